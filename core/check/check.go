@@ -1,0 +1,107 @@
+// Package check judges a run from its octets and primitives alone. It shares no state with the entities.
+package check
+
+import (
+	"example.com/tpdu-explorer/core/scenario"
+	"example.com/tpdu-explorer/core/tpdu"
+	"example.com/tpdu-explorer/core/trace"
+)
+
+// A Checker watches the events of one run.
+type Checker struct {
+	scenario *scenario.Scenario
+	nodes    map[string]*node
+	ends     []*end // every connection end there has been, oldest first
+	matches  []int  // for each expectation
+	findings []trace.Event
+}
+
+type node struct {
+	name   string
+	manual bool
+	// ends holds the latest connection end to have each reference.
+	ends map[tpdu.Reference]*end
+
+	// nsdu holds the TPDUs that arrived last, and from whom; its AKs take effect once it is known to be whole.
+	nsdu    []tpdu.Parsed
+	from    string
+	pending bool
+
+	paused, crashed bool
+	credit          int
+}
+
+// An end is one user's end of a connection.
+type end struct {
+	node *node
+	peer string
+	// other is the far end, once a CC has tied the two together.
+	other *end
+	// over is set once the user has disconnected, or been told of a disconnection.
+	over bool
+
+	terms  tpdu.Terms
+	agreed bool
+	window window
+
+	normal, expedited stream
+}
+
+// New makes a checker for a run of s.
+func New(s *scenario.Scenario) *Checker {
+	c := &Checker{scenario: s, nodes: map[string]*node{}, matches: make([]int, len(s.Expect))}
+	for _, n := range s.Nodes {
+		c.nodes[n.Name] = &node{name: n.Name, manual: n.Manual, credit: n.Credit, ends: map[tpdu.Reference]*end{}}
+	}
+	return c
+}
+
+// Observe takes the next event and returns the findings that it gives rise to, without Seq or T.
+// The slice is reused by the next call.
+func (c *Checker) Observe(e *trace.Event) []trace.Event {
+	c.findings = c.findings[:0]
+	switch {
+	case e.Kind == trace.Send:
+		c.send(c.nodes[e.Node], e)
+	case e.Kind == trace.Receive:
+		c.nodes[e.Node].receive(e)
+	case e.Kind == trace.Primitive:
+		c.primitive(c.nodes[e.Node], e)
+	case e.Kind == trace.User:
+		c.nodes[e.Node].follow(e)
+	case e.IsCrash():
+		c.nodes[e.Node].crashed = true
+	}
+	return c.findings
+}
+
+// Finish returns the findings that only the end of a run can give. A run that was cut off
+// before it settled may still have data on their way.
+func (c *Checker) Finish(settled bool) []trace.Event {
+	c.findings = nil
+	for _, sender := range c.ends {
+		c.undelivered(sender, settled)
+	}
+	for i := range c.findings {
+		c.Count(&c.findings[i])
+	}
+	c.unmetExpectations()
+	return c.findings
+}
+
+func (c *Checker) find(severity trace.Severity, name, clause string, about *trace.Event) *trace.Event {
+	c.findings = append(c.findings, trace.Event{
+		Kind: trace.Finding, Severity: severity, Name: name, Clause: clause,
+		Node: about.Node, Peer: about.Peer, Ref: about.Ref, Cause: about.Seq,
+	})
+	return &c.findings[len(c.findings)-1]
+}
+
+func (n *node) follow(e *trace.Event) {
+	switch e.Name {
+	case scenario.StopReading, scenario.ResumeReading:
+		n.paused = e.Name == scenario.StopReading
+	case scenario.Grant:
+		n.credit = int(e.Number)
+	}
+}

@@ -1,0 +1,123 @@
+package check
+
+import (
+	"bytes"
+	"slices"
+
+	"example.com/tpdu-explorer/core/tpdu"
+	"example.com/tpdu-explorer/core/trace"
+)
+
+// A stream is the TSDUs of one kind that one user has sent.
+type stream struct {
+	pending   []tsdu
+	delivered int
+	last      []byte
+	// broken is set after the first wrong delivery, since every later one would be wrong for the same reason.
+	broken bool
+}
+
+type tsdu struct {
+	data    []byte
+	request int
+	// afterExpedited counts the expedited TSDUs that were sent before it.
+	afterExpedited int
+}
+
+func (c *Checker) primitive(n *node, e *trace.Event) {
+	ref := tpdu.Reference(e.Ref)
+	if e.Name == trace.ConnectRequest || e.Name == trace.ConnectIndication {
+		n.takeAKs()
+		n.ends[ref] = &end{node: n, peer: e.Peer}
+		c.ends = append(c.ends, n.ends[ref])
+	}
+	me := n.ends[ref]
+	if me == nil {
+		return
+	}
+	switch e.Name {
+	case trace.ConnectIndication:
+		if cr, ok := n.last().(tpdu.CR); ok {
+			me.window.credit = int64(cr.Credit)
+		}
+	case trace.ConnectConfirm:
+		if cc, ok := n.last().(tpdu.CC); ok {
+			n.takeAKs()
+			me.terms, me.agreed, me.window.credit = cc.Terms(), true, int64(cc.Credit)
+			if other := c.nodes[me.peer].ends[cc.Src]; other != nil && other.other == nil && other.peer == n.name {
+				me.other, other.other = other, me
+			}
+		}
+	case trace.DisconnectRequest, trace.DisconnectIndication:
+		me.over = true
+	case trace.DataRequest:
+		me.normal.pending = append(me.normal.pending, tsdu{e.Octets, e.Seq, me.expedited.delivered + len(me.expedited.pending)})
+	case trace.ExpeditedRequest:
+		me.expedited.pending = append(me.expedited.pending, tsdu{data: e.Octets, request: e.Seq})
+	case trace.DataIndication, trace.ExpeditedIndication:
+		c.delivery(me, e)
+	}
+}
+
+// delivery holds an indication against the requests at the other end: once, whole and in order.
+func (c *Checker) delivery(receiver *end, e *trace.Event) {
+	sender := receiver.other
+	if c.nodes[receiver.peer].manual {
+		return // it has no user whose data these could be compared with
+	}
+	if sender == nil {
+		c.find(trace.Error, "unsent-data", "6.3.3", e)
+		return
+	}
+	s := &sender.normal
+	if e.Name == trace.ExpeditedIndication {
+		s = &sender.expedited
+	}
+	if s.broken {
+		return
+	}
+	at := slices.IndexFunc(s.pending, func(t tsdu) bool { return bytes.Equal(t.data, e.Octets) })
+	name, clause, number := "", "12.2.3.5", s.delivered+1
+	switch {
+	case at == 0 && s.pending[0].afterExpedited > sender.expedited.delivered && !sender.expedited.broken:
+		name, clause = "overtook-expedited", "12.2.3.4.2"
+	case at == 0:
+		s.pending[0] = tsdu{}
+		s.pending, s.delivered, s.last = s.pending[1:], s.delivered+1, e.Octets
+		return
+	case s.delivered > 0 && bytes.Equal(s.last, e.Octets):
+		name, number = "repeated-data", s.delivered
+	case at > 0:
+		name = "misordered-data"
+	case len(s.pending) == 0:
+		name, clause = "unsent-data", "6.3.3"
+	default:
+		name, clause = "wrong-data", "6.3.3"
+	}
+	s.broken = true
+	c.find(trace.Error, name, clause, e).Number = int32(number)
+}
+
+// undelivered judges the TSDUs that never arrived. They are excused if both users know that
+// the connection is gone, or if the receiving user will not take them.
+func (c *Checker) undelivered(sender *end, settled bool) {
+	receiver := c.nodes[sender.peer]
+	for _, s := range []*stream{&sender.normal, &sender.expedited} {
+		if len(s.pending) == 0 || s.broken || receiver.manual {
+			continue
+		}
+		severity, name, clause := trace.Error, "missing-data", "12.2.1.3 g"
+		switch {
+		case sender.knowsItIsOver() && (sender.other == nil || sender.other.knowsItIsOver()):
+			severity, name, clause = trace.Note, "cut-off-data", "6.7.2.4"
+		case !settled:
+			severity, name, clause = trace.Note, "unfinished-data", ""
+		case s == &sender.normal && !sender.over && (receiver.paused || receiver.credit == 0):
+			severity, name, clause = trace.Note, "unread-data", "12.2.3.6"
+		}
+		about := trace.Event{Node: sender.node.name, Peer: sender.peer, Seq: s.pending[0].request}
+		c.find(severity, name, clause, &about).Number = int32(s.delivered + 1)
+	}
+}
+
+func (e *end) knowsItIsOver() bool { return e.over || e.node.crashed }

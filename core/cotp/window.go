@@ -1,0 +1,32 @@
+package cotp
+
+// heldSpan is how many numbers from the lower edge Window.Held covers.
+const heldSpan = 64
+
+// showWindows reports each window that has changed since it was last reported.
+func (c *connection) showWindows() {
+	s, r, modulus := &c.sender, &c.receiver, c.terms.Format.Modulus()
+
+	send := Window{Lower: c.wire(s.lower), Upper: c.wire(s.upper()), Next: c.wire(s.next), Waiting: s.waiting(), Modulus: modulus}
+	for i := range min(s.highest-s.lower, heldSpan) {
+		if s.queue[i].held {
+			send.Held |= 1 << i
+		}
+	}
+	if send != s.shown || s.blocked != s.shownBlock {
+		s.shown, s.shownBlock = send, s.blocked
+		c.emit(Output{Kind: SendWindow, Window: send, Peer: c.peer, Why: s.blocked})
+	}
+
+	receive := Window{Lower: c.wire(r.next), Upper: c.wire(max(r.next, c.acker.upper())), Waiting: len(r.unread), Modulus: modulus}
+	for _, e := range r.early {
+		if e.number-r.next >= heldSpan {
+			break
+		}
+		receive.Held |= 1 << (e.number - r.next)
+	}
+	if receive != r.shown {
+		r.shown = receive
+		c.emit(Output{Kind: ReceiveWindow, Window: receive, Peer: c.peer})
+	}
+}

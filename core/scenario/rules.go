@@ -1,0 +1,159 @@
+package scenario
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"go.yaml.in/yaml/v4"
+
+	"example.com/tpdu-explorer/core/tpdu"
+)
+
+// The rules that tie one part of a scenario to another.
+
+func (s *Scenario) nodeMap() codec {
+	return codec{
+		func(d *decoder, n *yaml.Node) {
+			entries := d.entries(n)
+			if len(entries) < 2 || len(entries) > maxNodes {
+				d.fail(n, "scenario.node-count", "count", len(entries), "most", maxNodes)
+				return
+			}
+			s.Nodes = make([]Node, len(entries))
+			for i, e := range entries {
+				node := &s.Nodes[i]
+				text(&node.Name, maxName).read(d, e.key)
+				if strings.TrimSpace(node.Name) == "" {
+					d.fail(e.key, "scenario.no-name")
+				} else if first := slices.Index(d.names, node.Name); first >= 0 {
+					d.fail(e.key, "scenario.repeated-key", "name", node.Name, "line", entries[first].key.Line)
+				}
+				d.names = append(d.names, node.Name)
+				d.classAt = append(d.classAt, d.readFields(e.value, "node", node.fields())["class"].value)
+			}
+		},
+		func() string {
+			var written []string
+			for i := range s.Nodes {
+				written = append(written, writeName(s.Nodes[i].Name)+": "+braces(writeFields(s.Nodes[i].fields())))
+			}
+			return braces(written)
+		},
+	}
+}
+
+func (s *Scenario) nodeName(into *string) codec {
+	return optional(into, codec{
+		func(d *decoder, n *yaml.Node) { choice(into, "node", d.names...).read(d, n) },
+		func() string { return writeName(*into) },
+	})
+}
+
+// writeName leaves the usual one-letter names without quotes.
+func writeName(name string) string {
+	if len(name) == 1 && 'A' <= name[0] && name[0] <= 'Z' {
+		return name
+	}
+	return strconv.Quote(name)
+}
+
+// require reports the first of keys that is not given.
+func (d *decoder) require(n *yaml.Node, given map[string]entry, keys ...string) {
+	for _, key := range keys {
+		if _, ok := given[key]; !ok {
+			d.fail(n, "scenario.missing."+key)
+		}
+	}
+}
+
+// fitVerb reports a key that does not go with the value of "do".
+func (d *decoder) fitVerb(do string, verbs []verb, fields []field, given map[string]entry) {
+	keys := verbs[slices.Index(verbNames(verbs), do)].keys
+	for _, f := range fields {
+		if e, ok := given[f.key]; ok && f.key != "do" && !slices.Contains(keys, f.key) {
+			d.fail(e.key, "scenario.key-for-verb", "name", f.key, "verb", do, "known", strings.Join(keys, ", "))
+		}
+	}
+}
+
+func (s *Scenario) action(a *Action) codec {
+	fields := func() []field { return s.actionFields(a) }
+	return checkedRecord(fields, "action", func(d *decoder, n *yaml.Node, given map[string]entry) {
+		if d.require(n, given, "node", "do"); d.err != nil {
+			return
+		}
+		d.fitVerb(a.Do, scriptVerbs, fields(), given)
+		index := s.Node(a.Node)
+		node := &s.Nodes[index]
+		if node.Manual && a.Do != Inject {
+			d.fail(given["do"].value, "scenario.manual", "node", a.Node, "verb", a.Do)
+		}
+		if a.To == a.Node {
+			d.fail(given["to"].value, "scenario.to-self", "node", a.Node)
+		}
+		if a.Do == Connect || a.Do == Inject {
+			if a.To == "" && len(s.Nodes) == 2 {
+				a.To = s.Nodes[1-index].Name
+			} else {
+				d.require(n, given, "to")
+			}
+		}
+		switch {
+		case a.Do == Connect && node.Class != 4:
+			d.fail(d.classAt[index], "scenario.class", "class", node.Class)
+		case a.Do == Inject:
+			d.require(n, given, "hex")
+		case a.Do == Grant:
+			d.require(n, given, "credit")
+		}
+		d.checkData(a, n, given)
+	})
+}
+
+func (d *decoder) checkData(a *Action, n *yaml.Node, given map[string]entry) {
+	var source *yaml.Node
+	for _, key := range []string{"text", "hex", "bytes"} {
+		if e, ok := given[key]; ok && source != nil {
+			d.fail(e.key, "scenario.two-kinds-of-data")
+		} else if ok {
+			source = e.value
+		}
+	}
+	length := len(a.Text) + len(a.Hex) + a.Bytes
+	most, limited := map[string]int{
+		Connect: tpdu.MaxConnectData, Expedite: tpdu.MaxExpeditedData, Disconnect: tpdu.MaxDisconnectData,
+	}[a.Do]
+	switch {
+	case length == 0 && (a.Do == Send || a.Do == Expedite):
+		d.fail(n, "scenario.no-data", "verb", a.Do)
+	case limited && length > most:
+		d.fail(source, "scenario.too-much-data", "verb", a.Do, "length", length, "most", most)
+	}
+}
+
+func (s *Scenario) fault(f *Fault) codec {
+	fields := func() []field { return s.faultFields(f) }
+	return checkedRecord(fields, "fault", func(d *decoder, n *yaml.Node, given map[string]entry) {
+		if d.require(n, given, "do"); d.err != nil {
+			return
+		}
+		d.fitVerb(f.Do, faultVerbs, fields(), given)
+		if f.Do == Crash {
+			d.require(n, given, "node")
+		}
+	})
+}
+
+func (s *Scenario) expectation(e *Expectation) codec {
+	fields := func() []field { return s.expectationFields(e) }
+	return checkedRecord(fields, "expectation", func(d *decoder, n *yaml.Node, given map[string]entry) {
+		d.require(n, given, "kind")
+		if pdu, ok := given["pdu"]; ok && e.Kind != "send" && e.Kind != "receive" {
+			d.fail(pdu.key, "scenario.key-for-kind", "name", "pdu", "known", "send, receive")
+		}
+		if action, ok := given["action"]; ok && e.Kind != "timer" {
+			d.fail(action.key, "scenario.key-for-kind", "name", "action", "known", "timer")
+		}
+	})
+}

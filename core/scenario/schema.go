@@ -1,0 +1,184 @@
+package scenario
+
+import (
+	"time"
+
+	"example.com/tpdu-explorer/core/tpdu"
+)
+
+// The keys of the format. Reading, writing and the lists in error messages all come from these tables.
+// A default is part of what a stored link means, so none may change within a version.
+
+// Limits on what a scenario may ask for.
+const (
+	// MaxSize is the most octets that a scenario file, or the scenario in a link, may have.
+	MaxSize     = 1 << 20
+	maxNodes    = 5000
+	maxTSDU     = 16 << 20
+	maxCount    = 10_000_000
+	maxSelector = 28
+	maxName     = 64
+	maxTime     = 1000 * time.Hour
+	maxInterval = 24 * time.Hour
+)
+
+// Version is the version of the format that Encode writes.
+const Version = 1
+
+var optionNames = append([]string{"extended", "no-flow-control"}, tpdu.Options(0xff).Names()...)
+
+var pduNames = []string{"CR", "CC", "DR", "DC", "DT", "ED", "AK", "EA", "RJ", "ER"}
+
+func (s *Scenario) fields() []field {
+	version := Version
+	return []field{
+		{"version", formatVersion(&version), ""},
+		{"title", text(&s.Title, MaxSize), `""`},
+		{"about", text(&s.About, MaxSize), `""`},
+		{"protocol", available(&s.Protocol, "protocol", 1, "x224", "x234", "ectp"), "x224"},
+		{"seed", integer(&s.Seed, 0, 1<<63-1), "1"},
+		{"until", duration(&s.Until, 0, maxTime), "0s"},
+		{"network", record(s.Network.fields, "network"), "{}"},
+		{"nodes", s.nodeMap(), ""},
+		{"script", list(&s.Script, s.action), ""},
+		{"faults", list(&s.Faults, s.fault), "[]"},
+		{"expect", list(&s.Expect, s.expectation), "[]"},
+	}
+}
+
+func (n *Network) fields() []field {
+	return []field{
+		{"service", available(&n.Service, "service", 1, "clns", "cons"), "clns"},
+		{"delay", duration(&n.Delay, 0, maxInterval), "50ms"},
+		{"jitter", duration(&n.Jitter, 0, maxInterval), "0s"},
+		{"loss", chance(&n.Loss), "0%"},
+		{"duplicate", chance(&n.Duplicate), "0%"},
+		{"corrupt", chance(&n.Corrupt), "0%"},
+		{"rate", rate(&n.Rate), "unlimited"},
+		{"max-nsdu", optional(&n.MaxNSDU, integer(&n.MaxNSDU, tpdu.MinSize, maxTSDU)), ""},
+		{"lifetime", interval(&n.Lifetime), ""},
+	}
+}
+
+func (n *Node) fields() []field {
+	class := func(c *int) codec { return integer(c, 0, 4) }
+	option := func(o *string) codec { return choice(o, "option", optionNames...) }
+	var without []string
+	return []field{
+		{"class", class(&n.Class), "4"},
+		{"alternatives", list(&n.Alternatives, class), "[]"},
+		{"classes", list(&n.Classes, class), "[0, 1, 2, 3, 4]"},
+		{"credit", integer(&n.Credit, 0, tpdu.Extended.MaxCredit()), "8"},
+		{"tpdu-size", optional(&n.TPDUSize, tpduSize(&n.TPDUSize)), ""},
+		{"options", list(&n.Options, option), "[]"},
+		{"declines", list(&n.Declines, option), "[]"},
+		{"timers", record(n.Timers.fields, "timers"), "{}"},
+		{"tsap", selector(&n.TSAP), `""`},
+		{"reference", optional(&n.Reference, integer(&n.Reference, 1, 1<<16-1)), ""},
+		{"references", optional(&n.References, integer(&n.References, 1, 1<<16-1)), ""},
+		{"refuse", flag(&n.Refuse), "false"},
+		{"early-dr", flag(&n.EarlyDR), "false"},
+		{"manual", flag(&n.Manual), "false"},
+		{"without", list(&without, func(*string) codec { return refused("scenario.without") }), "[]"},
+	}
+}
+
+func (t *Timers) fields() []field {
+	return []field{
+		{"T1", interval(&t.T1), ""},
+		{"N", optional(&t.N, integer(&t.N, 1, 1000)), ""},
+		{"W", interval(&t.W), ""},
+		{"I", interval(&t.I), ""},
+		{"L", interval(&t.L), ""},
+		{"AL", duration(&t.AL, 0, (1<<16-1)*time.Millisecond), "0s"},
+		{"TTR", interval(&t.TTR), ""},
+		{"TWR", interval(&t.TWR), ""},
+		{"TS1", interval(&t.TS1), ""},
+		{"TS2", interval(&t.TS2), ""},
+	}
+}
+
+// A verb is a value of "do", with the keys that go with it.
+type verb struct {
+	name string
+	keys []string
+}
+
+var scriptVerbs = []verb{
+	{Connect, []string{"at", "node", "to", "tsap", "text", "bytes", "hex"}},
+	{Send, []string{"at", "node", "to", "text", "bytes", "hex", "count"}},
+	{Expedite, []string{"at", "node", "to", "text", "bytes", "hex", "count"}},
+	{Disconnect, []string{"at", "node", "to", "text", "bytes", "hex"}},
+	{StopReading, []string{"at", "node"}},
+	{ResumeReading, []string{"at", "node"}},
+	{Grant, []string{"at", "node", "credit"}},
+	{Inject, []string{"at", "node", "to", "hex"}},
+}
+
+func (s *Scenario) actionFields(a *Action) []field {
+	credit := integer(&a.Credit, 0, tpdu.Extended.MaxCredit())
+	if a.Do != Grant {
+		credit = optional(&a.Credit, credit)
+	}
+	return []field{
+		{"at", duration(&a.At, 0, maxTime), "0s"},
+		{"node", s.nodeName(&a.Node), ""},
+		{"do", choice(&a.Do, "action", verbNames(scriptVerbs)...), ""},
+		{"to", s.nodeName(&a.To), ""},
+		{"tsap", selector(&a.TSAP), `""`},
+		{"text", text(&a.Text, MaxSize), `""`},
+		{"hex", octets(&a.Hex), ""},
+		{"bytes", optional(&a.Bytes, integer(&a.Bytes, 1, maxTSDU)), ""},
+		{"count", integer(&a.Count, 1, maxCount), "1"},
+		{"credit", credit, ""},
+	}
+}
+
+var faultVerbs = []verb{
+	{Drop, []string{"pdu", "from", "to", "nth"}},
+	{Delay, []string{"pdu", "from", "to", "nth", "by"}},
+	{Duplicate, []string{"pdu", "from", "to", "nth", "by"}},
+	{Corrupt, []string{"pdu", "from", "to", "nth", "bit"}},
+	{Reset, []string{"at"}},
+	{Break, []string{"at"}},
+	{Partition, []string{"at", "for", "from", "to"}},
+	{Crash, []string{"at", "node"}},
+}
+
+func (s *Scenario) faultFields(f *Fault) []field {
+	return []field{
+		{"at", duration(&f.At, 0, maxTime), "0s"},
+		{"do", choice(&f.Do, "fault", verbNames(faultVerbs)...), ""},
+		{"pdu", choice(&f.PDU, "pdu", pduNames...), ""},
+		{"node", s.nodeName(&f.Node), ""},
+		{"from", s.nodeName(&f.From), ""},
+		{"to", s.nodeName(&f.To), ""},
+		{"nth", ordinals(&f.Nth), "1"},
+		{"by", interval(&f.By), ""},
+		{"bit", optional(&f.Bit, integer(&f.Bit, 1, 8*maxTSDU)), ""},
+		{"for", optional(&f.For, duration(&f.For, time.Microsecond, maxTime)), ""},
+	}
+}
+
+func (s *Scenario) expectationFields(e *Expectation) []field {
+	return []field{
+		{"kind", choice(&e.Kind, "kind", "send", "receive", "primitive", "fault", "timer", "state", "window", "finding", "user"), ""},
+		{"node", s.nodeName(&e.Node), ""},
+		{"name", text(&e.Name, maxName), `""`},
+		{"pdu", choice(&e.PDU, "pdu", pduNames...), ""},
+		{"action", choice(&e.Action, "timer-action", "start", "stop", "expire"), ""},
+		{"why", text(&e.Why, maxName), `""`},
+		{"bytes", orAny(&e.Bytes, maxTSDU), "any"},
+		{"after", duration(&e.After, 0, maxTime), "0s"},
+		{"before", optional(&e.Before, duration(&e.Before, time.Microsecond, maxTime)), ""},
+		{"count", orAny(&e.Count, 1<<31-1), "any"},
+	}
+}
+
+func verbNames(verbs []verb) []string {
+	var names []string
+	for _, v := range verbs {
+		names = append(names, v.name)
+	}
+	return names
+}

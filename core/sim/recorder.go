@@ -1,0 +1,74 @@
+package sim
+
+import (
+	"time"
+
+	"example.com/tpdu-explorer/core/check"
+	"example.com/tpdu-explorer/core/trace"
+)
+
+// A recorder numbers events, shows them to the checker and hands them on.
+type recorder struct {
+	yield   func(*trace.Event) bool
+	stopped bool
+	checker *check.Checker
+	event   trace.Event
+	seq     int
+	now     time.Duration
+
+	// keepAlive is set while the task in hand is keep-alive traffic. While holding is set too,
+	// events are held back, and handed on only if real activity follows.
+	keepAlive, holding bool
+	held               []trace.Event
+	lastActive         time.Duration
+	lastHandedOn       time.Duration
+}
+
+// record adds an event, and then whatever the checker finds in it. It returns the event's Seq.
+func (r *recorder) record(e trace.Event) int {
+	e.KeepAlive = r.keepAlive
+	seq := r.publish(e)
+	for _, finding := range r.checker.Observe(&r.event) {
+		r.publish(finding)
+	}
+	return seq
+}
+
+// find records a finding of the simulator's own.
+func (r *recorder) find(e trace.Event) {
+	e.Kind, r.keepAlive = trace.Finding, false
+	r.record(e)
+}
+
+func (r *recorder) publish(e trace.Event) int {
+	e.Seq, e.T = r.seq, r.now
+	r.seq++
+	r.event = e
+	if e.KeepAlive && r.holding {
+		r.held = append(r.held, e)
+		return e.Seq
+	}
+	r.wake()
+	r.handOn(&r.event)
+	return e.Seq
+}
+
+// wake notes real activity, which makes the keep-alive traffic before it part of the run.
+func (r *recorder) wake() {
+	r.lastActive = r.now
+	for i := range r.held {
+		r.handOn(&r.held[i])
+	}
+	r.held = r.held[:0]
+}
+
+func (r *recorder) handOn(e *trace.Event) {
+	r.checker.Count(e)
+	r.lastHandedOn = e.T
+	r.stopped = r.stopped || !r.yield(e)
+}
+
+// dropHeld ends the run at the last event that was handed on.
+func (r *recorder) dropHeld() {
+	r.seq, r.now, r.held = r.seq-len(r.held), r.lastHandedOn, nil
+}

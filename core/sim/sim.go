@@ -1,0 +1,129 @@
+// Package sim runs a scenario: it wires entities, their users and a network together, and records what happens.
+// A run is a pure function of its scenario.
+package sim
+
+import (
+	"iter"
+	"time"
+
+	"example.com/tpdu-explorer/core/check"
+	"example.com/tpdu-explorer/core/network"
+	"example.com/tpdu-explorer/core/scenario"
+	"example.com/tpdu-explorer/core/tpdu"
+	"example.com/tpdu-explorer/core/trace"
+)
+
+// Options limit a run.
+type Options struct {
+	// MaxEvents ends the run, with a finding, once it has this many events. Zero is no limit.
+	MaxEvents int
+}
+
+// endOfTime keeps simulated time far from overflowing.
+const endOfTime = 100 * 365 * 24 * time.Hour
+
+// Run gives the events of a scenario in order, the checker's findings among them.
+// It keeps none, and the Event is reused: copy what is to be kept, as trace.Collect does.
+func Run(s *scenario.Scenario, o Options) iter.Seq[*trace.Event] {
+	return func(yield func(*trace.Event) bool) {
+		w := &world{scenario: s, network: network.New(s), index: map[string]int{}}
+		w.recorder = recorder{yield: yield, checker: check.New(s)}
+		w.populate()
+		w.run(o)
+	}
+}
+
+type world struct {
+	recorder
+	scenario *scenario.Scenario
+	network  *network.CLNS
+	nodes    []*node
+	index    map[string]int
+	agenda   agenda
+
+	// patience is how long after the last real activity an inactivity timer could still run out.
+	patience time.Duration
+	transit  time.Duration
+	parts    []tpdu.Parsed
+	types    []string
+}
+
+func (w *world) populate() {
+	s := w.scenario
+	configs := entityConfigs(s)
+	for i := range s.Nodes {
+		w.index[s.Nodes[i].Name] = i
+		w.nodes = append(w.nodes, newNode(w, i, configs[i]))
+		w.transit = configs[i].Network.Transit
+	}
+	for i := range s.Faults {
+		if f := &s.Faults[i]; f.Timed() {
+			w.agenda.add(&task{at: f.At, do: func() { w.strike(i) }})
+		}
+	}
+	for i := range s.Script {
+		a := &s.Script[i]
+		w.agenda.add(&task{at: a.At, do: func() { w.nodes[w.index[a.Node]].perform(a) }})
+	}
+}
+
+func (w *world) run(o Options) {
+	until, settled := w.scenario.Until, true
+	for !w.stopped {
+		next := w.agenda.next()
+		// Whether only keep-alive traffic is left shows by looking ahead: it is held back, and
+		// dropped if nothing else comes of it before every inactivity timer has had its chance.
+		w.holding = until == 0 && w.agenda.work == 0
+		if next == nil || w.holding && next.at > w.lastActive+w.patience {
+			break
+		}
+		if until > 0 && next.at > until {
+			settled = false
+			break
+		}
+		if o.MaxEvents > 0 && w.seq >= o.MaxEvents || next.at > endOfTime {
+			w.find(trace.Event{Name: "run-too-long", Severity: trace.Warning, Cause: trace.None, Number: int32(w.seq)})
+			return
+		}
+		w.agenda.remove(next)
+		w.now, w.keepAlive = next.at, false
+		next.do()
+	}
+	w.dropHeld()
+	w.finish(settled)
+}
+
+// finish reports what the scenario asked for and never got to, then lets the checker have the last word.
+func (w *world) finish(settled bool) {
+	w.keepAlive = false
+	for _, n := range w.nodes {
+		if len(n.user.held) > 0 && settled && !n.crashed {
+			w.find(trace.Event{Name: "never-sent", Severity: trace.Note, Node: n.Name, Cause: trace.None})
+		}
+	}
+	for i := range w.scenario.Faults {
+		if w.network.Missed(i) {
+			w.find(trace.Event{Name: "fault-missed", Severity: trace.Note, Cause: trace.None, Number: int32(i + 1)})
+		}
+	}
+	for _, finding := range w.checker.Finish(settled) {
+		w.publish(finding)
+	}
+}
+
+// strike carries out the scenario's i-th fault, which happens at a time.
+func (w *world) strike(i int) {
+	f := &w.scenario.Faults[i]
+	e := trace.Event{Kind: trace.Fault, Name: f.Do, Node: f.Node, Why: trace.Scripted, Cause: trace.None}
+	switch f.Do {
+	case scenario.Crash:
+		if n := w.nodes[w.index[f.Node]]; !n.crashed {
+			n.crash(w.record(e))
+		}
+	case scenario.Partition:
+		e.Node, e.Peer, e.Duration = f.From, f.To, f.For
+		w.record(e)
+	default:
+		w.find(trace.Event{Name: "no-network-connection", Severity: trace.Note, Cause: trace.None, Number: int32(i + 1)})
+	}
+}

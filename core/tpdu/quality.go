@@ -1,0 +1,76 @@
+package tpdu
+
+// Quality holds the quality-of-service parameters of a CR or CC (13.3.4 j to m).
+type Quality struct {
+	// Throughput is in octets a second: the maximum, then optionally the average.
+	Throughput []Targets
+	ErrorRate  Optional[ErrorRate]
+	// Priority is highest at 0.
+	Priority Optional[uint16]
+	// TransitDelay is in milliseconds.
+	TransitDelay Optional[Targets]
+}
+
+// Targets are a wish and the worst that is acceptable, from calling to called and then for the way back.
+type Targets struct{ Target, Worst, BackTarget, BackWorst uint32 }
+
+// An ErrorRate gives residual error rates as negative powers of ten, for TSDUs whose size is a power of two.
+type ErrorRate struct{ Target, Worst, SizeCode uint8 }
+
+func (w *writer) quality(q Quality) {
+	if len(q.Throughput) > 0 {
+		w.parameter(codeThroughput, 12*len(q.Throughput))
+		for _, t := range q.Throughput {
+			w.targets(t, 3)
+		}
+	}
+	if rate := q.ErrorRate.Value; q.ErrorRate.Present {
+		w.b = append(w.b, codeErrorRate, 3, rate.Target, rate.Worst, rate.SizeCode)
+	}
+	w.uintParameter(codePriority, q.Priority.Present, uint32(q.Priority.Value), 2)
+	if q.TransitDelay.Present {
+		w.parameter(codeTransitDelay, 8)
+		w.targets(q.TransitDelay.Value, 2)
+	}
+}
+
+func (w *writer) targets(t Targets, octets int) {
+	for _, value := range [...]uint32{t.Target, t.Worst, t.BackTarget, t.BackWorst} {
+		w.uint(value, octets)
+	}
+}
+
+func (r *reader) quality(q *Quality, p parameter) {
+	switch p.code {
+	case codeThroughput:
+		if r.sized(p, p.length == 12 || p.length == 24) {
+			q.Throughput = []Targets{r.targets("throughput", 24, "13.3.4 j")}
+			if p.length == 24 {
+				q.Throughput = append(q.Throughput, r.targets("average-throughput", 24, "13.3.4 j"))
+			}
+		}
+	case codeErrorRate:
+		if r.sized(p, p.length == 3) {
+			q.ErrorRate = Some(ErrorRate{
+				uint8(r.bits("error-rate-target", 8, "13.3.4 k")),
+				uint8(r.bits("error-rate-worst", 8, "13.3.4 k")),
+				uint8(r.bits("error-rate-size", 8, "13.3.4 k")),
+			})
+		}
+	case codePriority:
+		readUint(r, p, &q.Priority, 2, "priority", "13.3.4 l")
+	case codeTransitDelay:
+		if r.sized(p, p.length == 8) {
+			q.TransitDelay = Some(r.targets("delay", 16, "13.3.4 m"))
+		}
+	default:
+		r.unknown(p)
+	}
+}
+
+func (r *reader) targets(name string, bits int, clause string) Targets {
+	return Targets{
+		r.bits(name+"-target", bits, clause), r.bits(name+"-worst", bits, clause),
+		r.bits(name+"-back-target", bits, clause), r.bits(name+"-back-worst", bits, clause),
+	}
+}

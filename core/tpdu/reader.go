@@ -1,0 +1,105 @@
+package tpdu
+
+import "example.com/tpdu-explorer/core/message"
+
+// A reader walks through one TPDU. After an error it reads zeros, so that callers need not check each step.
+type reader struct {
+	Parsed
+	dissect    bool
+	kind       Type
+	bit        int // the next bit to read
+	headerEnd  int // the offset of the first octet after the header
+	checksumAt int
+	err        *Error
+}
+
+func (r *reader) offset() int { return r.bit / 8 }
+
+func (r *reader) fail(offset int, clause string, problem message.Message) bool {
+	if r.err == nil {
+		r.err = &Error{offset, clause, problem}
+	}
+	return false
+}
+
+// bits reads a field of up to 32 bits from the header.
+func (r *reader) bits(name string, count int, clause string) uint32 {
+	end := r.bit + count
+	if end > 8*r.headerEnd {
+		r.fail(0, "13.2.2.1", message.New("wire.short-fixed-part", "length", r.headerEnd-1, "type", r.kind))
+	}
+	if r.err != nil {
+		return 0
+	}
+	var window uint64
+	for _, b := range r.Octets[r.offset() : (end+7)/8] {
+		window = window<<8 | uint64(b)
+	}
+	value := uint32(window >> (-end & 7) & (1<<count - 1))
+	r.advance(Field{Name: name, Bits: count, Value: value, Clause: clause})
+	return value
+}
+
+// fixed reads a field of the fixed part.
+func (r *reader) fixed(name string, count int) uint32 {
+	return r.bits(name, count, r.kind.info().fixed)
+}
+
+// octets reads a field of any length that is known to be there.
+func (r *reader) octets(name string, count int, clause string) []byte {
+	value := r.Octets[r.offset() : r.offset()+count : r.offset()+count]
+	if count > 0 {
+		r.advance(Field{Name: name, Bits: 8 * count, Opaque: true, Clause: clause})
+	}
+	return value
+}
+
+func (r *reader) advance(f Field) {
+	if f.Bit = r.bit; r.dissect {
+		r.Fields = append(r.Fields, f)
+	}
+	r.bit += f.Bits
+}
+
+func (r *reader) dst() Reference {
+	r.Dst = Reference(r.fixed("dst-ref", 16))
+	return r.Dst
+}
+
+func (r *reader) src() Reference { return Reference(r.fixed("src-ref", 16)) }
+
+// format tells normal from extended by LI. Every parameter of a numbered TPDU has an even length,
+// so the fixed part alone decides whether LI is odd (13.7.4, note).
+func (r *reader) format() Format {
+	if (r.headerEnd-1)%2 == 1 {
+		r.Format = Extended
+	}
+	return r.Format
+}
+
+// number reads a TPDU number, whose top bit has been read already.
+func (r *reader) number(name string) uint32 {
+	if r.Format == Extended {
+		return r.fixed(name, 31)
+	}
+	return r.fixed(name, 7)
+}
+
+// unused reads bits that should be zero and that a receiver ignores.
+func (r *reader) unused(count int) {
+	if at := r.offset(); r.fixed("unused", count) != 0 {
+		r.depart(Warning, "unused-bits-set", r.kind.info().fixed, at, CauseUnspecified)
+	}
+}
+
+// data reads what follows the header, of which the standard allows at most limit octets.
+func (r *reader) data(limit int) []byte {
+	count := len(r.Octets) - r.headerEnd
+	if r.err != nil || count == 0 {
+		return nil
+	}
+	if count > limit {
+		r.depart(Invalid, "too-much-data", r.kind.info().data, r.headerEnd+limit, CauseUnspecified)
+	}
+	return r.octets("data", count, r.kind.info().data)
+}

@@ -1,0 +1,143 @@
+package trace
+
+import (
+	"encoding/hex"
+	"fmt"
+	"strconv"
+	"unicode/utf8"
+
+	"example.com/tpdu-explorer/core/message"
+)
+
+// AppendJSON adds the event as one line of JSON. It does without encoding/json, whose reflection
+// would dominate the time of a long run.
+func (e *Event) AppendJSON(b []byte) []byte {
+	o := object(strconv.AppendInt(append(b, `{"seq":`...), int64(e.Seq), 10))
+	o.number("t", e.T.Microseconds())
+	o.text("kind", e.Kind.String())
+	o.text("node", e.Node)
+	e.appendKindFields(&o)
+	if e.Ref != 0 {
+		o.number("ref", int64(e.Ref))
+	}
+	if e.Cause != None {
+		o.number("cause", int64(e.Cause))
+	}
+	o.textIfSet("why", e.Why)
+	o.textIfSet("clause", e.Clause)
+	o.textIfSet("cell", e.Cell)
+	o.flag("concatenated", e.Joined)
+	o.flag("keep-alive", e.KeepAlive)
+	return append(o, "}\n"...)
+}
+
+func (e *Event) appendKindFields(o *object) {
+	switch e.Kind {
+	case Send:
+		o.text("pdu", e.Name)
+		o.text("to", e.Peer)
+		o.hex(e.Octets)
+		if e.Count > 0 {
+			o.number("transmission", int64(e.Count))
+		}
+	case Receive:
+		o.text("pdu", e.Name)
+		o.text("from", e.Peer)
+		o.hex(e.Octets)
+	case Window:
+		e.appendEdges(o)
+	default:
+		o.text("name", e.Name)
+	}
+	switch {
+	case e.Kind == Primitive:
+		o.textIfSet("peer", e.Peer)
+		o.hex(e.Octets)
+		if e.Name == DisconnectIndication {
+			o.number("reason", int64(e.Reason))
+		}
+	case e.Kind == Timer:
+		o.text("action", e.Action.String())
+	case e.Kind == Finding:
+		o.text("severity", e.Severity.String())
+		if e.Number > 0 {
+			o.number("number", int64(e.Number))
+		}
+	case e.Kind == Fault && e.Name == "corrupt":
+		o.number("bit", int64(e.Number))
+	case e.Kind == User && e.Name == "grant":
+		o.number("credit", int64(e.Number))
+	}
+	if e.Duration > 0 {
+		o.number("duration", e.Duration.Microseconds())
+	}
+}
+
+func (e *Event) appendEdges(o *object) {
+	o.text("side", e.Side.String())
+	o.number("lower", int64(e.Edges.Lower))
+	o.number("upper", int64(e.Edges.Upper))
+	if e.Side == Sending {
+		o.number("next", int64(e.Edges.Next))
+	}
+	o.number("waiting", int64(e.Edges.Waiting))
+	if e.Edges.Held != 0 {
+		o.key("held")
+		separator := byte('[')
+		for i := range uint32(64) {
+			if e.Edges.Held&(1<<i) != 0 {
+				*o = strconv.AppendInt(append(*o, separator), int64((e.Edges.Lower+i)%e.Edges.Modulus), 10)
+				separator = ','
+			}
+		}
+		*o = append(*o, ']')
+	}
+	o.text("peer", e.Peer)
+}
+
+// An object is JSON text that has its first member and lacks its closing brace.
+type object []byte
+
+func (o *object) key(name string) { *o = append(append(append(*o, `,"`...), name...), `":`...) }
+
+func (o *object) number(name string, value int64) {
+	o.key(name)
+	*o = strconv.AppendInt(*o, value, 10)
+}
+
+func (o *object) flag(name string, set bool) {
+	if set {
+		o.key(name)
+		*o = append(*o, "true"...)
+	}
+}
+
+func (o *object) hex(octets []byte) {
+	o.key("hex")
+	*o = append(hex.AppendEncode(append(*o, '"'), octets), '"')
+}
+
+func (o *object) textIfSet(name, value string) {
+	if value != "" {
+		o.text(name, value)
+	}
+}
+
+// text escapes more than JSON asks, so that a trace is safe to print on a terminal.
+func (o *object) text(name, value string) {
+	o.key(name)
+	b := append(*o, '"')
+	for _, r := range value {
+		switch {
+		case r == '"' || r == '\\':
+			b = append(b, '\\', byte(r))
+		case ' ' <= r && r <= '~':
+			b = append(b, byte(r))
+		case message.Unprintable(r):
+			b = fmt.Appendf(b, `\u%04x`, r)
+		default:
+			b = utf8.AppendRune(b, r)
+		}
+	}
+	*o = append(b, '"')
+}
