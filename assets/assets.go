@@ -1,0 +1,27 @@
+// Package assets holds the files that the explorer ships: message catalogues, built-in scenarios, styles and the boot script.
+package assets
+
+import (
+	"embed"
+	"sync"
+
+	"example.com/tpdu-explorer/core/message"
+)
+
+// Static holds what the site serves as it is, under static/.
+//
+//go:embed static
+var Static embed.FS
+
+// TimelineCSS styles the timeline, on the page and in an exported picture.
+//
+//go:embed static/timeline.css
+var TimelineCSS string
+
+//go:embed messages/en.txt
+var english string
+
+var englishCatalogue = sync.OnceValue(func() *message.Catalogue { return message.Parse(english, message.Errors()) })
+
+// English returns the English catalogue.
+func English() *message.Catalogue { return englishCatalogue() }

@@ -1,0 +1,56 @@
+package assets
+
+import (
+	"embed"
+	"sync"
+
+	"example.com/tpdu-explorer/core/scenario"
+)
+
+//go:embed scenarios/*.yaml
+var scenarios embed.FS
+
+// A BuiltIn is a scenario that ships with the explorer. The catalogues have "group.<Group>" and "about.<Name>" for it.
+type BuiltIn struct{ Name, Group string }
+
+// BuiltIns lists the built-in scenarios in teaching order. The first is what a first visit shows.
+func BuiltIns() []BuiltIn {
+	return []BuiltIn{
+		{"handshake", "basics"},
+		{"two-way", "basics"},
+		{"negotiation", "basics"},
+		{"refusal", "basics"},
+		{"expedited", "basics"},
+		{"lost-cc", "recovery"},
+		{"lost-dt", "recovery"},
+		{"lost-ak", "recovery"},
+		{"reordering", "recovery"},
+		{"damaged-dt", "recovery"},
+		{"selective-ack", "recovery"},
+		{"old-duplicate-cr", "recovery"},
+		{"closed-window", "flow"},
+		{"credit-reduction", "flow"},
+		{"dead-peer", "failure"},
+		{"partition", "failure"},
+		{"frozen-reference", "failure"},
+		{"protocol-error", "failure"},
+		{"hostile-network", "failure"},
+	}
+}
+
+// Scenario gives the built-in scenario of that name, or nil. Callers share it, and must not change it.
+func Scenario(name string) *scenario.Scenario { return parsed()[name] }
+
+var parsed = sync.OnceValue(func() map[string]*scenario.Scenario {
+	all := map[string]*scenario.Scenario{}
+	for _, b := range BuiltIns() {
+		source, err := scenarios.ReadFile("scenarios/" + b.Name + ".yaml")
+		if err == nil {
+			all[b.Name], err = scenario.Parse(b.Name, source)
+		}
+		if err != nil {
+			panic(err)
+		}
+	}
+	return all
+})

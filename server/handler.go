@@ -1,0 +1,116 @@
+package server
+
+import (
+	"bytes"
+	"compress/gzip"
+	"io"
+	"net/http"
+	"path"
+	"strconv"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/andybalholm/brotli"
+)
+
+// contentSecurityPolicy allows the site's own files and nothing else: no inline script or style, no other origin.
+const contentSecurityPolicy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; img-src 'self'; " +
+	"connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
+
+// The system's own table of types cannot be trusted with these: some give .js as text/plain.
+var contentTypes = map[string]string{
+	".html": "text/html; charset=utf-8",
+	".css":  "text/css; charset=utf-8",
+	".js":   "text/javascript; charset=utf-8",
+	".svg":  "image/svg+xml",
+	".wasm": "application/wasm",
+}
+
+// brotliQuality compresses the program in a fraction of a second. The best quality would keep the first visitor waiting.
+const brotliQuality = 5
+
+// A file is compressed once for each encoding, when that is first asked for.
+type file struct {
+	digest  string
+	encoded map[string]func() []byte
+}
+
+func newFile(content []byte) file {
+	compressed := func(open func(io.Writer) io.WriteCloser) func() []byte {
+		return sync.OnceValue(func() []byte {
+			var b bytes.Buffer
+			// A bytes.Buffer never fails, so neither does the compressor.
+			w := open(&b)
+			_, _ = w.Write(content)
+			_ = w.Close()
+			return b.Bytes()
+		})
+	}
+	return file{digest(content), map[string]func() []byte{
+		"identity": func() []byte { return content },
+		"gzip":     compressed(func(w io.Writer) io.WriteCloser { return gzip.NewWriter(w) }),
+		"br":       compressed(func(w io.Writer) io.WriteCloser { return brotli.NewWriterLevel(w, brotliQuality) }),
+	}}
+}
+
+// Handler serves the site's files, and nothing else.
+func (s Site) Handler() http.Handler {
+	files := map[string]file{}
+	for name, content := range s {
+		files[name] = newFile(content)
+	}
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		header := w.Header()
+		header.Set("Content-Security-Policy", contentSecurityPolicy)
+		header.Set("X-Content-Type-Options", "nosniff")
+		header.Set("Referrer-Policy", "no-referrer")
+		name := strings.TrimPrefix(r.URL.Path, "/")
+		if name == "" {
+			name = index
+		}
+		f, found := files[name]
+		switch {
+		case r.Method != http.MethodGet && r.Method != http.MethodHead:
+			header.Set("Allow", "GET, HEAD")
+			http.Error(w, http.StatusText(http.StatusMethodNotAllowed), http.StatusMethodNotAllowed)
+		case !found:
+			http.NotFound(w, r)
+		default:
+			f.serve(w, r, name)
+		}
+	})
+}
+
+func (f file) serve(w http.ResponseWriter, r *http.Request, name string) {
+	header, encoding := w.Header(), chooseEncoding(r.Header.Values("Accept-Encoding"))
+	header.Set("Content-Type", contentTypes[path.Ext(name)])
+	header.Set("Vary", "Accept-Encoding")
+	header.Set("ETag", `"`+f.digest+"-"+encoding+`"`)
+	header.Set("Cache-Control", "public, max-age=31536000, immutable")
+	if name == index {
+		header.Set("Cache-Control", "no-cache")
+	}
+	if encoding != "identity" {
+		header.Set("Content-Encoding", encoding)
+	}
+	http.ServeContent(w, r, "", time.Time{}, bytes.NewReader(f.encoded[encoding]()))
+}
+
+// chooseEncoding takes brotli, or else gzip, if the client names it with a weight above zero.
+func chooseEncoding(accepted []string) string {
+	chosen := "identity"
+	for item := range strings.SplitSeq(strings.ToLower(strings.Join(accepted, ",")), ",") {
+		name, weight, weighted := strings.Cut(strings.ReplaceAll(item, " ", ""), ";q=")
+		if q, err := strconv.ParseFloat(weight, 64); weighted && (err != nil || q <= 0) {
+			continue
+		}
+		if name == "br" {
+			return name
+		}
+		if name == "gzip" {
+			chosen = name
+		}
+	}
+	return chosen
+}

@@ -1,0 +1,99 @@
+// Package markup holds the pieces of HTML and SVG that several views share. Everything it writes is escaped.
+package markup
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+)
+
+// String renders a node.
+func String(n g.Node) string {
+	var b strings.Builder
+	// Writing to a strings.Builder cannot fail.
+	_ = n.Render(&b)
+	return b.String()
+}
+
+// Classes joins the class names that are not empty.
+func Classes(names ...string) g.Node {
+	return h.Class(strings.Join(strings.Fields(strings.Join(names, " ")), " "))
+}
+
+// When gives a class name if the condition holds.
+func When(condition bool, name string) string {
+	if condition {
+		return name
+	}
+	return ""
+}
+
+// Action makes an element send an action to the page when it is clicked or changed.
+func Action(name string, value any) g.Node {
+	return g.Group{h.Data("action", name), g.If(value != nil, h.Data("value", fmt.Sprint(value)))}
+}
+
+// Button makes a button for an action. Its id lets it keep the focus when its panel is replaced.
+func Button(name string, value any, children ...g.Node) g.Node {
+	id := name
+	if value != nil {
+		id += fmt.Sprint("-", value)
+	}
+	return h.Button(h.Type("button"), h.ID(id), Action(name, value), g.Group(children))
+}
+
+// Number writes a coordinate to a tenth of a pixel.
+func Number(x float64) string { return strconv.FormatFloat(math.Round(10*x)/10+0, 'f', -1, 64) }
+
+// At makes an attribute that is a coordinate.
+func At(name string, x float64) g.Node { return g.Attr(name, Number(x)) }
+
+// Line draws a line.
+func Line(class string, x1, y1, x2, y2 float64) g.Node {
+	return g.El("line", h.Class(class), At("x1", x1), At("y1", y1), At("x2", x2), At("y2", y2))
+}
+
+// Rect draws a rectangle with corners of the given radius.
+func Rect(class string, x, y, width, height, radius float64, children ...g.Node) g.Node {
+	return g.El("rect", h.Class(class), At("x", x), At("y", y), At("width", width), At("height", height), At("rx", radius), g.Group(children))
+}
+
+// Circle draws a circle.
+func Circle(class string, x, y, radius float64) g.Node {
+	return g.El("circle", h.Class(class), At("cx", x), At("cy", y), At("r", radius))
+}
+
+// Text draws text.
+func Text(class string, x, y float64, text string) g.Node {
+	return g.El("text", h.Class(class), At("x", x), At("y", y), g.Text(text))
+}
+
+// Path draws a path.
+func Path(class, d string, children ...g.Node) g.Node {
+	return g.El("path", h.Class(class), g.Attr("d", d), g.Group(children))
+}
+
+// Tooltip gives an SVG element its tooltip.
+func Tooltip(text string) g.Node { return g.El("title", g.Text(text)) }
+
+// Icon draws one of the page's icons, which are paths in a square of 16.
+func Icon(d string) g.Node {
+	return g.El("svg", h.Class("icon"), g.Attr("viewBox", "0 0 16 16"), h.Aria("hidden", "true"), g.El("path", g.Attr("d", d)))
+}
+
+// The icons.
+const (
+	IconStart = "M3 3h2v10H3zM13 3v10L6 8z"
+	IconBack  = "M11.5 3v10l-8-5z"
+	IconPlay  = "M4 2v12l10-6z"
+	IconPause = "M4 3h3v10H4zM9 3h3v10H9z"
+	IconStep  = "M4.5 3v10l8-5z"
+	IconEnd   = "M11 3h2v10h-2zM3 3v10l7-5z"
+	IconCross = "M4 2.6 8 6.6l4-4L13.4 4l-4 4 4 4-1.4 1.4-4-4-4 4L2.6 12l4-4-4-4z"
+	IconTick  = "M6.3 10.4 13 3.7l1.4 1.4-8.1 8.1L1.6 8.5 3 7.1z"
+	IconCause = "M7 3 2 8l5 5 1.2-1.2-3-3H14V7.2H5.2l3-3z"
+)

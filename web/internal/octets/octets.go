@@ -1,0 +1,132 @@
+// Package octets shows a TPDU's octets and explains them field by field.
+package octets
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"example.com/tpdu-explorer/core/tpdu"
+	"example.com/tpdu-explorer/web/internal/markup"
+	"example.com/tpdu-explorer/web/internal/words"
+)
+
+// NoField selects whichever field says most about the TPDU.
+const NoField = -1
+
+// Props are what the view shows.
+type Props struct {
+	Octets []byte
+	// Sent holds the octets as they were sent, so that damage can be marked.
+	Sent  []byte
+	Field int
+}
+
+// shownOctets is how much of a long field shows until it is selected.
+const shownOctets = 8
+
+// View draws the octets, the selected field's meaning, and the list of fields.
+func View(w words.Words, props Props) g.Node {
+	p, err := tpdu.Dissect(props.Octets)
+	selected := props.Field
+	if selected < 0 || selected >= len(p.Fields) {
+		selected = telling(p.Fields)
+	}
+	var remarks g.Group
+	if err != nil {
+		remarks = append(remarks, h.P(h.Class("remark"), g.Text(w.Text("decode.unreadable")+": "+err.In(w.Catalogue))))
+	}
+	for _, d := range p.Departures {
+		remarks = append(remarks, h.P(h.Class("remark"), g.Text(w.Departure(d))))
+	}
+	if selected < 0 {
+		return remarks
+	}
+	f := p.Fields[selected]
+	return g.Group{
+		chips(w, &p, props, selected), remarks,
+		h.P(h.Class("meaning"),
+			h.Strong(g.Text(w.Text("field."+f.Name)+": "+w.Value(&p, f, 48))), h.Br(),
+			g.Text(w.Text("field."+f.Name+".means")+" "), h.Span(h.Class("quiet"), g.Text(w.Text("event.clause", "clause", f.Clause)))),
+		list(w, &p, selected),
+	}
+}
+
+func telling(fields []tpdu.Field) int {
+	for _, name := range []string{"tpdu-nr", "yr-tu-nr", "ed-tpdu-nr", "yr-edtu-nr", "reason", "reject-cause", "src-ref"} {
+		if i := slices.IndexFunc(fields, func(f tpdu.Field) bool { return f.Name == name }); i >= 0 {
+			return i
+		}
+	}
+	return len(fields) - 1
+}
+
+// chips groups the octets by field. Fields that share an octet share a chip, which selects the last of them.
+func chips(w words.Words, p *tpdu.Parsed, props Props, selected int) g.Node {
+	var nodes g.Group
+	start, first := 0, 0
+	for i, f := range p.Fields {
+		if (f.Bit+f.Bits)%8 != 0 {
+			continue
+		}
+		end, chosen := (f.Bit+f.Bits)/8, first <= selected && selected <= i
+		nodes = append(nodes, h.Button(h.Type("button"), h.ID(fmt.Sprint("chip-", i)), markup.Action("field", i), h.TabIndex("-1"),
+			markup.Classes("chip", tint(f), markup.When(chosen, "selected")), h.Title(w.Text("field."+f.Name)),
+			hex(w, props, start, end, chosen)))
+		start, first = end, i+1
+	}
+	if start < len(props.Octets) {
+		nodes = append(nodes, h.Span(h.Class("chip"), hex(w, props, start, len(props.Octets), false)))
+	}
+	return h.Div(h.Class("chips"), nodes)
+}
+
+func tint(f tpdu.Field) string {
+	switch {
+	case f.Name == "data":
+		return "data"
+	case f.Name == "li" || strings.HasPrefix(f.Name, "parameter-"):
+		return "frame"
+	case f.Clause == "13.2.3.1" || strings.Contains(f.Clause, ".4 ") || f.Name == "after-ed":
+		return "parameter"
+	default:
+		return "fixed"
+	}
+}
+
+// hex writes a field's octets. A long field is cut short unless it is selected, but never so as to hide damage.
+func hex(w words.Words, props Props, start, end int, whole bool) g.Node {
+	var nodes g.Group
+	skipping := false
+	for i := start; i < end; i++ {
+		digits := fmt.Sprintf("%02x", props.Octets[i])
+		flipped := i < len(props.Sent) && props.Sent[i] != props.Octets[i]
+		hidden := !whole && !flipped && i >= start+shownOctets
+		switch {
+		case flipped:
+			nodes = append(nodes, h.Mark(h.Title(w.Text("octets.flipped")), g.Text(digits)), g.Text(" "))
+		case !hidden:
+			nodes = append(nodes, g.Text(digits+" "))
+		case !skipping:
+			nodes = append(nodes, g.Text("… "))
+		}
+		skipping = hidden
+	}
+	return nodes
+}
+
+// list has a row for each field. A parameter's code and length are left to the chips.
+func list(w words.Words, p *tpdu.Parsed, selected int) g.Node {
+	var rows g.Group
+	for i, f := range p.Fields {
+		if strings.HasPrefix(f.Name, "parameter-") {
+			continue
+		}
+		rows = append(rows, markup.Button("field", i, h.Aria("pressed", fmt.Sprint(i == selected)),
+			h.Span(h.Class("quiet"), g.Text(w.Place(f))), h.Span(g.Text(w.Text("field."+f.Name))), h.Span(g.Text(w.Value(p, f, 18)))))
+	}
+	return h.Div(h.Class("fields"), rows)
+}

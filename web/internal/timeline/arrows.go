@@ -1,0 +1,179 @@
+package timeline
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"example.com/tpdu-explorer/core/scenario"
+	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/internal/markup"
+	"example.com/tpdu-explorer/web/internal/words"
+)
+
+// A flight is what became of one send: a path for the PDU, and one for each copy.
+type flight struct {
+	send  *trace.Event
+	paths []path
+	// mishaps are the catalogue keys of the faults that the label names.
+	mishaps []string
+	damaged bool
+}
+
+type ending uint8
+
+const (
+	arrives ending = iota
+	vanishes
+	flies // the run ends first
+)
+
+type path struct {
+	segment
+	ending ending
+	// last is the event at which the path ends.
+	last  int
+	label label
+}
+
+// lostShare is how far a lost PDU is drawn before its cross.
+const lostShare = 0.62
+
+// neighbours is how many flights either way are kept clear of a label.
+const neighbours = 8
+
+func (l *Layout) addArrows(labels *placer) {
+	var flights []*flight
+	for i := range l.trace.Events {
+		if e := &l.trace.Events[i]; e.Kind == trace.Send && !l.hidden(e) {
+			flights = append(flights, l.flightOf(e))
+		}
+	}
+	near := func(i int) []*flight { return flights[max(0, i-neighbours):min(len(flights), i+neighbours+1)] }
+	for i, f := range flights {
+		l.aimShort(f, near(i))
+	}
+	var others []segment
+	for i, f := range flights {
+		others = others[:0]
+		for _, o := range near(i) {
+			for _, p := range o.paths {
+				others = append(others, p.segment)
+			}
+		}
+		l.addFlight(f, labels, others)
+	}
+}
+
+func (l *Layout) flightOf(send *trace.Event) *flight {
+	f := &flight{send: send}
+	from, to := l.byName[send.Node].x, l.byName[send.Peer].x
+	edge := math.Copysign(stripWidth/2, to-from)
+	add := func(e ending, last int) {
+		f.paths = append(f.paths, path{segment: segment{from + edge, l.ys[send.Seq], to - edge, l.ys[last]}, ending: e, last: last})
+	}
+	for _, seq := range l.trace.Outcomes(send.Seq) {
+		e := &l.trace.Events[seq]
+		switch {
+		case e.Kind == trace.Receive:
+			add(arrives, seq)
+			continue
+		case e.Name == scenario.Duplicate:
+			continue
+		case e.Name == scenario.Corrupt:
+			f.damaged = true
+		case e.Name != scenario.Delay:
+			add(vanishes, seq)
+		}
+		if key := "label." + e.Name; !slices.Contains(f.mishaps, key) {
+			f.mishaps = append(f.mishaps, key)
+		}
+	}
+	if len(f.paths) == 0 {
+		add(flies, send.Seq)
+	}
+	return f
+}
+
+// aimShort ends the paths that never arrive. Each takes the slope of a PDU sent with it, so that a burst stays parallel.
+func (l *Layout) aimShort(f *flight, near []*flight) {
+	for i := range f.paths {
+		p := &f.paths[i]
+		if p.ending == arrives {
+			continue
+		}
+		share := lostShare
+		if l.trace.Events[p.last].T > f.send.T {
+			share = 0.93 // it got as far as the other end
+		} else {
+			p.y2 = p.y1 + dropBeside(f, near)
+		}
+		p.x2, p.y2 = p.at(share)
+	}
+}
+
+func dropBeside(f *flight, near []*flight) float64 {
+	drop := math.Inf(1)
+	for _, o := range near {
+		if p := o.paths[0]; p.ending == arrives && o.send.T == f.send.T && o.send.Node == f.send.Node {
+			drop = min(drop, p.y2-p.y1)
+		}
+	}
+	if drop > 4*delayHeight {
+		return delayHeight
+	}
+	return drop
+}
+
+func (l *Layout) addFlight(f *flight, labels *placer, others []segment) {
+	w := l.words
+	name, full, suffix := w.Name(f.send), w.Label(f.send), ""
+	for _, key := range f.mishaps {
+		suffix += words.Separator + w.Text(key)
+	}
+	s := shape{layer: arrowLayer, top: l.ys[f.send.Seq] - 20, draw: func(c Cursor) g.Node { return l.drawFlight(f, c) }}
+	for i := range f.paths {
+		p := &f.paths[i]
+		if i == 0 {
+			p.label = labels.place(p.segment, others, full+suffix, name+suffix, name)
+		} else {
+			p.label = labels.place(p.segment, others, w.Text("label.copy", "pdu", name))
+		}
+		s.bottom, s.arrows = max(s.bottom, p.y2+10), append(s.arrows, p.segment)
+	}
+	l.shapes = append(l.shapes, s)
+}
+
+func (l *Layout) drawFlight(f *flight, c Cursor) g.Node {
+	seq := f.send.Seq
+	nodes := g.Group{
+		markup.Classes("arrow", strings.ToLower(strings.Trim(f.send.Name, "?")), c.tense(seq),
+			markup.When(words.Repeats(f.send), "again"), markup.When(f.send.KeepAlive, "keep-alive")),
+		h.Data("seq", strconv.Itoa(seq)), h.Data("pdu", f.send.Name), markup.Action("pick", seq),
+		markup.Tooltip(l.words.Label(f.send)),
+	}
+	for _, p := range f.paths {
+		nodes = append(nodes, g.If(c.subject == seq || c.subject == p.last, p.draw("glow")), p.draw("reach"))
+		switch p.ending {
+		case arrives:
+			nodes = append(nodes, arrow(p.segment, 9))
+		case vanishes:
+			nodes = append(nodes, p.draw("shaft"), markup.Path("cross", "M-5-5 5 5M5-5-5 5", placed(p.x2, p.y2, 0)))
+		case flies:
+			nodes = append(nodes, p.draw("shaft unfinished"))
+		}
+		if f.damaged {
+			x, y := p.at(0.8)
+			nodes = append(nodes, markup.Path("bolt", "M2-8-4 1h3.5L-2 8 4-1H.5z", placed(x, y, 0)))
+		}
+		if p.label.text != "" {
+			x, y := p.label.at(0.5)
+			nodes = append(nodes, g.El("text", h.Class("label"), g.Attr("dy", "4"), placed(x, y, p.label.degrees()), g.Text(p.label.text)))
+		}
+	}
+	return g.El("g", nodes)
+}

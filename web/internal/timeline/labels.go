@@ -1,0 +1,83 @@
+package timeline
+
+import "slices"
+
+// A placer finds each arrow's label a stretch of the arrow where it touches no other label.
+// A label is modelled by the line through the middle of its text.
+type placer struct {
+	taken map[int][]segment // by band
+}
+
+const (
+	labelHeight = 14.5 // between the middles of two labels
+	labelLift   = 9    // from an arrow to the middle of its label
+	labelBand   = 128
+)
+
+func bandsOf(s segment) (first, last int) {
+	return int((min(s.y1, s.y2) - labelHeight) / labelBand), int((max(s.y1, s.y2) + labelHeight) / labelBand)
+}
+
+func (p *placer) reserve(s segment) {
+	if p.taken == nil {
+		p.taken = map[int][]segment{}
+	}
+	for band, last := bandsOf(s); band <= last; band++ {
+		p.taken[band] = append(p.taken[band], s)
+	}
+}
+
+func (p *placer) free(s segment) bool {
+	for band, last := bandsOf(s); band <= last; band++ {
+		if slices.ContainsFunc(p.taken[band], func(o segment) bool { return s.within(labelHeight, o) }) {
+			return false
+		}
+	}
+	return true
+}
+
+// A label is text with the line through its middle, which runs from left to right.
+type label struct {
+	text string
+	segment
+}
+
+// place tries each text in turn, from the sender's end on, and prefers a place that no other arrow crosses.
+// If nothing fits, the arrow goes without: its tooltip and the panels still name it.
+func (p *placer) place(on segment, others []segment, texts ...string) label {
+	length := on.length()
+	for _, text := range texts {
+		width := textWidth(text)
+		var fallback *segment
+		for start := 26.0; start+width <= min(length-10, 560); start += 14 {
+			s := above(on, start/length, (start+width)/length)
+			if !p.free(s) {
+				continue
+			}
+			if !slices.ContainsFunc(others, func(o segment) bool { return o != on && s.within(5, o) }) {
+				fallback = &s
+				break
+			}
+			if fallback == nil {
+				fallback = &s
+			}
+		}
+		if fallback != nil {
+			p.reserve(*fallback)
+			return label{text, *fallback}
+		}
+	}
+	return label{}
+}
+
+// above gives the line that runs just above a stretch of an arrow.
+func above(on segment, from, to float64) segment {
+	var s segment
+	s.x1, s.y1 = on.at(from)
+	s.x2, s.y2 = on.at(to)
+	if s.x2 < s.x1 {
+		s = segment{s.x2, s.y2, s.x1, s.y1}
+	}
+	dx, dy := (s.y2-s.y1)/s.length()*labelLift, -(s.x2-s.x1)/s.length()*labelLift
+	return segment{s.x1 + dx, s.y1 + dy, s.x2 + dx, s.y2 + dy}
+}

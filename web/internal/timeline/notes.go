@@ -1,0 +1,116 @@
+package timeline
+
+import (
+	"time"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/internal/markup"
+	"example.com/tpdu-explorer/web/internal/words"
+)
+
+// A blockWatch tells a sender's becoming blocked from its staying so. A sender that an AK frees
+// and the next DT blocks again at the same instant has stayed blocked.
+type blockWatch map[connection]blockState
+
+type connection struct {
+	node string
+	ref  uint16
+}
+
+func connectionOf(e *trace.Event) connection { return connection{e.Node, e.Ref} }
+
+type blockState struct {
+	why     string
+	blocked bool
+	freed   time.Duration
+}
+
+func (w *blockWatch) begins(e *trace.Event) bool {
+	if *w == nil {
+		*w = blockWatch{}
+	}
+	before := (*w)[connectionOf(e)]
+	if e.Why == "" {
+		if before.blocked {
+			(*w)[connectionOf(e)] = blockState{why: before.why, freed: e.T}
+		}
+		return false
+	}
+	(*w)[connectionOf(e)] = blockState{why: e.Why, blocked: true}
+	return before.why != e.Why || !before.blocked && before.freed != e.T
+}
+
+// noteText gives what is written beside the lifeline for an event, if anything.
+func (l *Layout) noteText(e *trace.Event, blocks *blockWatch) string {
+	w := l.words
+	switch {
+	case e.Kind == trace.Primitive:
+		return w.Text("label."+e.Name, "count", len(e.Octets))
+	case e.Kind == trace.Timer && e.Action == trace.Expire:
+		return w.Text("label.expires", "timer", e.Name, "time", w.Time(words.Round(l.trace.Events[e.Cause].Duration)))
+	case e.Kind == trace.Receive, e.Kind == trace.Window && e.Side == trace.Sending && blocks.begins(e):
+		return w.Tag(e)
+	case e.Kind == trace.User:
+		return w.Text("label."+e.Name, "number", e.Number)
+	case e.IsCrash():
+		return w.Text("label.crashes")
+	case e.Kind == trace.Fault && e.Cause == trace.None:
+		return w.Text("label.cut")
+	case e.Kind == trace.Finding && e.Severity != trace.Note:
+		return w.Text("label.finding", "severity", w.Text("severity."+e.Severity.String()))
+	default:
+		return ""
+	}
+}
+
+// beside gives the x that lies so far out from a lifeline's outermost strip.
+func (line *lifeline) beside(distance float64) float64 {
+	return line.x + line.out*(float64(line.lanes)*stripWidth-stripWidth/2+distance)
+}
+
+const noteDistance = 42
+
+func (l *Layout) addNotes(notes []note, labels *placer) {
+	for _, n := range notes {
+		e := &l.trace.Events[n.seq]
+		line := l.byName[e.Node]
+		if line == nil {
+			line = l.lifelines[0]
+		}
+		x := line.beside(noteDistance)
+		if line != l.lifelines[0] && line != l.lifelines[len(l.lifelines)-1] {
+			labels.reserve(segment{x, n.y, x + textWidth(n.text), n.y})
+		}
+		l.add(noteLayer, l.ys[n.seq]-10, n.y+10, func(c Cursor) g.Node {
+			kind := e.Kind.String()
+			if e.Kind == trace.Finding {
+				kind = e.Severity.String()
+			}
+			return g.El("g", markup.Classes("note", kind, c.tense(n.seq)), markup.Action("go", n.seq),
+				markup.Tooltip(l.words.Headline(e)),
+				l.pointer(e, line, n.y),
+				g.El("text", h.Class("label"), markup.At("x", x), markup.At("y", n.y+4),
+					g.If(line.out < 0, g.Attr("text-anchor", "end")), g.Text(n.text)),
+			)
+		})
+	}
+}
+
+// pointer ties a note to its event: an arrow for a primitive, a dot for a timer, and a thin line otherwise.
+func (l *Layout) pointer(e *trace.Event, line *lifeline, y float64) g.Node {
+	s := segment{line.beside(noteDistance - 4), y, line.beside(1), l.ys[e.Seq]}
+	switch {
+	case e.FromUser():
+		return arrow(s, 6)
+	case e.Kind == trace.Primitive:
+		return arrow(segment{s.x2, s.y2, s.x1, s.y1}, 6)
+	case e.Kind == trace.Timer:
+		s.x2 = line.beside(barDistance(e.Name))
+		return g.Group{s.draw("leader"), markup.Circle("expiry", s.x2, s.y2, 4.5)}
+	default:
+		return s.draw("leader")
+	}
+}

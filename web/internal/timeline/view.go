@@ -1,0 +1,111 @@
+package timeline
+
+import (
+	"slices"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"example.com/tpdu-explorer/assets"
+	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/internal/markup"
+	"example.com/tpdu-explorer/web/internal/words"
+)
+
+// A Cursor parts the past from the future.
+type Cursor struct {
+	end, subject int
+	y            float64
+}
+
+// CursorAt gives the cursor that stands at the end of a step.
+func (l *Layout) CursorAt(step trace.Step) Cursor {
+	if step.End == 0 {
+		return Cursor{subject: trace.None}
+	}
+	return Cursor{step.End, step.Subject, l.ys[step.Subject]}
+}
+
+// Y gives the cursor's height.
+func (c Cursor) Y() float64 { return c.y }
+
+func (c Cursor) tense(seq int) string { return markup.When(seq >= c.end, "future") }
+
+// HeaderHeight is the height of the row of node names.
+const HeaderHeight = 44
+
+// Header draws the nodes' names, each with the state of its newest connection.
+func (l *Layout) Header(state trace.Snapshot) g.Node {
+	return g.El("svg", h.Class("timeline"), markup.At("width", l.Width), markup.At("height", HeaderHeight), l.names(&state))
+}
+
+func (l *Layout) names(state *trace.Snapshot) g.Node {
+	return g.Map(l.lifelines, func(line *lifeline) g.Node {
+		text := words.Clip(line.name, 20)
+		if state != nil {
+			text += words.Separator + l.status(line, state)
+		}
+		width := max(96, 1.2*textWidth(text)+24)
+		return g.El("g", h.Class("node"), markup.Rect("plate", line.x-width/2, 9, width, 28, 14), markup.Text("name", line.x, 27.5, text))
+	})
+}
+
+func (l *Layout) status(line *lifeline, state *trace.Snapshot) string {
+	if slices.Contains(state.Crashed, line.name) {
+		return l.words.Text("label.crashed")
+	}
+	if line.manual {
+		return l.words.Text("label.manual")
+	}
+	for _, end := range slices.Backward(state.Ends) {
+		if end.Node == line.name {
+			return end.State
+		}
+	}
+	return "CLOSED"
+}
+
+// Body draws what shows between two heights. The rest of the picture is left empty.
+func (l *Layout) Body(c Cursor, top, bottom float64) g.Node {
+	return g.El("svg", h.Class("timeline"), markup.At("width", l.Width), markup.At("height", l.Height),
+		h.Role("img"), h.Aria("label", l.words.Text("panel.timeline")), l.content(c, top, bottom))
+}
+
+func (l *Layout) content(c Cursor, top, bottom float64) g.Node {
+	return g.Group{
+		g.Map(l.lifelines, func(line *lifeline) g.Node { return markup.Line("lifeline", line.x, 0, line.x, l.Height) }),
+		g.Map(l.between(top, bottom), func(i int) g.Node { return l.shapes[i].draw(c) }),
+	}
+}
+
+// Motion draws the small layer that playback moves: the line of the present, and a dot for each PDU in flight.
+func (l *Layout) Motion(y float64) g.Node {
+	var dots g.Group
+	for _, i := range l.between(y, y) {
+		for _, s := range l.shapes[i].arrows {
+			if s.y1 <= y && y < s.y2 {
+				x, _ := s.at((y - s.y1) / (s.y2 - s.y1))
+				dots = append(dots, markup.Circle("packet", x, y, 4))
+			}
+		}
+	}
+	return g.El("svg", h.Class("timeline"), markup.At("width", l.Width), markup.At("height", l.Height), h.Aria("hidden", "true"),
+		markup.Line("now", axisWidth, y, l.Width-8, y), dots)
+}
+
+// Picture draws the whole run as an SVG document that needs no other file.
+func (l *Layout) Picture() g.Node {
+	const titleHeight = 30
+	title := l.words.Title(l.scenario.Title)
+	width, height := markup.Number(l.Width), markup.Number(titleHeight+HeaderHeight+l.Height)
+	all := Cursor{end: len(l.trace.Events), subject: trace.None, y: l.Height}
+	return g.El("svg", g.Attr("xmlns", "http://www.w3.org/2000/svg"), h.Class("timeline"),
+		h.Width(width), h.Height(height), g.Attr("viewBox", strings.Join([]string{"0 0", width, height}, " ")),
+		markup.Tooltip(title), g.El("style", g.Text(assets.TimelineCSS)),
+		markup.Rect("paper", 0, 0, l.Width, titleHeight+HeaderHeight+l.Height, 0),
+		markup.Text("title", 16, 24, words.Clip(title, 90)),
+		g.El("g", placed(0, titleHeight, 0), l.names(nil)),
+		g.El("g", placed(0, titleHeight+HeaderHeight, 0), l.content(all, 0, l.Height)),
+	)
+}

@@ -1,0 +1,124 @@
+// Package why explains a step: what happened, the reason and its clause, and the chain of causes.
+package why
+
+import (
+	"bytes"
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"example.com/tpdu-explorer/core/scenario"
+	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/internal/markup"
+	"example.com/tpdu-explorer/web/internal/words"
+)
+
+// Props are what the view shows.
+type Props struct {
+	Trace *trace.Trace
+	Step  trace.Step
+	// Link gives the address of the step that holds an event.
+	Link func(seq int) string
+}
+
+const (
+	maxCauses       = 4
+	maxConsequences = 6
+	// lookBack bounds the search for an earlier transmission.
+	lookBack = 2000
+)
+
+// View explains the step and offers the what-ifs for its TPDU.
+func View(w words.Words, p Props) g.Node {
+	subject := &p.Trace.Events[p.Step.Subject]
+	return g.Group{
+		h.P(h.Class("headline"), h.Strong(g.Text(w.Headline(subject)+"."))),
+		h.P(h.Class("reason"), g.Text(w.Reason(subject)+" "), source(w, p.Trace, subject)),
+		consequences(w, p),
+		causes(w, p, subject),
+		g.If(p.Trace.SendOf(subject.Seq) != trace.None, whatIf(w)),
+	}
+}
+
+// source names the clause, and the cell that fired for the subject or for the input that caused it.
+func source(w words.Words, t *trace.Trace, e *trace.Event) g.Node {
+	text, cell := "", e.Cell
+	if e.Clause != "" {
+		text = w.Text("event.clause", "clause", e.Clause)
+	}
+	if e.Kind == trace.Send && e.Cause != trace.None {
+		cell = t.Events[e.Cause].Cell
+	}
+	if cell != "" {
+		text += words.Separator + w.Cell(cell)
+	}
+	return h.Span(h.Class("source quiet"), g.Text(text))
+}
+
+// consequences lists what else the step holds, less the timers that every TPDU restarts.
+func consequences(w words.Words, p Props) g.Node {
+	var items g.Group
+	for seq := p.Step.First; seq < p.Step.End; seq++ {
+		e := &p.Trace.Events[seq]
+		text := w.Headline(e)
+		switch {
+		case seq == p.Step.Subject || seq == p.Step.First, e.Kind == trace.Timer && (e.Name == "W" || e.Name == "I"):
+			continue
+		case e.Kind == trace.Window && e.Why == "":
+			continue
+		case e.Kind == trace.Window:
+			text = w.Reason(e)
+		case e.Kind == trace.Finding:
+			text = w.Finding(e)
+		}
+		bad := e.Kind == trace.Fault || e.Kind == trace.Finding && e.Severity == trace.Error
+		items = append(items, h.Li(g.If(bad, h.Class("bad")), g.Text(text)))
+	}
+	if more := len(items) - maxConsequences; more > 1 {
+		items = append(items[:maxConsequences], h.Li(g.Text(w.Text("checker.more", "count", more))))
+	}
+	return g.If(len(items) > 0, h.Ul(h.Class("consequences"), items))
+}
+
+func causes(w words.Words, p Props, e *trace.Event) g.Node {
+	var links g.Group
+	link := func(seq int, text string) {
+		links = append(links, h.Li(h.A(h.ID("cause-"+strconv.Itoa(len(links))), h.Href(p.Link(seq)), markup.Action("go", seq),
+			markup.Icon(markup.IconCause), g.Text(text))))
+	}
+	for cause := e.Cause; cause != trace.None && len(links) < maxCauses; cause = p.Trace.Events[cause].Cause {
+		link(cause, w.Headline(&p.Trace.Events[cause]))
+	}
+	if fault := earlierMishap(p.Trace, e); fault != nil {
+		link(fault.Seq, w.Text("event.earlier-copy", "event", w.Headline(fault)))
+	}
+	return g.If(len(links) > 0, h.Div(h.Class("causes"), h.Span(h.Class("quiet"), g.Text(w.Text("event.causes"))), h.Ol(links)))
+}
+
+// earlierMishap finds what the network did to the previous transmission of a TPDU that is sent again.
+// No entity knows this, so it is not among the causes in the trace.
+func earlierMishap(t *trace.Trace, e *trace.Event) *trace.Event {
+	if e.Kind != trace.Send || !words.Repeats(e) {
+		return nil
+	}
+	for seq := e.Seq - 1; seq >= max(0, e.Seq-lookBack); seq-- {
+		if earlier := &t.Events[seq]; earlier.Kind != trace.Send || earlier.Node != e.Node || !bytes.Equal(earlier.Octets, e.Octets) {
+			continue
+		}
+		for _, outcome := range t.Outcomes(seq) {
+			if fault := &t.Events[outcome]; fault.Kind == trace.Fault && fault.Name != scenario.Duplicate && outcome < e.Seq {
+				return fault
+			}
+		}
+		break
+	}
+	return nil
+}
+
+func whatIf(w words.Words) g.Node {
+	return h.Div(h.Class("what-if"), h.Span(g.Text(w.Text("what-if.ask"))),
+		g.Map([]string{scenario.Drop, scenario.Delay, scenario.Duplicate, scenario.Corrupt}, func(do string) g.Node {
+			return markup.Button("what-if", do, g.Text(w.Text("what-if."+do)))
+		}))
+}

@@ -1,0 +1,67 @@
+// Package words says events, TPDUs and their fields in the reader's language.
+package words
+
+import (
+	"fmt"
+	"strings"
+	"time"
+
+	"example.com/tpdu-explorer/core/message"
+	"example.com/tpdu-explorer/core/trace"
+)
+
+// Words say things from one catalogue, about one run.
+type Words struct {
+	*message.Catalogue
+	// Event finds an earlier event of the run. It may return nil.
+	Event func(seq int) *trace.Event
+}
+
+// For makes the words for a finished run.
+func For(c *message.Catalogue, t *trace.Trace) Words {
+	return Words{c, func(seq int) *trace.Event { return &t.Events[seq] }}
+}
+
+// Time says a time to the microsecond below one second, and to the millisecond above.
+func (w Words) Time(d time.Duration) string {
+	key, thousandths := "unit.ms", d.Microseconds()
+	if d >= time.Second {
+		key, thousandths = "unit.s", d.Milliseconds()
+	}
+	return w.Text(key, "value", Decimal(thousandths, 3))
+}
+
+// Round drops the microseconds of a time that has two digits of milliseconds, for places with little room.
+func Round(d time.Duration) time.Duration {
+	if d >= 10*time.Millisecond {
+		return d.Truncate(time.Millisecond)
+	}
+	return d
+}
+
+// Decimal writes value ÷ 10^places without trailing zeros.
+func Decimal(value int64, places int) string {
+	digits := fmt.Sprintf("%0*d", places+1, value)
+	point := len(digits) - places
+	return strings.TrimSuffix(digits[:point]+"."+strings.TrimRight(digits[point:], "0"), ".")
+}
+
+// Octets says a length.
+func (w Words) Octets(count int) string { return w.Text("unit.octets", "count", count) }
+
+// Clip shortens text to at most so many characters, and makes it safe to show.
+func Clip(text string, most int) string {
+	runes := []rune(message.Printable(text))
+	if len(runes) > most {
+		return string(runes[:most-1]) + "…"
+	}
+	return string(runes)
+}
+
+// Title is a scenario's title as shown.
+func (w Words) Title(title string) string {
+	if title == "" {
+		return w.Text("page.untitled")
+	}
+	return message.Printable(title)
+}

@@ -1,0 +1,102 @@
+package web
+
+import (
+	"bytes"
+	"errors"
+	"strconv"
+	"strings"
+
+	"example.com/tpdu-explorer/assets"
+	"example.com/tpdu-explorer/core/message"
+	"example.com/tpdu-explorer/core/scenario"
+	"example.com/tpdu-explorer/web/internal/octets"
+)
+
+// ReadLink reads a link or its fragment. Besides a packed scenario, the fragment may be
+// the name of a built-in one, or empty for the first of them.
+func ReadLink(link string) (scenario.Link, error) {
+	_, fragment, _ := strings.Cut(link, "#")
+	if fragment == "" {
+		fragment = assets.BuiltIns()[0].Name
+	}
+	if s := assets.Scenario(fragment); s != nil {
+		return scenario.Link{Scenario: s}, nil
+	}
+	if !strings.ContainsAny(fragment, "=%") {
+		return scenario.Link{}, message.New("link.unknown-name")
+	}
+	return scenario.ParseLink(link)
+}
+
+// Explain says an error in the language of c.
+func Explain(c *message.Catalogue, err error) string {
+	if e, ok := errors.AsType[interface {
+		error
+		In(*message.Catalogue) string
+	}](err); ok {
+		return e.In(c)
+	}
+	if m, ok := errors.AsType[message.Message](err); ok {
+		return c.Say(m)
+	}
+	return message.Printable(err.Error())
+}
+
+// Open goes to a fragment, which starts with #. If it cannot be read, the page says why and keeps working.
+func (p *Page) Open(fragment string) {
+	link, err := ReadLink(fragment)
+	if err != nil {
+		if p.run.scenario == nil {
+			p.Open("")
+		}
+		p.badLink = fragment
+		p.notice = p.words.Text("page.bad-link", "problem", Explain(p.words.Catalogue, err), "title", p.words.Title(p.run.scenario.Title))
+		return
+	}
+	number := func(key string, byDefault int) int {
+		if n, err := strconv.Atoi(link.View.Get(key)); err == nil {
+			return n
+		}
+		return byDefault
+	}
+	p.badLink, p.notice = "", ""
+	p.view.Linear, p.view.HideKeepAlive = link.View.Get("axis") == "linear", link.View.Get("keep-alive") == "hide"
+	p.change(link.Scenario, number("at", 0))
+	p.field = number("field", octets.NoField)
+}
+
+// Fragment gives what follows the page's address in its current link.
+func (p *Page) Fragment() string {
+	if p.badLink != "" {
+		return p.badLink
+	}
+	return p.fragmentAt(p.Cursor(), p.field)
+}
+
+// Link gives the link that opens this run at this step.
+func (p *Page) Link() string { return p.base + p.fragmentAt(p.Cursor(), p.field) }
+
+func (p *Page) fragmentAt(seq, field int) string {
+	fragment := "#at=" + strconv.Itoa(seq)
+	if field != octets.NoField {
+		fragment += "&field=" + strconv.Itoa(field)
+	}
+	if p.view.Linear {
+		fragment += "&axis=linear"
+	}
+	if p.view.HideKeepAlive {
+		fragment += "&keep-alive=hide"
+	}
+	return fragment + "&" + p.run.packed
+}
+
+// builtInLike names the built-in scenario that differs from s in no more than its faults and expectations.
+func builtInLike(s *scenario.Scenario) string {
+	plain := s.WithFaults(nil).Encode()
+	for _, b := range assets.BuiltIns() {
+		if other := assets.Scenario(b.Name); other.Title == s.Title && bytes.Equal(other.WithFaults(nil).Encode(), plain) {
+			return b.Name
+		}
+	}
+	return ""
+}

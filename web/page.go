@@ -1,0 +1,134 @@
+// Package web is the page: its state, the actions that change it, and the markup for it.
+// It is plain Go, and knows nothing of the browser.
+package web
+
+import (
+	"example.com/tpdu-explorer/core/message"
+	"example.com/tpdu-explorer/core/scenario"
+	"example.com/tpdu-explorer/core/sim"
+	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/internal/octets"
+	"example.com/tpdu-explorer/web/internal/timeline"
+	"example.com/tpdu-explorer/web/internal/words"
+)
+
+// maxEvents bounds a run on the page, so that no link can take all of a tab's memory.
+const maxEvents = 150_000
+
+// A Page is one reader's explorer.
+type Page struct {
+	words words.Words
+	// base is the page's address without its fragment.
+	base string
+
+	history history
+	run     run
+	step    int
+	field   int
+
+	view     timeline.Options
+	viewport Viewport
+	playback playback
+
+	// notice is a message that stays until it is dismissed.
+	notice string
+	// badLink holds a fragment that could not be opened. It stays in the address bar until the reader moves on.
+	badLink string
+	// shared is the catalogue key of what the share box says, while it is open.
+	shared string
+}
+
+// A run is a scenario with all that is worked out from it.
+type run struct {
+	scenario *scenario.Scenario
+	packed   string
+	// builtIn names the built-in scenario that this is, give or take faults.
+	builtIn string
+	trace   *trace.Trace
+	marks   []int
+	layout  *timeline.Layout
+}
+
+// A Viewport is the part of the timeline that shows, in pixels.
+type Viewport struct{ Top, Width, Height float64 }
+
+// New makes the page for an address, which is base followed by fragment.
+func New(c *message.Catalogue, base, fragment string, v Viewport) *Page {
+	p := &Page{words: words.Words{Catalogue: c}, base: base, viewport: v, playback: playback{speed: 100}}
+	p.view.Width = v.Width
+	p.Open(fragment)
+	return p
+}
+
+// load runs a scenario, and puts the cursor on the step that holds an event.
+func (p *Page) load(s *scenario.Scenario, seq int) {
+	t := trace.Collect(sim.Run(s, sim.Options{MaxEvents: maxEvents}))
+	p.run = run{scenario: s, packed: s.Pack(), builtIn: builtInLike(s), trace: t, marks: faultMarks(t)}
+	p.words = words.For(p.words.Catalogue, t)
+	p.step, p.field, p.playback.playing = t.StepOf(seq), octets.NoField, false
+	p.layOut()
+}
+
+func (p *Page) layOut() { p.run.layout = timeline.New(p.words, p.run.scenario, p.run.trace, p.view) }
+
+// current gives the step at the cursor. In a run without events it is empty.
+func (p *Page) current() trace.Step {
+	if len(p.run.trace.Steps) == 0 {
+		return trace.Step{}
+	}
+	return p.run.trace.Steps[p.step]
+}
+
+// subject gives the event that the current step is about, or nil.
+func (p *Page) subject() *trace.Event {
+	if len(p.run.trace.Steps) == 0 {
+		return nil
+	}
+	return &p.run.trace.Events[p.current().Subject]
+}
+
+// Cursor gives the Seq of the first event of the current step.
+func (p *Page) Cursor() int { return p.current().First }
+
+// Position gives the index of the current step, and how many steps there are.
+func (p *Page) Position() (step, steps int) { return p.step, len(p.run.trace.Steps) }
+
+// Title gives the document's title.
+func (p *Page) Title() string {
+	return p.words.Title(p.run.scenario.Title) + words.Separator + p.words.Text("page.name")
+}
+
+// State gives the value of data-state: "error" while the page stands in for a link that it could not open.
+func (p *Page) State() string {
+	if p.badLink != "" {
+		return "error"
+	}
+	return "ready"
+}
+
+// Trace gives the run as "explorer run --format json" prints it.
+func (p *Page) Trace() string {
+	var lines []byte
+	for i := range p.run.trace.Events {
+		lines = p.run.trace.Events[i].AppendJSON(lines)
+	}
+	return string(lines)
+}
+
+// SetViewport tells the page what part of the timeline shows.
+func (p *Page) SetViewport(v Viewport) {
+	if p.viewport = v; v.Width != p.view.Width {
+		p.view.Width = v.Width
+		p.layOut()
+	}
+}
+
+// ScrollTarget gives the scroll position that keeps the cursor, and some of what follows it, in sight.
+func (p *Page) ScrollTarget() float64 {
+	y, v := p.run.layout.CursorAt(p.current()).Y(), p.viewport
+	height := v.Height - timeline.HeaderHeight
+	if y < v.Top+height/10 || y > v.Top+height*3/4 {
+		return max(0, y-height*2/5)
+	}
+	return v.Top
+}

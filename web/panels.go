@@ -1,0 +1,70 @@
+package web
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/internal/markup"
+	"example.com/tpdu-explorer/web/internal/octets"
+	"example.com/tpdu-explorer/web/internal/timers"
+	"example.com/tpdu-explorer/web/internal/why"
+	"example.com/tpdu-explorer/web/internal/window"
+)
+
+// A Panel is the markup for the inside of the shell's element with that ID.
+type Panel struct{ ID, HTML string }
+
+// Panels renders everything but the Motion layer.
+func (p *Page) Panels() []Panel {
+	w, state := p.words, p.run.trace.At(p.current().End)
+	panels := []Panel{p.Timeline(), p.Notice()}
+	add := func(id string, nodes ...g.Node) { panels = append(panels, Panel{id, markup.String(g.Group(nodes))}) }
+	add("lifelines", p.run.layout.Header(state))
+	add("picker", p.picker())
+	add("sharing", p.sharing())
+	add("about", p.about())
+	add("faults", p.faults())
+	add("checker", p.checker())
+	add("view", p.viewOptions())
+	add("buttons", p.buttons())
+	add("marks", p.marks())
+	add("position", p.position())
+	add("window", p.heading("panel.window"), window.View(w, state))
+	if subject := p.subject(); subject != nil {
+		link := func(seq int) string { return p.fragmentAt(seq, octets.NoField) }
+		add("why", p.heading("panel.why"), why.View(w, why.Props{Trace: p.run.trace, Step: p.current(), Link: link}))
+		add("timers", p.heading("panel.timers"), timers.View(w, state, subject.T))
+	} else {
+		add("why", p.heading("panel.why"), h.P(g.Text(w.Text("page.empty"))))
+		add("timers", p.heading("panel.timers"), timers.View(w, state, 0))
+	}
+	add("octets", p.octets())
+	return panels
+}
+
+// overscan is how far beyond the viewport the timeline is drawn, so that scrolling finds it ready.
+const overscan = 300
+
+// Timeline renders the only panel that scrolling changes.
+func (p *Page) Timeline() Panel {
+	layout, v := p.run.layout, p.viewport
+	return Panel{"picture", markup.String(layout.Body(layout.CursorAt(p.current()), v.Top-overscan, v.Top+v.Height+overscan))}
+}
+
+func (p *Page) heading(key string, args ...any) g.Node {
+	return h.H2(g.Text(p.words.Text(key, args...)))
+}
+
+func (p *Page) octets() g.Node {
+	subject := p.subject()
+	if subject == nil || p.run.trace.SendOf(subject.Seq) == trace.None {
+		return g.Group{p.heading("panel.octets"), h.P(h.Class("quiet"), g.Text(p.words.Text("octets.none")))}
+	}
+	send := &p.run.trace.Events[p.run.trace.SendOf(subject.Seq)]
+	props := octets.Props{Octets: send.Octets, Sent: send.Octets, Field: p.field}
+	if subject.Kind == trace.Receive {
+		props.Octets = subject.Octets
+	}
+	return g.Group{p.heading("panel.octets-of", "pdu", p.words.Name(send)), octets.View(p.words, props)}
+}

@@ -1,0 +1,91 @@
+package web
+
+import (
+	"slices"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"example.com/tpdu-explorer/core/scenario"
+	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/internal/markup"
+	"example.com/tpdu-explorer/web/internal/octets"
+	"example.com/tpdu-explorer/web/internal/words"
+)
+
+// The most that the sidebar lists of each.
+const (
+	maxFaults   = 50
+	maxFindings = 8
+)
+
+func (p *Page) about() g.Node {
+	w, about := p.words, p.run.scenario.About
+	if p.run.builtIn != "" {
+		about = w.Text("about." + p.run.builtIn)
+	}
+	return g.Group{
+		p.heading("panel.about"),
+		h.P(h.Strong(g.Text(words.Clip(w.Title(p.run.scenario.Title), 200)))),
+		g.If(about != "", h.P(h.Class("prose"), g.Text(about))),
+		h.P(h.Class("hint"), g.Text(w.Text("page.hint"))),
+	}
+}
+
+func (p *Page) faults() g.Node {
+	w, s := p.words, p.run.scenario
+	var items g.Group
+	for i, f := range s.Faults[:min(len(s.Faults), maxFaults)] {
+		text := describeFault(w, f)
+		label := w.Text("faults.remove", "fault", text)
+		items = append(items, h.Li(h.Span(g.Text(text)),
+			markup.Button("remove-fault", i, h.Class("bare"), h.Title(label), h.Aria("label", label), markup.Icon(markup.IconCross))))
+	}
+	percent := func(c scenario.Chance) string { return words.Decimal(int64(c), 4) + "%" }
+	n := s.Network
+	return g.Group{
+		p.heading("panel.faults"),
+		g.If(n.Loss+n.Duplicate+n.Corrupt > 0,
+			h.P(g.Text(w.Text("faults.chance", "loss", percent(n.Loss), "duplicate", percent(n.Duplicate), "corrupt", percent(n.Corrupt))))),
+		g.If(len(items) == 0, h.P(h.Class("quiet"), g.Text(w.Text("faults.none")))),
+		g.If(len(items) > 0, h.Ul(h.Class("faults"), items, p.more(len(s.Faults)-maxFaults))),
+		h.Div(h.Class("row"),
+			markup.Button("undo", nil, g.If(len(p.history.done) == 0, h.Disabled()), g.Text(w.Text("faults.undo"))),
+			markup.Button("redo", nil, g.If(len(p.history.undone) == 0, h.Disabled()), g.Text(w.Text("faults.redo")))),
+	}
+}
+
+func (p *Page) more(count int) g.Node {
+	return g.If(count > 0, h.Li(h.Class("quiet"), g.Text(p.words.Text("checker.more", "count", count))))
+}
+
+// checker gives the verdict on the whole run, and its findings, the worst first.
+func (p *Page) checker() g.Node {
+	w, t := p.words, p.run.trace
+	findings := slices.Clone(t.Findings)
+	slices.SortStableFunc(findings, func(a, b int) int { return int(t.Events[b].Severity) - int(t.Events[a].Severity) })
+	broken := len(findings) > 0 && t.Events[findings[0]].Severity == trace.Error
+	icon, class := markup.IconTick, "verdict good"
+	if broken {
+		icon, class = markup.IconCross, "verdict bad"
+	}
+	return g.Group{
+		h.P(h.Class(class), markup.Icon(icon), g.Text(w.Verdict(broken))),
+		g.If(len(findings) > 0, h.Ul(h.Class("findings"),
+			g.Map(findings[:min(len(findings), maxFindings)], func(seq int) g.Node {
+				return h.Li(h.A(h.Href(p.fragmentAt(seq, octets.NoField)), markup.Action("go", seq), g.Text(w.Finding(&t.Events[seq]))))
+			}),
+			p.more(len(findings)-maxFindings))),
+	}
+}
+
+func (p *Page) viewOptions() g.Node {
+	option := func(action, key string, on bool) g.Node {
+		return h.Label(h.Input(h.Type("checkbox"), h.ID(action), markup.Action(action, nil), g.If(on, h.Checked())), g.Text(p.words.Text(key)))
+	}
+	return g.Group{
+		option("hide-keep-alive", "view.fold", p.view.HideKeepAlive),
+		option("linear", "view.linear", p.view.Linear),
+		h.P(h.Class("quiet"), g.Text(p.words.Text("control.keys"))),
+	}
+}

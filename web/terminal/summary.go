@@ -1,0 +1,124 @@
+package terminal
+
+import (
+	"fmt"
+	"io"
+	"iter"
+	"strings"
+	"time"
+
+	"example.com/tpdu-explorer/core/message"
+	"example.com/tpdu-explorer/core/scenario"
+	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/internal/words"
+)
+
+// A tally counts names, and keeps them in the order that they first came.
+type tally struct {
+	names  []string
+	counts []int
+}
+
+func (t *tally) add(name string) {
+	for i := range t.names {
+		if t.names[i] == name {
+			t.counts[i]++
+			return
+		}
+	}
+	t.names, t.counts = append(t.names, name), append(t.counts, 1)
+}
+
+func (t *tally) String() string {
+	var items []string
+	for i, name := range t.names {
+		items = append(items, fmt.Sprint(t.counts[i], " ", name))
+	}
+	return strings.Join(items, ", ")
+}
+
+type nodeTotals struct {
+	sent                   tally
+	repeats, tsdus, octets int
+}
+
+type totals struct {
+	nodes         map[string]*nodeTotals
+	faults        tally
+	findings      []string
+	unlisted      int
+	events, unmet int
+	end           time.Duration
+	broken        bool
+}
+
+const maxFindings = 50
+
+func (t *totals) add(w words.Words, e *trace.Event) {
+	t.events, t.end = e.Seq+1, e.T
+	switch {
+	case e.Kind == trace.Send:
+		n := t.nodes[e.Node]
+		if n.sent.add(e.Name); words.Repeats(e) {
+			n.repeats++
+		}
+	case e.Kind == trace.Primitive && (e.Name == trace.DataIndication || e.Name == trace.ExpeditedIndication):
+		n := t.nodes[e.Node]
+		n.tsdus, n.octets = n.tsdus+1, n.octets+len(e.Octets)
+	case e.Kind == trace.Fault:
+		t.faults.add(e.Name)
+	case e.Kind == trace.Finding:
+		t.broken = t.broken || e.Severity == trace.Error
+		if strings.HasPrefix(e.Name, "expectation-") {
+			t.unmet++
+		}
+		if len(t.findings) < maxFindings {
+			t.findings = append(t.findings, w.Finding(e))
+		} else {
+			t.unlisted++
+		}
+	}
+}
+
+// Summary writes a run's totals, its findings and the verdict.
+func Summary(out io.Writer, c *message.Catalogue, s *scenario.Scenario, events iter.Seq[*trace.Event]) error {
+	w := words.Words{Catalogue: c}
+	t := totals{nodes: map[string]*nodeTotals{}}
+	for _, n := range s.Nodes {
+		t.nodes[n.Name] = &nodeTotals{}
+	}
+	for e := range events {
+		t.add(w, e)
+	}
+
+	lines := []string{w.Title(s.Title), w.Text("summary.ended", "time", w.Time(t.end), "count", t.events)}
+	for _, node := range s.Nodes {
+		n := t.nodes[node.Name]
+		line := w.Text("summary.sent", "node", node.Name, "list", &n.sent)
+		if len(n.sent.names) == 0 {
+			line = w.Text("summary.sent-nothing", "node", node.Name)
+		} else if n.repeats > 0 {
+			line += " " + w.Text("summary.again", "count", n.repeats)
+		}
+		lines = append(lines, line)
+		if n.tsdus > 0 {
+			lines = append(lines, w.Text("summary.delivered", "node", node.Name, "count", n.tsdus, "size", w.Octets(n.octets)))
+		}
+	}
+	if len(t.faults.names) > 0 {
+		lines = append(lines, w.Text("summary.faults", "list", &t.faults))
+	}
+	if lines = append(lines, t.findings...); t.unlisted > 0 {
+		lines = append(lines, w.Text("checker.more", "count", t.unlisted))
+	}
+	if len(s.Expect) > 0 {
+		lines = append(lines, w.Text("summary.expectations", "met", len(s.Expect)-t.unmet, "count", len(s.Expect)))
+	}
+	_, err := fmt.Fprintln(out, strings.Join(append(lines, w.Verdict(t.broken)), "\n"))
+	return err
+}
+
+// Finding says one finding on a line.
+func Finding(c *message.Catalogue, e *trace.Event) string {
+	return words.Words{Catalogue: c}.Finding(e)
+}

@@ -1,0 +1,123 @@
+package web
+
+import (
+	"slices"
+	"strconv"
+
+	"example.com/tpdu-explorer/assets"
+	"example.com/tpdu-explorer/web/internal/octets"
+)
+
+// An Action is something that the reader does: the data-action of an element, and its value.
+type Action struct{ Name, Value string }
+
+// KeyAction gives the action for a key, as KeyboardEvent.key names it. Command is set while Ctrl or ⌘ is down.
+func KeyAction(key string, command, shift bool) (Action, bool) {
+	names := map[string]string{"ArrowRight": "step", "ArrowLeft": "back", " ": "play", "Home": "start", "End": "end", "Escape": "dismiss"}
+	if command {
+		names = map[string]string{"z": "undo", "Z": "undo", "y": "redo"}
+		if shift {
+			names = map[string]string{"z": "redo", "Z": "redo"}
+		}
+	}
+	name, ok := names[key]
+	return Action{Name: name}, ok
+}
+
+// Update carries out an action. It reports whether the timeline should scroll to the cursor.
+func (p *Page) Update(a Action) (follow bool) {
+	p.badLink, p.shared = "", ""
+	number, _ := strconv.Atoi(a.Value)
+	switch a.Name {
+	case "start", "back", "step", "end", "scrub", "go", "pick":
+		p.playback.playing = false
+		p.move(a.Name, number)
+		// An arrow that was just clicked is in sight, and must stay under the pointer.
+		return a.Name != "pick"
+	case "play":
+		p.togglePlay()
+	case "what-if":
+		p.whatIf(a.Value)
+	case "remove-fault":
+		p.removeFault(number)
+	case "undo":
+		p.travel(&p.history.done, &p.history.undone)
+	case "redo":
+		p.travel(&p.history.undone, &p.history.done)
+	case "scenario":
+		if s := assets.Scenario(a.Value); s != nil {
+			p.notice = ""
+			p.change(s, 0)
+		}
+	case "linear":
+		p.view.Linear = !p.view.Linear
+		p.layOut()
+	case "hide-keep-alive":
+		p.view.HideKeepAlive = !p.view.HideKeepAlive
+		p.layOut()
+		p.seek(p.step, -1)
+	default:
+		p.adjust(a, number)
+		return false
+	}
+	return true
+}
+
+// adjust carries out the actions that leave the run and the cursor alone.
+func (p *Page) adjust(a Action, number int) {
+	switch a.Name {
+	case "speed":
+		if slices.Contains(speeds, number) {
+			p.playback.speed = number
+		}
+	case "field":
+		p.field = number
+	case "share":
+		p.shared, p.playback.playing = "page.share.copy", false
+	case "copied":
+		p.shared = "page.share.copied"
+	case "dismiss":
+		p.notice = ""
+	}
+}
+
+// Apologize tells the reader of a fault in the explorer itself.
+func (p *Page) Apologize(problem any) {
+	p.playback.playing = false
+	p.notice = p.words.Text("page.internal-error", "problem", problem)
+}
+
+func (p *Page) move(how string, number int) {
+	switch last := len(p.run.trace.Steps) - 1; how {
+	case "start":
+		p.seek(0, 1)
+	case "back":
+		p.seek(p.step-1, -1)
+	case "step":
+		p.seek(p.step+1, 1)
+	case "end":
+		p.seek(last, -1)
+	case "scrub":
+		p.seek(min(number, last), -1)
+	default:
+		p.seek(p.run.trace.StepOf(number), -1)
+	}
+}
+
+// shown finds the first step from the given one, going in a direction, that is not hidden.
+func (p *Page) shown(step, direction int) (int, bool) {
+	t := p.run.trace
+	for ; 0 <= step && step < len(t.Steps); step += direction {
+		if !p.view.HideKeepAlive || !t.Events[t.Steps[step].Subject].KeepAlive {
+			return step, true
+		}
+	}
+	return 0, false
+}
+
+func (p *Page) seek(step, direction int) {
+	if found, ok := p.shown(step, direction); ok && found != p.step {
+		p.step, p.field = found, octets.NoField
+	}
+	p.playback.progress = 0
+}
