@@ -27,32 +27,41 @@ const (
 // Compile builds ./wasm from sources, or finds that it has been built. Results are kept in the user's
 // cache under a hash of the sources. It calls building before it starts the compiler.
 func Compile(ctx context.Context, sources fs.FS, building func()) (Program, error) {
+	cache, err := os.UserCacheDir()
+	if err == nil {
+		cache = filepath.Join(cache, "tpdu-explorer")
+		err = os.MkdirAll(cache, 0o755)
+	}
+	if err != nil {
+		// Without a cache, the program is built afresh each time.
+		if cache, err = os.MkdirTemp("", "tpdu-explorer-"); err != nil {
+			return Program{}, err
+		}
+		defer func() { _ = os.RemoveAll(cache) }()
+	}
+	return compileIn(ctx, cache, sources, building)
+}
+
+func compileIn(ctx context.Context, cache string, sources fs.FS, building func()) (Program, error) {
 	files, key, err := readSources(sources)
 	if err != nil {
 		return Program{}, err
 	}
-	cache, err := cacheFolder()
-	if err == nil {
-		if p, err := readProgram(filepath.Join(cache, key)); err == nil {
-			return p, nil
-		}
+	if p, err := readProgram(filepath.Join(cache, key)); err == nil {
+		return p, nil
 	}
 	work, err := os.MkdirTemp(cache, "build-")
 	if err != nil {
-		// Without a cache that can be written, the program is built afresh each time.
-		if work, err = os.MkdirTemp("", "tpdu-explorer-"); err != nil {
-			return Program{}, err
-		}
-		cache = work
+		return Program{}, err
 	}
 	defer func() { _ = os.RemoveAll(work) }()
 	if _, err := exec.LookPath("go"); err != nil {
-		return Program{}, message.New("cli.no-go")
+		return Program{}, message.New("server.no-go")
 	}
 	building()
 	out := filepath.Join(work, "out")
 	if err := build(ctx, files, filepath.Join(work, "src"), out); err != nil {
-		return Program{}, message.New("cli.build-failed", "problem", err)
+		return Program{}, message.New("server.build-failed", "problem", err)
 	}
 	p, err := readProgram(out)
 	// The folder appears whole or not at all. If another explorer got there first, its copy is as good.
@@ -62,15 +71,6 @@ func Compile(ctx context.Context, sources fs.FS, building func()) (Program, erro
 		}
 	}
 	return p, err
-}
-
-func cacheFolder() (string, error) {
-	dir, err := os.UserCacheDir()
-	if err != nil {
-		return "", err
-	}
-	dir = filepath.Join(dir, "tpdu-explorer")
-	return dir, os.MkdirAll(dir, 0o755)
 }
 
 // readSources leaves tests out, so that changing one does not cause a build.

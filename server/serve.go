@@ -24,13 +24,13 @@ func Listen(address string) (net.Listener, error) {
 	if errors.Is(err, syscall.EADDRINUSE) || errors.Is(err, windowsAddressInUse) {
 		host, port, _ := net.SplitHostPort(address)
 		number, _ := strconv.Atoi(port)
-		return nil, message.New("cli.port-taken", "address", address, "other", net.JoinHostPort(host, strconv.Itoa(number%65535+1)))
+		return nil, message.New("server.port-taken", "address", address, "other", net.JoinHostPort(host, strconv.Itoa(number%65535+1)))
 	}
 	if err != nil {
 		if op, ok := errors.AsType[*net.OpError](err); ok {
 			err = op.Err
 		}
-		return nil, message.New("cli.cannot-listen", "address", address, "problem", err)
+		return nil, message.New("server.cannot-listen", "address", address, "problem", err)
 	}
 	return listener, nil
 }

@@ -32,7 +32,8 @@ func (b *addressBar) set(fragment string) {
 	if b.wanted = fragment; b.waiting || b.wanted == b.shown {
 		return
 	}
-	if wait := time.Until(b.busyUntil) - burst*spacing; wait > 0 {
+	backlog := max(time.Until(b.busyUntil), 0)
+	if wait := backlog - burst*spacing; wait > 0 {
 		b.waiting = true
 		time.AfterFunc(wait, func() {
 			b.waiting = false
@@ -40,6 +41,6 @@ func (b *addressBar) set(fragment string) {
 		})
 		return
 	}
-	b.shown, b.busyUntil = b.wanted, time.Now().Add(max(time.Until(b.busyUntil), 0)+spacing)
+	b.shown, b.busyUntil = b.wanted, time.Now().Add(backlog+spacing)
 	window.Get("history").Call("replaceState", js.Null(), "", b.wanted)
 }

@@ -8,7 +8,7 @@ script:
   - {at: 180ms, node: B, do: stop-reading}
   - {at: 200ms, node: A, do: send, bytes: 300}
   - {at: 600ms, node: B, do: resume-reading}
-  - {at: 1s, node: A, do: disconnect}
+  - {at: 1500ms, node: A, do: disconnect}
 faults:
   - {do: drop, pdu: AK, from: B, nth: 3}
 expect:

@@ -6,11 +6,11 @@ nodes:
 script:
   - {at: 0s, node: A, do: connect, to: B}
   - {at: 200ms, node: B, do: grant, credit: 6}
-  - {at: 230ms, node: B, do: grant, credit: 1}
-  - {at: 400ms, node: A, do: send, bytes: 200}
-  - {at: 1s, node: A, do: disconnect}
+  - {at: 260ms, node: B, do: grant, credit: 1}
+  - {at: 420ms, node: A, do: send, bytes: 200}
+  - {at: 1500ms, node: A, do: disconnect}
 faults:
-  - {do: delay, pdu: AK, from: B, nth: 1, by: 90ms}
+  - {do: delay, pdu: AK, from: B, nth: 1, by: 110ms}
 expect:
   - {kind: send, node: B, why: reduce-credit, count: 1}
   - {kind: receive, node: A, why: ak-old, count: 1}

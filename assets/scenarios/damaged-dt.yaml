@@ -6,7 +6,7 @@ nodes:
 script:
   - {at: 0s, node: A, do: connect, to: B}
   - {at: 200ms, node: A, do: send, text: pay 100}
-  - {at: 600ms, node: A, do: disconnect}
+  - {at: 1500ms, node: A, do: disconnect}
 faults:
   # The bit that turns "100" into "900".
   - {do: corrupt, pdu: DT, from: A, nth: 1, bit: 109}

@@ -9,7 +9,7 @@ script:
   - {at: 200ms, node: A, do: send, bytes: 200}
   - {at: 350ms, node: A, do: expedite, text: wake up}
   - {at: 500ms, node: B, do: resume-reading}
-  - {at: 750ms, node: A, do: disconnect}
+  - {at: 1500ms, node: A, do: disconnect}
 expect:
   - {kind: primitive, node: B, name: T-EXPEDITED-DATA.indication, before: 500ms}
   - {kind: primitive, node: B, name: T-DATA.indication, after: 500ms}

@@ -1,15 +1,15 @@
 version: 1
 title: Everything at once
-seed: 3
+seed: 65
 network: {delay: 40ms, jitter: 40ms, loss: 15%, duplicate: 10%, corrupt: 10%}
 nodes:
-  A: {credit: 3, tpdu-size: 128}
-  B: {credit: 3}
+  A: {credit: 2, tpdu-size: 128}
+  B: {credit: 2}
 script:
   - {at: 0s, node: A, do: connect, to: B}
-  - {at: 0s, node: A, do: send, bytes: 600}
-  - {at: 0s, node: B, do: send, bytes: 200}
-  - {at: 1800ms, node: A, do: disconnect}
+  - {at: 300ms, node: A, do: send, bytes: 300}
+  - {at: 900ms, node: B, do: send, bytes: 100}
+  - {at: 1500ms, node: A, do: disconnect}
 expect:
   - {kind: fault, name: drop}
   - {kind: fault, name: duplicate}

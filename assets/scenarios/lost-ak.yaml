@@ -6,7 +6,7 @@ nodes:
 script:
   - {at: 0s, node: A, do: connect, to: B}
   - {at: 200ms, node: A, do: send, text: pay 100}
-  - {at: 600ms, node: A, do: disconnect}
+  - {at: 1500ms, node: A, do: disconnect}
 faults:
   - {do: drop, pdu: AK, from: B, nth: 1}
 expect:

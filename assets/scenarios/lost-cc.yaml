@@ -6,7 +6,7 @@ nodes:
 script:
   - {at: 0s, node: A, do: connect, to: B}
   - {at: 350ms, node: A, do: send, text: hello}
-  - {at: 500ms, node: A, do: disconnect}
+  - {at: 1500ms, node: A, do: disconnect}
 faults:
   - {do: drop, pdu: CC, from: B, nth: 1}
 expect:

@@ -6,7 +6,7 @@ nodes:
 script:
   - {at: 0s, node: A, do: connect, to: B}
   - {at: 200ms, node: A, do: send, bytes: 400}
-  - {at: 400ms, node: A, do: disconnect}
+  - {at: 1500ms, node: A, do: disconnect}
 expect:
   - {kind: send, node: A, pdu: DT, bytes: 256, count: 1}
   - {kind: primitive, node: B, name: T-DATA.indication, bytes: 400}

@@ -2,7 +2,7 @@ version: 1
 title: A TPDU that breaks the rules gets an ER
 nodes:
   A: {manual: true}
-  B: {credit: 4}
+  B: {credit: 4, timers: {T1: 300ms}}
 script:
   # A CR from reference 0a01 that asks for no options, then the AK that completes the handshake.
   - {at: 0s, node: A, do: inject, hex: "0d e4 00 00 0a 01 40 c6 01 00 c3 02 7a ba"}

@@ -8,7 +8,7 @@ script:
   - {at: 200ms, node: A, do: send, text: one}
   - {at: 200ms, node: A, do: send, text: two}
   - {at: 200ms, node: A, do: send, text: three}
-  - {at: 500ms, node: A, do: disconnect}
+  - {at: 1500ms, node: A, do: disconnect}
 faults:
   - {do: delay, pdu: DT, from: A, nth: 1, by: 80ms}
 expect:

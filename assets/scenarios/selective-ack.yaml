@@ -6,7 +6,7 @@ nodes:
 script:
   - {at: 0s, node: A, do: connect, to: B}
   - {at: 200ms, node: A, do: send, bytes: 450}
-  - {at: 600ms, node: A, do: disconnect}
+  - {at: 1500ms, node: A, do: disconnect}
 faults:
   - {do: drop, pdu: DT, from: A, nth: [1, 3]}
 expect:

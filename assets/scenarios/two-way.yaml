@@ -7,7 +7,7 @@ script:
   - {at: 0s, node: A, do: connect, to: B}
   - {at: 200ms, node: A, do: send, bytes: 300}
   - {at: 350ms, node: B, do: send, bytes: 200}
-  - {at: 500ms, node: B, do: disconnect}
+  - {at: 1500ms, node: B, do: disconnect}
 expect:
   - {kind: send, node: A, pdu: DT, count: 3}
   - {kind: send, node: B, pdu: DT, count: 2}

@@ -77,7 +77,8 @@ func (c *Checker) delivery(receiver *end, e *trace.Event) {
 		return
 	}
 	at := slices.IndexFunc(s.pending, func(t tsdu) bool { return bytes.Equal(t.data, e.Octets) })
-	name, clause, number := "", "12.2.3.5", s.delivered+1
+	var name string
+	clause, number := "12.2.3.5", s.delivered+1
 	switch {
 	case at == 0 && s.pending[0].afterExpedited > sender.expedited.delivered && !sender.expedited.broken:
 		name, clause = "overtook-expedited", "12.2.3.4.2"

@@ -33,7 +33,7 @@ func (c *Checker) send(n *node, e *trace.Event) {
 	for _, d := range p.Departures {
 		c.find(min(trace.Severity(d.Severity), worst), d.Name, d.Clause, e)
 	}
-	if dt, ok := p.TPDU.(tpdu.DT); ok && me != nil && !(me.agreed && me.window.admit(dt)) {
+	if dt, ok := p.TPDU.(tpdu.DT); ok && me != nil && (!me.agreed || !me.window.admit(dt)) {
 		c.find(trace.Error, "outside-window", "12.2.3.6", e)
 	}
 }

@@ -14,6 +14,7 @@ type recorder struct {
 	checker *check.Checker
 	event   trace.Event
 	seq     int
+	limit   int
 	now     time.Duration
 
 	// keepAlive is set while the task in hand is keep-alive traffic. While holding is set too,
@@ -26,12 +27,21 @@ type recorder struct {
 
 // record adds an event, and then whatever the checker finds in it. It returns the event's Seq.
 func (r *recorder) record(e trace.Event) int {
+	if r.limit > 0 && r.seq >= r.limit && !r.stopped {
+		r.cutShort()
+	}
 	e.KeepAlive = r.keepAlive
 	seq := r.publish(e)
 	for _, finding := range r.checker.Observe(&r.event) {
 		r.publish(finding)
 	}
 	return seq
+}
+
+// cutShort ends the run where it is. What the task in hand still does goes unrecorded.
+func (r *recorder) cutShort() {
+	r.publish(trace.Event{Kind: trace.Finding, Name: "run-too-long", Severity: trace.Warning, Cause: trace.None, Number: int32(r.seq)})
+	r.stopped = true
 }
 
 // find records a finding of the simulator's own.

@@ -27,9 +27,9 @@ const endOfTime = 100 * 365 * 24 * time.Hour
 func Run(s *scenario.Scenario, o Options) iter.Seq[*trace.Event] {
 	return func(yield func(*trace.Event) bool) {
 		w := &world{scenario: s, network: network.New(s), index: map[string]int{}}
-		w.recorder = recorder{yield: yield, checker: check.New(s)}
+		w.recorder = recorder{yield: yield, checker: check.New(s), limit: o.MaxEvents}
 		w.populate()
-		w.run(o)
+		w.run()
 	}
 }
 
@@ -67,7 +67,7 @@ func (w *world) populate() {
 	}
 }
 
-func (w *world) run(o Options) {
+func (w *world) run() {
 	until, settled := w.scenario.Until, true
 	for !w.stopped {
 		next := w.agenda.next()
@@ -81,8 +81,8 @@ func (w *world) run(o Options) {
 			settled = false
 			break
 		}
-		if o.MaxEvents > 0 && w.seq >= o.MaxEvents || next.at > endOfTime {
-			w.find(trace.Event{Name: "run-too-long", Severity: trace.Warning, Cause: trace.None, Number: int32(w.seq)})
+		if next.at > endOfTime {
+			w.cutShort()
 			return
 		}
 		w.agenda.remove(next)

@@ -176,7 +176,7 @@ func (n *node) handOver(h *heldData, cause int) {
 		h.left = 0
 		n.world.find(trace.Event{Name: "not-expedited", Severity: trace.Warning, Clause: "6.5.5 o", Node: n.Name, Cause: cause})
 	}
-	for ; h.left > 0; h.left-- {
+	for ; h.left > 0 && !n.world.stopped; h.left-- {
 		name, issue := trace.DataRequest, n.entity.Send
 		backlog, expedited := n.entity.Backlog(c.ref)
 		if h.Do == scenario.Expedite {

@@ -139,5 +139,6 @@ func (o *object) text(name, value string) {
 			b = utf8.AppendRune(b, r)
 		}
 	}
-	*o = append(b, '"')
+	b = append(b, '"')
+	*o = b
 }

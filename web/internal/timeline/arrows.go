@@ -1,6 +1,7 @@
 package timeline
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -116,22 +117,27 @@ func (l *Layout) aimShort(f *flight, near []*flight) {
 	}
 }
 
+// dropBeside gives the mean drop of the PDUs that left a node just before and after f, at the same instant.
 func dropBeside(f *flight, near []*flight) float64 {
-	drop := math.Inf(1)
+	var before, after float64
 	for _, o := range near {
-		if p := o.paths[0]; p.ending == arrives && o.send.T == f.send.T && o.send.Node == f.send.Node {
-			drop = min(drop, p.y2-p.y1)
+		p := o.paths[0]
+		if p.ending != arrives || o.send.T != f.send.T || o.send.Node != f.send.Node || p.y2-p.y1 > 4*delayHeight {
+			continue
+		}
+		if o.send.Seq < f.send.Seq {
+			before = p.y2 - p.y1
+		} else if after == 0 {
+			after = p.y2 - p.y1
 		}
 	}
-	if drop > 4*delayHeight {
-		return delayHeight
-	}
-	return drop
+	return (cmp.Or(before, after, delayHeight) + cmp.Or(after, before, delayHeight)) / 2
 }
 
 func (l *Layout) addFlight(f *flight, labels *placer, others []segment) {
 	w := l.words
 	name, full, suffix := w.Name(f.send), w.Label(f.send), ""
+	lead, _, _ := strings.Cut(full, words.Separator)
 	for _, key := range f.mishaps {
 		suffix += words.Separator + w.Text(key)
 	}
@@ -139,7 +145,7 @@ func (l *Layout) addFlight(f *flight, labels *placer, others []segment) {
 	for i := range f.paths {
 		p := &f.paths[i]
 		if i == 0 {
-			p.label = labels.place(p.segment, others, full+suffix, name+suffix, name)
+			p.label = labels.place(p.segment, others, full+suffix, lead+suffix, name+suffix, name)
 		} else {
 			p.label = labels.place(p.segment, others, w.Text("label.copy", "pdu", name))
 		}

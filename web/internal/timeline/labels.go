@@ -1,6 +1,9 @@
 package timeline
 
-import "slices"
+import (
+	"iter"
+	"slices"
+)
 
 // A placer finds each arrow's label a stretch of the arrow where it touches no other label.
 // A label is modelled by the line through the middle of its text.
@@ -42,42 +45,52 @@ type label struct {
 	segment
 }
 
-// place tries each text in turn, from the sender's end on, and prefers a place that no other arrow crosses.
-// If nothing fits, the arrow goes without: its tooltip and the panels still name it.
+// place tries each text in turn. It prefers a place that no other arrow crosses, above the arrow
+// rather than below, and near the sender. If nothing fits, the arrow goes without: its tooltip and the panels still name it.
 func (p *placer) place(on segment, others []segment, texts ...string) label {
-	length := on.length()
 	for _, text := range texts {
-		width := textWidth(text)
-		var fallback *segment
-		for start := 26.0; start+width <= min(length-10, 560); start += 14 {
-			s := above(on, start/length, (start+width)/length)
+		var crossed label
+		for s := range places(on, textWidth(text)) {
 			if !p.free(s) {
 				continue
 			}
-			if !slices.ContainsFunc(others, func(o segment) bool { return o != on && s.within(5, o) }) {
-				fallback = &s
-				break
+			if !slices.ContainsFunc(others, func(o segment) bool { return o != on && s.within(6, o) }) {
+				p.reserve(s)
+				return label{text, s}
 			}
-			if fallback == nil {
-				fallback = &s
+			if crossed.text == "" {
+				crossed = label{text, s}
 			}
 		}
-		if fallback != nil {
-			p.reserve(*fallback)
-			return label{text, *fallback}
+		if crossed.text != "" {
+			p.reserve(crossed.segment)
+			return crossed
 		}
 	}
 	return label{}
 }
 
-// above gives the line that runs just above a stretch of an arrow.
-func above(on segment, from, to float64) segment {
+func places(on segment, width float64) iter.Seq[segment] {
+	return func(yield func(segment) bool) {
+		length := on.length()
+		for _, lift := range [...]float64{labelLift, -labelLift} {
+			for start := 18.0; start+width <= min(length-6, 560); start += 14 {
+				if !yield(alongside(on, start/length, (start+width)/length, lift)) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// alongside gives the line that runs so far above a stretch of an arrow.
+func alongside(on segment, from, to, lift float64) segment {
 	var s segment
 	s.x1, s.y1 = on.at(from)
 	s.x2, s.y2 = on.at(to)
 	if s.x2 < s.x1 {
 		s = segment{s.x2, s.y2, s.x1, s.y1}
 	}
-	dx, dy := (s.y2-s.y1)/s.length()*labelLift, -(s.x2-s.x1)/s.length()*labelLift
+	dx, dy := (s.y2-s.y1)/s.length()*lift, -(s.x2-s.x1)/s.length()*lift
 	return segment{s.x1 + dx, s.y1 + dy, s.x2 + dx, s.y2 + dy}
 }

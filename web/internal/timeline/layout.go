@@ -91,8 +91,8 @@ func New(w words.Words, s *scenario.Scenario, t *trace.Trace, o Options) *Layout
 
 	notes := l.placeEvents()
 	l.addStrips()
-	l.addBars()
 	var labels placer
+	l.addBars(&labels)
 	l.addNotes(notes, &labels)
 	l.addArrows(&labels)
 	l.index()

@@ -90,7 +90,7 @@ func (l *Layout) addStrip(s span, lane int) {
 	top, bottom := l.heights(s)
 	l.add(stripLayer, top, bottom, func(c Cursor) g.Node {
 		fits := bottom-top >= 7*float64(len(e.Name))+6 && lane < maxLanes
-		return g.El("g", markup.Tooltip(e.Name),
+		return g.El("g", markup.Tooltip(e.Name), markup.Rect("paper", x-stripWidth/2, top, stripWidth, bottom-top, 0),
 			l.column(s, c, "strip "+strings.ToLower(strings.ReplaceAll(e.Name, " ", "-")), x, stripWidth-1, 0),
 			g.If(fits, g.El("text", markup.Classes("state", c.tense(s.from)), g.Text(e.Name),
 				g.Attr("transform", "translate("+markup.Number(x-3.5)+" "+markup.Number(top+5)+") rotate(90)"))),

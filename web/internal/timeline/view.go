@@ -86,7 +86,7 @@ func (l *Layout) Motion(y float64) g.Node {
 		for _, s := range l.shapes[i].arrows {
 			if s.y1 <= y && y < s.y2 {
 				x, _ := s.at((y - s.y1) / (s.y2 - s.y1))
-				dots = append(dots, markup.Circle("packet", x, y, 4))
+				dots = append(dots, markup.Circle("packet", x, y, 5))
 			}
 		}
 	}

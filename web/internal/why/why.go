@@ -82,18 +82,17 @@ func consequences(w words.Words, p Props) g.Node {
 }
 
 func causes(w words.Words, p Props, e *trace.Event) g.Node {
-	var links g.Group
-	link := func(seq int, text string) {
-		links = append(links, h.Li(h.A(h.ID("cause-"+strconv.Itoa(len(links))), h.Href(p.Link(seq)), markup.Action("go", seq),
-			markup.Icon(markup.IconCause), g.Text(text))))
+	link := func(e *trace.Event, children ...g.Node) g.Node {
+		return h.A(h.ID("cause-"+strconv.Itoa(e.Seq)), h.Href(p.Link(e.Seq)), markup.Action("go", e.Seq), g.Group(children), g.Text(w.Headline(e)))
 	}
-	for cause := e.Cause; cause != trace.None && len(links) < maxCauses; cause = p.Trace.Events[cause].Cause {
-		link(cause, w.Headline(&p.Trace.Events[cause]))
+	var chain, mishap g.Group
+	for cause := e.Cause; cause != trace.None && len(chain) < maxCauses; cause = p.Trace.Events[cause].Cause {
+		chain = append(chain, h.Li(link(&p.Trace.Events[cause], g.If(len(chain) > 0, markup.Icon(markup.IconCause)))))
 	}
 	if fault := earlierMishap(p.Trace, e); fault != nil {
-		link(fault.Seq, w.Text("event.earlier-copy", "event", w.Headline(fault)))
+		mishap = g.Group{h.P(h.Span(h.Class("quiet"), g.Text(w.Text("event.earlier-copy")+" ")), link(fault))}
 	}
-	return g.If(len(links) > 0, h.Div(h.Class("causes"), h.Span(h.Class("quiet"), g.Text(w.Text("event.causes"))), h.Ol(links)))
+	return g.If(len(chain) > 0, h.Div(h.Class("causes"), h.Span(h.Class("quiet"), g.Text(w.Text("event.causes"))), h.Ol(chain), mishap))
 }
 
 // earlierMishap finds what the network did to the previous transmission of a TPDU that is sent again.

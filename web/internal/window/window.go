@@ -2,6 +2,7 @@
 package window
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -35,6 +36,7 @@ func View(w words.Words, state trace.Snapshot) g.Node {
 	if len(flows) == 0 {
 		return h.P(h.Class("quiet"), g.Text(w.Text("window.none")))
 	}
+	slices.SortFunc(flows, func(a, b *flow) int { return cmp.Or(cmp.Compare(a.from, b.from), cmp.Compare(a.to, b.to)) })
 	return g.Group{g.Map(flows, func(f *flow) g.Node { return f.view(w) }), legend(w)}
 }
 

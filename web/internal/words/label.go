@@ -80,7 +80,11 @@ func (w Words) connectLabel(e *trace.Event, c tpdu.Connect, name string) string 
 	if Repeats(e) {
 		return name
 	}
-	return w.Text("label.connect", "type", name, "class", c.Class, "credit", c.Credit)
+	label := w.Text("label.connect", "type", name, "class", c.Class, "credit", c.Credit)
+	if size := c.Terms().Size; size != tpdu.MinSize {
+		label += Separator + w.Text("label.size", "size", size)
+	}
+	return label
 }
 
 func blocks(selective []tpdu.Block) string {

@@ -1,0 +1,145 @@
+package e2e
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"os/exec"
+	"strconv"
+	"strings"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/chromedp/chromedp"
+)
+
+// A browser is one Chromium, with its own profile and one tab. A test fails if its console shows an error.
+type browser struct {
+	t   *testing.T
+	ctx context.Context
+}
+
+func findChromium(t *testing.T) string {
+	t.Helper()
+	for _, name := range []string{os.Getenv("CHROMIUM"), "chromium", "chromium-browser", "google-chrome"} {
+		if path, err := exec.LookPath(name); err == nil {
+			return path
+		}
+	}
+	t.Fatal("no Chromium on the PATH: run .ci/test, which installs it, or set CHROMIUM to its path")
+	return ""
+}
+
+func newBrowser(t *testing.T) *browser {
+	t.Helper()
+	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(findChromium(t)), chromedp.DisableGPU,
+		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true),
+		chromedp.Flag("disable-ipc-flooding-protection", false), chromedp.Flag("hide-scrollbars", false),
+		chromedp.Flag("no-sandbox", os.Geteuid() == 0), chromedp.StartTimeout(time.Minute))
+	limited, cancelLimit := context.WithTimeout(context.Background(), 4*time.Minute)
+	allocator, cancelAllocator := chromedp.NewExecAllocator(limited, options...)
+	ctx, cancel := chromedp.NewContext(allocator)
+	messages := chromedp.Console(ctx)
+	var watching sync.WaitGroup
+	watching.Go(func() {
+		for m, err := range messages {
+			if err != nil {
+				return
+			}
+			if m.Type == chromedp.ConsoleError || m.Type == chromedp.ConsoleException || m.Type == chromedp.ConsoleWarning {
+				t.Errorf("console: %s", m.Text)
+			}
+		}
+	})
+	t.Cleanup(func() {
+		cancel()
+		cancelAllocator()
+		cancelLimit()
+		watching.Wait()
+	})
+	b := &browser{t, ctx}
+	b.do(chromedp.EmulateViewport(1440, 900))
+	return b
+}
+
+func (b *browser) do(steps ...chromedp.Action[chromedp.Void]) {
+	b.t.Helper()
+	if err := chromedp.Do(b.ctx, steps...); err != nil {
+		b.t.Fatal(err)
+	}
+}
+
+func eval[T any](b *browser, format string, args ...any) T {
+	b.t.Helper()
+	expression := fmt.Sprintf(format, args...)
+	value, err := chromedp.Run(b.ctx, chromedp.Evaluate[T](expression, chromedp.EvalAwaitPromise))
+	if err != nil {
+		b.t.Fatalf("%s: %v", expression, err)
+	}
+	return value
+}
+
+func (b *browser) waitFor(format string, args ...any) {
+	b.t.Helper()
+	for deadline := time.Now().Add(time.Minute); !eval[bool](b, "Boolean("+format+")", args...); time.Sleep(20 * time.Millisecond) {
+		if time.Now().After(deadline) {
+			b.t.Fatalf("never true: "+format, args...)
+		}
+	}
+}
+
+// open loads a page afresh, and waits for its program.
+func (b *browser) open(address string) {
+	b.t.Helper()
+	b.do(chromedp.Navigate("about:blank"), chromedp.Navigate(address))
+	b.waitFor(`document.documentElement.dataset.state !== "loading"`)
+}
+
+// switchTo changes only the fragment, as pasting a link into the address bar does.
+func (b *browser) switchTo(fragment string) {
+	b.t.Helper()
+	eval[bool](b, `new Promise(done => { addEventListener("hashchange", () => setTimeout(done, 0, true), {once: true}); location.hash = %q })`, fragment)
+}
+
+func (b *browser) click(selector string) {
+	b.t.Helper()
+	point := eval[[2]float64](b, `{
+		const e = document.querySelector(%q); e.scrollIntoView({block: "nearest"});
+		const r = e.getBoundingClientRect(); [r.x + r.width / 2, r.y + r.height / 2] }`, selector)
+	b.do(chromedp.MouseClickXY(point[0], point[1]))
+}
+
+func (b *browser) press(keys string) {
+	b.t.Helper()
+	b.do(chromedp.KeyEvent(keys))
+}
+
+func (b *browser) text(selector string) string {
+	b.t.Helper()
+	return eval[string](b, `document.querySelector(%q).textContent`, selector)
+}
+
+func (b *browser) wantText(selector, want string) {
+	b.t.Helper()
+	if got := b.text(selector); !strings.Contains(got, want) {
+		b.t.Fatalf("%s says %q, want %q in it", selector, got, want)
+	}
+}
+
+func (b *browser) cursor() int {
+	b.t.Helper()
+	seq, err := strconv.Atoi(eval[string](b, `document.documentElement.dataset.cursor`))
+	if err != nil {
+		b.t.Fatal(err)
+	}
+	return seq
+}
+
+func (b *browser) address() string { return eval[string](b, `location.href`) }
+
+// arrows lists the PDUs of the arrows that a selector matches, in order.
+func (b *browser) arrows(selector string) string {
+	b.t.Helper()
+	return eval[string](b, `[...document.querySelectorAll(%q)].map(a => a.dataset.pdu).join(" ")`, "[data-panel=timeline] [data-seq]"+selector)
+}

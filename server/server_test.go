@@ -1,0 +1,140 @@
+package server
+
+import (
+	"bytes"
+	"compress/gzip"
+	"context"
+	"io"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"path"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"github.com/andybalholm/brotli"
+)
+
+func testSite(t *testing.T) Site {
+	t.Helper()
+	site, err := NewSite(Program{Wasm: bytes.Repeat([]byte("\x00asm"), 1000), Loader: []byte("class Go {}")})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return site
+}
+
+func request(site Site, method, target string, header ...string) *httptest.ResponseRecorder {
+	r, w := httptest.NewRequest(method, target, nil), httptest.NewRecorder()
+	for i := 0; i < len(header); i += 2 {
+		r.Header.Set(header[i], header[i+1])
+	}
+	site.Handler().ServeHTTP(w, r)
+	return w
+}
+
+func TestEveryFileThatThePageNamesIsServedWithItsType(t *testing.T) {
+	site := testSite(t)
+	page := request(site, "GET", "/?lang=en")
+	if policy := page.Header().Get("Content-Security-Policy"); !strings.HasPrefix(policy, "default-src 'none'") || strings.Contains(policy, "'unsafe-") {
+		t.Errorf("policy %q", policy)
+	}
+	if got := page.Header().Get("Cache-Control"); got != "no-cache" {
+		t.Errorf("the index is cached as %q", got)
+	}
+	types := map[string]string{".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml", ".wasm": "application/wasm"}
+	names := regexp.MustCompile(`(?:href|src|data-program)="([^"]+)"`).FindAllStringSubmatch(page.Body.String(), -1)
+	for _, name := range names {
+		w := request(site, "GET", "/"+name[1])
+		if got := w.Header().Get("Content-Type"); w.Code != 200 || !strings.HasPrefix(got, types[path.Ext(name[1])]) || !bytes.Equal(w.Body.Bytes(), site[name[1]]) {
+			t.Errorf("%s: %d, %s", name[1], w.Code, got)
+		}
+	}
+	if len(names) != len(site)-1 {
+		t.Errorf("the page names %d of %d files", len(names), len(site)-1)
+	}
+}
+
+func TestCompressionAndETags(t *testing.T) {
+	site, tags := testSite(t), map[string]bool{}
+	for accept, want := range map[string]string{"": "", "gzip, deflate, br": "br", "GZIP, br;q=0": "gzip", "zstd": ""} {
+		w := request(site, "GET", "/", "Accept-Encoding", accept)
+		var body io.Reader = w.Body
+		var err error
+		switch want {
+		case "br":
+			body = brotli.NewReader(body)
+		case "gzip":
+			if body, err = gzip.NewReader(body); err != nil {
+				t.Fatal(err)
+			}
+		}
+		content, err := io.ReadAll(body)
+		if err != nil || !bytes.Equal(content, site[index]) || w.Header().Get("Content-Encoding") != want || w.Header().Get("Vary") != "Accept-Encoding" {
+			t.Errorf("%q: %v, headers %v", accept, err, w.Header())
+		}
+		tags[w.Header().Get("ETag")] = true
+		if again := request(site, "GET", "/", "Accept-Encoding", accept, "If-None-Match", w.Header().Get("ETag")); again.Code != http.StatusNotModified {
+			t.Errorf("%q: %d for a matching ETag", accept, again.Code)
+		}
+	}
+	if len(tags) != 3 {
+		t.Errorf("ETags %v, want one for each encoding", tags)
+	}
+}
+
+func TestNothingElseIsServed(t *testing.T) {
+	for _, target := range []string{"/go.mod", "/../go.mod", "/static/", "/index.html/"} {
+		if got := request(testSite(t), "GET", target).Code; got != http.StatusNotFound {
+			t.Errorf("%s: %d", target, got)
+		}
+	}
+	if got := request(testSite(t), "POST", "/").Code; got != http.StatusMethodNotAllowed {
+		t.Errorf("POST: %d", got)
+	}
+}
+
+func TestWritingLeavesOtherFilesAlone(t *testing.T) {
+	dir := t.TempDir()
+	if err := writeFiles(dir, map[string][]byte{"notes.txt": []byte("mine")}); err != nil {
+		t.Fatal(err)
+	}
+	site := testSite(t)
+	err := site.Write(dir)
+	if entries, _ := os.ReadDir(dir); err != nil || len(entries) != len(site)+1 {
+		t.Errorf("%v, %v", err, entries)
+	}
+	if err := site.Write(filepath.Join(dir, "notes.txt")); err == nil {
+		t.Error("wrote a site into a file")
+	}
+}
+
+func TestAProgramIsCompiledOnceForEachSetOfSources(t *testing.T) {
+	cache := t.TempDir()
+	builds := 0
+	compile := func(main, test string) (Program, error) {
+		return compileIn(context.Background(), cache, fstest.MapFS{
+			"go.mod":            {Data: []byte("module m\ngo 1.26\n")},
+			"wasm/main.go":      {Data: []byte("package main\nfunc main() {" + main + "}")},
+			"wasm/main_test.go": {Data: []byte(test)},
+		}, func() { builds++ })
+	}
+	for i, tc := range []struct {
+		main, test string
+		builds     int
+	}{{"", "", 1}, {"", "changed", 1}, {"println()", "", 2}} {
+		p, err := compile(tc.main, tc.test)
+		if err != nil || !bytes.HasPrefix(p.Wasm, []byte("\x00asm")) || !bytes.Contains(p.Loader, []byte("globalThis.Go")) || builds != tc.builds {
+			t.Fatalf("case %d: %d builds, %v", i, builds, err)
+		}
+	}
+	if _, err := compile("oops", ""); err == nil || !strings.Contains(err.Error(), "undefined: oops") {
+		t.Errorf("error %v", err)
+	}
+	if kept, _ := os.ReadDir(cache); len(kept) != 2 {
+		t.Errorf("the cache holds %v", kept)
+	}
+}

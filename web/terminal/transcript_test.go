@@ -1,0 +1,40 @@
+package terminal
+
+import (
+	"flag"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"example.com/tpdu-explorer/assets"
+	"example.com/tpdu-explorer/core/sim"
+)
+
+var rewrite = flag.Bool("rewrite", false, "write the transcripts afresh; read the diff before committing it")
+
+func TestTranscripts(t *testing.T) {
+	for _, b := range assets.BuiltIns() {
+		t.Run(b.Name, func(t *testing.T) {
+			var got strings.Builder
+			s, file := assets.Scenario(b.Name), filepath.Join("testdata", b.Name+".txt")
+			if err := Ladder(&got, assets.English(), s, sim.Run(s, sim.Options{})); err != nil {
+				t.Fatal(err)
+			}
+			if len(s.Expect) == 0 || !strings.HasSuffix(got.String(), "The service held.\n") {
+				t.Errorf("the scenario must state expectations and meet them:\n%s", &got)
+			}
+			if *rewrite {
+				if err := os.WriteFile(file, []byte(got.String()), 0o644); err != nil {
+					t.Fatal(err)
+				}
+			}
+			want, err := os.ReadFile(file)
+			if diff := cmp.Diff(string(want), got.String()); err != nil || diff != "" {
+				t.Error(err, diff)
+			}
+		})
+	}
+}
