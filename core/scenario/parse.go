@@ -112,6 +112,10 @@ func (d *decoder) syntaxError(err error, source []byte) {
 	switch line := lines[min(max(at.Line, 1), len(lines))-1]; {
 	case strings.HasPrefix(strings.TrimLeft(line, " "), "\t"):
 		problem = message.New("scenario.tab")
+	case strings.HasPrefix(line, "```"):
+		problem = message.New("scenario.fence")
+	case strings.Contains(strings.Join(lines[max(at.Line-2, 0):min(max(at.Line, 1), len(lines))], ""), ":\u00a0"):
+		problem = message.New("scenario.no-break-space")
 	case strings.Contains(load.ContextMsg, "flow") || strings.Contains(load.ContextMsg, "quoted"):
 		problem = message.New("scenario.unclosed", "detail", load.Message, "line", load.ContextMark.Line, "column", load.ContextMark.Column)
 	}

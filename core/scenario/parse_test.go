@@ -122,6 +122,8 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 func TestErrorsSayWhereWhatAndWhatToDo(t *testing.T) {
 	for _, tc := range []struct{ old, new, want string }{
 		{"T1:", "T2:", `5:27: unknown timer "T2"; X.224 has T1, N, W, I, L, AL, TTR, TWR, TS1, TS2. Did you mean "T1"?`},
+		{"nodes:", "```yaml\nnodes:", `4:1: this line of backticks is Markdown`},
+		{"  B: {}", "  B:\u00a0{}", `7:1: a colon here or on the line above is followed by a no-break space`},
 		{"nodes:", "nodse:", `4:1: unknown key "nodse"; a scenario has version, title`},
 		{"credit: 4", "credit:4", `5:7: unknown key "credit:4"; a node has class`},
 		{"to: B", "to: C", `8:40: unknown node "C"; this scenario has A, B`},
