@@ -24,7 +24,7 @@ func TestEveryScenarioFileIsListedAndDescribed(t *testing.T) {
 // uses finds, for each prefix, the places where the code names a catalogue key in full.
 var uses = map[string]*regexp.Regexp{
 	"":         regexp.MustCompile(`(?:[a-z]\.Text|message\.New|heading|say|d\.fail)\((?:[\w.&()\[\]" {}]+, )??"([a-z-]+\.[\w.-]*\w)"[,)]`),
-	"why.":     regexp.MustCompile(`Why\{(?:Key: )?"([\w-]+)"`),
+	"why.":     regexp.MustCompile(`(?:Why|reason)\{(?:Key: )?"([\w-]+)"`),
 	"finding.": regexp.MustCompile(`(?:depart\([\w.()]+, |\.find\([\w.]+, |find\(trace\.Event\{Name: |name, \w+ (?::?)= |name = |name, clause = trace\.\w+, )"([\w-]+)"`),
 	"field.":   regexp.MustCompile(`(?:r\.(?:bits|fixed|octets|number)\(|readUint\(.*, )"([a-z-]+)"`),
 }

@@ -38,7 +38,7 @@ func TestLabelsNeverOverlap(t *testing.T) {
 	b.open(site)
 	for _, name := range builtIns(t) {
 		b.switchTo(name)
-		if bare := b.arrows(":not(:has(text))"); bare != "" {
+		if bare := eval[[]string](b, `[...document.querySelectorAll(".arrow:not(:has(text)) > title")].map(e => e.textContent)`); len(bare) > 0 {
 			t.Errorf("%s: no label on %s", name, bare)
 		}
 		for _, axis := range []string{"folded", "linear"} {
@@ -67,6 +67,13 @@ func TestEveryScenarioFitsTheWindow(t *testing.T) {
 			t.Errorf("%s: %q scroll sideways", name, wide)
 		}
 		b.screenshot(name)
+		for _, tab := range []string{"negotiation", "table"} {
+			b.click("#tab-" + tab)
+			if wide := eval[[]string](b, overflowing); len(wide) > 0 {
+				t.Errorf("%s, %s: %q scroll sideways", name, tab, wide)
+			}
+			b.screenshot(name + "." + tab)
+		}
 	}
 }
 

@@ -212,3 +212,35 @@ func fragmentOf(link string) string {
 	_, fragment, _ := strings.Cut(link, "#")
 	return "#" + fragment
 }
+
+func TestATrainerResetsFiltersAndShowsTheTable(t *testing.T) {
+	b := newBrowser(t)
+	b.open(site + "#concatenation")
+	b.click("#remove-fault-0")
+	b.stepUntil("A sends DT 0")
+	b.click("#strike-break")
+	b.wantText(why, "The network disconnects NC 1")
+	b.wantText(why, "The break destroys DT 0")
+	b.stepUntil("A sends RJ 0 on NC 2")
+	b.wantText("#connections", "carries #1, #2")
+
+	b.click("#only-connection-2")
+	if got := b.arrows(""); got != "CR CC AK DT RJ RJ DT AK" {
+		t.Errorf("arrows of connection 2: %s", got)
+	}
+	b.stepUntil("B receives RJ 0")
+	b.click("#tab-table")
+	if cell := eval[string](b, `document.querySelector("[data-panel=table] .fired[data-cell]").dataset.cell`); cell != "A.10 OPEN-WR RJ" {
+		t.Errorf("fired %q", cell)
+	}
+	b.waitFor(`location.hash.includes("&connection=2&tab=table&")`)
+	b.open(b.address())
+	b.wantText("[data-panel=table]", "B is in OPEN.")
+	b.click("#tab-negotiation")
+	b.wantText("[data-panel=negotiation]", "Table 3 allows 3, 2 in answer.")
+
+	b.click("#crash-1")
+	b.wantText("#lifelines", "B · crashed")
+	b.click("#strike-partition")
+	b.wantText("#faults", "The network is cut")
+}

@@ -3,12 +3,14 @@ package web
 import (
 	"bytes"
 	"errors"
+	"slices"
 	"strconv"
 	"strings"
 
 	"example.com/tpdu-explorer/assets"
 	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/core/scenario"
+	"example.com/tpdu-explorer/web/internal/connections"
 	"example.com/tpdu-explorer/web/internal/octets"
 )
 
@@ -61,6 +63,8 @@ func (p *Page) Open(fragment string) {
 	}
 	p.badLink, p.notice = "", ""
 	p.view.Linear, p.view.HideKeepAlive = link.View.Get("axis") == "linear", link.View.Get("keep-alive") == "hide"
+	p.tab = max(slices.Index(tabs, link.View.Get("tab")), 0)
+	p.view.Filter = connections.Filter{Connection: within(number("connection", 0), maxEvents), NC: within(number("nc", 0), maxEvents)}
 	p.change(link.Scenario, number("at", 0))
 	p.field = number("field", octets.NoField)
 }
@@ -86,6 +90,14 @@ func (p *Page) fragmentAt(seq, field int) string {
 	}
 	if p.view.HideKeepAlive {
 		fragment += "&keep-alive=hide"
+	}
+	if f := p.view.Filter; f.Connection != 0 {
+		fragment += "&connection=" + strconv.Itoa(int(f.Connection))
+	} else if f.NC != 0 {
+		fragment += "&nc=" + strconv.Itoa(int(f.NC))
+	}
+	if p.tab != 0 {
+		fragment += "&tab=" + tabs[p.tab]
 	}
 	return fragment + "&" + p.run.packed
 }

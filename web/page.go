@@ -7,7 +7,9 @@ import (
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/sim"
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/internal/connections"
 	"example.com/tpdu-explorer/web/internal/octets"
+	"example.com/tpdu-explorer/web/internal/statetable"
 	"example.com/tpdu-explorer/web/internal/timeline"
 	"example.com/tpdu-explorer/web/internal/words"
 )
@@ -25,6 +27,7 @@ type Page struct {
 	run     run
 	step    int
 	field   int
+	tab     int
 
 	view     timeline.Options
 	viewport Viewport
@@ -47,6 +50,9 @@ type run struct {
 	trace   *trace.Trace
 	marks   []int
 	layout  *timeline.Layout
+
+	connections *connections.Index
+	cells       *statetable.Index
 }
 
 // A Viewport is the part of the timeline that shows, in pixels.
@@ -63,8 +69,14 @@ func New(c *message.Catalogue, base, fragment string, v Viewport) *Page {
 // load runs a scenario, and puts the cursor on the step that holds an event.
 func (p *Page) load(s *scenario.Scenario, seq int) {
 	t := trace.Collect(sim.Run(s, sim.Options{MaxEvents: maxEvents}))
-	p.run = run{scenario: s, packed: s.Pack(), builtIn: builtInLike(s), trace: t, marks: faultMarks(t)}
-	p.words = words.For(p.words.Catalogue, t)
+	p.run = run{
+		scenario: s, packed: s.Pack(), builtIn: builtInLike(s), trace: t, marks: faultMarks(t),
+		connections: connections.NewIndex(t), cells: statetable.NewIndex(t),
+	}
+	p.words = words.For(p.words.Catalogue, s, t)
+	if f := p.view.Filter; int(f.Connection) > t.Connections || int(f.NC) > t.NCs {
+		p.view.Filter = connections.Filter{}
+	}
 	p.step, p.field, p.playback.playing = t.StepOf(seq), octets.NoField, false
 	p.layOut()
 }

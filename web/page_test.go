@@ -59,7 +59,7 @@ func (p *Page) says(id string) string {
 func (p *Page) sends(pdu string) []int {
 	var seqs []int
 	for _, e := range p.run.trace.Events {
-		if e.Kind == trace.Send && (pdu == "" || e.Name == pdu) {
+		if e.Kind == trace.Send && !e.Enclosed() && (pdu == "" || e.Name == pdu) {
 			seqs = append(seqs, e.Seq)
 		}
 	}
@@ -69,10 +69,11 @@ func (p *Page) sends(pdu string) []int {
 var unfilled = regexp.MustCompile(`\{[\w.|-]*\}|NaN|Inf\b|%!`)
 
 func TestEveryStepOfEveryScenarioIsExplainedAndHasItsLink(t *testing.T) {
+	t.Parallel()
 	for _, b := range assets.BuiltIns() {
 		p := open("#" + b.Name)
 		for step := range p.run.trace.Steps {
-			p.do("scrub", step)
+			p.do("scrub", step).do("tab", tabs[step%len(tabs)])
 			for _, panel := range append(p.Panels(), p.Motion(false)) {
 				if gap := unfilled.FindString(panel.HTML); gap != "" {
 					t.Fatalf("%s, step %d, %s: %s", b.Name, step, panel.ID, gap)
@@ -81,7 +82,7 @@ func TestEveryStepOfEveryScenarioIsExplainedAndHasItsLink(t *testing.T) {
 			if p.words.Reason(p.subject()) == "" {
 				t.Errorf("%s, step %d: no reason", b.Name, step)
 			}
-			if other := open(p.Fragment()); other.step != step || other.says("why") != p.says("why") || other.run.builtIn != b.Name {
+			if other := open(p.Fragment()); other.step != step || other.tab != p.tab || other.says("why") != p.says("why") || other.run.builtIn != b.Name {
 				t.Fatalf("%s: the link of step %d opens at step %d of %q", b.Name, step, other.step, other.run.builtIn)
 			}
 		}
@@ -89,6 +90,7 @@ func TestEveryStepOfEveryScenarioIsExplainedAndHasItsLink(t *testing.T) {
 }
 
 func TestAnyWhatIfKeepsThePastAndTheService(t *testing.T) {
+	t.Parallel()
 	for _, b := range assets.BuiltIns() {
 		p := open("#" + b.Name)
 		before, events := p.Trace(), p.run.trace.Events
@@ -100,10 +102,13 @@ func TestAnyWhatIfKeepsThePastAndTheService(t *testing.T) {
 				if !strings.HasPrefix(before, past) || p.subject().Seq != send || len(p.run.trace.Outcomes(send)) == 0 {
 					t.Fatalf("%s, %s of event %d: the past or the cursor moved", b.Name, do, send)
 				}
-				if text := p.says(""); unfilled.MatchString(text) || !strings.Contains(text, "The service held.") {
+				// The lower classes assume that the network neither loses, doubles nor damages in silence.
+				text := p.says("")
+				excused := do != scenario.Delay && !p.classes().Has(4) && strings.Contains(text, "Only class 4 mends")
+				if unfilled.MatchString(text) || !strings.Contains(text, "The service held.") && !excused {
 					t.Errorf("%s, %s of %s (event %d): %s", b.Name, do, events[send].Name, send, p.says("checker"))
 				}
-				if len(p.Link()) > 400 && b.Name != "protocol-error" {
+				if len(p.Link()) > 400 && !p.run.scenario.Nodes[0].Manual {
 					t.Errorf("%s: a link of %d characters", b.Name, len(p.Link()))
 				}
 				if p.run.packed != was && p.do("undo", nil).Trace() != before {
@@ -245,4 +250,104 @@ func BenchmarkStep(b *testing.B) {
 		p.SetViewport(Viewport{p.ScrollTarget(), 780, 800})
 		p.Panels()
 	}
+}
+
+func (p *Page) goTo(t *testing.T, headline string) *Page {
+	t.Helper()
+	for step := range p.run.trace.Steps {
+		if p.do("scrub", step); strings.HasPrefix(p.words.Headline(p.subject()), headline) {
+			return p
+		}
+	}
+	t.Fatalf("no step says %q", headline)
+	return nil
+}
+
+func (p *Page) wantSays(t *testing.T, id string, texts ...string) {
+	t.Helper()
+	said := strings.Join(strings.Fields(p.says(id)), " ")
+	for _, text := range texts {
+		if !strings.Contains(said, text) {
+			t.Errorf("%s lacks %q: %s", id, text, said)
+		}
+	}
+}
+
+func TestAFailureAtTheCursorKeepsThePastAndTheService(t *testing.T) {
+	t.Parallel()
+	for _, name := range []string{"class-0", "reassignment", "multiplexing", "splitting", "ncms-recovery", "unitdata-cons", "handshake"} {
+		p := open("#" + name)
+		before := p.Trace()
+		for step, s := range p.run.trace.Steps {
+			for _, a := range []Action{{"strike", "reset"}, {"strike", "break"}, {"strike", "partition"}, {"crash", "0"}, {"crash", "1"}} {
+				p.do("scrub", step).Update(a)
+				if past := strings.Join(strings.SplitAfter(p.Trace(), "\n")[:s.End], ""); !strings.HasPrefix(before, past) || p.step < step {
+					t.Fatalf("%s, %v at step %d: the past changed, or the cursor went back to %d", name, a, step, p.step)
+				}
+				if other := open(p.Fragment()); other.Trace() != p.Trace() || other.step != p.step {
+					t.Fatalf("%s, %v at step %d: its link opens another run: %s", name, a, step, other.notice)
+				}
+				for range 3 {
+					if text := p.says(""); unfilled.MatchString(text) || !strings.Contains(text, "The service held.") {
+						t.Fatalf("%s, %v at step %d: %s", name, a, step, text)
+					}
+					p.do("step", nil)
+				}
+				p.do("undo", nil)
+			}
+		}
+	}
+}
+
+func TestAFilterHidesTheOtherConnectionsAndTravelsInTheLink(t *testing.T) {
+	p := open("#multiplexing")
+	p.SetViewport(Viewport{Width: 780, Height: 5000})
+	p.goTo(t, "A sends DT 0 (connection 2)").wantSays(t, "connections", "Connection 2 A → B class 2 A OPEN B OPEN on NC 1", "open carries #1, #2")
+	p = open(p.do("only-connection", 2).Fragment())
+	p.SetViewport(Viewport{Width: 780, Height: 5000})
+	if picture := p.says("picture") + p.says("window"); strings.Contains(picture, "#1") || !strings.Contains(picture, "#2 DT 0") || !strings.Contains(picture, "N-CONNECT req") {
+		t.Error(picture)
+	}
+	p.do("start", nil)
+	for range p.run.trace.Steps {
+		if p.do("step", nil); p.subject().Connection == 1 && !p.subject().OfNetwork() {
+			t.Fatalf("stepped onto %s", p.says("why"))
+		}
+	}
+	p.do("only-connection", 2).wantSays(t, "picture", "#1 DT 0")
+
+	// With a network connection chosen, a break is for that one.
+	p = open("#splitting").do("remove-fault", 0).goTo(t, "A sends DT 0").do("only-nc", 1).do("strike", "break")
+	p.wantSays(t, "why", "The network disconnects NC 1")
+	p.do("show-all", nil).do("end", nil).wantSays(t, "connections", "NC 1 A → B not there now", "NC 2 A → B open carries #1")
+}
+
+func TestTheNegotiationSideBySide(t *testing.T) {
+	p := open("#class-negotiation").do("tab", "negotiation")
+	p.goTo(t, "A sends CR").wantSays(t, "negotiation", "There is no answer yet.", "Class 4, or 0 Table 3 allows 4, 2, 0 in answer.")
+	p.do("end", nil).wantSays(t, "negotiation", "Class 4, or 0 2 Table 3", "TPDU size 1024 512 May be lowered",
+		"Expedited data yes yes May be declined", "Selective AKs yes no Class 2 has no such option")
+	open("#quality").do("tab", "negotiation").do("end", nil).wantSays(t, "negotiation",
+		"8000 octets/s, at worst 1200 octets/s 2400 octets/s", "40 ms, at worst 200 ms 60 ms", "Priority 1 3", "“hello”", "“welcome”")
+	open("#refusal").do("tab", "negotiation").goTo(t, "A receives DR").wantSays(t, "negotiation", "B refused: unknown address")
+
+	// A scripted peer selects class 1 and a larger size in answer to class 2.
+	p = open("#" + parse(t, `{nodes: {A: {class: 2}, B: {manual: true}}, script: [{node: A, do: connect},
+		{at: 200ms, node: B, do: inject, hex: 09d00a010b0110c00109}]}`).Pack())
+	p.do("tab", "negotiation").do("end", nil).wantSays(t, "negotiation", "Class 2 1 Not allowed: Table 3 allows 2", "128 512 Not allowed")
+}
+
+func TestTheStateTableIsLive(t *testing.T) {
+	p := open("#reassignment").do("tab", "table")
+	p.wantSays(t, "table", "Table A.10", "A is in WFNC. Last: CLOSED × TCONreq → WFNC.", "visited 1 of")
+	p.goTo(t, "B gets N-DISCONNECT").wantSays(t, "table", "B is in OPEN-WR. Last: OPEN × NDISind → OPEN-WR.", "visited 4 of")
+	for _, panel := range p.Panels() {
+		if fired := regexp.MustCompile(`class="fired"[^>]*data-cell="([^"]*)"`).FindAllStringSubmatch(panel.HTML, -1); panel.ID == "table" && (len(fired) != 1 || fired[0][1] != "A.10 OPEN NDISind") {
+			t.Error(fired)
+		}
+	}
+	open("#class-negotiation").do("tab", "table").goTo(t, "A follows table A.6").wantSays(t, "table", "Table A.6", "WFCC × CC → OPEN")
+	open("#ncms-collision").do("tab", "table").goTo(t, "A gets N-CONNECT indication").wantSays(t, "table", "Table B.10", "OPENING × collision → OPENING")
+	open("#unitdata-cons").do("tab", "table").wantSays(t, "table", "A is in NC-PENDING")
+	open("#no-answer").do("tab", "table").do("end", nil).wantSays(t, "table", "A is in CLOSED.")
 }

@@ -4,12 +4,10 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/octets"
 	"example.com/tpdu-explorer/web/internal/timers"
 	"example.com/tpdu-explorer/web/internal/why"
-	"example.com/tpdu-explorer/web/internal/window"
 )
 
 // A Panel is the markup for the inside of the shell's element with that ID.
@@ -30,7 +28,13 @@ func (p *Page) Panels() []Panel {
 	add("buttons", p.buttons())
 	add("marks", p.marks())
 	add("position", p.position())
-	add("window", p.heading("panel.window"), window.View(w, state))
+	add("protocol", g.Text(p.protocol()))
+	add("connections", p.connections(state))
+	add("tabs", p.tabs())
+	add("window", p.on("flow", p.windows, state))
+	add("octets", p.on("flow", p.octets, state))
+	add("negotiation", p.on("negotiation", p.negotiation, state))
+	add("table", p.on("table", p.table, state))
 	if subject := p.subject(); subject != nil {
 		link := func(seq int) string { return p.fragmentAt(seq, octets.NoField) }
 		add("why", p.heading("panel.why"), why.View(w, why.Props{Trace: p.run.trace, Step: p.current(), Link: link}))
@@ -39,7 +43,6 @@ func (p *Page) Panels() []Panel {
 		add("why", p.heading("panel.why"), h.P(g.Text(w.Text("page.empty"))))
 		add("timers", p.heading("panel.timers"), timers.View(w, state, 0))
 	}
-	add("octets", p.octets())
 	return panels
 }
 
@@ -54,17 +57,4 @@ func (p *Page) Timeline() Panel {
 
 func (p *Page) heading(key string, args ...any) g.Node {
 	return h.H2(g.Text(p.words.Text(key, args...)))
-}
-
-func (p *Page) octets() g.Node {
-	subject := p.subject()
-	if subject == nil || p.run.trace.SendOf(subject.Seq) == trace.None {
-		return g.Group{p.heading("panel.octets"), h.P(h.Class("quiet"), g.Text(p.words.Text("octets.none")))}
-	}
-	send := &p.run.trace.Events[p.run.trace.SendOf(subject.Seq)]
-	props := octets.Props{Octets: send.Octets, Sent: send.Octets, Field: p.field}
-	if subject.Kind == trace.Receive {
-		props.Octets = subject.Octets
-	}
-	return g.Group{p.heading("panel.octets-of", "pdu", p.words.Name(send)), octets.View(p.words, props)}
 }

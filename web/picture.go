@@ -18,5 +18,5 @@ const pictureWidth = 900
 // WriteSVG draws a run's timeline as an SVG document.
 func WriteSVG(out io.Writer, c *message.Catalogue, s *scenario.Scenario, events iter.Seq[*trace.Event]) error {
 	t := trace.Collect(events)
-	return g.Group{timeline.New(words.For(c, t), s, t, timeline.Options{Width: pictureWidth}).Picture(), g.Text("\n")}.Render(out)
+	return g.Group{timeline.New(words.For(c, s, t), s, t, timeline.Options{Width: pictureWidth}).Picture(), g.Text("\n")}.Render(out)
 }

@@ -30,7 +30,7 @@ func Shell(c *message.Catalogue, files Files) string {
 		h.Body(
 			h.Header(
 				h.H1(g.Text(c.Text("page.name"))), h.Div(h.ID("picker")),
-				h.Span(h.Class("quiet protocol"), g.Text(c.Text("page.protocol"))), h.Div(h.ID("sharing")),
+				h.Span(h.ID("protocol"), h.Class("quiet protocol")), h.Div(h.ID("sharing")),
 			),
 			h.Div(h.ID("notice"), h.Role("alert")),
 			h.Div(h.ID("boot"), h.Role("status"),
@@ -39,11 +39,12 @@ func Shell(c *message.Catalogue, files Files) string {
 				h.NoScript(h.P(g.Text(c.Text("page.no-script")))),
 			),
 			h.Main(
-				h.Div(h.Class("column left"), card("about"), card("faults"), card("timers"), card("checker"), card("view")),
+				h.Div(h.Class("column left"), card("about"), card("faults"), card("connections"), card("timers"), card("checker"), card("view")),
 				h.Section(h.ID("timeline"), h.Data("panel", "timeline"), h.Aria("label", c.Text("panel.timeline")), h.TabIndex("0"),
 					h.Div(h.ID("lifelines")), h.Div(h.Class("layers"), h.Div(h.ID("picture")), h.Div(h.ID("motion")))),
 				h.Div(h.Class("column right"),
-					h.Section(h.ID("why"), h.Class("card"), h.Data("panel", "why"), h.Aria("live", "polite")), card("window"), card("octets")),
+					h.Section(h.ID("why"), h.Class("card"), h.Data("panel", "why"), h.Aria("live", "polite")),
+					h.Div(h.ID("tabs")), card("window"), card("octets"), card("negotiation"), card("table")),
 			),
 			h.Footer(
 				h.Div(h.ID("buttons"), h.Class("row")),

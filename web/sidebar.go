@@ -7,6 +7,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"example.com/tpdu-explorer/core/scenario"
+	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/octets"
@@ -42,13 +43,15 @@ func (p *Page) faults() g.Node {
 			markup.Button("remove-fault", i, h.Class("bare"), h.Title(label), h.Aria("label", label), markup.Icon(markup.IconCross))))
 	}
 	percent := func(c scenario.Chance) string { return words.Decimal(int64(c), 4) + "%" }
-	n := s.Network
+	n := s.Network.Odds()
 	return g.Group{
 		p.heading("panel.faults"),
 		g.If(n.Loss+n.Duplicate+n.Corrupt > 0,
 			h.P(g.Text(w.Text("faults.chance", "loss", percent(n.Loss), "duplicate", percent(n.Duplicate), "corrupt", percent(n.Corrupt))))),
+		g.If(n.Resets+n.Breaks > 0, h.P(g.Text(w.Text("faults.failures", "resets", percent(n.Resets), "breaks", percent(n.Breaks))))),
 		g.If(len(items) == 0, h.P(h.Class("quiet"), g.Text(w.Text("faults.none")))),
 		g.If(len(items) > 0, h.Ul(h.Class("faults"), items, p.more(len(s.Faults)-maxFaults))),
+		p.strikeButtons(),
 		h.Div(h.Class("row"),
 			markup.Button("undo", nil, g.If(len(p.history.done) == 0, h.Disabled()), g.Text(w.Text("faults.undo"))),
 			markup.Button("redo", nil, g.If(len(p.history.undone) == 0, h.Disabled()), g.Text(w.Text("faults.redo")))),
@@ -71,12 +74,18 @@ func (p *Page) checker() g.Node {
 	}
 	return g.Group{
 		h.P(h.Class(class), markup.Icon(icon), g.Text(w.Verdict(broken))),
+		g.If(broken && p.classes()&^tpdu.ClassesOf(4) != 0 && slices.ContainsFunc(t.Events, unsignalled), h.P(g.Text(w.Text("checker.unsignalled")))),
 		g.If(len(findings) > 0, h.Ul(h.Class("findings"),
 			g.Map(findings[:min(len(findings), maxFindings)], func(seq int) g.Node {
 				return h.Li(h.A(h.Href(p.fragmentAt(seq, octets.NoField)), markup.Action("go", seq), g.Text(w.Finding(&t.Events[seq]))))
 			}),
 			p.more(len(findings)-maxFindings))),
 	}
+}
+
+// unsignalled reports whether an event is a fault that the network keeps to itself.
+func unsignalled(e trace.Event) bool {
+	return e.Kind == trace.Fault && (e.Name == scenario.Drop || e.Name == scenario.Duplicate || e.Name == scenario.Corrupt)
 }
 
 func (p *Page) viewOptions() g.Node {

@@ -5,6 +5,8 @@ import (
 	"strconv"
 
 	"example.com/tpdu-explorer/assets"
+	"example.com/tpdu-explorer/core/scenario"
+	"example.com/tpdu-explorer/web/internal/connections"
 	"example.com/tpdu-explorer/web/internal/octets"
 )
 
@@ -38,6 +40,20 @@ func (p *Page) Update(a Action) (follow bool) {
 		p.togglePlay()
 	case "what-if":
 		p.whatIf(a.Value)
+	case "strike":
+		if slices.Contains([]string{scenario.Reset, scenario.Break, scenario.Partition}, a.Value) {
+			p.strike(scenario.Fault{Do: a.Value})
+		}
+	case "crash":
+		if nodes := p.run.scenario.Nodes; 0 <= number && number < len(nodes) {
+			p.strike(scenario.Fault{Do: scenario.Crash, Node: nodes[number].Name})
+		}
+	case "only-connection":
+		p.filter(connections.Filter{Connection: within(number, p.run.trace.Connections)})
+	case "only-nc":
+		p.filter(connections.Filter{NC: within(number, p.run.trace.NCs)})
+	case "show-all":
+		p.filter(connections.Filter{})
 	case "remove-fault":
 		p.removeFault(number)
 	case "undo":
@@ -46,7 +62,7 @@ func (p *Page) Update(a Action) (follow bool) {
 		p.travel(&p.history.undone, &p.history.done)
 	case "scenario":
 		if s := assets.Scenario(a.Value); s != nil {
-			p.notice = ""
+			p.notice, p.view.Filter = "", connections.Filter{}
 			p.change(s, 0)
 		}
 	case "linear":
@@ -63,6 +79,28 @@ func (p *Page) Update(a Action) (follow bool) {
 	return true
 }
 
+// within gives a connection's number if there are that many, and otherwise zero.
+func within(number, count int) int32 {
+	if number < 1 || number > count {
+		return 0
+	}
+	return int32(number)
+}
+
+// filter switches a filter on, or off if it is on already, and keeps the cursor on a step that shows.
+func (p *Page) filter(f connections.Filter) {
+	if f == p.view.Filter {
+		f = connections.Filter{}
+	}
+	p.view.Filter = f
+	p.layOut()
+	if _, ok := p.shown(p.step, -1); ok {
+		p.seek(p.step, -1)
+	} else {
+		p.seek(p.step, 1)
+	}
+}
+
 // adjust carries out the actions that leave the run and the cursor alone.
 func (p *Page) adjust(a Action, number int) {
 	switch a.Name {
@@ -70,6 +108,8 @@ func (p *Page) adjust(a Action, number int) {
 		if slices.Contains(speeds, number) {
 			p.playback.speed = number
 		}
+	case "tab":
+		p.tab = max(slices.Index(tabs, a.Value), 0)
 	case "field":
 		p.field = number
 	case "share":
@@ -108,7 +148,7 @@ func (p *Page) move(how string, number int) {
 func (p *Page) shown(step, direction int) (int, bool) {
 	t := p.run.trace
 	for ; 0 <= step && step < len(t.Steps); step += direction {
-		if !p.view.HideKeepAlive || !t.Events[t.Steps[step].Subject].KeepAlive {
+		if !p.view.Hides(&t.Events[t.Steps[step].Subject]) {
 			return step, true
 		}
 	}

@@ -22,12 +22,12 @@ func (p *Page) whatIf(do string) {
 	}
 	send := &t.Events[t.SendOf(subject.Seq)]
 	f.From, f.To = send.Node, send.Peer
-	if tpdu.TypeOf(send.Octets) != 0 {
+	if kind := tpdu.TypeOf(send.Octets); kind.OfConnection() || kind == tpdu.TypeUD {
 		f.PDU = send.Name
 	}
 	nth := 0
 	for _, e := range t.Events[:send.Seq+1] {
-		if e.Kind == trace.Send && f.Matches(e.Name, e.Node, e.Peer) {
+		if e.Kind == trace.Send && !e.Enclosed() && f.Matches(e.Name, e.Node, e.Peer) {
 			nth++
 		}
 	}
@@ -71,6 +71,9 @@ func (p *Page) removeFault(i int) {
 func describeFault(w words.Words, f scenario.Fault) string {
 	if f.Timed() {
 		said := w.Text("faults."+f.Do, "node", f.Node, "time", w.Time(f.At))
+		if f.NC != 0 {
+			said = w.Text("faults.on-nc", "fault", said, "number", f.NC)
+		}
 		if f.For > 0 {
 			said = w.Text("faults.for", "fault", said, "time", w.Time(f.For))
 		}

@@ -14,6 +14,8 @@ type Checker struct {
 	ends     []*end // every connection end there has been, oldest first
 	matches  []int  // for each expectation
 	findings []trace.Event
+	// datagrams holds a digest of each TSDU that X.234 has been asked to carry.
+	datagrams map[datagram]bool
 }
 
 type node struct {
@@ -23,18 +25,21 @@ type node struct {
 	ends map[tpdu.Reference]*end
 
 	// nsdu holds the TPDUs that arrived last, and from whom; its AKs take effect once it is known to be whole.
-	nsdu    []tpdu.Parsed
-	from    string
-	pending bool
+	nsdu  []tpdu.Parsed
+	from  string
+	taken int // how many of them have been looked at
 
-	paused, crashed bool
-	credit          int
+	crashed bool
+	// paused and credit hold the user's last word for each connection, and under zero for them all.
+	paused map[int32]bool
+	credit map[int32]int
 }
 
 // An end is one user's end of a connection.
 type end struct {
-	node *node
-	peer string
+	node   *node
+	peer   string
+	number int32
 	// other is the far end, once a CC has tied the two together.
 	other *end
 	// over is set once the user has disconnected, or been told of a disconnection.
@@ -49,9 +54,9 @@ type end struct {
 
 // New makes a checker for a run of s.
 func New(s *scenario.Scenario) *Checker {
-	c := &Checker{scenario: s, nodes: map[string]*node{}, matches: make([]int, len(s.Expect))}
+	c := &Checker{scenario: s, nodes: map[string]*node{}, datagrams: map[datagram]bool{}, matches: make([]int, len(s.Expect))}
 	for _, n := range s.Nodes {
-		c.nodes[n.Name] = &node{name: n.Name, manual: n.Manual, credit: n.Credit, ends: map[tpdu.Reference]*end{}}
+		c.nodes[n.Name] = &node{name: n.Name, manual: n.Manual, paused: map[int32]bool{}, credit: map[int32]int{0: n.Credit}, ends: map[tpdu.Reference]*end{}}
 	}
 	return c
 }
@@ -63,8 +68,10 @@ func (c *Checker) Observe(e *trace.Event) []trace.Event {
 	switch {
 	case e.Kind == trace.Send:
 		c.send(c.nodes[e.Node], e)
-	case e.Kind == trace.Receive:
+	case e.Kind == trace.Receive && !e.Enclosed():
 		c.nodes[e.Node].receive(e)
+	case e.Name == trace.UnitdataRequest || e.Name == trace.UnitdataIndication:
+		c.datagram(e)
 	case e.Kind == trace.Primitive:
 		c.primitive(c.nodes[e.Node], e)
 	case e.Kind == trace.User:
@@ -100,8 +107,22 @@ func (c *Checker) find(severity trace.Severity, name, clause string, about *trac
 func (n *node) follow(e *trace.Event) {
 	switch e.Name {
 	case scenario.StopReading, scenario.ResumeReading:
-		n.paused = e.Name == scenario.StopReading
+		if e.Connection == 0 {
+			clear(n.paused)
+		}
+		n.paused[e.Connection] = e.Name == scenario.StopReading
 	case scenario.Grant:
-		n.credit = int(e.Number)
+		if e.Connection == 0 {
+			clear(n.credit)
+		}
+		n.credit[e.Connection] = int(e.Number)
 	}
+}
+
+// setting gives what holds for one connection.
+func setting[T any](of map[int32]T, connection int32) T {
+	if own, ok := of[connection]; ok {
+		return own
+	}
+	return of[0]
 }

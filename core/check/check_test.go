@@ -21,11 +21,19 @@ var refs, peers = map[string]uint16{"A": 1, "B": 2}, map[string]string{"A": "B",
 
 func connected(t *testing.T, expect string) *story {
 	t.Helper()
+	return connectedIn(t, 4, expect)
+}
+
+func connectedIn(t *testing.T, class uint8, expect string) *story {
+	t.Helper()
 	sc, err := scenario.Parse("test", []byte("nodes: {A: {}, B: {}}\nscript: []\n"+expect))
 	if err != nil {
 		t.Fatal(err)
 	}
-	s, terms := &story{checker: New(sc)}, tpdu.Connect{Credit: 2, Src: 1, Class: 4, Checksum: true}
+	s, terms := &story{checker: New(sc)}, tpdu.Connect{Credit: 2, Src: 1, Class: class, Checksum: class == 4}
+	if class < 2 {
+		terms.Credit = 0
+	}
 	s.primitive("A", trace.ConnectRequest, "").carry("A", tpdu.CR{Connect: terms}).primitive("B", trace.ConnectIndication, "")
 	terms.Dst, terms.Src = 1, 2
 	return s.carry("B", tpdu.CC{Connect: terms}).primitive("A", trace.ConnectConfirm, "")
@@ -147,6 +155,35 @@ func TestExpectations(t *testing.T) {
 	} {
 		if got := connected(t, "expect: "+expect).verdict(true); got != want {
 			t.Errorf("%s: %q, want %q", expect, got, want)
+		}
+	}
+}
+
+func TestTheRulesOfTheLowerClasses(t *testing.T) {
+	data := func(format tpdu.Format, n uint32) []byte {
+		return tpdu.DT{Format: format, Dst: 2, Number: n, EOT: true}.Append(nil)
+	}
+	rj := func(credit uint16) []byte { return tpdu.RJ{Window: tpdu.Window{Dst: 1, Credit: credit}}.Append(nil) }
+	paused := trace.Event{Kind: trace.User, Node: "B", Name: scenario.StopReading}
+	for i, tc := range []struct {
+		class uint8
+		tell  func(*story)
+		want  string
+	}{
+		{3, func(s *story) { s.receive("A", rj(0)).send("A", data(tpdu.Normal, 0)) }, "error outside-window"},
+		{3, func(s *story) { s.receive("A", rj(5)).send("A", data(tpdu.Normal, 4)) }, ""},
+		{2, func(s *story) { s.receive("A", rj(5)).send("A", data(tpdu.Normal, 4)) }, "error outside-window"},
+		{2, func(s *story) { s.send("A", rj(5)) }, "error type-not-agreed"},
+		{1, func(s *story) { s.send("A", data(tpdu.Short, 40)) }, ""},
+		{1, func(s *story) { s.send("A", data(tpdu.Normal, 0)) }, "error format-not-agreed"},
+		// Only a class without credit holds up expedited data when its user stops reading.
+		{1, func(s *story) { s.add(paused).primitive("A", trace.ExpeditedRequest, "x") }, "note unread-data"},
+		{3, func(s *story) { s.add(paused).primitive("A", trace.ExpeditedRequest, "x") }, "error missing-data"},
+	} {
+		s := connectedIn(t, tc.class, "")
+		tc.tell(s)
+		if got := s.verdict(true); got != tc.want {
+			t.Errorf("story %d: %q, want %q", i, got, tc.want)
 		}
 	}
 }

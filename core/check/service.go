@@ -28,7 +28,7 @@ func (c *Checker) primitive(n *node, e *trace.Event) {
 	ref := tpdu.Reference(e.Ref)
 	if e.Name == trace.ConnectRequest || e.Name == trace.ConnectIndication {
 		n.takeAKs()
-		n.ends[ref] = &end{node: n, peer: e.Peer}
+		n.ends[ref] = &end{node: n, peer: e.Peer, number: e.Connection}
 		c.ends = append(c.ends, n.ends[ref])
 	}
 	me := n.ends[ref]
@@ -78,10 +78,10 @@ func (c *Checker) delivery(receiver *end, e *trace.Event) {
 	}
 	at := slices.IndexFunc(s.pending, func(t tsdu) bool { return bytes.Equal(t.data, e.Octets) })
 	var name string
-	clause, number := "12.2.3.5", s.delivered+1
+	clause, number := "6.10", s.delivered+1
 	switch {
 	case at == 0 && s.pending[0].afterExpedited > sender.expedited.delivered && !sender.expedited.broken:
-		name, clause = "overtook-expedited", "12.2.3.4.2"
+		name, clause = "overtook-expedited", "6.11"
 	case at == 0:
 		s.pending[0] = tsdu{}
 		s.pending, s.delivered, s.last = s.pending[1:], s.delivered+1, e.Octets
@@ -107,18 +107,31 @@ func (c *Checker) undelivered(sender *end, settled bool) {
 		if len(s.pending) == 0 || s.broken || receiver.manual {
 			continue
 		}
-		severity, name, clause := trace.Error, "missing-data", "12.2.1.3 g"
+		severity, name, clause := trace.Error, "missing-data", "6.13"
 		switch {
 		case sender.knowsItIsOver() && (sender.other == nil || sender.other.knowsItIsOver()):
-			severity, name, clause = trace.Note, "cut-off-data", "6.7.2.4"
+			severity, name, clause = trace.Note, "cut-off-data", "6.7"
 		case !settled:
 			severity, name, clause = trace.Note, "unfinished-data", ""
-		case s == &sender.normal && !sender.over && (receiver.paused || receiver.credit == 0):
-			severity, name, clause = trace.Note, "unread-data", "12.2.3.6"
+		case !sender.over && c.heldUp(sender, s == &sender.normal):
+			severity, name, clause = trace.Note, "unread-data", "6.16"
 		}
 		about := trace.Event{Node: sender.node.name, Peer: sender.peer, Seq: s.pending[0].request}
 		c.find(severity, name, clause, &about).Number = int32(s.delivered + 1)
 	}
+}
+
+// heldUp reports whether a user's own choice keeps a sender's data waiting. A connection without credit can only
+// stop its whole network connection, which holds up expedited data, acknowledgements and its neighbours too.
+func (c *Checker) heldUp(sender *end, normal bool) bool {
+	receiver := c.nodes[sender.peer]
+	if normal && credited(sender.terms) && (setting(receiver.paused, sender.number) || setting(receiver.credit, sender.number) == 0) {
+		return true
+	}
+	return slices.ContainsFunc(c.ends, func(e *end) bool {
+		between := e.node == receiver && e.peer == sender.node.name || e.node == sender.node && e.peer == sender.peer
+		return between && e.agreed && !e.over && !credited(e.terms) && setting(e.node.paused, e.number)
+	})
 }
 
 func (e *end) knowsItIsOver() bool { return e.over || e.node.crashed }

@@ -24,6 +24,16 @@ func (w *window) grant(ak tpdu.AK) {
 	}
 }
 
+// reject takes an RJ, which may lower the upper edge (11.2.3.2).
+func (w *window) reject(rj tpdu.RJ) {
+	if advance := w.ahead(rj.Next, rj.Format); advance <= w.sent-w.lower {
+		w.lower, w.credit = w.lower+advance, int64(rj.Credit)
+	}
+}
+
+// credited reports whether a connection on these terms has windows (6.16).
+func credited(t tpdu.Terms) bool { return t.Class >= 2 && !t.NoFlowControl }
+
 // admit reports whether a DT is inside the window.
 func (w *window) admit(dt tpdu.DT) bool {
 	ahead := w.ahead(dt.Number, dt.Format)

@@ -33,20 +33,24 @@ func (c *Checker) send(n *node, e *trace.Event) {
 	for _, d := range p.Departures {
 		c.find(min(trace.Severity(d.Severity), worst), d.Name, d.Clause, e)
 	}
-	if dt, ok := p.TPDU.(tpdu.DT); ok && me != nil && (!me.agreed || !me.window.admit(dt)) {
-		c.find(trace.Error, "outside-window", "12.2.3.6", e)
+	if dt, ok := p.TPDU.(tpdu.DT); ok && me != nil && (!me.agreed || credited(me.terms) && !me.window.admit(dt)) {
+		c.find(trace.Error, "outside-window", "6.16", e)
 	}
 }
 
 func (n *node) receive(e *trace.Event) {
 	if !e.Joined {
 		n.takeAKs()
-		n.nsdu = n.nsdu[:0]
+		n.nsdu, n.taken = n.nsdu[:0], 0
 	}
-	n.from, n.pending = e.Peer, true
+	n.from = e.Peer
 	// Damage can turn what was sent as one TPDU into several.
 	for rest := e.Octets; len(rest) > 0; {
 		p, _ := tpdu.Parse(rest)
+		// A connection of class 0 or 1 takes the AKs on its network connection, whatever they name (6.9.1.4.2).
+		if e.NC != 0 && e.Ref != 0 && len(p.Octets) == len(e.Octets) {
+			p.Dst = tpdu.Reference(e.Ref)
+		}
 		n.nsdu, rest = append(n.nsdu, p), rest[len(p.Octets):]
 	}
 }
@@ -59,27 +63,33 @@ func (n *node) last() tpdu.TPDU {
 	return n.nsdu[len(n.nsdu)-1].TPDU
 }
 
-// takeAKs moves the node's transmit windows by the valid AKs of the last NSDU, unless any of it is damaged (6.9.2.4.1).
+// takeAKs moves the node's transmit windows by the valid AKs and RJs of the last NSDU, unless any of it is damaged (6.9.2.4.1).
 func (n *node) takeAKs() {
-	if !n.pending {
+	first := n.taken
+	if first == len(n.nsdu) {
 		return
 	}
-	n.pending = false
+	n.taken = len(n.nsdu)
 	for i := range n.nsdu {
 		if n.nsdu[i].TPDU == nil || n.nsdu[i].Checksum == tpdu.Wrong {
 			return
 		}
 	}
-	for i := range n.nsdu {
+	for i := first; i < len(n.nsdu); i++ {
 		p := &n.nsdu[i]
-		ak, isAK := p.TPDU.(tpdu.AK)
 		me := n.ends[p.Dst]
-		if !isAK || me == nil || !me.agreed || me.peer != n.from || me.terms.Checksummed() && !ak.Checksum {
+		if me == nil || !me.agreed || me.peer != n.from || me.terms.Checksummed() && p.Checksum == tpdu.Absent {
 			continue
 		}
 		p.Against(me.terms)
-		if _, invalid := p.Invalid(); !invalid {
-			me.window.grant(ak)
+		if _, invalid := p.Invalid(); invalid {
+			continue
+		}
+		switch t := p.TPDU.(type) {
+		case tpdu.AK:
+			me.window.grant(t)
+		case tpdu.RJ:
+			me.window.reject(t)
 		}
 	}
 }

@@ -26,39 +26,52 @@ func (a *acker) open(credit int) { a.credit = credit }
 func (a *acker) upper() uint64 { return a.lower + uint64(a.credit) }
 
 // creditNow is the room that the user has left, as far as the format can say it.
+// Class 1 has no credit, and fills the field with ones (13.9.3).
 func (c *connection) creditNow() int {
+	if !c.credited() {
+		return tpdu.Normal.MaxCredit()
+	}
 	return max(0, min(c.receiver.grant, c.terms.Format.MaxCredit())-len(c.receiver.unread))
 }
 
 // acknowledge sends an AK within AL (12.2.3.8.1), or at once if the sender asked for it (6.13.4.3).
-func (c *connection) acknowledge(why Why, requested bool) {
+func (c *connection) acknowledge(why reason, requested bool) {
 	switch {
+	case !c.maySend():
 	case c.timers.AL == 0:
 		c.sendAK(why)
 	case requested:
 		c.sendAK(whyAckRequested)
-	case !c.timers.running[AL]:
-		c.start(AL, c.timers.AL)
+	case !c.timers.running[timerAL]:
+		c.start(timerAL, c.timers.AL)
 	}
 }
 
 // reconsiderCredit passes up what can now be read, and tells the peer if that has changed its credit.
 func (c *connection) reconsiderCredit() {
-	if c.state != Open {
+	if !c.state.holdsData() || c.state == akwait {
 		return
 	}
 	c.reassemble()
 	c.showWindows()
+	c.letNetworkGo()
 	switch upper := c.receiver.next + uint64(c.creditNow()); {
-	case upper < c.acker.upper():
+	case !c.credited() || !c.maySend():
+	case upper < c.acker.upper() && c.uses(timeOuts):
 		c.sendAK(whyReduceCredit)
+	case upper < c.acker.upper() && c.uses(resynchronization):
+		c.sendRJ(whyReduceByRJ)
 	case upper > c.acker.upper() && (c.receiver.next == c.acker.lower || c.receiver.next >= c.acker.upper()):
 		c.sendAK(whyGiveCredit)
 	}
 }
 
 // sendAK sends the window as it is now.
-func (c *connection) sendAK(why Why) {
+func (c *connection) sendAK(why reason) {
+	if !c.uses(timeOuts) {
+		c.sendOrderedAK(why)
+		return
+	}
 	a := &c.acker
 	if a.update(c.receiver.next, c.creditNow()) && c.timers.N > 1 {
 		a.transmissions, a.due = 1, c.now+c.timers.T1
@@ -104,10 +117,10 @@ func (c *connection) lastAK() tpdu.AK {
 }
 
 // transmitAK starts W afresh, since no interval W may pass without an AK (12.2.3.8.1).
-func (c *connection) transmitAK(ak tpdu.AK, why Why, count int) {
-	c.transmitRetained(ak.Append(make([]byte, 0, 16)), why, count)
-	c.stop(AL)
-	c.start(W, c.timers.W)
+func (c *connection) transmitAK(ak tpdu.AK, why reason, count int) {
+	c.send(c.retained(ak.Append(make([]byte, 0, 16)), why, count))
+	c.stop(timerAL)
+	c.start(timerW, c.timers.W)
 	c.aimT1()
 	c.showWindows()
 }

@@ -1,45 +1,60 @@
 package cotp
 
-import "example.com/tpdu-explorer/core/tpdu"
+import (
+	"slices"
 
-// The predicates of table A.15.
+	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/tpdu"
+)
 
-// acceptable is P0 for a request, P8 for a CR and P9 for a CC.
-func acceptable(_ *connection, in *input) bool { return in.fault == Why{} }
+// The actions that several tables share, and those of class 4. The numbers are those of table A.12.
+// Starting a timer that is running starts it afresh, so [4] and [8] are implied before [3] and [7].
 
-// patient is the local choice P3.
-func patient(c *connection, _ *input) bool { return !c.config.EarlyDR }
+func countUp(c *connection, _ *input)   { c.count++ }                     // [1]
+func countZero(c *connection, _ *input) { c.count = 0 }                   // [2]
+func startT1(c *connection, _ *input)   { c.start(timerT1, c.timers.T1) } // [3]
+func stopT1(c *connection, _ *input)    { c.stop(timerT1) }               // [4]
+func startW(c *connection, _ *input)    { c.start(timerW, c.timers.W) }   // [5]
+func stopW(c *connection, _ *input)     { c.stop(timerW) }                // [6]
+func startI(c *connection, _ *input)    { c.start(timerI, c.timers.I) }   // [7]
+func stopI(c *connection, _ *input)     { c.stop(timerI) }                // [8]
 
-// exhausted is P7.
-func exhausted(c *connection, _ *input) bool {
-	if c.state == Open {
-		return c.transferExhausted()
+// freeze is [0], and note 6 of table A.9. No other timer runs meanwhile.
+func freeze(c *connection, _ *input) {
+	c.stopAll()
+	if c.uses(timeOuts) {
+		c.start(timerL, c.timers.L)
+	} else {
+		c.start(timerL, c.timers.TWR+c.config.Network.Transit+processing)
 	}
-	return c.count >= c.timers.N
 }
 
-// The actions of table A.16. Starting a timer that is running starts it afresh, so [4] and [8] are implied before [3] and [7].
+// changeTable is [18] and [19], and [12] of table A.8: the selected class deals with its CC.
+func changeTable(c *connection, in *input) {
+	c.stop(timerT1)
+	stopTTR(c, in)
+	c.take(int(in.cc().Class))
+	c.fire(in)
+}
 
-func countUp(c *connection, _ *input)   { c.count++ }                // [1]
-func countZero(c *connection, _ *input) { c.count = 0 }              // [2]
-func startT1(c *connection, _ *input)   { c.start(T1, c.timers.T1) } // [3]
-func stopT1(c *connection, _ *input)    { c.stop(T1) }               // [4]
-func startW(c *connection, _ *input)    { c.start(W, c.timers.W) }   // [5]
-func stopW(c *connection, _ *input)     { c.stop(W) }                // [6]
-func startI(c *connection, _ *input)    { c.start(I, c.timers.I) }   // [7]
-func stopI(c *connection, _ *input)     { c.stop(I) }                // [8]
+// preferCurrent sends the next TPDU on the network connection that has just become usable, so that the peer learns of it (note 6).
+func preferCurrent(c *connection, _ *input) { c.turn = max(slices.Index(c.assigned, c.current), 0) }
 
-// freeze is [0]. No other timer runs in REFWAIT.
-func freeze(c *connection, _ *input) {
-	for t := range timerCount {
-		c.stop(t)
+// announce is [17] for a new network connection.
+func announce(c *connection, in *input) {
+	if c.current.open {
+		preferCurrent(c, in)
+		c.sendAK(whyAnnounce)
 	}
-	c.start(L, c.timers.L)
+	c.sendWhatMayGo()
 }
 
 // takeCR is [9] for a responder.
 func takeCR(c *connection, in *input) {
-	cr := in.received.TPDU.(tpdu.CR).Connect
+	cr := in.cr().Connect
+	if c.current != nil {
+		c.join(c.current, whyFollow)
+	}
 	c.learn(cr)
 	c.offer = c.selection(cr)
 	c.terms = c.offer.Terms()
@@ -47,35 +62,65 @@ func takeCR(c *connection, in *input) {
 
 // takeCC is [9] for an initiator.
 func takeCC(c *connection, in *input) {
-	cc := in.received.TPDU.(tpdu.CC).Connect
+	cc := in.cc().Connect
+	c.stop(timerTS1)
+	c.awaitingRJ = false
 	c.learn(cc)
 	c.agree(cc.Terms())
 }
 
 // takeReference prepares the DR of [23], which answers a CC whose terms are not taken up.
 func takeReference(c *connection, in *input) {
-	cc := in.received.TPDU.(tpdu.CC)
+	cc := in.cc()
 	c.remote, c.checksum = cc.Src, cc.Checksum
 }
 
 func takeResponse(c *connection, in *input) {
-	c.receiver.grant, c.offer.Data = in.credit, in.data
+	if c.receiver.grant = in.credit; c.class.number != 0 {
+		c.offer.Data = in.data
+	}
 	c.agree(c.terms)
 }
 
 // giveCredit is [10]. A CR or CC has four bits for it in either format.
 func giveCredit(c *connection, _ *input) {
-	c.offer.Credit = uint8(max(0, min(c.receiver.grant, tpdu.Normal.MaxCredit())))
+	if c.uses(flowControl) && !c.terms.NoFlowControl {
+		c.offer.Credit = uint8(max(0, min(c.receiver.grant, tpdu.Normal.MaxCredit())))
+	}
 	c.acker.open(int(c.offer.Credit))
 }
 
+// sendRetained sends a CR, CC or DR, and counts it in sent if it could go.
+func (c *connection) sendRetained(t tpdu.TPDU, sent *int, why reason) {
+	count := *sent + 1
+	if c.uses(timeOuts) {
+		count = min(count, max(c.count, 2))
+	}
+	before := len(c.out)
+	if o := c.retained(t.Append(nil), why, count); t.Type() == tpdu.TypeCC {
+		c.transmitForReceipt(o, 0)
+	} else {
+		c.send(o)
+	}
+	*sent += len(c.out) - before
+}
+
+// supervise bounds the wait for an answer where no T1 does (6.5.4, 6.7.1.5).
+func (c *connection) supervise(t timer) {
+	if c.stop(timerTS1); !c.uses(timeOuts) {
+		c.start(t, c.timers.value(t))
+	} else {
+		c.stop(timerTS2)
+	}
+}
+
 func sendCR(c *connection, in *input) {
-	c.offer.Src = c.local
-	c.transmitRetained(tpdu.CR{Connect: c.offer}.Append(nil), in.why, c.count)
+	c.sendRetained(tpdu.CR{Connect: c.offer}, &c.crs, in.why)
+	c.supervise(timerTS1)
 }
 
 func sendCC(c *connection, in *input) {
-	c.transmitRetained(tpdu.CC{Connect: c.offer}.Append(nil), in.why, c.count)
+	c.sendRetained(tpdu.CC{Connect: c.offer}, &c.ccs, in.why)
 	c.showWindows()
 }
 
@@ -105,72 +150,57 @@ func keepRelease(c *connection, in *input) {
 func sendDR(c *connection, in *input) {
 	keepRelease(c, in)
 	c.release.Dst, c.release.Src, c.release.Checksum = c.remote, c.local, c.checksum
-	c.transmitRetained(c.release.Append(nil), in.why, c.count)
+	c.sendRetained(*c.release, &c.drs, in.why)
+	c.supervise(timerTS2)
 }
 
-// sendRefusal is [16] and [21]: a DR with no source reference, which is not retained (6.6.3).
+// sendRefusal is [16] and [21]: a DR with no source reference, which is not retained. An invalid CR of class 0 gets an ER (6.6.3).
 func sendRefusal(c *connection, in *input) {
-	c.transmit(tpdu.DR{Dst: c.remote, Reason: in.reason, Checksum: c.checksum, Data: in.data}.Append(nil), in.why)
+	keepRelease(c, in)
+	dr := tpdu.DR{Dst: c.remote, Reason: c.release.Reason, Checksum: c.checksum, Data: c.release.Data}
+	if c.class.number == 0 && in.received != nil && in.reason == tpdu.ReasonProtocolError {
+		d, invalid := in.received.Invalid()
+		if !invalid {
+			d = tpdu.Departure{Offset: int(in.received.Octets[0]), Cause: tpdu.CauseParameterValue}
+		}
+		c.sendER(in.received, d, in.why)
+		return
+	}
+	// Class 0 has no data in a DR, and only the lowest reasons (13.5.3).
+	if c.class.number == 0 {
+		if dr.Data = nil; dr.Reason >= tpdu.ReasonNormal {
+			dr.Reason = tpdu.ReasonUnspecified
+		}
+	}
+	c.transmit(dr.Append(nil), in.why)
 }
 
 // rejectCC answers a CC that belongs to no connection (6.9.2.4.2 b).
 func rejectCC(c *connection, in *input) {
-	cc := in.received.TPDU.(tpdu.CC)
+	cc := in.cc()
 	c.transmit(tpdu.DR{Dst: cc.Src, Src: cc.Dst, Reason: tpdu.ReasonMismatch, Checksum: cc.Checksum}.Append(nil), in.why)
 }
 
 // sendDC is [22], which also meets notes 8 and 10: the references are the DR's, turned round.
 func sendDC(c *connection, in *input) {
-	dr := in.received.TPDU.(tpdu.DR)
+	dr := in.dr()
 	checksum := dr.Checksum
 	if c.agreed {
 		checksum = c.checksum
 	}
-	if dr.Src != 0 {
-		c.transmit(tpdu.DC{Dst: dr.Src, Src: dr.Dst, Checksum: checksum}.Append(nil), whyConfirmRelease)
+	if dr.Src != 0 && (c.class.number != 0 || !c.initiator) {
+		c.transmit(tpdu.DC{Dst: dr.Src, Src: dr.Dst, Checksum: checksum}.Append(nil), c.cite(whyConfirmRelease, ""))
 	}
 }
 
 func tconInd(c *connection, in *input) {
-	c.indicate(ConnectIndication, in.received.TPDU.(tpdu.CR).Data, in.why)
+	c.indicate(entity.ConnectIndication, in.cr().Data, in.why)
 }
 
 func tconConf(c *connection, in *input) {
-	c.indicate(ConnectConfirm, in.received.TPDU.(tpdu.CC).Data, in.why)
+	c.indicate(entity.ConnectConfirm, in.cc().Data, in.why)
 }
 
 func tdisInd(c *connection, in *input) {
-	c.emit(Output{Kind: Indicate, Primitive: DisconnectIndication, Peer: c.peer, Octets: in.data, Reason: in.reason, Why: in.why})
-}
-
-// store is [20], and the first half of note 16 for a request.
-func store(c *connection, in *input) {
-	switch {
-	case in.event == tdtReq:
-		c.segment(in.data)
-	case c.terms.Options.Has(tpdu.Expedited):
-		c.expedited.queue = append(c.expedited.queue, in.data)
-	default:
-		c.explain(whyNotExpedited)
-	}
-}
-
-// transfer is note 16: the data transfer procedures of 12.2.3.
-func transfer(c *connection, in *input) {
-	if in.received != nil {
-		switch t := in.received.TPDU.(type) {
-		case tpdu.DT:
-			c.receiveDT(t)
-		case tpdu.AK:
-			c.receiveAK(t)
-		case tpdu.ED:
-			c.receiveED(t)
-		case tpdu.EA:
-			c.receiveEA(t)
-		}
-		if in.why == whyEstablished {
-			c.explain(whyEstablished)
-		}
-	}
-	c.sendWhatMayGo()
+	c.emit(entity.Output{Kind: entity.Indicate, Name: entity.DisconnectIndication, Peer: c.peer, Octets: in.data, Reason: in.reason, Why: in.why})
 }

@@ -1,42 +1,139 @@
 package cotp
 
 import (
-	"time"
+	"slices"
 
+	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
-// Receive is N-UNITDATA indication. It separates the NSDU and gives each TPDU to its connection (6.9.2).
-// An NSDU that is discarded whole has one Handled output; any other has one for each TPDU.
-func (e *Entity) Receive(now time.Duration, from string, nsdu []byte) []Output {
+// receive separates an NSDU and gives each TPDU to its connection (6.9).
+func (e *Entity) receive(from string, nsdu []byte) {
+	nc := e.current
 	var err *tpdu.Error
-	e.parts, err = tpdu.Separate(e.parts[:0], nsdu)
-	e.begin(now, 0)
-	if err != nil {
-		e.explain(whyUndecodable)
-		return e.out
-	}
-	for i := range e.parts {
-		if e.parts[i].Checksum == tpdu.Wrong {
-			e.explain(whyWrongChecksum)
-			return e.out
-		}
+	if e.parts, err = tpdu.Separate(e.parts[:0], nsdu); !e.identify(nc, nsdu, err) {
+		return
 	}
 	for i := range e.parts {
 		if i > 0 {
-			e.handle(0)
+			e.handle(entity.Handled, entity.Subject{})
 		}
-		c := e.associate(from, &e.parts[i])
-		if c == nil {
-			c = e.newConnection(from)
+		if e.current = nc; nc != nil && nc.gone {
+			e.explain(whyStray)
+		} else if c := e.associate(from, nc, &e.parts[i]); c != nil {
+			c.receive(&e.parts[i])
 		}
-		c.receive(&e.parts[i])
 	}
-	return e.out
 }
 
-// associate finds the connection that a TPDU belongs to, or nil (6.9.2.4.2).
-func (e *Entity) associate(from string, p *tpdu.Parsed) *connection {
+// identify reports whether an NSDU is whole, and deals with one that is not (6.9.1.4.1, 6.9.2.4.1).
+func (e *Entity) identify(nc *netConn, nsdu []byte, err *tpdu.Error) bool {
+	foreign := slices.ContainsFunc(e.parts, func(p tpdu.Parsed) bool { return p.TPDU != nil && !p.TPDU.Type().OfConnection() })
+	damaged := slices.ContainsFunc(e.parts, func(p tpdu.Parsed) bool { return p.Checksum == tpdu.Wrong })
+	if err == nil && !foreign && !damaged {
+		return true
+	}
+	whole, d := &tpdu.Parsed{Octets: nsdu}, tpdu.Departure{Offset: 1}
+	if err != nil {
+		d.Offset = err.Offset
+	}
+	if !tpdu.TypeOf(nsdu).OfConnection() && d.Offset == 1 {
+		d.Cause = tpdu.CauseType
+	}
+	switch sole := e.soleUser(nc); {
+	case sole != nil:
+		e.out[e.verdict].Ref = sole.local
+		sole.protocolError(whole, d, whyRejectUnreadable)
+	case err == nil && !foreign:
+		e.explain(whyWrongChecksum)
+	case nc == nil:
+		e.explain(whyUndecodable)
+	case nc.users == 0 && tpdu.TypeOf(nsdu) == tpdu.TypeCR && len(nsdu) > 6 && nsdu[6]>>4 == 0:
+		c := e.newConnection(nc.peer, 0)
+		c.remote = tpdu.Reference(nsdu[4])<<8 | tpdu.Reference(nsdu[5])
+		e.explain(whyInvalidCR)
+		c.sendER(whole, d, whyInvalidCR)
+	default:
+		e.explain(whyResetUnreadable)
+		e.claimed = true
+		e.reset(nc, entity.NResetRequest, whyResetUnreadable)
+	}
+	return false
+}
+
+// soleUser returns the connection of class 0 or 1 that has a network connection to itself, or nil.
+func (e *Entity) soleUser(nc *netConn) *connection {
+	if nc == nil || nc.users != 1 {
+		return nil
+	}
+	for _, c := range e.connections {
+		if !c.uses(multiplexing) && slices.Contains(c.assigned, nc) {
+			return c
+		}
+	}
+	return nil
+}
+
+// associate finds the connection that a TPDU belongs to (6.9.1.4.2, 6.9.2.4.2). If there is none it gives one
+// that is CLOSED, or nil if the TPDU has been dealt with.
+func (e *Entity) associate(from string, nc *netConn, p *tpdu.Parsed) *connection {
+	c := e.byReference(from, p)
+	if nc != nil {
+		kind, sole := p.TPDU.Type(), e.soleUser(nc)
+		switch {
+		case sole != nil && kind == tpdu.TypeCR:
+			return e.secondCR(sole, c, p.TPDU.(tpdu.CR))
+		case sole != nil && (sole.class.number == 0 || kind == tpdu.TypeDT || kind == tpdu.TypeAK):
+			return sole
+		case c != nil && !slices.Contains(c.assigned, nc) && !c.follow(nc, kind):
+			c = nil
+		}
+	}
+	switch {
+	case c != nil:
+		return c
+	case nc != nil:
+		return e.newConnection(from, nc.class)
+	default:
+		return e.newConnection(from, 4)
+	}
+}
+
+// secondCR deals with a CR on a network connection that class 0 or 1 has to itself.
+// It is in place only as class 4's retransmission, or as the start of a resynchronization.
+func (e *Entity) secondCR(sole, named *connection, cr tpdu.CR) *connection {
+	if named == sole && (cr.Class == 4 || passive(sole, nil)) {
+		return sole
+	}
+	e.explain(whySecondCR)
+	e.claimed = true
+	e.disconnect(e.current, whySecondCR)
+	return nil
+}
+
+// follow reports whether a TPDU belongs to the connection even though it came on a network connection
+// that is not its own. If so, the TPDU has performed an assignment (6.9.1.4.2 b).
+func (c *connection) follow(nc *netConn, kind tpdu.Type) bool {
+	resumes := kind == tpdu.TypeCR || kind == tpdu.TypeDR || kind == tpdu.TypeRJ || kind == tpdu.TypeED
+	switch {
+	case c.state == refwait:
+	case c.uses(timeOuts):
+		c.join(nc, whyRecombine)
+	case !c.uses(resynchronization) || c.initiator || len(c.assigned) > 0 && !resumes:
+		return false
+	default:
+		if len(c.assigned) > 0 {
+			// Action [13] of table A.8: the peer has noticed a failure that this end has not.
+			c.out[c.verdict].Ref, c.claimed = c.local, true
+			c.explain(whyMovedEarly)
+			c.disconnect(c.assigned[0], whyMovedEarly)
+		}
+		c.join(nc, whyFollow)
+	}
+	return true
+}
+
+func (e *Entity) byReference(from string, p *tpdu.Parsed) *connection {
 	switch t := p.TPDU.(type) {
 	case tpdu.CR:
 		return e.byRemote(from, t.Src)
@@ -48,7 +145,7 @@ func (e *Entity) associate(from string, p *tpdu.Parsed) *connection {
 		if t.Dst != 0 {
 			return e.byBoth(from, t.Dst, t.Src)
 		}
-		if c := e.byRemote(from, t.Src); c != nil && (c.state == WFTResp || c.state == AKWait) {
+		if c := e.byRemote(from, t.Src); c != nil && (c.state == wftresp || c.state == akwait || c.state == wboc) {
 			return c
 		}
 		return nil
@@ -75,7 +172,7 @@ func (e *Entity) byBoth(peer string, local, remote tpdu.Reference) *connection {
 // byRemote passes over connections that have been released: only their own reference is frozen, not the peer's.
 func (e *Entity) byRemote(peer string, remote tpdu.Reference) *connection {
 	for _, c := range e.connections {
-		if c.peer == peer && c.remote == remote && remote != 0 && c.state != RefWait {
+		if c.peer == peer && c.remote == remote && remote != 0 && c.state != refwait && c.state != closed {
 			return c
 		}
 	}
@@ -83,36 +180,40 @@ func (e *Entity) byRemote(peer string, remote tpdu.Reference) *connection {
 }
 
 func (c *connection) receive(p *tpdu.Parsed) {
-	c.out[c.handled].Ref = c.local
+	c.out[c.verdict].Ref = c.local
 	if c.lacksChecksum(p) {
 		c.explain(whyNoChecksum)
 		return
 	}
-	if c.agreed && c.state != RefWait {
+	if c.agreed && c.state != refwait {
 		p.Against(c.terms)
 	}
 	departure, invalid := p.Invalid()
 	in := input{event: eventOf[p.TPDU.Type()], received: p}
 	switch t := p.TPDU.(type) {
 	case tpdu.CR:
-		if c.state == Closed {
+		if c.state == closed {
 			c.remote, c.checksum = t.Src, t.Checksum
 			in.fault, in.reason = c.judgeCR(t, invalid)
 			invalid = false // it is refused instead (6.6.3)
 		}
 	case tpdu.CC:
-		in.fault, in.reason = c.judgeCC(t), tpdu.ReasonNegotiationFailed
-		invalid = invalid && t.Class == 4 // another class ends the connection (6.22.2.3)
+		in.fault, in.reason = c.judgeCC(t, invalid), tpdu.ReasonNegotiationFailed
+		// Class 4 waits for a better copy. Any other CC that is awaited ends the connection (6.22.2.3).
+		invalid = invalid && (c.uses(timeOuts) && t.Class == 4 || c.remote != 0)
 	case tpdu.DR:
 		in.reason, in.data = t.Reason, t.Data
 	case tpdu.ER:
 		in.reason = tpdu.ReasonProtocolError
 	}
-	if invalid {
-		c.protocolError(p, departure)
-		return
+	switch {
+	case invalid:
+		c.protocolError(p, departure, whyReject)
+	case c.rejecting && in.event != gotDR && in.event != gotDC && in.event != gotER:
+		c.explain(whyAfterER)
+	default:
+		c.fire(&in)
 	}
-	c.fire(&in)
 }
 
 // lacksChecksum reports whether a TPDU should have had a checksum and has none, as when damage hides it (6.17.3).

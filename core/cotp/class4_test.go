@@ -8,15 +8,15 @@ import (
 )
 
 // reach drives a new entity into each state, with expedited data agreed and N = 2.
-var reach = map[State]func(*rig){
-	Closed:  func(*rig) {},
-	WFCC:    func(b *rig) { b.connect() },
-	WBCL:    func(b *rig) { b.connect().hangUp() },
-	WFTResp: func(b *rig) { b.get(cr(tpdu.Expedited)) },
-	AKWait:  func(b *rig) { b.get(cr(tpdu.Expedited)).accept() },
-	Open:    func(b *rig) { b.open(4) },
-	Closing: func(b *rig) { b.open(4).hangUp() },
-	RefWait: func(b *rig) { b.open(4).get(dr(theirs, ours)) },
+var reach = map[state]func(*rig){
+	closed:  func(*rig) {},
+	wfcc:    func(b *rig) { b.connect() },
+	wbcl:    func(b *rig) { b.connect().hangUp() },
+	wftresp: func(b *rig) { b.get(cr(tpdu.Expedited)) },
+	akwait:  func(b *rig) { b.get(cr(tpdu.Expedited)).accept() },
+	open:    func(b *rig) { b.open(4) },
+	closing: func(b *rig) { b.open(4).hangUp() },
+	refwait: func(b *rig) { b.open(4).get(dr(theirs, ours)) },
 }
 
 func gets(t tpdu.TPDU) func(*rig) { return func(b *rig) { b.get(t) } }
@@ -31,13 +31,13 @@ var stimuli = map[string]func(*rig){
 	"TDISreq, not P3": func(b *rig) { b.entity.config.EarlyDR = true; b.hangUp() },
 	"TDTreq":          func(b *rig) { b.send("x") },
 	"TEXreq":          func(b *rig) { b.expedite("x") },
-	"T1":              func(b *rig) { b.expire(T1) },
-	"T1, P7":          func(b *rig) { b.expire(T1).expire(T1) },
-	"T1, P7, not P3":  func(b *rig) { b.entity.config.EarlyDR = true; b.expire(T1).expire(T1) },
-	"T1 for a DT":     func(b *rig) { b.send("x").expire(T1) },
-	"T1 for a DT, P7": func(b *rig) { b.send("x").expire(T1).expire(T1) },
-	"I":               func(b *rig) { b.expire(I) },
-	"L":               func(b *rig) { b.expire(L) },
+	"T1":              func(b *rig) { b.expire(timerT1) },
+	"T1, P7":          func(b *rig) { b.expire(timerT1).expire(timerT1) },
+	"T1, P7, not P3":  func(b *rig) { b.entity.config.EarlyDR = true; b.expire(timerT1).expire(timerT1) },
+	"T1 for a DT":     func(b *rig) { b.send("x").expire(timerT1) },
+	"T1 for a DT, P7": func(b *rig) { b.send("x").expire(timerT1).expire(timerT1) },
+	"I":               func(b *rig) { b.expire(timerI) },
+	"L":               func(b *rig) { b.expire(timerL) },
 	"CR":              gets(cr(tpdu.Expedited)),
 	"CR, class 2":     gets(tpdu.CR{Connect: tpdu.Connect{Src: theirs, Class: 2}}),
 	"CC":              gets(cc(tpdu.Expedited)),
@@ -54,99 +54,99 @@ var stimuli = map[string]func(*rig){
 
 // The expected outputs, next state and running timers are read from table A.18, not from class4.go.
 var cells = []struct {
-	in       State
+	in       state
 	stimulus string
 	outputs  string
-	next     State
+	next     state
 	timers   string
 }{
-	{Closed, "TCONreq", "CR", WFCC, "T1"},
-	{Closed, "TCONreq, too long", "TDISind", Closed, ""},
-	{Closed, "CR", "TCONind", WFTResp, ""},
-	{Closed, "CR, class 2", "DR 0>77 130", Closed, ""},
-	{Closed, "CC", "DR 1>77 132", Closed, ""},
-	{Closed, "ER", "", Closed, ""},
-	{Closed, "DR", "DC 1>77", Closed, ""},
-	{Closed, "DC", "", Closed, ""},
-	{Closed, "EA", "", Closed, ""},
-	{Closed, "DT", "", Closed, ""},
-	{Closed, "AK", "", Closed, ""},
-	{Closed, "ED", "", Closed, ""},
+	{closed, "TCONreq", "CR", wfcc, "T1"},
+	{closed, "TCONreq, too long", "TDISind", closed, ""},
+	{closed, "CR", "TCONind", wftresp, ""},
+	{closed, "CR, class 2", "DR 0>77 130", closed, ""},
+	{closed, "CC", "DR 1>77 132", closed, ""},
+	{closed, "ER", "", closed, ""},
+	{closed, "DR", "DC 1>77", closed, ""},
+	{closed, "DC", "", closed, ""},
+	{closed, "EA", "", closed, ""},
+	{closed, "DT", "", closed, ""},
+	{closed, "AK", "", closed, ""},
+	{closed, "ED", "", closed, ""},
 
-	{WFCC, "TDISreq", "", WBCL, "T1"},
-	{WFCC, "TDISreq, not P3", "DR 1>0 128", Closing, "T1"},
-	{WFCC, "T1", "CR", WFCC, "T1"},
-	{WFCC, "T1, P7", "TDISind", RefWait, "L"},
-	{WFCC, "T1, P7, not P3", "TDISind, DR 1>0 0", Closing, "T1"},
-	{WFCC, "CC", "TCONconf, AK0/4", Open, "W I"},
-	{WFCC, "CC, class 2", "TDISind, DR 1>77 130", Closing, "T1"},
-	{WFCC, "ER", "TDISind", RefWait, "L"},
-	{WFCC, "DR", "TDISind, DC 1>77", RefWait, "L"},
+	{wfcc, "TDISreq", "", wbcl, "T1"},
+	{wfcc, "TDISreq, not P3", "DR 1>0 128", closing, "T1"},
+	{wfcc, "T1", "CR", wfcc, "T1"},
+	{wfcc, "T1, P7", "TDISind", refwait, "L"},
+	{wfcc, "T1, P7, not P3", "TDISind, DR 1>0 0", closing, "T1"},
+	{wfcc, "CC", "TCONconf, AK0/4", open, "W I"},
+	{wfcc, "CC, class 2", "TDISind, DR 1>77 130", closing, "T1"},
+	{wfcc, "ER", "TDISind", refwait, "L"},
+	{wfcc, "DR", "TDISind, DC 1>77", refwait, "L"},
 
-	{WBCL, "T1", "CR", WBCL, "T1"},
-	{WBCL, "T1, P7", "", RefWait, "L"},
-	{WBCL, "T1, P7, not P3", "DR 1>0 128", Closing, "T1"},
-	{WBCL, "CC", "DR 1>77 128", Closing, "T1"},
-	{WBCL, "CC, class 2", "DR 1>77 128", Closing, "T1"},
-	{WBCL, "ER", "", RefWait, "L"},
-	{WBCL, "DR", "DC 1>77", RefWait, "L"},
+	{wbcl, "T1", "CR", wbcl, "T1"},
+	{wbcl, "T1, P7", "", refwait, "L"},
+	{wbcl, "T1, P7, not P3", "DR 1>0 128", closing, "T1"},
+	{wbcl, "CC", "DR 1>77 128", closing, "T1"},
+	{wbcl, "CC, class 2", "DR 1>77 128", closing, "T1"},
+	{wbcl, "ER", "", refwait, "L"},
+	{wbcl, "DR", "DC 1>77", refwait, "L"},
 
-	{WFTResp, "TCONresp", "CC", AKWait, "T1"},
-	{WFTResp, "TDISreq", "DR 0>77 128", RefWait, "L"},
-	{WFTResp, "CR", "", WFTResp, ""},
-	{WFTResp, "DR", "TDISind, DC 1>77", RefWait, "L"},
+	{wftresp, "TCONresp", "CC", akwait, "T1"},
+	{wftresp, "TDISreq", "DR 0>77 128", refwait, "L"},
+	{wftresp, "CR", "", wftresp, ""},
+	{wftresp, "DR", "TDISind, DC 1>77", refwait, "L"},
 
-	{AKWait, "TDISreq", "DR 1>77 128", Closing, "T1"},
-	{AKWait, "TDTreq", "", AKWait, "T1"},
-	{AKWait, "TEXreq", "", AKWait, "T1"},
-	{AKWait, "T1", "CC", AKWait, "T1"},
-	{AKWait, "T1, P7", "TDISind, DR 1>77 0", Closing, "T1"},
-	{AKWait, "CR", "CC", AKWait, "T1"},
-	{AKWait, "ER", "TDISind, DR 1>77 133", Closing, "T1"},
-	{AKWait, "DR", "TDISind, DC 1>77", RefWait, "L"},
-	{AKWait, "DT", "TDTind x, AK1/4", Open, "W I"},
-	{AKWait, "AK", "", Open, "W I"},
-	{AKWait, "ED", "TEXind x, EA0", Open, "W I"},
+	{akwait, "TDISreq", "DR 1>77 128", closing, "T1"},
+	{akwait, "TDTreq", "", akwait, "T1"},
+	{akwait, "TEXreq", "", akwait, "T1"},
+	{akwait, "T1", "CC", akwait, "T1"},
+	{akwait, "T1, P7", "TDISind, DR 1>77 0", closing, "T1"},
+	{akwait, "CR", "CC", akwait, "T1"},
+	{akwait, "ER", "TDISind, DR 1>77 133", closing, "T1"},
+	{akwait, "DR", "TDISind, DC 1>77", refwait, "L"},
+	{akwait, "DT", "TDTind x, AK1/4", open, "W I"},
+	{akwait, "AK", "", open, "W I"},
+	{akwait, "ED", "TEXind x, EA0", open, "W I"},
 
-	{Open, "TDISreq", "DR 1>77 128", Closing, "T1"},
-	{Open, "TDTreq", "DT0", Open, "T1 W I"},
-	{Open, "TEXreq", "ED0", Open, "T1 W I"},
-	{Open, "T1 for a DT", "DT0", Open, "T1 W I"},
-	{Open, "T1 for a DT, P7", "TDISind, DR 1>77 0", Closing, "T1"},
-	{Open, "I", "TDISind, DR 1>77 0", Closing, "T1"},
-	{Open, "CR", "", Open, "W I"},
-	{Open, "CC", "AK0/4", Open, "W I"},
-	{Open, "ER", "TDISind, DR 1>77 133", Closing, "T1"},
-	{Open, "DR", "TDISind, DC 1>77", RefWait, "L"},
-	{Open, "EA for an ED", "", Open, "W I"},
-	{Open, "DT", "TDTind x, AK1/4", Open, "W I"},
-	{Open, "AK", "", Open, "W I"},
-	{Open, "ED", "TEXind x, EA0", Open, "W I"},
+	{open, "TDISreq", "DR 1>77 128", closing, "T1"},
+	{open, "TDTreq", "DT0", open, "T1 W I"},
+	{open, "TEXreq", "ED0", open, "T1 W I"},
+	{open, "T1 for a DT", "DT0", open, "T1 W I"},
+	{open, "T1 for a DT, P7", "TDISind, DR 1>77 0", closing, "T1"},
+	{open, "I", "TDISind, DR 1>77 0", closing, "T1"},
+	{open, "CR", "", open, "W I"},
+	{open, "CC", "AK0/4", open, "W I"},
+	{open, "ER", "TDISind, DR 1>77 133", closing, "T1"},
+	{open, "DR", "TDISind, DC 1>77", refwait, "L"},
+	{open, "EA for an ED", "", open, "W I"},
+	{open, "DT", "TDTind x, AK1/4", open, "W I"},
+	{open, "AK", "", open, "W I"},
+	{open, "ED", "TEXind x, EA0", open, "W I"},
 
-	{Closing, "T1", "DR 1>77 128", Closing, "T1"},
-	{Closing, "T1, P7", "", RefWait, "L"},
-	{Closing, "CR", "", Closing, "T1"},
-	{Closing, "CC", "", Closing, "T1"},
-	{Closing, "ER", "", RefWait, "L"},
-	{Closing, "DR", "", RefWait, "L"},
-	{Closing, "DC", "", RefWait, "L"},
-	{Closing, "EA", "", Closing, "T1"},
-	{Closing, "DT", "", Closing, "T1"},
-	{Closing, "AK", "", Closing, "T1"},
-	{Closing, "ED", "", Closing, "T1"},
+	{closing, "T1", "DR 1>77 128", closing, "T1"},
+	{closing, "T1, P7", "", refwait, "L"},
+	{closing, "CR", "", closing, "T1"},
+	{closing, "CC", "", closing, "T1"},
+	{closing, "ER", "", refwait, "L"},
+	{closing, "DR", "", refwait, "L"},
+	{closing, "DC", "", refwait, "L"},
+	{closing, "EA", "", closing, "T1"},
+	{closing, "DT", "", closing, "T1"},
+	{closing, "AK", "", closing, "T1"},
+	{closing, "ED", "", closing, "T1"},
 
-	{RefWait, "L", "", Closed, ""},
-	{RefWait, "CC", "DR 1>77 132", RefWait, "L"},
-	{RefWait, "ER", "", RefWait, "L"},
-	{RefWait, "DR", "DC 1>77", RefWait, "L"},
-	{RefWait, "DC", "", RefWait, "L"},
-	{RefWait, "EA", "", RefWait, "L"},
-	{RefWait, "DT", "", RefWait, "L"},
-	{RefWait, "AK", "", RefWait, "L"},
-	{RefWait, "ED", "", RefWait, "L"},
+	{refwait, "L", "", closed, ""},
+	{refwait, "CC", "DR 1>77 132", refwait, "L"},
+	{refwait, "ER", "", refwait, "L"},
+	{refwait, "DR", "DC 1>77", refwait, "L"},
+	{refwait, "DC", "", refwait, "L"},
+	{refwait, "EA", "", refwait, "L"},
+	{refwait, "DT", "", refwait, "L"},
+	{refwait, "AK", "", refwait, "L"},
+	{refwait, "ED", "", refwait, "L"},
 }
 
-func rigIn(t *testing.T, s State) *rig {
+func rigIn(t *testing.T, s state) *rig {
 	config := proposing(tpdu.Expedited)
 	config.Timers.N = 2
 	b := newRig(t, config)
@@ -154,9 +154,9 @@ func rigIn(t *testing.T, s State) *rig {
 	return b
 }
 
-func (b *rig) wantState(want State) {
+func (b *rig) wantState(want state) {
 	b.t.Helper()
-	got := Closed
+	got := closed
 	if c := b.entity.find(ours); c != nil {
 		got = c.state
 	}
@@ -176,7 +176,12 @@ func TestEveryBranchOfTableA18(t *testing.T) {
 			fired[b.last[0].Cell]++
 		})
 	}
-	for _, states := range class4 {
+	reached := map[string]bool{}
+	for cell := range fired {
+		reached[cell] = true
+	}
+	wantAll(t, "A.18", reached)
+	for _, states := range tableA18.cells {
 		for _, cell := range states {
 			if fired[cell.name] != len(cell.rows) {
 				t.Errorf("%q has %d branches, and %d were tested", cell.name, len(cell.rows), fired[cell.name])
@@ -186,14 +191,14 @@ func TestEveryBranchOfTableA18(t *testing.T) {
 }
 
 func TestBlankCellsAreIgnored_6_22_2_3(t *testing.T) {
-	for state, blanks := range map[State][]string{
-		WFCC:    {"DC", "EA", "DT", "AK", "ED", "TCONresp", "TDTreq", "TEXreq"},
-		WBCL:    {"DC", "EA", "DT", "AK", "ED", "TCONresp", "TDTreq", "TDISreq"},
-		WFTResp: {"CC", "ER", "DC", "EA", "DT", "AK", "ED", "TDTreq"},
-		AKWait:  {"CC", "DC", "EA", "TCONresp"},
-		Open:    {"DC", "TCONresp"},
-		Closing: {"TDISreq", "TDTreq"},
-		RefWait: {"TDISreq", "TDTreq"},
+	for state, blanks := range map[state][]string{
+		wfcc:    {"DC", "EA", "DT", "AK", "ED", "TCONresp", "TDTreq", "TEXreq"},
+		wbcl:    {"DC", "EA", "DT", "AK", "ED", "TCONresp", "TDTreq", "TDISreq"},
+		wftresp: {"CC", "ER", "DC", "EA", "DT", "AK", "ED", "TDTreq"},
+		akwait:  {"CC", "DC", "EA", "TCONresp"},
+		open:    {"DC", "TCONresp"},
+		closing: {"TDISreq", "TDTreq"},
+		refwait: {"TDISreq", "TDTreq"},
 	} {
 		for _, stimulus := range blanks {
 			t.Run(fmt.Sprint(state, " ", stimulus), func(t *testing.T) {

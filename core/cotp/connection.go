@@ -3,20 +3,24 @@ package cotp
 import (
 	"slices"
 
+	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
-// A connection is one end of a transport connection. Its table says when it opens and closes;
+// A connection is one end of a transport connection. Its class's table says when it opens and closes;
 // the elements of procedure of clause 6, a part each, do the rest.
 type connection struct {
 	*Entity
-	table *table
-	state State
-	peer  string
+	class     class
+	state     state
+	peer      string
+	initiator bool
 
 	local  tpdu.Reference // local-ref of Annex A
 	remote tpdu.Reference // remote-ref: zero until a CR or CC gives it
-	count  int            // how often the CR, CC or DR that awaits an answer has been sent
+	count  int            // class 4: how often the CR, CC or DR that awaits an answer has been due
+	// How often each has been sent.
+	crs, ccs, drs int
 
 	// offer is the CR or CC that this end sends, and release its DR.
 	offer   tpdu.Connect
@@ -26,6 +30,15 @@ type connection struct {
 	agreed   bool
 	checksum bool
 
+	assigned   []*netConn // more than one only when class 4 splits
+	turn       int        // which of them is next
+	strandings int        // expiries of T1 in a row with none
+	// awaitingRJ holds DTs back from a failure until the peer has said where to go on (6.14.4.3).
+	awaitingRJ bool
+	ttrExpired bool
+	// rejecting is set once an ER has been sent in a class that cannot do without the rejected TPDU.
+	rejecting bool
+
 	timers    timers
 	sender    sender
 	receiver  receiver
@@ -33,50 +46,55 @@ type connection struct {
 	expedited expedited
 }
 
-func (e *Entity) newConnection(peer string) *connection {
-	c := &connection{Entity: e, table: class4, peer: peer, checksum: true}
+func (e *Entity) newConnection(peer string, class int) *connection {
+	c := &connection{Entity: e, peer: peer}
+	c.take(class)
+	c.checksum = c.uses(timeOuts)
 	c.timers.Timers = e.config.Timers.withDefaults(e.config.Network, announced{ackTime: e.config.Timers.AL})
 	return c
 }
 
-func (c *connection) emit(o Output) {
+func (c *connection) emit(o entity.Output) {
 	o.Ref = c.local
 	c.out = append(c.out, o)
 }
 
-// transmit sends a TPDU that needs no acknowledgement.
-func (c *connection) transmit(octets []byte, why Why) { c.transmitRetained(octets, why, 0) }
-
-// transmitRetained sends, for the count-th time, a TPDU that is kept until it is acknowledged (6.13).
-func (c *connection) transmitRetained(octets []byte, why Why, count int) {
-	o := Output{Kind: Transmit, Peer: c.peer, Octets: octets, Why: why, Count: count}
-	if count > 0 {
-		o.Limit = c.timers.N
-	}
-	c.emit(o)
+func (c *connection) indicate(primitive string, data []byte, why reason) {
+	c.emit(entity.Output{Kind: entity.Indicate, Name: primitive, Peer: c.peer, Octets: data, Why: why})
 }
 
-func (c *connection) indicate(p Primitive, data []byte, why Why) {
-	c.emit(Output{Kind: Indicate, Primitive: p, Peer: c.peer, Octets: data, Why: why})
-}
-
-func (c *connection) enter(next State, why Why) {
+func (c *connection) enter(next state, why reason) {
 	previous := c.state
 	if next == previous {
 		return
 	}
 	c.state = next
-	c.emit(Output{Kind: Enter, State: next, Why: why})
-	switch {
-	case previous == Closed:
-		c.connections = append(c.connections, c)
-	case next == Closed:
-		c.connections = slices.DeleteFunc(c.connections, func(other *connection) bool { return other == c })
-	case previous == Open:
+	c.emit(entity.Output{Kind: entity.Enter, Name: next.String(), Why: why})
+	if previous.holdsData() && !next.holdsData() {
 		// The release is abrupt: whatever was waiting to be sent or read is dropped (6.7).
-		c.stop(AL)
-		c.stop(L)
+		c.stop(timerAL)
+		c.stop(timerL)
 		c.sender, c.receiver, c.expedited = sender{}, receiver{}, expedited{}
+		c.letNetworkGo()
+	}
+	switch {
+	case previous == closed:
+		c.connections = append(c.connections, c)
+	case next == closed:
+		c.stopAll()
+	}
+}
+
+// settle follows the actions of a cell, which may still need the network connection of a connection that has ended.
+func (c *connection) settle() {
+	if c.state != closed && c.state != refwait {
+		return
+	}
+	for len(c.assigned) > 0 {
+		c.unassign(c.assigned[0])
+	}
+	if c.state == closed && !c.timers.running[timerL] {
+		c.connections = slices.DeleteFunc(c.connections, func(other *connection) bool { return other == c })
 	}
 }
 

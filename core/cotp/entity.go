@@ -1,88 +1,88 @@
-// Package cotp is the connection-mode transport entity of X.224.
-//
-// An Entity does no I/O and reads no clock. Each method takes the time and one input, and returns
-// the outputs that follow from it. The returned slice is reused by the next call; the octets in it are not.
-// The entity keeps the data that it is given, so the caller must not change them afterwards.
+// Package cotp is the connection-mode transport entity of X.224: classes 0 to 4, and the network connection
+// management of Annex B. Package entity says how an entity is driven.
 package cotp
 
 import (
 	"time"
 
+	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
-// Config is what an entity knows before any connection. The zero value of each field is its default.
-type Config struct {
-	// Propose holds the options that the entity asks for, and Decline those that it will not agree to.
-	Propose, Decline Options
-	// Size is the maximum TPDU size, a multiple of 128. By default an initiator proposes 128
-	// and a responder accepts any size.
-	Size int
-	// Selector is the only transport selector that the entity answers to. Nil answers to any.
-	Selector []byte
-	// Unsupported marks the classes that the entity refuses.
-	Unsupported [5]bool
-	// EarlyDR takes the other branch of local choice P3: a DR is sent even though no CC has come.
-	EarlyDR bool
-	// The entity has References references, counting from FirstReference. By default it has them all.
-	FirstReference tpdu.Reference
-	References     int
-	Timers         Timers
-	Network        Network
-}
-
-// Options are the choices that table 4 lets two entities negotiate.
-type Options struct {
-	Extended   bool
-	Additional tpdu.Options
-}
-
-// Network is what the entity assumes of the network service.
-type Network struct {
-	// Transit is E, the delay that nearly every NSDU stays under (12.2.1.1.2).
-	Transit time.Duration
-	// Lifetime is M, after which no copy of an NSDU can still arrive (12.2.1.1.1).
-	Lifetime time.Duration
-	// MaxNSDU limits the TPDU size (6.5.5 j). Zero is no limit.
-	MaxNSDU int
-}
-
 // An Entity is the transport layer of one system.
 type Entity struct {
-	config      Config
-	connections []*connection // every one that is not CLOSED, oldest first
-	allocated   int           // how far round its references the entity has gone
+	config Config
+	// The tables' actions take up classes, so they must reach them by another way than their names.
+	classes        *[5]class
+	connectionless *class
 
-	now     time.Duration
-	out     []Output
-	handled int // where in out the current input's Handled output is
+	connections []*connection // every one that holds a reference, oldest first
+	allocated   int           // how far round its references the entity has gone
+	networks    []*netConn    // oldest first
+	lastNC      entity.NC
+	managed     ncReferences
+
+	now time.Duration
+	out []entity.Output
+	// verdict is where in out the latest Handled or Fired output is. It is claimed once a cell has fired for it.
+	verdict int
+	claimed bool
+	// current is the network connection that the input came on, or that was last chosen for an assignment.
+	current *netConn
+	joining joining
 	parts   []tpdu.Parsed
 }
 
 // New makes an entity with no connections.
-func New(config Config) *Entity { return &Entity{config: config} }
-
-// begin starts on an input that is not a TPDU.
-func (e *Entity) begin(now time.Duration, ref tpdu.Reference) {
-	e.now, e.out = now, e.out[:0]
-	e.handle(ref)
+func New(config Config) *Entity {
+	return &Entity{config: config, classes: &overCONS, connectionless: &overCLNS}
 }
 
-// handle opens the outputs for one input.
-func (e *Entity) handle(ref tpdu.Reference) {
-	e.handled = len(e.out)
-	e.out = append(e.out, Output{Kind: Handled, Ref: ref})
+// begin starts on an input.
+func (e *Entity) begin(now time.Duration, about entity.Subject) {
+	e.now, e.out, e.current, e.joining = now, e.out[:0], nil, joining{}
+	e.handle(entity.Handled, about)
+}
+
+// handle opens the outputs for one input, or for one more cell that it fires.
+func (e *Entity) handle(kind entity.Kind, about entity.Subject) {
+	e.verdict, e.claimed = len(e.out), false
+	e.out = append(e.out, entity.Output{Kind: kind, Subject: about})
+}
+
+// claim gives the output in which to report a cell that is about to fire.
+func (e *Entity) claim(cell string, why reason) *entity.Output {
+	if e.claimed {
+		e.handle(entity.Fired, entity.Subject{})
+	}
+	e.claimed = true
+	o := &e.out[e.verdict]
+	o.Cell, o.Why = cell, why
+	return o
 }
 
 // explain says what became of the current input.
-func (e *Entity) explain(why Why) { e.out[e.handled].Why = why }
+func (e *Entity) explain(why reason) { e.out[e.verdict].Why = why }
 
-// find returns the connection that holds a reference, or nil.
-func (e *Entity) find(ref tpdu.Reference) *connection {
+// holder returns the connection that holds a reference, even if only to keep it frozen, or nil.
+func (e *Entity) holder(ref tpdu.Reference) *connection {
 	for _, c := range e.connections {
 		if c.local == ref {
 			return c
 		}
 	}
 	return nil
+}
+
+// find returns the connection that has a reference and is not CLOSED, or nil.
+func (e *Entity) find(ref tpdu.Reference) *connection {
+	if c := e.holder(ref); c != nil && c.state != closed {
+		return c
+	}
+	return nil
+}
+
+// Tables describes tables A.6, A.10, A.14, A.18 and B.10, as the entity runs them.
+func Tables() []entity.Table {
+	return []entity.Table{tableA6.describe(), tableA10.describe(), tableA14.describe(), tableA18.describe(), describeB10()}
 }

@@ -5,6 +5,7 @@ import (
 	"testing"
 	"time"
 
+	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -25,11 +26,11 @@ func TestAResponderLowersAndDeclinesButAddsNothing_6_5_5(t *testing.T) {
 			Config{}, func(c *tpdu.CR) { c.Options.Present = false }, tpdu.Terms{Class: 4, Options: tpdu.Expedited, Size: 128},
 		},
 		"declined, and non-blocking goes with expedited": {
-			Config{Decline: Options{true, tpdu.Expedited}}, func(c *tpdu.CR) { c.Extended, c.Options.Value = true, all },
+			Config{Decline: Options{Extended: true, Additional: tpdu.Expedited}}, func(c *tpdu.CR) { c.Extended, c.Options.Value = true, all },
 			tpdu.Terms{Class: 4, Options: all &^ tpdu.Expedited &^ tpdu.NonBlockingExpedited, Size: 128},
 		},
 		"its own proposals do not count": {
-			Config{Propose: Options{true, all}, Size: 1024}, func(*tpdu.CR) {}, tpdu.Terms{Class: 4, Size: 128},
+			Config{Propose: Options{Extended: true, Additional: all}, Size: 1024}, func(*tpdu.CR) {}, tpdu.Terms{Class: 4, Size: 128},
 		},
 		"a power of two within its limit": {
 			Config{Size: 640}, func(c *tpdu.CR) { c.SizeCode = tpdu.Some[uint8](11) }, tpdu.Terms{Class: 4, Size: 512},
@@ -80,8 +81,8 @@ func TestTheCCEchoesTheSelectors(t *testing.T) {
 }
 
 func TestTheLongestCRFitsIn128Octets(t *testing.T) {
-	b := newRig(t, Config{Size: 1<<30 - 128, Selector: make([]byte, maxSelectors/2)})
-	b.take(b.entity.Connect(0, Request{Peer: "B", Called: make([]byte, maxSelectors/2), Data: make([]byte, 32)})).want("CR")
+	b := newRig(t, Config{Size: 1<<30 - 128, Selector: make([]byte, 28)})
+	b.take(b.entity.Connect(0, Request{Peer: "B", Called: make([]byte, 28), Data: make([]byte, 32)})).want("CR")
 	if got := len(b.sent()[0].Append(nil)); got > 128 {
 		t.Errorf("%d octets", got)
 	}
@@ -89,12 +90,12 @@ func TestTheLongestCRFitsIn128Octets(t *testing.T) {
 
 func TestRefusal_6_6(t *testing.T) {
 	newRig(t, Config{Selector: []byte("mail")}).get(cr(0)).want("DR 0>77 3")
-	newRig(t, Config{Unsupported: [5]bool{4: true}}).get(cr(0)).want("DR 0>77 130")
+	newRig(t, Config{Unsupported: tpdu.ClassesOf(4)}).get(cr(0)).want("DR 0>77 130")
 	tooMuch := cr(0)
 	tooMuch.Data = make([]byte, 33)
 	newRig(t, Config{}).get(tooMuch).want("DR 0>77 133")
 	// An entity that knows nothing of checksums refuses without one (6.17.3), and a refusal gets no DC.
-	newRig(t, Config{}).connect().get(tpdu.DR{Dst: ours}).want("TDISind").wantState(RefWait)
+	newRig(t, Config{}).connect().get(tpdu.DR{Dst: ours}).want("TDISind").wantState(refwait)
 }
 
 func TestUserDataTravelInCRCCAndDR(t *testing.T) {
@@ -109,17 +110,17 @@ func TestAssociation_6_9_2_4_2(t *testing.T) {
 	other := cc(0)
 	other.Src = 78
 	b := newRig(t, Config{}).open(4)
-	b.get(other).want("DR 1>78 132").get(dr(78, ours)).want("DC 1>78").get(dr(0, ours)).want("").wantState(Open)
-	b.take(b.entity.Receive(0, "C", dr(theirs, ours).Append(nil))).want("DC 1>77").wantState(Open)
+	b.get(other).want("DR 1>78 132").get(dr(78, ours)).want("DC 1>78").get(dr(0, ours)).want("").wantState(open)
+	b.take(b.entity.Network(0, entity.Indication{Name: entity.NDataIndication, Peer: "C", Octets: dr(theirs, ours).Append(nil)})).want("DC 1>77").wantState(open)
 	// A DR that was sent before the CC arrived is matched by its source.
-	newRig(t, Config{}).get(cr(0)).accept().get(dr(theirs, 0)).want("TDISind, DC 0>77").wantState(RefWait)
+	newRig(t, Config{}).get(cr(0)).accept().get(dr(theirs, 0)).want("TDISind, DC 0>77").wantState(refwait)
 }
 
 func TestConcatenatedTPDUsAreTakenInOrderOrNotAtAll_6_9_2_4_1(t *testing.T) {
 	b := newRig(t, Config{}).open(0).send("a")
 	damaged := dt(0, "x").Append(ak(0, 1, 0).Append(nil))
 	damaged[len(damaged)-1]++
-	b.take(b.entity.Receive(0, "B", damaged)).want("").because(whyWrongChecksum)
+	b.getOctets(damaged).want("").because(whyWrongChecksum)
 	b.get(ak(0, 1, 0), dt(0, "x")).want("AK0/4 FCC{0 0 1}, DT0, TDTind x, AK1/4")
 }
 
@@ -144,7 +145,7 @@ func TestAnInvalidTPDUGetsAnER_6_22_2_3(t *testing.T) {
 		"ER 2": {ed(0, "not agreed"), asking},
 	} {
 		for _, each := range invalid {
-			newRig(t, Config{}).open(4).get(each).want(want).wantState(Open)
+			newRig(t, Config{}).open(4).get(each).want(want).wantState(open)
 		}
 	}
 	rejected := newRig(t, Config{}).open(4).get(ed(0, "x")).sent()[0].(tpdu.ER).Rejected
@@ -160,19 +161,22 @@ func TestAReferenceIsFrozenForL_6_18(t *testing.T) {
 	b := newRig(t, Config{References: 1}).open(4).get(dr(theirs, ours))
 	b.connect().want("TDISind").because(whyNoReference)
 	b.get(cr(0)).want("DR 0>77 135")
-	b.expire(L).connect().want("CR").wantState(WFCC)
+	b.expire(timerL).connect().want("CR").wantState(wfcc)
 }
 
 func TestDefaultTimers_12_2_1_1(t *testing.T) {
 	const ms = time.Millisecond
-	got := Timers{N: 5}.withDefaults(Network{Transit: 100 * ms, Lifetime: 1000 * ms}, announced{200 * ms, 10000 * ms})
+	got := Timers{N: 5}.withDefaults(Network{Transit: 100 * ms, Lifetime: 1000 * ms}, announced{ackTime: 200 * ms, inactivity: 10000 * ms})
 	// T1 = 100 + 100 + 200 + 10; R = 4 × 410 + 10; L = 1000 + 1000 + 1650 + 200; W = 10000 ÷ 8.
-	if want := (Timers{T1: 410 * ms, L: 3850 * ms, W: 1250 * ms, I: 16000 * ms, N: 5}); got != want {
+	want := Timers{T1: 410 * ms, L: 3850 * ms, W: 1250 * ms, I: 16000 * ms, N: 5}
+	// With no TTR announced, TWR is 2 minutes. TS1 and TS2 are 2 × TTR + 4 × 100.
+	want.TTR, want.TWR, want.TS1, want.TS2, want.Idle = 30000*ms, 120000*ms, 60400*ms, 60400*ms, 10000*ms
+	if got != want {
 		t.Errorf("got %+v, want %+v", got, want)
 	}
 	slow := cc(0)
 	slow.AckTime = tpdu.Some[uint16](200)
-	if b := newRig(t, Config{}).connect().get(slow).send("x"); b.timers[T1] != 410*ms {
-		t.Errorf("T1 is %v once the CC has announced 200 ms", b.timers[T1])
+	if b := newRig(t, Config{}).connect().get(slow).send("x"); b.timers["T1"].deadline != 410*ms {
+		t.Errorf("T1 is %v once the CC has announced 200 ms", b.timers["T1"].deadline)
 	}
 }

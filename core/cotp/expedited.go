@@ -3,10 +3,11 @@ package cotp
 import (
 	"time"
 
+	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
-// expedited is expedited data transfer in both directions (6.11.2, 12.2.3.4.2). One ED at a time is unacknowledged.
+// expedited is expedited data transfer in both directions (6.11, 12.2.3.4.2). One ED at a time is unacknowledged.
 type expedited struct {
 	queue         [][]byte // expedited TSDUs that are not sent yet
 	retained      []byte   // the one that awaits its EA, or nil
@@ -16,6 +17,7 @@ type expedited struct {
 	frozen        freezer
 
 	delivered uint64 // how many have been received, which is also the number expected next
+	last      uint32 // the number that the latest of them had
 }
 
 func (x *expedited) sent() uint64 {
@@ -28,8 +30,9 @@ func (x *expedited) sent() uint64 {
 func (x *expedited) requested() uint64 { return x.sent() + uint64(len(x.queue)) }
 
 // expeditedLets reports whether the EDs requested before a DT are far enough along for it to go.
+// Where the network keeps order, it is enough that they have been sent.
 func (c *connection) expeditedLets(s segment) bool {
-	if c.terms.Options.Has(tpdu.NonBlockingExpedited) {
+	if !c.uses(timeOuts) || c.agreedOn(tpdu.NonBlockingExpedited) {
 		return s.afterED <= c.expedited.sent()
 	}
 	return s.afterED <= c.expedited.acknowledged
@@ -38,35 +41,37 @@ func (c *connection) expeditedLets(s segment) bool {
 // sendNextED sends an ED if one may go. If only frozen numbers hold it back, it returns when they thaw.
 func (c *connection) sendNextED() time.Duration {
 	x := &c.expedited
-	if x.retained != nil || len(x.queue) == 0 {
+	// On the network's expedited flow, an ED could overtake the CC (6.11.1.4, note 2).
+	if x.retained != nil || len(x.queue) == 0 || !c.maySend() || c.state == wboc && c.agreedOn(tpdu.NetworkExpedited) {
 		return never
 	}
 	// Once this ED arrives, the receiver would take an old one with the following number for new.
-	if free := x.frozen.free(x.acknowledged+1, c.terms.Format); free > c.now {
+	if free := x.frozen.free(x.acknowledged+1, c.terms.Format); free > c.now && c.uses(timeOuts) {
 		return free
 	}
 	x.retained, x.queue, x.transmissions = x.queue[0], x.queue[1:], 0
-	c.sendED(whySendED)
+	c.sendED(c.cite(whySendED, "6.11.1.4"))
 	c.aimT1()
 	return never
 }
 
-func (c *connection) sendED(why Why) {
+func (c *connection) sendED(why reason) {
 	x := &c.expedited
 	x.transmissions, x.due = x.transmissions+1, c.now+c.timers.T1
 	ed := tpdu.ED{Format: c.terms.Format, Dst: c.remote, Number: c.wire(x.acknowledged), Checksum: c.checksum, Data: x.retained}
-	c.transmitRetained(ed.Append(nil), why, x.transmissions)
+	c.send(c.retained(ed.Append(nil), why, x.transmissions))
 }
 
 func (c *connection) receiveEA(ea tpdu.EA) {
 	x := &c.expedited
 	switch {
 	case x.sent() == 0:
-		c.explain(whyUnexpected)
-	case x.retained == nil || ea.Number != c.wire(x.acknowledged):
-		c.explain(whyEAStray)
+		c.explainData(whyUnexpected)
+	// In class 2 the number means nothing (10.2.4.3).
+	case x.retained == nil || ea.Number != c.wire(x.acknowledged) && c.uses(retention):
+		c.explainData(c.cite(whyEAStray, "6.11.1.4"))
 	default:
-		c.explain(whyEA)
+		c.explainData(c.cite(whyEA, "6.11.1.4"))
 		x.retained = nil
 		x.acknowledged++
 		x.frozen.freeze(x.acknowledged, c.now, c.timers.L)
@@ -79,19 +84,23 @@ func (c *connection) receiveED(ed tpdu.ED) {
 	x := &c.expedited
 	switch offset := c.offset(ed.Number, x.delivered); {
 	case offset == 0:
-		c.explain(whyED)
+		c.explainData(whyED)
 		x.delivered++
-		c.indicate(ExpeditedIndication, ed.Data, whyED)
+		c.indicate(entity.ExpeditedIndication, ed.Data, whyED)
 		c.reassemble()
 	case x.delivered == 0:
-		c.explain(whyUnexpected)
+		c.explainData(whyUnexpected)
 		return
 	case offset == -1:
-		c.explain(whyEDDuplicate)
+		c.explainData(whyEDDuplicate)
 	default:
-		c.explain(whyEDStray)
+		c.explainData(whyEDStray)
 		return
 	}
-	c.transmit(tpdu.EA{Format: c.terms.Format, Dst: c.remote, Number: ed.Number, Checksum: c.checksum}.Append(nil), whySendEA)
+	c.sendEA(ed.Number)
 	c.reconsiderCredit()
+}
+
+func (c *connection) sendEA(number uint32) {
+	c.transmit(tpdu.EA{Format: c.terms.Format, Dst: c.remote, Number: number, Checksum: c.checksum}.Append(nil), c.cite(whySendEA, ""))
 }

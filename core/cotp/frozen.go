@@ -21,7 +21,7 @@ func (c *connection) takeReference() bool {
 	for {
 		ref := tpdu.Reference((first-1+c.allocated)%math.MaxUint16 + 1)
 		c.allocated = (c.allocated + 1) % count
-		if c.find(ref) == nil {
+		if c.holder(ref) == nil {
 			c.local = ref
 			return true
 		}

@@ -9,55 +9,96 @@ import (
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
-// maxSelectors is the room for both selectors in a CR or CC that has every other parameter and 32 octets of data.
-const maxSelectors = 56
+const (
+	largestSizeCode   = 13
+	largestClass0Size = 2048 // 13.3.4 b
+)
 
-const largestSizeCode = 13
-
-// proposal builds the CR (6.5.5).
+// proposal builds the CR (6.5.4, 6.5.5).
 func (c *connection) proposal(r Request) tpdu.Connect {
-	cr := tpdu.Connect{
-		Class: 4, Extended: c.config.Propose.Extended,
-		Calling: c.config.Selector, Called: r.Called,
-		Version: tpdu.Some[uint8](1),
-		// Left out, this parameter would ask for expedited data (13.3.4 g).
-		Options:  tpdu.Some(c.config.Propose.Additional & tpdu.OptionsOf(4)),
-		Checksum: true, Data: r.Data,
-	}
-	cr.AckTime, cr.Inactivity = c.timers.announce()
+	class, propose := c.class.number, c.config.Propose
+	cr := tpdu.Connect{Class: uint8(class), Calling: c.config.Selector, Called: r.Called}
 	size := c.limitSize(max(c.config.Size, tpdu.MinSize))
 	cr.SizeCode = tpdu.Some(sizeCode(size))
 	if size != 1<<cr.SizeCode.Value {
 		cr.PreferredSize = tpdu.Some(uint32(size / tpdu.MinSize))
 	}
+	if class == 0 {
+		return cr // it has no other parameter, and no data (8.2.2)
+	}
+	cr.Version, cr.Quality, cr.Data = tpdu.Some[uint8](1), c.config.Quality, r.Data
+	c.offer = cr // so far, for finding a network connection
+	cr.Alternatives = c.alternatives()
+	// Left out, this parameter would ask for expedited data (13.3.4 g).
+	cr.Options.Present = true
+	for _, response := range cr.Responses().List() {
+		cr.Options.Value |= propose.Additional & tpdu.OptionsOf(response)
+	}
+	cr.Extended = propose.Extended && class >= 2
+	cr.NoFlowControl = propose.NoFlowControl && class == 2 && !cr.Extended && !cr.Options.Value.Has(tpdu.Expedited)
+	if class == 1 || cr.Responses().Has(3) {
+		cr.Reassignment = tpdu.Some(uint16(min((c.timers.TTR+time.Second-1)/time.Second, math.MaxUint16)))
+	}
+	if class == 4 {
+		cr.Checksum = true
+		cr.AckTime, cr.Inactivity = c.timers.announce()
+	}
 	return cr
+}
+
+func (c *connection) alternatives() []uint8 {
+	if !c.config.Network.ConnectionMode {
+		return nil
+	}
+	wanted := c.config.Alternatives
+	if nc := c.candidate(); c.config.OfferClass0 && c.uses(multiplexing) && (nc == nil || nc.users == 0) {
+		wanted |= tpdu.ClassesOf(0)
+	}
+	var classes []uint8
+	for _, class := range wanted.List() {
+		if tpdu.ValidAlternative(c.class.number, class) {
+			classes = append(classes, uint8(class))
+		}
+	}
+	return classes
 }
 
 // selection builds the CC: a responder may lower the size and say no to any option, but add nothing (table 4).
 func (c *connection) selection(cr tpdu.Connect) tpdu.Connect {
-	proposed, decline := cr.Terms(), c.config.Decline
+	offered, decline := cr.Offers(c.class.number), c.config.Decline
 	cc := tpdu.Connect{
-		Dst: cr.Src, Src: c.local, Class: 4, Extended: cr.Extended && !decline.Extended,
-		Options: tpdu.Some(proposed.Options &^ decline.Additional),
+		Dst: cr.Src, Src: c.local, Class: uint8(c.class.number),
+		Extended:      offered.Format == tpdu.Extended && !decline.Extended,
+		NoFlowControl: offered.NoFlowControl && cr.Class == 2 && !decline.NoFlowControl,
 	}
-	cc.Options.Value = cc.Terms().Options
-	cc.Checksum = cc.Terms().Checksummed()
-	// Echoing the selectors is optional (13.3.4 a), but some clients depend on it.
-	if len(cr.Calling)+len(cr.Called) <= maxSelectors {
-		cc.Calling, cc.Called = cr.Calling, cr.Called
-	}
-	cc.AckTime, cc.Inactivity = c.timers.announce()
-	cc.Inactivity.Present = cr.Inactivity.Present
-	if size := c.limitSize(proposed.Size); cr.PreferredSize.Present {
+	if size := c.limitSize(offered.Size); cr.PreferredSize.Present {
 		cc.PreferredSize = tpdu.Some(uint32(size / tpdu.MinSize))
 	} else {
 		cc.SizeCode = tpdu.Some(sizeCode(size))
 	}
+	if cc.Class != 0 {
+		cc.Options = tpdu.Some(offered.Options &^ decline.Additional)
+		if cc.Options.Value = cc.Terms().Options; cc.Options.Value.Has(tpdu.ReceiptConfirmation) {
+			cc.Options.Value &^= tpdu.RequestAck // there are no AKs to request (table 6, note 4)
+		}
+		cc.Quality, _ = selectQuality(cr.Quality, c.config.Quality)
+	}
+	if cc.Checksum = cc.Terms().Checksummed(); cc.Class == 4 {
+		cc.AckTime, cc.Inactivity = c.timers.announce()
+		cc.Inactivity.Present = cr.Inactivity.Present
+	}
+	// Echoing the selectors is optional (13.3.4 a), but some clients depend on it.
+	if len(tpdu.CC{Connect: cc}.Append(nil))+len(cr.Calling)+len(cr.Called)+4+tpdu.MaxConnectData <= tpdu.MinSize {
+		cc.Calling, cc.Called = cr.Calling, cr.Called
+	}
 	return cc
 }
 
-// limitSize lowers a size to what the entity and the network allow.
+// limitSize lowers a size to what the class, the entity and the network allow.
 func (c *connection) limitSize(size int) int {
+	if c.class.number == 0 {
+		size = min(size, largestClass0Size)
+	}
 	for _, limit := range [...]int{c.config.Size, c.config.Network.MaxNSDU} {
 		if limit > 0 {
 			size = min(size, limit)
@@ -69,46 +110,90 @@ func (c *connection) limitSize(size int) int {
 // sizeCode gives the largest size of 13.3.4 b that is within size.
 func sizeCode(size int) uint8 { return uint8(min(bits.Len(uint(size))-1, largestSizeCode)) }
 
-// judgeCR says why a CR is not acceptable (P8). If it is, the connection takes a reference.
-func (c *connection) judgeCR(cr tpdu.CR, invalid bool) (Why, tpdu.Reason) {
+// judgeCR says why a CR is not acceptable. If it is, the connection takes a class and a reference.
+func (c *connection) judgeCR(cr tpdu.CR, invalid bool) (reason, tpdu.Reason) {
+	c.take(int(cr.Class))
+	responses := cr.Responses()
+	if !c.config.Network.ConnectionMode {
+		responses = tpdu.ClassesOf(cr.Class) & tpdu.ClassesOf(4)
+	}
+	possible := responses &^ c.config.Unsupported
+	if len(cr.Data) > 0 && cr.Class != 0 {
+		possible &^= tpdu.ClassesOf(0) // it could not pass the data on (6.5.4 d)
+	}
+	proposed := cr.Terms()
+	_, attainable := selectQuality(cr.Quality, c.config.Quality)
 	switch {
-	case invalid:
+	case invalid || proposed.NoFlowControl && (proposed.Format == tpdu.Extended || proposed.Options.Has(tpdu.Expedited)):
 		return whyInvalidCR, tpdu.ReasonProtocolError
-	case cr.Class != 4 || c.config.Unsupported[4]:
-		return whyNoCommonClass, tpdu.ReasonNegotiationFailed
+	case responses == 0 && c.config.Network.ConnectionMode:
+		return whyInvalidAlternative, tpdu.ReasonProtocolError
+	case possible == 0:
+		return c.cite(whyNoCommonClass, ""), tpdu.ReasonNegotiationFailed
+	case !c.selectClass(possible):
+		c.take(int(cr.Class))
+		return whyNotHere, tpdu.ReasonRefusedHere
 	case c.config.Selector != nil && !bytes.Equal(cr.Called, c.config.Selector):
 		return whyUnknownSelector, tpdu.ReasonUnknownAddress
+	case !attainable:
+		return c.cite(whyQualityTooHigh, ""), tpdu.ReasonNegotiationFailed
 	case !c.takeReference():
 		return whyNoReference, tpdu.ReasonReferenceOverflow
 	default:
-		return Why{}, 0
+		return reason{}, 0
 	}
 }
 
-// judgeCC says why a CC is not a valid answer to this connection's CR (P9).
-func (c *connection) judgeCC(cc tpdu.CC) Why {
-	proposed, selected := c.offer.Terms(), cc.Terms()
-	if selected.Class != 4 {
+// selectClass takes the highest of the classes that the CR's network connection can carry, and reports whether there is one.
+func (c *connection) selectClass(possible tpdu.Classes) bool {
+	for _, class := range possible.List() {
+		c.take(class)
+		if nc := c.current; nc == nil || c.uses(multiplexing) || c.mayJoin(nc) {
+			return true
+		}
+	}
+	return false
+}
+
+// judgeCC says why a CC is not a valid answer to this connection's CR.
+func (c *connection) judgeCC(cc tpdu.CC, invalid bool) reason {
+	selected := cc.Terms()
+	offered := c.offer.Offers(selected.Class)
+	added := !offered.Options.Has(selected.Options) || selected.Format == tpdu.Extended && offered.Format != tpdu.Extended ||
+		selected.NoFlowControl && !offered.NoFlowControl
+	switch {
+	case !c.config.Network.ConnectionMode && selected.Class != 4:
 		return whyWrongClass
+	case !c.offer.Responses().Has(selected.Class) || cc.Class != c.offer.Class && c.config.Unsupported.Has(selected.Class):
+		return whyClassNotOffered
+	case added || selected.Size > offered.Size || cc.PreferredSize.Present && !c.offer.PreferredSize.Present:
+		return c.cite(whyNotProposed, "")
+	case invalid || selected.NoFlowControl && selected.Options.Has(tpdu.Expedited):
+		return whyInvalidCC
+	case !withinProposal(cc.Quality, c.offer.Quality):
+		return c.cite(whyQualityTooLow, "")
+	default:
+		return reason{}
 	}
-	added := !proposed.Options.Has(selected.Options) || selected.Format == tpdu.Extended && proposed.Format != tpdu.Extended
-	if added || selected.Size > proposed.Size || cc.PreferredSize.Present && !c.offer.PreferredSize.Present {
-		return whyNotProposed
-	}
-	return Why{}
 }
 
 // learn takes the peer's reference, credit and times from its CR or CC.
 func (c *connection) learn(peer tpdu.Connect) {
 	c.remote = peer.Src
 	c.sender.open(peer.Credit)
-	c.timers.Timers = c.config.Timers.withDefaults(c.config.Network, announced{
-		ackTime:    time.Duration(peer.AckTime.Value) * time.Millisecond,
-		inactivity: time.Duration(peer.Inactivity.Value) * time.Millisecond,
-	})
+	times := announced{
+		ackTime:      time.Duration(peer.AckTime.Value) * time.Millisecond,
+		inactivity:   time.Duration(peer.Inactivity.Value) * time.Millisecond,
+		reassignment: peer.Reassignment,
+	}
+	if c.initiator {
+		times.reassignment = c.offer.Reassignment
+	}
+	c.timers.Timers = c.config.Timers.withDefaults(c.config.Network, times)
 }
 
 func (c *connection) agree(terms tpdu.Terms) {
+	c.take(terms.Class)
 	c.terms, c.agreed, c.checksum = terms, true, terms.Checksummed()
 }
 

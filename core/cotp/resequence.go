@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -12,11 +13,12 @@ type receiver struct {
 	next    uint64    // the DT expected next, which is the lower window edge
 	early   []earlyDT // DTs that came ahead of a gap, in order
 	unread  []segment // DTs in sequence that have not been passed up
+	seen    uint64    // classes 1 and 3: one past the highest DT received, where that is beyond next
 	partial []byte    // the start of the TSDU being reassembled
 
 	grant  int // how many DTs the user has room for
 	paused bool
-	shown  Window
+	shown  entity.Window
 }
 
 type earlyDT struct {
@@ -32,13 +34,13 @@ func (c *connection) receiveDT(dt tpdu.DT) {
 	at, repeated := slices.BinarySearchFunc(r.early, number, func(e earlyDT, n uint64) int { return cmp.Compare(e.number, n) })
 	switch {
 	case offset < 0 || repeated:
-		c.explain(whyDTDuplicate)
+		c.explainData(whyDTDuplicate)
 		c.acknowledge(whyAckDuplicate, dt.RequestAck)
 	case number >= c.acker.upper():
-		c.explain(whyDTOutside)
+		c.explainData(whyDTOutside)
 		c.acknowledge(whyAckOutside, dt.RequestAck)
 	case offset > 0:
-		c.explain(whyDTEarly)
+		c.explainData(whyDTEarly)
 		r.early = slices.Insert(r.early, at, earlyDT{number, c.segmentOf(dt)})
 		c.showWindows()
 		if c.terms.Options.Has(tpdu.SelectiveAck) || dt.RequestAck {
@@ -63,7 +65,7 @@ func (c *connection) receiveInSequence(dt tpdu.DT) {
 	} else if len(r.unread) > 0 {
 		why = whyDTAwaitsED
 	}
-	c.explain(why)
+	c.explainData(why)
 	c.showWindows()
 	c.acknowledge(whyAck, dt.RequestAck)
 }

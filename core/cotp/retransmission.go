@@ -7,6 +7,9 @@ func (c *connection) edDue() bool { return c.expedited.retained != nil && c.expe
 func (c *connection) dtDue() bool { return c.sender.outstanding() && c.sender.due <= c.now }
 
 func (c *connection) aimT1() {
+	if !c.uses(timeOuts) {
+		return
+	}
 	deadline := never
 	if c.expedited.retained != nil {
 		deadline = c.expedited.due
@@ -17,7 +20,7 @@ func (c *connection) aimT1() {
 	if c.acker.transmissions > 0 {
 		deadline = min(deadline, c.acker.due)
 	}
-	c.aim(T1, deadline)
+	c.aim(timerT1, deadline)
 }
 
 // transferExhausted reports whether an ED or DT has gone unanswered N times.

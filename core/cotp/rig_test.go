@@ -6,6 +6,7 @@ import (
 	"testing"
 	"time"
 
+	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -15,36 +16,89 @@ const (
 	theirs tpdu.Reference = 77
 )
 
-// A rig holds one entity, and plays its user, its clock and its peer.
+// A rig holds one entity, and plays its user, its clock, its network and its peer.
 type rig struct {
 	t      *testing.T
 	entity *Entity
 	now    time.Duration
-	timers map[Timer]time.Duration
-	last   []Output
+	timers map[string]runningTimer
+	last   []entity.Output
+	// class is the one that its user and its peer prefer, and nc the network connection that was last used.
+	class int
+	nc    entity.NC
+}
+
+type runningTimer struct {
+	of       entity.Subject
+	deadline time.Duration
 }
 
 func newRig(t *testing.T, config Config) *rig {
-	config.Network = Network{Transit: 100 * time.Millisecond, Lifetime: time.Second, MaxNSDU: config.Network.MaxNSDU}
-	return &rig{t: t, entity: New(config), timers: map[Timer]time.Duration{}}
+	config.Network.Transit, config.Network.Lifetime = 100*time.Millisecond, time.Second
+	return &rig{t: t, entity: New(config), timers: map[string]runningTimer{}, class: 4}
 }
 
-func (b *rig) take(outputs []Output) *rig {
+// overNCs makes a rig whose network has connections.
+func overNCs(t *testing.T, class int, config Config) *rig {
+	config.Network.ConnectionMode = true
+	b := newRig(t, config)
+	b.class = class
+	return b
+}
+
+func (b *rig) take(outputs []entity.Output) *rig {
 	b.last = outputs
 	for _, o := range outputs {
-		switch o.Kind {
-		case StartTimer:
-			b.timers[o.Timer] = b.now + o.Duration
-		case StopTimer:
-			delete(b.timers, o.Timer)
+		switch {
+		case o.Kind == entity.StartTimer:
+			b.timers[o.Name] = runningTimer{o.Subject, b.now + o.Duration}
+		case o.Kind == entity.StopTimer:
+			delete(b.timers, o.Name)
+		case o.Name == entity.NConnectRequest || o.Name == entity.NConnectResponse || o.Name == entity.Assigned:
+			b.nc = o.NC
 		}
 	}
 	return b
 }
 
-func (b *rig) connect() *rig { return b.take(b.entity.Connect(b.now, Request{Peer: "B", Credit: 4})) }
-func (b *rig) accept() *rig  { return b.take(b.entity.Accept(b.now, ours, 4, nil)) }
-func (b *rig) hangUp()       { b.take(b.entity.Disconnect(b.now, ours, nil)) }
+func (b *rig) network(name string, data []byte) *rig {
+	return b.take(b.entity.Network(b.now, entity.Indication{Name: name, NC: b.nc, Peer: "B", Octets: data}))
+}
+
+func octetsOf(tpdus ...tpdu.TPDU) (octets []byte) {
+	for _, t := range tpdus {
+		octets = t.Append(octets)
+	}
+	return octets
+}
+
+func (b *rig) nconf(data ...tpdu.TPDU) *rig {
+	return b.network(entity.NConnectConfirm, octetsOf(data...))
+}
+func (b *rig) nrst() *rig { return b.network(entity.NResetIndication, nil) }
+func (b *rig) ndis(data ...tpdu.TPDU) *rig {
+	return b.network(entity.NDisconnectIndication, octetsOf(data...))
+}
+
+// call is the peer's opening a network connection.
+func (b *rig) call(data ...tpdu.TPDU) *rig {
+	return b.take(b.entity.Network(b.now, entity.Indication{Name: entity.NConnectIndication, Peer: "B", Octets: octetsOf(data...)}))
+}
+
+// spare gives the entity an open network connection of its own besides the one in use.
+func (b *rig) spare() *rig {
+	inUse := b.nc
+	b.take(b.entity.OpenNetwork(b.now, "B")).nconf()
+	b.nc = inUse
+	return b
+}
+
+func (b *rig) connect() *rig {
+	return b.take(b.entity.Connect(b.now, Request{Peer: "B", Class: b.class, Credit: 4}))
+}
+
+func (b *rig) accept() *rig { return b.take(b.entity.Accept(b.now, ours, 4, nil)) }
+func (b *rig) hangUp()      { b.take(b.entity.Disconnect(b.now, ours, nil)) }
 
 func (b *rig) send(text string) *rig { return b.take(b.entity.Send(b.now, ours, []byte(text))) }
 func (b *rig) expedite(text string) *rig {
@@ -53,23 +107,30 @@ func (b *rig) expedite(text string) *rig {
 func (b *rig) grant(credit int) *rig { return b.take(b.entity.SetCredit(b.now, ours, credit)) }
 
 // get delivers TPDUs in one NSDU.
-func (b *rig) get(tpdus ...tpdu.TPDU) *rig {
-	var nsdu []byte
-	for _, t := range tpdus {
-		nsdu = t.Append(nsdu)
+func (b *rig) get(tpdus ...tpdu.TPDU) *rig { return b.getOctets(octetsOf(tpdus...)) }
+
+// getOctets lets the peer open a network connection first if it needs one.
+func (b *rig) getOctets(nsdu []byte) *rig {
+	if b.entity.config.Network.ConnectionMode && b.entity.network(b.nc) == nil {
+		b.call()
 	}
-	return b.take(b.entity.Receive(b.now, "B", nsdu))
+	return b.network(entity.NDataIndication, nsdu)
 }
 
-func (b *rig) expire(t Timer) *rig {
+func (b *rig) expire(t timer) *rig {
 	b.t.Helper()
-	deadline, running := b.timers[t]
+	return b.expireNamed(t.String())
+}
+
+func (b *rig) expireNamed(name string) *rig {
+	b.t.Helper()
+	t, running := b.timers[name]
 	if !running {
-		b.t.Fatalf("%v is not running", t)
+		b.t.Fatalf("%s is not running", name)
 	}
-	delete(b.timers, t)
-	b.now = max(b.now, deadline)
-	return b.take(b.entity.Expire(b.now, ours, t))
+	delete(b.timers, name)
+	b.now = max(b.now, t.deadline)
+	return b.take(b.entity.Expire(b.now, t.of, name))
 }
 
 // open makes the entity the initiator of an open connection that has the options it proposed.
@@ -82,7 +143,7 @@ func (b *rig) open(credit uint8) *rig {
 func (b *rig) sent() []tpdu.TPDU {
 	var sent []tpdu.TPDU
 	for _, o := range b.last {
-		if o.Kind == Transmit {
+		if o.Kind == entity.Transmit {
 			p, _ := tpdu.Parse(o.Octets)
 			sent = append(sent, p.TPDU)
 		}
@@ -90,18 +151,28 @@ func (b *rig) sent() []tpdu.TPDU {
 	return sent
 }
 
-// want compares what the last input made the user and the peer see.
+var abbreviations = map[string]string{
+	entity.ConnectIndication: "TCONind", entity.ConnectConfirm: "TCONconf", entity.DataIndication: "TDTind",
+	entity.ExpeditedIndication: "TEXind", entity.DisconnectIndication: "TDISind",
+	entity.NConnectRequest: "NCONreq", entity.NConnectResponse: "NCONresp", entity.NDisconnectRequest: "NDISreq",
+	entity.NResetRequest: "NRSTreq", entity.NResetResponse: "NRSTresp", entity.NAcknowledgeRequest: "NACKreq",
+}
+
+// want compares what the last input made the user, the network and the peer see.
 func (b *rig) want(want string) *rig {
 	b.t.Helper()
 	var seen []string
 	for _, o := range b.last {
 		switch o.Kind {
-		case Indicate:
-			seen = append(seen, strings.TrimSpace(map[Primitive]string{
-				ConnectIndication: "TCONind", ConnectConfirm: "TCONconf", DataIndication: "TDTind",
-				ExpeditedIndication: "TEXind", DisconnectIndication: "TDISind",
-			}[o.Primitive]+" "+string(o.Octets)))
-		case Transmit:
+		case entity.Indicate:
+			seen = append(seen, strings.TrimSpace(abbreviations[o.Name]+" "+string(o.Octets)))
+		case entity.Request:
+			said := abbreviations[o.Name]
+			if parts, _ := tpdu.Separate(nil, o.Octets); len(o.Octets) > 0 {
+				said += " " + brief(parts[len(parts)-1].TPDU)
+			}
+			seen = append(seen, said)
+		case entity.Transmit:
 			p, _ := tpdu.Parse(o.Octets)
 			seen = append(seen, brief(p.TPDU))
 		}
@@ -112,9 +183,9 @@ func (b *rig) want(want string) *rig {
 	return b
 }
 
-func (b *rig) because(why Why) *rig {
+func (b *rig) because(why reason) *rig {
 	b.t.Helper()
-	if got := b.last[0].Why; got != why {
+	if got := b.last[0].Why; got.Key != why.Key {
 		b.t.Fatalf("because %v, want %v", got, why)
 	}
 	return b
@@ -124,7 +195,7 @@ func (b *rig) because(why Why) *rig {
 func (b *rig) running() string {
 	var names []string
 	for t := range timerCount {
-		if _, ok := b.timers[t]; ok {
+		if _, ok := b.timers[t.String()]; ok {
 			names = append(names, t.String())
 		}
 	}
@@ -163,6 +234,12 @@ func brief(t tpdu.TPDU) string {
 			s += fmt.Sprint(" ", t.Selective)
 		}
 		return s
+	case tpdu.RJ:
+		return fmt.Sprintf("RJ%d/%d", t.Next, t.Credit)
+	case tpdu.NCM:
+		return [...]string{"NEW", "MY", "YOURS"}[t.Source]
+	case tpdu.DIAG:
+		return fmt.Sprint("DIAG", t.Code)
 	case tpdu.ED:
 		return fmt.Sprint("ED", t.Number)
 	case tpdu.EA:

@@ -1,6 +1,9 @@
 package cotp
 
-import "example.com/tpdu-explorer/core/tpdu"
+import (
+	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/tpdu"
+)
 
 // A segment is the content of one DT.
 type segment struct {
@@ -22,12 +25,20 @@ func (c *connection) segment(tsdu []byte) {
 	namesED := c.terms.Options.Has(tpdu.NonBlockingExpedited) && requested > s.lastAfterED
 	s.lastAfterED = requested
 	for first := true; first || len(tsdu) > 0; first = false {
-		dt := tpdu.DT{Format: c.terms.Format, Checksum: c.checksum}
+		dt := tpdu.DT{Format: c.dtFormat(), Checksum: c.checksum}
 		dt.AfterED.Present = first && namesED
 		size := min(len(tsdu), c.terms.Size-dt.HeaderSize())
 		s.queue = append(s.queue, segment{data: tsdu[:size], eot: size == len(tsdu), afterED: requested, namesED: dt.AfterED.Present})
 		tsdu = tsdu[size:]
 	}
+}
+
+// dtFormat leaves DST-REF out where a connection has its network connection to itself (13.7.1).
+func (c *connection) dtFormat() tpdu.Format {
+	if c.class.number < 2 {
+		return tpdu.Short
+	}
+	return c.terms.Format
 }
 
 // reassemble passes in-sequence DTs up as far as the user is reading, and indicates each TSDU at its EOT (6.3.3).
@@ -46,7 +57,7 @@ func (c *connection) reassemble() {
 		if r.partial != nil {
 			s.data, r.partial = append(r.partial, s.data...), nil
 		}
-		c.indicate(DataIndication, s.data, whyDeliver)
+		c.indicate(entity.DataIndication, s.data, whyDeliver)
 	}
 	r.unread = append(r.unread[:0], r.unread[taken:]...)
 }

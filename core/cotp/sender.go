@@ -3,6 +3,7 @@ package cotp
 import (
 	"time"
 
+	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -22,9 +23,9 @@ type sender struct {
 	due     time.Duration
 	frozen  freezer
 
-	shown      Window
-	blocked    Why
-	shownBlock Why
+	shown      entity.Window
+	blocked    reason
+	shownBlock reason
 }
 
 // open takes the initial credit, as if from an AK with number 0 and subsequence 0 (12.2.3.6).
@@ -37,21 +38,27 @@ func (s *sender) waiting() int { return len(s.queue) - int(s.next-s.lower) }
 // outstanding reports whether a DT inside the window awaits its acknowledgement.
 func (s *sender) outstanding() bool { return s.next > s.lower }
 
+// advance drops the first few DTs, which need not be kept any longer.
+func (s *sender) advance(count int64) {
+	clear(s.queue[:count])
+	s.queue, s.lower = s.queue[count:], s.lower+uint64(count)
+	s.next = max(s.next, s.lower)
+}
+
 // sendWhatMayGo sends every ED and DT that nothing holds back, then sets the timers to match.
 func (c *connection) sendWhatMayGo() {
 	s := &c.sender
 	thaw := c.sendNextED()
-	for c.findBlock(); s.waiting() > 0 && s.blocked == (Why{}); {
-		why := whySendDT
-		if s.next < s.highest {
-			why = whyResendReopened
-		}
+	for c.findBlock(); s.waiting() > 0 && s.blocked == (reason{}); {
+		why := c.whyNextDT()
 		if !s.outstanding() {
 			s.due = c.now + c.timers.T1
 		}
 		s.next++
 		s.highest = max(s.highest, s.next)
-		c.sendDT(s.next-1, why)
+		if c.sendDT(s.next-1, why); !c.numbered() {
+			s.advance(1)
+		}
 		c.aimT1()
 		c.findBlock()
 		c.showWindows()
@@ -59,25 +66,55 @@ func (c *connection) sendWhatMayGo() {
 	if s.blocked == whyBlockedFrozen {
 		thaw = min(thaw, c.nextDTFree())
 	}
-	c.aim(L, thaw)
+	if c.uses(timeOuts) {
+		c.aim(timerL, thaw)
+	}
 	c.aimT1()
 	c.showWindows()
 }
+
+func (c *connection) whyNextDT() reason {
+	switch again := c.sender.next < c.sender.highest; {
+	case again && c.uses(timeOuts):
+		return whyResendReopened
+	case again:
+		return whyResendDT
+	case !c.numbered():
+		return whySendPlain
+	case !c.credited():
+		return whySendRetained
+	case !c.uses(retention):
+		return whySendCredited
+	default:
+		return c.cite(whySendDT, "11.2.3.3")
+	}
+}
+
+// maxRetained is the most DTs that class 1 leaves unacknowledged: with more, a number in an RJ would be ambiguous.
+const maxRetained = 63
 
 // findBlock notes what, if anything, keeps the next DT from going.
 func (c *connection) findBlock() {
 	s := &c.sender
 	switch {
 	case s.waiting() == 0:
-		s.blocked = Why{}
-	case s.next >= s.upper():
-		s.blocked = whyBlockedCredit
+		s.blocked = reason{}
+	case c.rejecting:
+		s.blocked = whyBlockedRejecting
+	case c.awaitingRJ || !c.maySend():
+		s.blocked = whyBlockedResync
+	case c.credited() && s.next >= s.upper():
+		s.blocked = c.cite(whyBlockedCredit, "10.2.4.2")
+	case !c.credited() && s.next-s.lower >= maxRetained:
+		s.blocked = whyBlockedRetention
 	case !c.expeditedLets(s.queue[s.next-s.lower]):
-		s.blocked = whyBlockedExpedited
-	case c.nextDTFree() > c.now:
+		s.blocked = c.cite(whyBlockedExpedited, "6.11.1.4")
+	case c.uses(timeOuts) && c.nextDTFree() > c.now:
 		s.blocked = whyBlockedFrozen
+	case c.networkFull():
+		s.blocked = whyBlockedNetwork
 	default:
-		s.blocked = Why{}
+		s.blocked = reason{}
 	}
 }
 
@@ -87,18 +124,21 @@ func (c *connection) nextDTFree() time.Duration {
 	return c.sender.frozen.free(c.sender.next+uint64(c.terms.Format.MaxCredit()), c.terms.Format)
 }
 
-func (c *connection) sendDT(n uint64, why Why) {
+func (c *connection) sendDT(n uint64, why reason) {
 	s := &c.sender
 	seg := &s.queue[n-s.lower]
 	seg.transmissions++
-	dt := tpdu.DT{Format: c.terms.Format, Dst: c.remote, Number: c.wire(n), EOT: seg.eot, Checksum: c.checksum, Data: seg.data}
+	dt := tpdu.DT{Format: c.dtFormat(), Dst: c.remote, EOT: seg.eot, Checksum: c.checksum, Data: seg.data}
+	if c.numbered() {
+		dt.Number = c.wire(n)
+	}
 	// The DT after which the sender would have to wait is the one worth a prompt AK (6.13.4.3).
-	dt.RequestAck = c.terms.Options.Has(tpdu.RequestAck) && (s.next == s.upper() || s.waiting() == 0)
+	dt.RequestAck = c.agreedOn(tpdu.RequestAck) && (c.credited() && s.next == s.upper() || s.waiting() == 0)
 	// An ED that half the number space has passed since is long delivered, and its number would mislead.
 	if seg.namesED && c.expedited.sent()-seg.afterED < uint64(dt.Format.Modulus()/2) {
 		dt.AfterED = tpdu.Some(c.wire(seg.afterED - 1))
 	}
-	c.transmitRetained(dt.Append(make([]byte, 0, dt.HeaderSize()+len(dt.Data))), why, seg.transmissions)
+	c.transmitForReceipt(c.retained(dt.Append(make([]byte, 0, dt.HeaderSize()+len(dt.Data))), why, seg.transmissions), n+1)
 }
 
 // inSequence reports whether ak, which is advance ahead of the lower edge, is at least as recent as the last AK accepted (12.2.3.7).
@@ -117,19 +157,18 @@ func (c *connection) receiveAK(ak tpdu.AK) {
 	s := &c.sender
 	advance := c.offset(ak.Next, s.lower)
 	if advance > int64(s.highest-s.lower) {
-		c.explain(whyAKAhead)
+		c.explainData(whyAKAhead)
 		return
 	}
 	if !s.inSequence(ak, advance) {
-		c.explain(whyAKOld)
+		c.explainData(whyAKOld)
 		return
 	}
 	confirm := s.wantsConfirmation(ak, advance)
 	formerUpper := s.upper()
 	if advance > 0 {
-		clear(s.queue[:advance])
-		s.queue, s.lower = s.queue[advance:], s.lower+uint64(advance)
-		s.next, s.due = max(s.next, s.lower), c.now+c.timers.T1
+		s.advance(advance)
+		s.due = c.now + c.timers.T1
 		s.frozen.freeze(s.lower, c.now, c.timers.L)
 	}
 	s.credit, s.subsequence, s.acked = ak.Credit, ak.Subsequence, true
@@ -137,7 +176,7 @@ func (c *connection) receiveAK(ak tpdu.AK) {
 		s.withdraw(formerUpper)
 	}
 	c.markHeld(ak.Selective)
-	c.explain(s.describe(ak, advance, formerUpper))
+	c.explainData(s.describe(ak, advance, formerUpper))
 	if ak.Confirmation.Present {
 		c.receiveConfirmation(ak.Confirmation.Value)
 	}
@@ -158,7 +197,7 @@ func (s *sender) withdraw(formerUpper uint64) {
 	}
 }
 
-func (s *sender) describe(ak tpdu.AK, advance int64, formerUpper uint64) Why {
+func (s *sender) describe(ak tpdu.AK, advance int64, formerUpper uint64) reason {
 	switch {
 	case s.upper() < formerUpper:
 		return whyAKReduces

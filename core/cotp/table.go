@@ -1,29 +1,13 @@
 package cotp
 
-import "example.com/tpdu-explorer/core/tpdu"
+import (
+	"slices"
 
-// A State is one of table A.2.
-type State uint8
-
-// The states.
-const (
-	Closed State = iota
-	WFCC
-	WBCL
-	WFTResp
-	AKWait
-	Open
-	Closing
-	RefWait
-	stateCount
+	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/tpdu"
 )
 
-var stateNames = [stateCount]string{"CLOSED", "WFCC", "WBCL", "WFTRESP", "AKWAIT", "OPEN", "CLOSING", "REFWAIT"}
-
-// String spells the state as the standard does.
-func (s State) String() string { return stateNames[s] }
-
-// An event is one of table A.1, or a timer running out.
+// An event is one of table A.1, a timer running out, or class 4's decision to use one more network connection.
 type event uint8
 
 const (
@@ -32,9 +16,16 @@ const (
 	tdisReq
 	tdtReq
 	texReq
+	nconConf
+	nrstInd
+	ndisInd
+	nackInd
+	newAssignment
 	retransmissionTimer
 	inactivityTimer
 	referenceTimer
+	ttrTimer
+	twrTimer
 	gotCR
 	gotCC
 	gotER
@@ -49,8 +40,8 @@ const (
 )
 
 var eventNames = [eventCount]string{
-	"TCONreq", "TCONresp", "TDISreq", "TDTreq", "TEXreq", "T1", "I", "L",
-	"CR", "CC", "ER", "DR", "DC", "EA", "DT", "AK", "ED", "RJ",
+	"TCONreq", "TCONresp", "TDISreq", "TDTreq", "TEXreq", "NCONconf", "NRSTind", "NDISind", "NACKind", "assign",
+	"T1", "I", "L", "TTR", "TWR", "CR", "CC", "ER", "DR", "DC", "EA", "DT", "AK", "ED", "RJ",
 }
 
 var eventOf = map[tpdu.Type]event{
@@ -64,12 +55,14 @@ type input struct {
 	received *tpdu.Parsed
 	data     []byte
 	credit   int
-	// fault is set if the request, CR or CC is not acceptable.
-	fault Why
+	// confirmed is one past the last DT that an N-DATA-ACKNOWLEDGE covers.
+	confirmed uint64
+	// fault is set if the request, CR or CC is not acceptable, or if the entity releases or splits of its own accord.
+	fault reason
 	// reason is what a DR or T-DISCONNECT indication caused by this input gives.
 	reason tpdu.Reason
 	// why is the reason for the row that fired.
-	why Why
+	why reason
 }
 
 type (
@@ -78,14 +71,14 @@ type (
 )
 
 // A row is one branch of a cell: on this event in this state, if every predicate holds, enter next and act.
-// An empty why leaves it to the fault or to the procedure that the row calls.
+// The first row that fits is taken. An empty why leaves it to the fault or to the procedure that the row calls.
 type row struct {
 	on   event
-	in   State
+	in   state
 	when []predicate
 	do   []action
-	next State
-	why  Why
+	next state
+	why  reason
 }
 
 func when(p ...predicate) []predicate { return p }
@@ -93,46 +86,76 @@ func do(a ...action) []action         { return a }
 
 func not(p predicate) predicate { return func(c *connection, in *input) bool { return !p(c, in) } }
 
+// alike gives rows once for each of several events that the standard prints on one line.
+func alike(events []event, rows ...row) []row {
+	var all []row
+	for _, on := range events {
+		for _, r := range rows {
+			r.on = on
+			all = append(all, r)
+		}
+	}
+	return all
+}
+
+// each stands for the event in the rows given to alike.
+const each = eventCount
+
 type cell struct {
 	name string
 	rows []row
 }
 
-// A table is a state table of Annex A. A class is a table and the parts that its actions call.
-type table [eventCount][stateCount]cell
-
-func newTable(name string, rows []row) *table {
-	var t table
-	for _, r := range rows {
-		c := &t[r.on][r.in]
-		c.name = name + " " + r.in.String() + " " + eventNames[r.on]
-		c.rows = append(c.rows, r)
-	}
-	return &t
+// A table is a state table of Annex A.
+type table struct {
+	name  string
+	cells [eventCount][stateCount]cell
 }
 
-// fire runs the row that fits an input. Over CLNS an input that fits none is ignored (A.2.3, 6.22.2.3).
+func newTable(name string, rows ...[]row) *table {
+	t := &table{name: name}
+	for _, r := range slices.Concat(rows...) {
+		c := &t.cells[r.on][r.in]
+		c.name = entity.CellName(name, r.in.String(), eventNames[r.on])
+		c.rows = append(c.rows, r)
+	}
+	return t
+}
+
+func (t *table) describe() entity.Table {
+	return entity.NewTable(t.name, stateNames[:], eventNames[:], func(state, event int) (branches []entity.Branch) {
+		for _, r := range t.cells[event][state].rows {
+			branches = append(branches, entity.Branch{Next: r.next.String(), Why: r.why})
+		}
+		return branches
+	})
+}
+
+// fire runs the row that fits an input. A TPDU that fits none is a protocol error, and anything else is ignored (A.2.3).
 func (c *connection) fire(in *input) {
-	cell := &c.table[in.event][c.state]
+	cell := &c.class.table.cells[in.event][c.state]
 	for i := range cell.rows {
 		r := &cell.rows[i]
 		if !c.holds(r.when, in) {
 			continue
 		}
-		if in.why = r.why; in.why == (Why{}) {
+		if in.why = r.why; in.why == (reason{}) || (in.event == tdisReq || in.event == newAssignment) && in.fault != (reason{}) {
 			in.why = in.fault
 		}
-		handled := &c.out[c.handled]
-		handled.Ref, handled.Cell, handled.Why = c.local, cell.name, in.why
+		in.why = c.cite(in.why, "")
+		verdict := c.claim(cell.name, in.why)
+		verdict.Ref, verdict.Peer = c.local, c.peer
 		c.enter(r.next, in.why)
 		for _, act := range r.do {
 			act(c, in)
 		}
+		c.settle()
 		return
 	}
-	if in.received != nil {
-		c.explain(whyUnexpected)
-	} else {
+	switch {
+	case in.received != nil:
+		c.unexpected(in.received)
+	case in.event <= texReq || in.event == newAssignment:
 		c.explain(whyRequestIgnored)
 	}
 }

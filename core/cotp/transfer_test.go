@@ -35,14 +35,14 @@ func TestResequencingAndDuplicates_12_2_3_5(t *testing.T) {
 
 func TestOnlyTheFirstDTIsRetransmittedAndEachHasItsOwnCount_12_2_1_3(t *testing.T) {
 	b := newRig(t, Config{Timers: Timers{N: 2}}).open(2).send("a").send("b").send("c").want("")
-	b.expire(T1).want("DT0").get(ak(1, 2, 0)).want("DT2")
-	b.expire(T1).want("DT1").get(ak(3, 2, 0)).wantRunning("W I")
+	b.expire(timerT1).want("DT0").get(ak(1, 2, 0)).want("DT2")
+	b.expire(timerT1).want("DT1").get(ak(3, 2, 0)).wantRunning("W I")
 }
 
 func TestSequencingOfAKs_12_2_3_7(t *testing.T) {
 	for _, tc := range []struct {
 		ak   tpdu.AK
-		want Why
+		want reason
 	}{
 		{ak(2, 0, 0), whyAKReduces}, // a higher number wins whatever else
 		{ak(0, 15, 9), whyAKOld},
@@ -66,9 +66,9 @@ func TestSubsequenceNumbers_12_2_3_8_2(t *testing.T) {
 }
 
 func TestADTOutsideAReducedWindowWaitsWithoutCounting_12_2_3_6(t *testing.T) {
-	b := newRig(t, Config{Timers: Timers{N: 2}}).open(4).send("a").send("b").expire(T1)
+	b := newRig(t, Config{Timers: Timers{N: 2}}).open(4).send("a").send("b").expire(timerT1)
 	b.get(ak(0, 0, 1)).want("").wantRunning("W I")
-	b.get(ak(0, 1, 1)).want("AK0/4 FCC{0 1 1}, DT0").expire(T1).want("DT0")
+	b.get(ak(0, 1, 1)).want("AK0/4 FCC{0 1 1}, DT0").expire(timerT1).want("DT0")
 	// The receiver had kept DT 1 all the same.
 	b.get(ak(2, 1, 0)).want("").wantRunning("W I")
 }
@@ -81,11 +81,11 @@ func TestAnAKThatReopensTheWindowIsRetransmitted_12_2_3_8_3(t *testing.T) {
 			b.get(dt(n, "x")).want(fmt.Sprintf("AK%d/%d", n+1, 3-n))
 		}
 		b.wantRunning("W I").take(b.entity.SetReading(0, ours, true))
-		return b.want("TDTind x, TDTind x, TDTind x, TDTind x, AK4/4").expire(T1).want("AK4/4")
+		return b.want("TDTind x, TDTind x, TDTind x, TDTind x, AK4/4").expire(timerT1).want("AK4/4")
 	}
 	reopened().get(fcc(4, 0, 0)).wantRunning("T1 W I").get(fcc(3, 0, 4)).wantRunning("T1 W I").get(fcc(4, 0, 4)).wantRunning("W I")
 	reopened().get(dt(4, "x")).wantRunning("W I")
-	reopened().expire(T1).want("AK4/4").wantRunning("W I").expire(W).want("AK4/4").wantState(Open)
+	reopened().expire(timerT1).want("AK4/4").wantRunning("W I").expire(timerW).want("AK4/4").wantState(open)
 }
 
 func TestAfterAReductionEachIncreaseIsRetransmittedUntilTheWindowIsKnownOpen_12_2_3_8_4(t *testing.T) {
@@ -110,7 +110,7 @@ func TestAKsWaitForALUnlessRequested_12_2_3_8_1(t *testing.T) {
 	config := proposing(tpdu.RequestAck)
 	config.Timers.AL = 30 * time.Millisecond
 	b := newRig(t, config).open(2)
-	b.get(dt(0, "a")).want("TDTind a").get(dt(1, "b")).want("TDTind b").expire(AL).want("AK2/4")
+	b.get(dt(0, "a")).want("TDTind a").get(dt(1, "b")).want("TDTind b").expire(timerAL).want("AK2/4")
 	asking := dt(2, "c")
 	asking.RequestAck = true
 	b.get(asking).want("TDTind c, AK3/4").wantRunning("W I")
@@ -140,7 +140,7 @@ func TestSelectiveAcknowledgement_6_13_4_4(t *testing.T) {
 
 	gaps := ak(0, 5, 0)
 	gaps.Selective = []tpdu.Block{{First: 1, Last: 1}, {First: 3, Last: 3}}
-	newRig(t, proposing(tpdu.SelectiveAck)).open(5).send(strings.Repeat("x", 5*119)).get(gaps).expire(T1).want("DT0, DT2")
+	newRig(t, proposing(tpdu.SelectiveAck)).open(5).send(strings.Repeat("x", 5*119)).get(gaps).expire(timerT1).want("DT0, DT2")
 }
 
 func TestExpeditedData_12_2_3_4_2(t *testing.T) {
@@ -150,7 +150,7 @@ func TestExpeditedData_12_2_3_4_2(t *testing.T) {
 	b.get(ed(1, "b")).want("TEXind b, EA1").get(ed(0, "a")).want("")
 
 	b.expedite("1").want("ED0").send("after").want("").expedite("2").want("")
-	b.get(ea(1)).want("").expire(T1).want("ED0").get(ea(0)).want("ED1, DT0")
+	b.get(ea(1)).want("").expire(timerT1).want("ED0").get(ea(0)).want("ED1, DT0")
 
 	newRig(t, Config{}).open(4).expedite("x").want("").because(whyNotExpedited)
 	newRig(t, proposing(tpdu.Expedited)).open(0).send("before").expedite("x").want("ED0")
@@ -171,7 +171,7 @@ func TestNumbersAreFrozenForL_12_2_1_1_6(t *testing.T) {
 		b.send("x").want(fmt.Sprint("DT", n)).get(ak(n+1, 15, 0))
 	}
 	b.send("x").want("").wantRunning("W I L")
-	if b.expire(L).want("DT113"); b.now != b.entity.find(ours).timers.L {
+	if b.expire(timerL).want("DT113"); b.now != b.entity.find(ours).timers.L {
 		t.Errorf("thawed at %v", b.now)
 	}
 
@@ -179,5 +179,5 @@ func TestNumbersAreFrozenForL_12_2_1_1_6(t *testing.T) {
 	for n := range uint32(127) {
 		b.expedite("x").want(fmt.Sprint("ED", n)).get(ea(n))
 	}
-	b.expedite("x").want("").expire(L).want("ED127").get(ea(127)).expedite("x").want("ED0")
+	b.expedite("x").want("").expire(timerL).want("ED127").get(ea(127)).expedite("x").want("ED0")
 }

@@ -1,13 +1,23 @@
 package cotp
 
+import (
+	"cmp"
+
+	"example.com/tpdu-explorer/core/entity"
+)
+
 // heldSpan is how many numbers from the lower edge Window.Held covers.
 const heldSpan = 64
 
 // showWindows reports each window that has changed since it was last reported.
 func (c *connection) showWindows() {
 	s, r, modulus := &c.sender, &c.receiver, c.terms.Format.Modulus()
-
-	send := Window{Lower: c.wire(s.lower), Upper: c.wire(s.upper()), Next: c.wire(s.next), Waiting: s.waiting(), Modulus: modulus}
+	if !c.credited() {
+		c.showBlock()
+		return
+	}
+	edges := c.cite(reason{Clause: "12.2.3.6"}, "10.2.4.2")
+	send := entity.Window{Lower: c.wire(s.lower), Upper: c.wire(s.upper()), Next: c.wire(s.next), Waiting: s.waiting(), Modulus: modulus}
 	for i := range min(s.highest-s.lower, heldSpan) {
 		if s.queue[i].held {
 			send.Held |= 1 << i
@@ -15,10 +25,10 @@ func (c *connection) showWindows() {
 	}
 	if send != s.shown || s.blocked != s.shownBlock {
 		s.shown, s.shownBlock = send, s.blocked
-		c.emit(Output{Kind: SendWindow, Window: send, Peer: c.peer, Why: s.blocked})
+		c.emit(entity.Output{Kind: entity.SendWindow, Window: send, Peer: c.peer, Why: cmp.Or(s.blocked, edges)})
 	}
 
-	receive := Window{Lower: c.wire(r.next), Upper: c.wire(max(r.next, c.acker.upper())), Waiting: len(r.unread), Modulus: modulus}
+	receive := entity.Window{Lower: c.wire(r.next), Upper: c.wire(max(r.next, c.acker.upper())), Waiting: len(r.unread), Modulus: modulus}
 	for _, e := range r.early {
 		if e.number-r.next >= heldSpan {
 			break
@@ -27,6 +37,17 @@ func (c *connection) showWindows() {
 	}
 	if receive != r.shown {
 		r.shown = receive
-		c.emit(Output{Kind: ReceiveWindow, Window: receive, Peer: c.peer})
+		c.emit(entity.Output{Kind: entity.ReceiveWindow, Window: receive, Peer: c.peer, Why: edges})
+	}
+}
+
+// showBlock reports that a sender without a window has to wait, or no longer.
+func (c *connection) showBlock() {
+	if s := &c.sender; s.blocked != s.shownBlock {
+		name := entity.Blocked
+		if s.shownBlock = s.blocked; s.blocked == (reason{}) {
+			name = entity.Unblocked
+		}
+		c.emit(entity.Output{Kind: entity.Flow, Name: name, Peer: c.peer, Why: s.blocked})
 	}
 }

@@ -37,6 +37,8 @@ type decoder struct {
 	spent   int
 	names   []string
 	classAt []*yaml.Node
+	// serviceGiven is set if the scenario names its network service.
+	serviceGiven bool
 }
 
 func (d *decoder) fail(n *yaml.Node, key string, args ...any) {

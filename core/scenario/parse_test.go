@@ -30,15 +30,22 @@ about: |
   lines
 seed: 9223372036854775807
 until: 1.5s
-network: {delay: 0, jitter: 1m30s, loss: 0.0001%, duplicate: 100%, corrupt: 12.5%, rate: 1.5Mbps, max-nsdu: 300, lifetime: 7us}
+network: {delay: 0, jitter: 1m30s, loss: 0.0001%, duplicate: 100%, corrupt: 12.5%, rate: 1.5Mbps, max-nsdu: 300, lifetime: 7us,
+  type: c, resets: 2%, breaks: 3%, window: 5}
 nodes:
   "null": {class: 2, alternatives: [0], classes: [], credit: 0, tpdu-size: 384, options: extended, declines: [expedited, no-checksum],
     tsap: 0x0102, reference: 0xffff, references: 2, refuse: yes, early-dr: true,
-    timers: {T1: 1ms, N: 2, W: 3ms, I: 4ms, L: 5ms, AL: 6ms, TTR: 7s, TWR: 8s, TS1: 9s, TS2: 1h}}
+    timers: {T1: 1ms, N: 2, W: 3ms, I: 4ms, L: 5ms, AL: 6ms, TTR: 7s, TWR: 8s, TS1: 9s, TS2: 1h, idle: 2s, transaction: 3s},
+    offer-class-0: on, reply: hi, abandon: true, multiplex: no, concatenate: true, max-nc: 0, checksum: true,
+    ncms: {right: aa, preference: low, please-recover: true},
+    quality: {throughput: 9, least-throughput: 8, delay: 1s, most-delay: 2s, error-rate: 9, worst-error-rate: 3, priority: 0}}
+  M: {ncms: {}}
   "a, b": {manual: true}
   N:
 script:
-  - {node: N, do: connect, to: "null", tsap: x, hex: "00 ff"}
+  - {node: N, do: connect, to: "null", tsap: x, class: 0, hex: "00 ff"}
+  - {node: N, do: open, to: M}
+  - {node: N, do: split, connection: 2}
   - {at: 1s, node: N, do: send, bytes: 5, count: 2}
   - {node: N, do: expedite, text: "~"}
   - {node: N, do: grant, credit: 0}
@@ -48,6 +55,7 @@ faults:
   - {do: corrupt, nth: all, bit: 9}
   - {at: 1s, do: partition, for: 2s}
   - {do: crash, node: N}
+  - {do: break, from: N, to: M, nc: 2}
 expect:
   - {kind: timer, node: N, name: T1, action: stop, why: x, bytes: 0, after: 1ms, before: 2ms, count: 0}
   - {kind: send, pdu: DT}
@@ -66,20 +74,28 @@ func TestDefaultsAndValues(t *testing.T) {
 	all := []int{0, 1, 2, 3, 4}
 	want := &Scenario{
 		Title: "Café", Protocol: "x224", Seed: 1,
-		Network: Network{Service: "clns", Delay: 500 * time.Millisecond, Loss: Certain / 10},
+		Network: Network{Service: "clns", Type: "A", Window: 32, Delay: 500 * time.Millisecond, Chances: Chances{Loss: Certain / 10}},
 		Nodes: []Node{
-			{Name: "A", Class: 4, Classes: all, Credit: 4, Timers: Timers{T1: 90 * time.Second}},
-			{Name: "B", Class: 4, Classes: all, Credit: 8},
+			{Name: "A", Class: 4, Classes: all, Multiplex: true, MaxNC: -1, Quality: Quality{Priority: -1}, Credit: 4, Timers: Timers{T1: 90 * time.Second}},
+			{Name: "B", Class: 4, Classes: all, Multiplex: true, MaxNC: -1, Quality: Quality{Priority: -1}, Credit: 8},
 		},
-		Script: []Action{{Node: "A", Do: Connect, To: "B", Count: 1}},
+		Script: []Action{{Node: "A", Do: Connect, To: "B", Count: 1, Class: -1}},
 		Faults: []Fault{{Do: Drop, PDU: "DT", Nth: []int{2}}},
 	}
 	if diff := cmp.Diff(want, mustParse(t, plain)); diff != "" {
 		t.Error(diff)
 	}
 	n := mustParse(t, everything).Network
-	if want := (Network{"clns", 0, 90 * time.Second, 1, Certain, 125_000, 1_500_000, 300, 7 * time.Microsecond}); n != want {
+	if want := (Network{"cons", "C", 0, 90 * time.Second, Chances{1, Certain, 125_000, 20_000, 30_000}, 1_500_000, 300, 7 * time.Microsecond, 5}); n != want {
 		t.Errorf("got %+v, want %+v", n, want)
+	}
+}
+
+func TestWhatOnlyCONSHasChoosesIt(t *testing.T) {
+	for _, change := range [][2]string{{"credit: 4", "class: 0"}, {"to: B", "class: 3"}, {"do: connect", "do: open"}, {"loss: 10%", "type: B"}} {
+		if s := mustParse(t, strings.Replace(plain, change[0], change[1], 1)); s.Network.Service != CONS {
+			t.Errorf("%s: %s", change[1], s.Network.Service)
+		}
 	}
 }
 
@@ -121,7 +137,7 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 
 func TestErrorsSayWhereWhatAndWhatToDo(t *testing.T) {
 	for _, tc := range []struct{ old, new, want string }{
-		{"T1:", "T2:", `5:27: unknown timer "T2"; X.224 has T1, N, W, I, L, AL, TTR, TWR, TS1, TS2. Did you mean "T1"?`},
+		{"T1:", "T2:", `5:27: unknown timer "T2"; the timers are T1, N, W, I, L, AL, TTR, TWR, TS1, TS2, idle, transaction. Did you mean "T1"?`},
 		{"nodes:", "```yaml\nnodes:", `4:1: this line of backticks is Markdown`},
 		{"  B: {}", "  B:\u00a0{}", `7:1: a colon here or on the line above is followed by a no-break space`},
 		{"nodes:", "nodse:", `4:1: unknown key "nodse"; a scenario has version, title`},
@@ -135,7 +151,10 @@ func TestErrorsSayWhereWhatAndWhatToDo(t *testing.T) {
 		{"do: connect", "do: expedite, bytes: 17", `8:44: expedite carries at most 16 octets, not 17`},
 		{"do: connect", "do: inject, hex: 0g", `8:40: "0g" is not hexadecimal`},
 		{"credit: 4", "manual: true", `8:27: A is manual and has no entity, so it cannot connect`},
-		{"credit: 4", "class: 2", `5:14: class 2 cannot run over a connectionless network`},
+		{"10%}\nnodes:\n  A: {credit: 4", "10%, service: clns}\nnodes:\n  A: {class: 2", `5:14: class 2 cannot run over a connectionless network`},
+		{"10%}", "10%, service: clns, resets: 1%}", `3:51: "resets" is for network connections, and this network has none`},
+		{"version: 1", "protocol: x234", `8:27: X.234 has no connections, so a node cannot connect`},
+		{"credit: 4", "ncms: {right: all}", `5:21: unknown right "all"; Annex B has SA, RA, AA`},
 		{"credit: 4", "credit: -1", `5:15: -1 is out of range; use 0 to 65535`},
 		{"credit: 4", "credit: 1.5", `5:15: "1.5" is not a whole number`},
 		{"credit: 4", "credit: [4]", `5:15: one value belongs here`},

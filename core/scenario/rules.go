@@ -12,6 +12,17 @@ import (
 
 // The rules that tie one part of a scenario to another.
 
+func (s *Scenario) network() codec {
+	return checkedRecord(s.Network.fields, "network", func(d *decoder, _ *yaml.Node, given map[string]entry) {
+		_, d.serviceGiven = given["service"]
+		for _, key := range []string{"type", "resets", "breaks", "window"} {
+			if e, ok := given[key]; ok {
+				s.needCONS(d, e.key, "scenario.needs-cons", "verb", key)
+			}
+		}
+	})
+}
+
 func (s *Scenario) nodeMap() codec {
 	return codec{
 		func(d *decoder, n *yaml.Node) {
@@ -92,7 +103,10 @@ func (s *Scenario) action(a *Action) codec {
 		if a.To == a.Node {
 			d.fail(given["to"].value, "scenario.to-self", "node", a.Node)
 		}
-		if a.Do == Connect || a.Do == Inject {
+		if s.Protocol == X234 && a.Do != Send && a.Do != Inject {
+			d.fail(given["do"].value, "scenario.connectionless", "verb", a.Do)
+		}
+		if a.Do == Connect || a.Do == Inject || a.Do == Open || s.Protocol == X234 {
 			if a.To == "" && len(s.Nodes) == 2 {
 				a.To = s.Nodes[1-index].Name
 			} else {
@@ -100,8 +114,14 @@ func (s *Scenario) action(a *Action) codec {
 			}
 		}
 		switch {
-		case a.Do == Connect && node.Class != 4:
-			d.fail(d.classAt[index], "scenario.class", "class", node.Class)
+		case a.Do == Connect && a.Class >= 0 && a.Class != 4:
+			s.needCONS(d, given["class"].value, "scenario.class", "class", a.Class)
+		case a.Do == Connect && a.Class < 0 && node.Class != 4:
+			s.needCONS(d, d.classAt[index], "scenario.class", "class", node.Class)
+		case a.Do == Open || a.Do == Split:
+			s.needCONS(d, given["do"].value, "scenario.needs-cons", "verb", a.Do)
+		case a.Do == Send && s.Protocol == X234 && a.Count > maxDatagrams:
+			d.fail(given["count"].value, "scenario.range", "value", a.Count, "least", 1, "most", maxDatagrams)
 		case a.Do == Inject:
 			d.require(n, given, "hex")
 		case a.Do == Grant:
@@ -109,6 +129,14 @@ func (s *Scenario) action(a *Action) codec {
 		}
 		d.checkData(a, n, given)
 	})
+}
+
+// needCONS makes the network connection-mode, unless the scenario has said that it is not.
+func (s *Scenario) needCONS(d *decoder, n *yaml.Node, problem string, args ...any) {
+	if d.serviceGiven && s.Network.Service != CONS {
+		d.fail(n, problem, args...)
+	}
+	s.Network.Service = CONS
 }
 
 func (d *decoder) checkData(a *Action, n *yaml.Node, given map[string]entry) {
@@ -134,7 +162,7 @@ func (d *decoder) checkData(a *Action, n *yaml.Node, given map[string]entry) {
 
 func (s *Scenario) fault(f *Fault) codec {
 	fields := func() []field { return s.faultFields(f) }
-	return checkedRecord(fields, "fault", func(d *decoder, n *yaml.Node, given map[string]entry) {
+	c := checkedRecord(fields, "fault", func(d *decoder, n *yaml.Node, given map[string]entry) {
 		if d.require(n, given, "do"); d.err != nil {
 			return
 		}
@@ -143,6 +171,12 @@ func (s *Scenario) fault(f *Fault) codec {
 			d.require(n, given, "node")
 		}
 	})
+	// A fault that a program has made need not have the defaults of keys that its verb does not take.
+	c.write = func() string {
+		keys := faultVerbs[max(slices.Index(verbNames(faultVerbs), f.Do), 0)].keys
+		return braces(writeFields(slices.DeleteFunc(fields(), func(f field) bool { return f.key != "do" && !slices.Contains(keys, f.key) })))
+	}
+	return c
 }
 
 func (s *Scenario) expectation(e *Expectation) codec {

@@ -1,6 +1,7 @@
 package scenario
 
 import (
+	"slices"
 	"time"
 
 	"example.com/tpdu-explorer/core/tpdu"
@@ -12,13 +13,15 @@ import (
 // Limits on what a scenario may ask for.
 const (
 	// MaxSize is the most octets that a scenario file, or the scenario in a link, may have.
-	MaxSize     = 1 << 20
-	maxNodes    = 5000
-	maxTSDU     = 16 << 20
-	maxCount    = 10_000_000
-	maxSelector = 28
-	maxName     = 64
-	maxTime     = 1000 * time.Hour
+	MaxSize      = 1 << 20
+	maxNodes     = 5000
+	maxTSDU      = 16 << 20
+	maxCount     = 10_000_000
+	maxDatagrams = 100_000
+	maxSelector  = 28
+	maxName      = 64
+	// MaxTime is the latest time that a scenario may name.
+	MaxTime     = 1000 * time.Hour
 	maxInterval = 24 * time.Hour
 )
 
@@ -27,7 +30,10 @@ const Version = 1
 
 var optionNames = append([]string{"extended", "no-flow-control"}, tpdu.Options(0xff).Names()...)
 
-var pduNames = []string{"CR", "CC", "DR", "DC", "DT", "ED", "AK", "EA", "RJ", "ER"}
+var pduNames = []string{"CR", "CC", "DR", "DC", "DT", "ED", "AK", "EA", "RJ", "ER", "UD"}
+
+// managementNames are the TPDUs in the user data of network primitives, which no fault can hit alone.
+var managementNames = []string{"UN", "NCM", "NCMC", "DIAG"}
 
 func (s *Scenario) fields() []field {
 	version := Version
@@ -35,10 +41,10 @@ func (s *Scenario) fields() []field {
 		{"version", formatVersion(&version), ""},
 		{"title", text(&s.Title, MaxSize), `""`},
 		{"about", text(&s.About, MaxSize), `""`},
-		{"protocol", available(&s.Protocol, "protocol", 1, "x224", "x234", "ectp"), "x224"},
+		{"protocol", available(&s.Protocol, "protocol", 2, X224, X234, "ectp"), X224},
 		{"seed", integer(&s.Seed, 0, 1<<63-1), "1"},
-		{"until", duration(&s.Until, 0, maxTime), "0s"},
-		{"network", record(s.Network.fields, "network"), "{}"},
+		{"until", duration(&s.Until, 0, MaxTime), "0s"},
+		{"network", s.network(), "{}"},
 		{"nodes", s.nodeMap(), ""},
 		{"script", list(&s.Script, s.action), ""},
 		{"faults", list(&s.Faults, s.fault), "[]"},
@@ -48,12 +54,16 @@ func (s *Scenario) fields() []field {
 
 func (n *Network) fields() []field {
 	return []field{
-		{"service", available(&n.Service, "service", 1, "clns", "cons"), "clns"},
+		{"service", choice(&n.Service, "service", CLNS, CONS), CLNS},
+		{"type", choice(&n.Type, "type", TypeA, TypeB, TypeC), TypeA},
 		{"delay", duration(&n.Delay, 0, maxInterval), "50ms"},
 		{"jitter", duration(&n.Jitter, 0, maxInterval), "0s"},
 		{"loss", chance(&n.Loss), "0%"},
 		{"duplicate", chance(&n.Duplicate), "0%"},
 		{"corrupt", chance(&n.Corrupt), "0%"},
+		{"resets", chance(&n.Resets), "0%"},
+		{"breaks", chance(&n.Breaks), "0%"},
+		{"window", integer(&n.Window, 1, 1<<16-1), "32"},
 		{"rate", rate(&n.Rate), "unlimited"},
 		{"max-nsdu", optional(&n.MaxNSDU, integer(&n.MaxNSDU, tpdu.MinSize, maxTSDU)), ""},
 		{"lifetime", interval(&n.Lifetime), ""},
@@ -68,16 +78,25 @@ func (n *Node) fields() []field {
 		{"class", class(&n.Class), "4"},
 		{"alternatives", list(&n.Alternatives, class), "[]"},
 		{"classes", list(&n.Classes, class), "[0, 1, 2, 3, 4]"},
+		{"offer-class-0", flag(&n.OfferClass0), "false"},
 		{"credit", integer(&n.Credit, 0, tpdu.Extended.MaxCredit()), "8"},
 		{"tpdu-size", optional(&n.TPDUSize, tpduSize(&n.TPDUSize)), ""},
 		{"options", list(&n.Options, option), "[]"},
 		{"declines", list(&n.Declines, option), "[]"},
+		{"quality", record(n.Quality.fields, "quality"), "{}"},
 		{"timers", record(n.Timers.fields, "timers"), "{}"},
 		{"tsap", selector(&n.TSAP), `""`},
 		{"reference", optional(&n.Reference, integer(&n.Reference, 1, 1<<16-1)), ""},
 		{"references", optional(&n.References, integer(&n.References, 1, 1<<16-1)), ""},
+		{"reply", text(&n.Reply, tpdu.MaxConnectData), `""`},
 		{"refuse", flag(&n.Refuse), "false"},
 		{"early-dr", flag(&n.EarlyDR), "false"},
+		{"abandon", flag(&n.Abandon), "false"},
+		{"multiplex", flag(&n.Multiplex), "true"},
+		{"concatenate", flag(&n.Concatenate), "false"},
+		{"max-nc", orAny(&n.MaxNC, 1<<16-1), "any"},
+		{"ncms", n.NCMS.codec(), ""},
+		{"checksum", flag(&n.Checksum), "false"},
 		{"manual", flag(&n.Manual), "false"},
 		{"without", list(&without, func(*string) codec { return refused("scenario.without") }), "[]"},
 	}
@@ -95,6 +114,8 @@ func (t *Timers) fields() []field {
 		{"TWR", interval(&t.TWR), ""},
 		{"TS1", interval(&t.TS1), ""},
 		{"TS2", interval(&t.TS2), ""},
+		{"idle", interval(&t.Idle), ""},
+		{"transaction", interval(&t.Transaction), ""},
 	}
 }
 
@@ -105,14 +126,16 @@ type verb struct {
 }
 
 var scriptVerbs = []verb{
-	{Connect, []string{"at", "node", "to", "tsap", "text", "bytes", "hex"}},
-	{Send, []string{"at", "node", "to", "text", "bytes", "hex", "count"}},
-	{Expedite, []string{"at", "node", "to", "text", "bytes", "hex", "count"}},
-	{Disconnect, []string{"at", "node", "to", "text", "bytes", "hex"}},
-	{StopReading, []string{"at", "node"}},
-	{ResumeReading, []string{"at", "node"}},
-	{Grant, []string{"at", "node", "credit"}},
+	{Connect, []string{"at", "node", "to", "tsap", "class", "text", "bytes", "hex"}},
+	{Send, []string{"at", "node", "to", "tsap", "connection", "text", "bytes", "hex", "count"}},
+	{Expedite, []string{"at", "node", "to", "connection", "text", "bytes", "hex", "count"}},
+	{Disconnect, []string{"at", "node", "to", "connection", "text", "bytes", "hex"}},
+	{StopReading, []string{"at", "node", "connection"}},
+	{ResumeReading, []string{"at", "node", "connection"}},
+	{Grant, []string{"at", "node", "connection", "credit"}},
 	{Inject, []string{"at", "node", "to", "hex"}},
+	{Open, []string{"at", "node", "to"}},
+	{Split, []string{"at", "node", "to", "connection"}},
 }
 
 func (s *Scenario) actionFields(a *Action) []field {
@@ -121,11 +144,13 @@ func (s *Scenario) actionFields(a *Action) []field {
 		credit = optional(&a.Credit, credit)
 	}
 	return []field{
-		{"at", duration(&a.At, 0, maxTime), "0s"},
+		{"at", duration(&a.At, 0, MaxTime), "0s"},
 		{"node", s.nodeName(&a.Node), ""},
 		{"do", choice(&a.Do, "action", verbNames(scriptVerbs)...), ""},
 		{"to", s.nodeName(&a.To), ""},
 		{"tsap", selector(&a.TSAP), `""`},
+		{"class", orAny(&a.Class, 4), "any"},
+		{"connection", optional(&a.Connection, integer(&a.Connection, 1, 1<<31-1)), ""},
 		{"text", text(&a.Text, MaxSize), `""`},
 		{"hex", octets(&a.Hex), ""},
 		{"bytes", optional(&a.Bytes, integer(&a.Bytes, 1, maxTSDU)), ""},
@@ -139,38 +164,39 @@ var faultVerbs = []verb{
 	{Delay, []string{"pdu", "from", "to", "nth", "by"}},
 	{Duplicate, []string{"pdu", "from", "to", "nth", "by"}},
 	{Corrupt, []string{"pdu", "from", "to", "nth", "bit"}},
-	{Reset, []string{"at"}},
-	{Break, []string{"at"}},
+	{Reset, []string{"at", "from", "to", "nc"}},
+	{Break, []string{"at", "from", "to", "nc"}},
 	{Partition, []string{"at", "for", "from", "to"}},
 	{Crash, []string{"at", "node"}},
 }
 
 func (s *Scenario) faultFields(f *Fault) []field {
 	return []field{
-		{"at", duration(&f.At, 0, maxTime), "0s"},
+		{"at", duration(&f.At, 0, MaxTime), "0s"},
 		{"do", choice(&f.Do, "fault", verbNames(faultVerbs)...), ""},
 		{"pdu", choice(&f.PDU, "pdu", pduNames...), ""},
 		{"node", s.nodeName(&f.Node), ""},
 		{"from", s.nodeName(&f.From), ""},
 		{"to", s.nodeName(&f.To), ""},
+		{"nc", optional(&f.NC, integer(&f.NC, 1, 1<<31-1)), ""},
 		{"nth", ordinals(&f.Nth), "1"},
 		{"by", interval(&f.By), ""},
 		{"bit", optional(&f.Bit, integer(&f.Bit, 1, 8*maxTSDU)), ""},
-		{"for", optional(&f.For, duration(&f.For, time.Microsecond, maxTime)), ""},
+		{"for", optional(&f.For, duration(&f.For, time.Microsecond, MaxTime)), ""},
 	}
 }
 
 func (s *Scenario) expectationFields(e *Expectation) []field {
 	return []field{
-		{"kind", choice(&e.Kind, "kind", "send", "receive", "primitive", "fault", "timer", "state", "window", "finding", "user"), ""},
+		{"kind", choice(&e.Kind, "kind", "send", "receive", "primitive", "fault", "timer", "state", "window", "finding", "user", "cell", "assignment", "flow"), ""},
 		{"node", s.nodeName(&e.Node), ""},
 		{"name", text(&e.Name, maxName), `""`},
-		{"pdu", choice(&e.PDU, "pdu", pduNames...), ""},
+		{"pdu", choice(&e.PDU, "pdu", slices.Concat(pduNames, managementNames)...), ""},
 		{"action", choice(&e.Action, "timer-action", "start", "stop", "expire"), ""},
 		{"why", text(&e.Why, maxName), `""`},
 		{"bytes", orAny(&e.Bytes, maxTSDU), "any"},
-		{"after", duration(&e.After, 0, maxTime), "0s"},
-		{"before", optional(&e.Before, duration(&e.Before, time.Microsecond, maxTime)), ""},
+		{"after", duration(&e.After, 0, MaxTime), "0s"},
+		{"before", optional(&e.Before, duration(&e.Before, time.Microsecond, MaxTime)), ""},
 		{"count", orAny(&e.Count, 1<<31-1), "any"},
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"time"
 
+	"example.com/tpdu-explorer/core/cltp"
 	"example.com/tpdu-explorer/core/cotp"
 	"example.com/tpdu-explorer/core/network"
 	"example.com/tpdu-explorer/core/scenario"
@@ -20,7 +21,7 @@ func entityConfigs(s *scenario.Scenario) []cotp.Config {
 	for _, a := range s.Script {
 		credit = max(credit, a.Credit)
 	}
-	net := cotp.Network{MaxNSDU: s.Network.MaxNSDU}
+	net := cotp.Network{ConnectionMode: s.Network.Service == scenario.CONS, MaxNSDU: s.Network.MaxNSDU, Room: s.Network.Window}
 	net.Transit, net.Lifetime = network.Bounds(&s.Network, credit*size)
 
 	var configs []cotp.Config
@@ -28,19 +29,21 @@ func entityConfigs(s *scenario.Scenario) []cotp.Config {
 		t := n.Timers
 		c := cotp.Config{
 			Propose: options(n.Options), Decline: options(n.Declines),
-			Size: n.TPDUSize, Selector: n.TSAP.Octets(), EarlyDR: n.EarlyDR,
+			Size: n.TPDUSize, Selector: n.TSAP.Octets(), EarlyDR: n.EarlyDR, Abandon: n.Abandon,
+			Alternatives: tpdu.ClassesOf(n.Alternatives...), OfferClass0: n.OfferClass0, Unsupported: 0x1f &^ tpdu.ClassesOf(n.Classes...),
+			NoMultiplexing: !n.Multiplex, Concatenate: n.Concatenate, Quality: quality(n.Quality), Management: management(n.NCMS),
 			// 0a01 for the first node and 0b01 for the second are easy to spot among the octets.
 			FirstReference: tpdu.Reference(cmp.Or(n.Reference, (0x0a+i)%0x100<<8+1)),
 			References:     n.References,
-			Timers:         cotp.Timers{T1: t.T1, N: t.N, W: t.W, I: t.I, L: t.L, AL: t.AL},
+			Timers:         cotp.Timers{T1: t.T1, N: t.N, W: t.W, I: t.I, L: t.L, AL: t.AL, TTR: t.TTR, TWR: t.TWR, TS1: t.TS1, TS2: t.TS2, Idle: t.Idle},
 			Network:        net,
 		}
 		// No parameter announces W, so a node is told here to outwait its peers'.
 		if t.I == 0 && slowestW > 0 {
 			c.Timers.I = c.Timers.DefaultI(net, slowestW)
 		}
-		for class := range c.Unsupported {
-			c.Unsupported[class] = !slices.Contains(n.Classes, class)
+		if n.MaxNC >= 0 {
+			c.Network.MaxConnections = tpdu.Some(n.MaxNC)
 		}
 		configs = append(configs, c)
 	}
@@ -48,11 +51,53 @@ func entityConfigs(s *scenario.Scenario) []cotp.Config {
 }
 
 func options(names []string) cotp.Options {
-	o := cotp.Options{Extended: slices.Contains(names, "extended")}
+	o := cotp.Options{Extended: slices.Contains(names, "extended"), NoFlowControl: slices.Contains(names, "no-flow-control")}
 	for i, name := range tpdu.Options(0xff).Names() {
 		if slices.Contains(names, name) {
 			o.Additional |= 1 << i
 		}
 	}
 	return o
+}
+
+// quality asks the same of both directions. A target alone is also the worst that is acceptable, and the other way round.
+func quality(q scenario.Quality) tpdu.Quality {
+	both := func(target, worst uint32) tpdu.Targets {
+		target, worst = cmp.Or(target, worst), cmp.Or(worst, target)
+		return tpdu.Targets{Target: target, Worst: worst, BackTarget: target, BackWorst: worst}
+	}
+	var wire tpdu.Quality
+	if t := both(uint32(q.Throughput), uint32(q.LeastThroughput)); t.Target > 0 {
+		wire.Throughput = []tpdu.Targets{t}
+	}
+	if t := both(uint32(q.Delay.Milliseconds()), uint32(q.MostDelay.Milliseconds())); t.Target > 0 {
+		wire.TransitDelay = tpdu.Some(t)
+	}
+	if t := both(uint32(q.ErrorRate), uint32(q.WorstErrorRate)); t.Target > 0 {
+		wire.ErrorRate = tpdu.Some(tpdu.ErrorRate{Target: uint8(t.Target), Worst: uint8(t.Worst), SizeCode: 7})
+	}
+	if q.Priority >= 0 {
+		wire.Priority = tpdu.Some(uint16(q.Priority))
+	}
+	return wire
+}
+
+func management(m scenario.Management) *cotp.Management {
+	if m.Right == "" {
+		return nil
+	}
+	return &cotp.Management{
+		Right:         map[string]tpdu.Right{"SA": tpdu.RightSender, "RA": tpdu.RightReceiver, "AA": tpdu.RightAll}[m.Right],
+		Preference:    map[string]uint8{"high": 0, "medium": 1, "low": 3}[m.Preference],
+		PleaseRecover: m.PleaseRecover,
+	}
+}
+
+// datagramConfig is for a node of X.234, which assumes of the network what a node of X.224 would.
+func datagramConfig(n *scenario.Node, c cotp.Config) cltp.Config {
+	return cltp.Config{
+		Checksum: n.Checksum, Selector: c.Selector, MaxNSDU: c.Network.MaxNSDU, Abandon: n.Abandon,
+		ConnectionMode: c.Network.ConnectionMode, Room: c.Network.Room, MaxConnections: c.Network.MaxConnections,
+		Transaction: cmp.Or(n.Timers.Transaction, max(10*time.Second, 4*c.Network.Transit)),
+	}
 }

@@ -26,7 +26,7 @@ const endOfTime = 100 * 365 * 24 * time.Hour
 // It keeps none, and the Event is reused: copy what is to be kept, as trace.Collect does.
 func Run(s *scenario.Scenario, o Options) iter.Seq[*trace.Event] {
 	return func(yield func(*trace.Event) bool) {
-		w := &world{scenario: s, network: network.New(s), index: map[string]int{}}
+		w := &world{scenario: s, network: network.New(s), index: map[string]int{}, routes: map[[2]int]route{}}
 		w.recorder = recorder{yield: yield, checker: check.New(s), limit: o.MaxEvents}
 		w.populate()
 		w.run()
@@ -36,7 +36,7 @@ func Run(s *scenario.Scenario, o Options) iter.Seq[*trace.Event] {
 type world struct {
 	recorder
 	scenario *scenario.Scenario
-	network  *network.CLNS
+	network  *network.Network
 	nodes    []*node
 	index    map[string]int
 	agenda   agenda
@@ -46,6 +46,19 @@ type world struct {
 	transit  time.Duration
 	parts    []tpdu.Parsed
 	types    []string
+	// unfinished is an NSDU to which its entity is still adding TPDUs.
+	unfinished *packet
+
+	connectionCount, networkCount int32
+	networks                      []*netEnd
+	routes                        map[[2]int]route
+	// failures counts the resets and disconnects since a user last heard anything.
+	failures int
+}
+
+func (w *world) nextConnection() int32 {
+	w.connectionCount++
+	return w.connectionCount
 }
 
 func (w *world) populate() {
@@ -58,12 +71,12 @@ func (w *world) populate() {
 	}
 	for i := range s.Faults {
 		if f := &s.Faults[i]; f.Timed() {
-			w.agenda.add(&task{at: f.At, do: func() { w.strike(i) }})
+			w.later(f.At, func() { w.strike(i) })
 		}
 	}
 	for i := range s.Script {
 		a := &s.Script[i]
-		w.agenda.add(&task{at: a.At, do: func() { w.nodes[w.index[a.Node]].perform(a) }})
+		w.later(a.At, func() { w.nodes[w.index[a.Node]].perform(a) })
 	}
 }
 
@@ -123,7 +136,10 @@ func (w *world) strike(i int) {
 	case scenario.Partition:
 		e.Node, e.Peer, e.Duration = f.From, f.To, f.For
 		w.record(e)
+		w.strikeNetworks(f)
 	default:
-		w.find(trace.Event{Name: "no-network-connection", Severity: trace.Note, Cause: trace.None, Number: int32(i + 1)})
+		if !w.strikeNetworks(f) {
+			w.find(trace.Event{Name: "no-network-connection", Severity: trace.Note, Cause: trace.None, Number: int32(i + 1)})
+		}
 	}
 }

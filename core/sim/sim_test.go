@@ -1,10 +1,7 @@
 package sim
 
 import (
-	"errors"
 	"fmt"
-	"io/fs"
-	"os"
 	"reflect"
 	"slices"
 	"strings"
@@ -34,11 +31,7 @@ func list(events []trace.Event, kinds ...trace.Kind) string {
 }
 
 func TestTheSharedLostDTScenario(t *testing.T) {
-	source, err := os.ReadFile("../../../shared/scenarios/lost-dt.yaml")
-	if errors.Is(err, fs.ErrNotExist) && os.Getenv("CI") == "" {
-		t.Skip("the shared scenarios are not beside the checkout")
-	}
-	events := collect(t, string(source))
+	events := collect(t, shared(t, "lost-dt.yaml"))
 	if got, want := list(events, trace.Send, trace.Fault, trace.Finding),
 		"0 A CR, 50 B CC, 100 A AK, 200 A DT, 200 A DT, 200 A drop, 200 A DT, 250 B AK, 600 A DT, 650 B AK, 2000 A DR, 2050 B DC"; got != want {
 		t.Errorf("got  %s\nwant %s", got, want)

@@ -1,7 +1,9 @@
 package sim
 
 import (
-	"example.com/tpdu-explorer/core/cotp"
+	"time"
+
+	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/network"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/tpdu"
@@ -14,33 +16,68 @@ type packet struct {
 	octets    []byte
 	parts     []part
 	keepAlive bool
+
+	// end is the sender's end of its network connection, if the network has those.
+	end     *netEnd
+	via     trace.Carrier
+	confirm bool
+	// takesRoom is set while the packet counts against its sender's window, which had been reset so many times.
+	takesRoom bool
+	resets    int
 }
 
 // A part is one PDU of a packet, as it was sent.
 type part struct {
-	pdu  string
-	send int
-	end  int
+	pdu        string
+	send       int
+	end        int
+	connection int32
 }
 
-// transmit records a send for each PDU of an NSDU, and leaves the NSDU to the network.
-func (w *world) transmit(from *node, e trace.Event, nsdu []byte) {
-	p := &packet{from: from, to: w.nodes[w.index[e.Peer]], keepAlive: w.keepAlive}
-	// What cannot be read is sent all the same, as one last part.
-	w.parts, _ = tpdu.Separate(w.parts[:0], nsdu)
-	w.types = w.types[:0]
-	end := 0
-	for i := range w.parts {
-		octets := w.parts[i].Octets
-		e.Kind, e.Name, e.Octets, e.Joined = trace.Send, tpdu.TypeOf(octets).String(), octets, i > 0
-		end += len(octets)
-		p.parts, w.types = append(p.parts, part{e.Name, w.record(e), end}), append(w.types, e.Name)
+// transmit records a send for each PDU, and leaves the NSDU to the network unless there is more of it to come.
+func (w *world) transmit(from *node, end *netEnd, e trace.Event, octets []byte, more bool) {
+	p := w.unfinished
+	if p == nil {
+		p = &packet{from: from, to: w.nodes[w.index[e.Peer]], keepAlive: w.keepAlive, end: end, octets: octets[:len(octets):len(octets)]}
+	} else {
+		p.octets = append(p.octets, octets...)
 	}
-	fate := w.network.Send(w.now, from.index, p.to.index, w.types, nsdu)
+	p.via, p.confirm, p.takesRoom = e.Via, e.Confirm, e.Via == trace.InData && e.Why != trace.Injected
+	p.parts = w.recordSends(p.parts, e, octets)
+	if w.unfinished = p; !more {
+		w.unfinished = nil
+		w.dispatch(p)
+	}
+}
+
+// recordSends adds the PDUs of some octets to the parts of an NSDU. What cannot be read is sent all the same, as one last part.
+func (w *world) recordSends(parts []part, e trace.Event, octets []byte) []part {
+	w.parts, _ = tpdu.Separate(w.parts[:0], octets)
+	for i := range w.parts {
+		e.Kind, e.Octets, e.Joined = trace.Send, w.parts[i].Octets, len(parts) > 0
+		e.Name = tpdu.TypeOf(e.Octets).String()
+		end := len(e.Octets)
+		if e.Joined {
+			end += parts[len(parts)-1].end
+		}
+		parts = append(parts, part{e.Name, w.record(e), end, e.Connection})
+	}
+	return parts
+}
+
+func (w *world) dispatch(p *packet) {
+	w.types = w.types[:0]
+	for _, part := range p.parts {
+		w.types = append(w.types, part.pdu)
+	}
+	fate := w.network.Send(w.now, p.from.index, p.to.index, w.types, p.octets)
 	for _, hit := range fate.Hits {
 		w.recordHit(p, hit)
 	}
-	p.octets = fate.Octets
+	if p.octets = fate.Octets; p.end != nil {
+		p.end.carry(p, fate)
+		return
+	}
 	for _, at := range fate.Arrivals {
 		w.agenda.add(&task{at: at, idle: p.keepAlive, do: func() { w.arrive(p) }})
 	}
@@ -50,14 +87,19 @@ func (w *world) transmit(from *node, e trace.Event, nsdu []byte) {
 func (w *world) recordHit(p *packet, hit network.Hit) {
 	e := trace.Event{Kind: trace.Fault, Name: hit.Name, Node: p.from.Name, Peer: p.to.Name, Duration: hit.By}
 	switch {
+	case hit.Name == scenario.Reset || hit.Name == scenario.Break || hit.Name == disconnected:
+		e.Why = trace.Signalled
 	case hit.Rule != nil || hit.Name == scenario.Crash:
 		e.Why = trace.Scripted
 	case hit.Name != network.Oversize:
 		e.Why = trace.Random
 	}
+	if p.end != nil {
+		e.NC = p.end.number
+	}
 	start := 0
 	for _, part := range p.parts {
-		e.Cause = part.send
+		e.Cause, e.Connection = part.send, part.connection
 		if hit.Bit == 0 {
 			w.record(e)
 		} else if 8*start < hit.Bit && hit.Bit <= 8*part.end {
@@ -74,45 +116,74 @@ func (w *world) recordHit(p *packet, hit network.Hit) {
 }
 
 func (w *world) arrive(p *packet) {
-	n := p.to
 	w.keepAlive = p.keepAlive
-	if rule := w.network.Partition(w.now, p.from.index, n.index); rule != nil {
+	if rule := w.network.Partition(w.now, p.from.index, p.to.index); rule != nil {
 		w.recordHit(p, network.Hit{Name: scenario.Partition, Rule: rule})
-		return
-	}
-	if n.crashed {
+	} else if p.to.crashed {
 		w.recordHit(p, network.Hit{Name: scenario.Crash})
-		return
+	} else {
+		w.deliver(p, 0)
 	}
-	outputs := []cotp.Output{{Kind: cotp.Handled, Why: cotp.Why{Key: "manual"}}}
-	if !n.Manual {
-		outputs = n.entity.Receive(w.now, p.from.Name, p.octets)
+}
+
+// unattended is the verdict on what reaches no entity.
+func unattended() []entity.Output {
+	return []entity.Output{{Kind: entity.Handled, Why: entity.Why{Key: "manual"}}}
+}
+
+// deliver gives a packet to the entity that it has reached, which knows its network connection as nc.
+func (w *world) deliver(p *packet, nc entity.NC) {
+	n := p.to
+	var outputs []entity.Output
+	if n.Manual || p.end != nil && nc == 0 {
+		outputs = unattended()
+	} else {
+		outputs = n.protocol.Network(w.now, entity.Indication{Name: entity.NDataIndication, NC: nc, Peer: p.from.Name, Octets: p.octets, Confirm: p.confirm})
 	}
 	w.keepAlive = p.keepAlive && changeNothing(outputs)
 
-	// Every PDU arrives before any is acted on. Damage can leave the entity with more or fewer than were sent.
+	// Damage can leave the entity with more or fewer PDUs than were sent. One verdict on a whole NSDU stands for each of them.
 	var verdicts []int
 	for i := range outputs {
-		if outputs[i].Kind == cotp.Handled {
+		if outputs[i].Kind == entity.Handled {
 			verdicts = append(verdicts, i)
 		}
 	}
-	var receives []int
-	start := 0
-	for i, part := range p.parts {
-		e := trace.Event{
-			Kind: trace.Receive, Name: part.pdu, Node: n.Name, Peer: p.from.Name,
-			Octets: p.octets[start:part.end], Cause: part.send, Joined: i > 0,
+	verdicts = append(verdicts, len(outputs))
+	seq, lastPart, lastVerdict := trace.None, len(p.parts)-1, len(verdicts)-2
+	for i := range max(lastPart, lastVerdict) + 1 {
+		at, connection := min(i, lastVerdict), p.parts[min(i, lastPart)].connection
+		if i <= lastVerdict {
+			n.welcome(&outputs[verdicts[at]], connection)
 		}
-		explain(&e, &outputs[verdicts[min(i, len(verdicts)-1)]])
-		receives, start = append(receives, w.record(e)), part.end
-	}
-	for i, first := range verdicts {
-		end := len(outputs)
-		if i+1 < len(verdicts) {
-			end = verdicts[i+1]
+		if i <= lastPart {
+			e := p.arrival(i)
+			n.explain(&e, &outputs[verdicts[at]])
+			seq = w.record(e)
 		}
-		n.carryOut(outputs[first+1:end], receives[min(i, len(receives)-1)])
+		// What follows from the last verdict waits until every PDU has arrived.
+		if i < lastVerdict || i == max(lastPart, lastVerdict) {
+			n.carryOut(outputs[verdicts[at]+1:verdicts[at+1]], seq, connection)
+		}
 	}
-	n.serve(receives[len(receives)-1])
+	n.serve(seq)
 }
+
+// arrival gives the receive event of a packet's i-th PDU.
+func (p *packet) arrival(i int) trace.Event {
+	part, start := p.parts[i], 0
+	if i > 0 {
+		start = p.parts[i-1].end
+	}
+	e := trace.Event{
+		Kind: trace.Receive, Name: part.pdu, Node: p.to.Name, Peer: p.from.Name, Connection: part.connection,
+		Octets: p.octets[start:part.end], Cause: part.send, Joined: i > 0, Via: p.via, Confirm: p.confirm,
+	}
+	if p.end != nil {
+		e.NC = p.end.number
+	}
+	return e
+}
+
+// later does something at a time, as part of the run's real work.
+func (w *world) later(at time.Duration, do func()) { w.agenda.add(&task{at: at, do: do}) }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.com/tpdu-explorer/core/cotp"
+	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/trace"
@@ -19,8 +20,9 @@ type user struct {
 }
 
 type call struct {
-	ref  tpdu.Reference
-	peer string
+	ref    tpdu.Reference
+	peer   string
+	number int32
 	// unanswered is set from the T-CONNECT indication until the response.
 	unanswered bool
 	open       bool
@@ -37,11 +39,11 @@ type heldData struct {
 // maxBacklog is how many DTs or EDs may wait in the entity before the user stops handing it more.
 const maxBacklog = 256
 
-func (u *user) told(o *cotp.Output, seq int) {
-	switch o.Primitive {
-	case cotp.ConnectIndication:
-		u.calls = append(u.calls, &call{ref: o.Ref, peer: o.Peer, unanswered: true, news: seq})
-	case cotp.DisconnectIndication:
+func (u *user) told(o *entity.Output, number int32, seq int) {
+	switch o.Name {
+	case entity.ConnectIndication:
+		u.calls = append(u.calls, &call{ref: o.Ref, peer: o.Peer, number: number, unanswered: true, news: seq})
+	case entity.DisconnectIndication:
 		u.forget(o.Ref)
 	}
 }
@@ -58,11 +60,15 @@ func (u *user) forget(ref tpdu.Reference) {
 	u.calls = slices.DeleteFunc(u.calls, func(c *call) bool { return c.ref == ref })
 }
 
+func (c *call) meantBy(a *scenario.Action) bool {
+	return (a.To == "" || c.peer == a.To) && (a.Connection == 0 || c.number == int32(a.Connection))
+}
+
 // current finds the connection that an action means: the newest that is open, or else the newest.
-func (u *user) current(peer string) *call {
+func (u *user) current(a *scenario.Action) *call {
 	var found *call
 	for _, c := range u.calls {
-		if (peer == "" || c.peer == peer) && (c.open || found == nil || !found.open) {
+		if c.meantBy(a) && (c.open || found == nil || !found.open) {
 			found = c
 		}
 	}
@@ -79,29 +85,60 @@ func (n *node) perform(a *scenario.Action) {
 	case scenario.Connect:
 		n.connect(a)
 	case scenario.Send, scenario.Expedite:
+		if n.datagrams != nil {
+			n.sendDatagrams(a)
+			return
+		}
 		u.held = append(u.held, heldData{a, a.Count})
 		n.serve(trace.None)
 	case scenario.Disconnect:
 		n.hangUp(a)
 	case scenario.Inject:
-		w.transmit(n, trace.Event{Node: n.Name, Peer: a.To, Why: trace.Injected, Cause: trace.None}, a.Hex)
-	case scenario.Grant:
-		u.credit = a.Credit
-		seq := w.record(trace.Event{Kind: trace.User, Name: a.Do, Node: n.Name, Number: int32(a.Credit), Cause: trace.None})
-		for _, c := range u.calls {
-			n.carryOut(n.entity.SetCredit(w.now, c.ref, u.credit)[1:], seq)
+		n.inject(a)
+	case scenario.Open:
+		n.handle(trace.Event{Kind: trace.User, Name: a.Do, Peer: a.To, Cause: trace.None}, n.connections.OpenNetwork(w.now, a.To))
+	case scenario.Split:
+		if c := u.current(a); c != nil {
+			n.handle(trace.Event{Kind: trace.User, Name: a.Do, Peer: c.peer, Cause: trace.None}, n.connections.Split(w.now, c.ref))
+		} else {
+			n.noConnection()
 		}
 	default:
+		n.pace(a)
+	}
+}
+
+// pace changes how the user reads: on one connection, or on all that it has and will have.
+func (n *node) pace(a *scenario.Action) {
+	w, u := n.world, &n.user
+	if a.Connection != 0 && u.current(a) == nil {
+		n.noConnection()
+		return
+	}
+	if a.Connection == 0 && a.Do == scenario.Grant {
+		u.credit = a.Credit
+	} else if a.Connection == 0 {
 		u.paused = a.Do == scenario.StopReading
-		seq := w.record(trace.Event{Kind: trace.User, Name: a.Do, Node: n.Name, Cause: trace.None})
-		for _, c := range u.calls {
-			n.carryOut(n.entity.SetReading(w.now, c.ref, !u.paused)[1:], seq)
+	}
+	seq := w.record(trace.Event{Kind: trace.User, Name: a.Do, Node: n.Name, Number: int32(a.Credit), Connection: int32(a.Connection), Cause: trace.None})
+	for _, c := range u.calls {
+		switch {
+		case !c.meantBy(a):
+		case a.Do == scenario.Grant:
+			n.carryOut(n.connections.SetCredit(w.now, c.ref, a.Credit)[1:], seq, 0)
+		default:
+			n.carryOut(n.connections.SetReading(w.now, c.ref, a.Do == scenario.ResumeReading)[1:], seq, 0)
 		}
 	}
 }
 
+// noConnection records a line of the script whose connection the user does not have.
+func (n *node) noConnection() {
+	n.world.record(trace.Event{Kind: trace.User, Name: "no-connection", Node: n.Name, Cause: trace.None})
+}
+
 func request(name string, c *call, data []byte, cause int) trace.Event {
-	return trace.Event{Kind: trace.Primitive, Name: name, Peer: c.peer, Octets: data, Cause: cause}
+	return trace.Event{Kind: trace.Primitive, Name: name, Peer: c.peer, Connection: c.number, Octets: data, Cause: cause}
 }
 
 func (n *node) connect(a *scenario.Action) {
@@ -110,23 +147,30 @@ func (n *node) connect(a *scenario.Action) {
 	if called == "" {
 		called = n.world.nodes[n.world.index[a.To]].TSAP
 	}
-	outputs := n.entity.Connect(n.world.now, cotp.Request{Peer: a.To, Called: called.Octets(), Credit: u.credit, Data: data})
-	c := &call{ref: outputs[0].Ref, peer: a.To, news: trace.None}
-	u.calls = append(u.calls, c)
-	n.handle(request(trace.ConnectRequest, c, data, trace.None), outputs)
-	n.entity.SetReading(n.world.now, c.ref, !u.paused)
+	r := cotp.Request{Peer: a.To, Called: called.Octets(), Class: a.Class, Credit: u.credit, Data: data}
+	if a.Class < 0 {
+		r.Class = n.Class
+	}
+	outputs := n.connections.Connect(n.world.now, r)
+	c := &call{ref: outputs[0].Ref, peer: a.To, number: n.world.nextConnection(), news: trace.None}
+	u.calls, n.numbers[c.ref] = append(u.calls, c), c.number
+	seq := n.handle(request(trace.ConnectRequest, c, data, trace.None), outputs)
+	n.connections.SetReading(n.world.now, c.ref, !u.paused)
+	if r.Class == 0 && len(data) > 0 {
+		n.world.find(trace.Event{Name: "class-0-drops-data", Severity: trace.Warning, Clause: "8.2.2", Node: n.Name, Cause: seq})
+	}
 }
 
 // hangUp ends the current connection, and gives up the data that were held for it.
 func (n *node) hangUp(a *scenario.Action) {
 	u := &n.user
-	c := u.current(a.To)
+	c := u.current(a)
 	if c == nil {
-		n.world.record(trace.Event{Kind: trace.User, Name: "already-disconnected", Node: n.Name, Cause: trace.None})
+		n.noConnection()
 		return
 	}
 	before := len(u.held)
-	u.held = slices.DeleteFunc(u.held, func(h heldData) bool { return u.current(h.To) == c })
+	u.held = slices.DeleteFunc(u.held, func(h heldData) bool { return u.current(h.Action) == c })
 	seq := n.disconnect(c, n.data(a), trace.None)
 	if len(u.held) < before {
 		n.world.find(trace.Event{Name: "never-sent", Severity: trace.Note, Node: n.Name, Cause: seq})
@@ -135,7 +179,7 @@ func (n *node) hangUp(a *scenario.Action) {
 
 func (n *node) disconnect(c *call, data []byte, cause int) int {
 	n.user.forget(c.ref)
-	return n.handle(request(trace.DisconnectRequest, c, data, cause), n.entity.Disconnect(n.world.now, c.ref, data))
+	return n.handle(request(trace.DisconnectRequest, c, data, cause), n.connections.Disconnect(n.world.now, c.ref, data))
 }
 
 // serve lets the user act on what the entity has just told it.
@@ -148,11 +192,11 @@ func (n *node) serve(cause int) {
 		}
 		c := u.calls[i]
 		if c.unanswered = false; n.Refuse {
-			n.disconnect(c, nil, c.news)
+			n.disconnect(c, []byte(n.Reply), c.news)
 			continue
 		}
-		n.entity.SetReading(now, c.ref, !u.paused)
-		n.handle(request(trace.ConnectResponse, c, nil, c.news), n.entity.Accept(now, c.ref, u.credit, nil))
+		n.connections.SetReading(now, c.ref, !u.paused)
+		n.handle(request(trace.ConnectResponse, c, []byte(n.Reply), c.news), n.connections.Accept(now, c.ref, u.credit, []byte(n.Reply)))
 	}
 	for i := range u.held {
 		n.handOver(&u.held[i], cause)
@@ -165,22 +209,22 @@ func (n *node) serve(cause int) {
 
 // handOver issues as many of an action's requests as the connection is ready for.
 func (n *node) handOver(h *heldData, cause int) {
-	c := n.user.current(h.To)
+	c := n.user.current(h.Action)
 	if c == nil || !c.open {
 		return
 	}
 	if c.news != trace.None {
 		cause = c.news
 	}
-	if h.Do == scenario.Expedite && !n.entity.Expedited(c.ref) {
+	if h.Do == scenario.Expedite && !n.connections.Expedited(c.ref) {
 		h.left = 0
 		n.world.find(trace.Event{Name: "not-expedited", Severity: trace.Warning, Clause: "6.5.5 o", Node: n.Name, Cause: cause})
 	}
 	for ; h.left > 0 && !n.world.stopped; h.left-- {
-		name, issue := trace.DataRequest, n.entity.Send
-		backlog, expedited := n.entity.Backlog(c.ref)
+		name, issue := trace.DataRequest, n.connections.Send
+		backlog, expedited := n.connections.Backlog(c.ref)
 		if h.Do == scenario.Expedite {
-			name, issue, backlog = trace.ExpeditedRequest, n.entity.Expedite, expedited
+			name, issue, backlog = trace.ExpeditedRequest, n.connections.Expedite, expedited
 		}
 		if backlog >= maxBacklog {
 			return

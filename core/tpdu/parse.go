@@ -104,6 +104,11 @@ func (r *reader) read(nsdu []byte) {
 		t = r.rj()
 	case TypeER:
 		t = r.er()
+	case TypeUD:
+		t = r.ud()
+		defer r.citeX234()
+	default:
+		t = r.management()
 	}
 	if r.err != nil {
 		r.Octets = nsdu

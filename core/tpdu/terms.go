@@ -57,7 +57,7 @@ func (t Terms) allows(kind Type) bool {
 // Against adds the departures that show only when the terms of the TPDU's connection are known.
 func (p *Parsed) Against(t Terms) {
 	kind := p.TPDU.Type()
-	if kind == TypeCR || kind == TypeCC {
+	if kind == TypeCR || kind == TypeCC || !kind.OfConnection() {
 		return
 	}
 	if !t.allows(kind) {

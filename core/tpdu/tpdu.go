@@ -1,10 +1,10 @@
-// Package tpdu is the wire format of X.224 (clause 13).
+// Package tpdu is the wire format of X.224 (clause 13 and Annex B) and of X.234 (clause 7).
 //
 // Reading is tolerant. Octets that cannot be read as a TPDU give an *Error; a TPDU that can be read
 // but departs from the standard comes back with its Departures. Parsed values share memory with their input.
 package tpdu
 
-// A TPDU is one of CR, CC, DR, DC, DT, ED, AK, EA, RJ and ER.
+// A TPDU is one of X.224's ten, the UD of X.234, or one that manages a network connection.
 type TPDU interface {
 	Type() Type
 	// Append adds the TPDU's octets to b. Appending several concatenates them (6.4).
@@ -12,11 +12,17 @@ type TPDU interface {
 	Append(b []byte) []byte
 }
 
-// A Type is the upper half of a TPDU's second octet (table 8).
+// A Type is a TPDU's second octet without its CDT or ROA (table 8).
 type Type uint8
 
-// The ten types of TPDU.
+// The types of TPDU.
 const (
+	TypeUN   Type = 0x01
+	TypeNCM  Type = 0x02
+	TypeDIAG Type = 0x03
+	TypeNCMC Type = 0x04
+	TypeUD   Type = 0x40
+
 	TypeED Type = 0x10
 	TypeEA Type = 0x20
 	TypeRJ Type = 0x50
@@ -38,7 +44,14 @@ type typeInfo struct {
 	lowBits byte
 }
 
-var types = [16]typeInfo{
+// types has the codes below 0x10 in its second half, and the others by their upper four bits.
+var types = [32]typeInfo{
+	16 + TypeUN:   {"UN", "B.6.1", "B.6.1", "B.6.1", "", 0},
+	16 + TypeNCM:  {"NCM", "B.8.3", "B.8.3.3", "B.8.3.4", "", 0},
+	16 + TypeDIAG: {"DIAG", "B.8.4", "B.8.4.3", "B.8.4.4", "", 0},
+	16 + TypeNCMC: {"NCMC", "B.8.5", "B.8.5.3", "B.8.5.4", "", 0},
+	TypeUD >> 4:   {"UD", "7.2", "7.2.3", "7.2.4", "7.2.5", 0},
+
 	TypeCR >> 4: {"CR", "13.3", "13.3.3", "13.3.4", "13.3.5", 0x0f},
 	TypeCC >> 4: {"CC", "13.4", "13.4.3", "13.4.4", "13.4.5", 0x0f},
 	TypeDR >> 4: {"DR", "13.5", "13.5.3", "13.5.4", "13.5.5", 0},
@@ -51,9 +64,17 @@ var types = [16]typeInfo{
 	TypeER >> 4: {"ER", "13.12", "13.12.3", "13.12.4", "", 0},
 }
 
-func (t Type) info() *typeInfo { return &types[t>>4] }
+func (t Type) info() *typeInfo {
+	if t < 0x10 {
+		return &types[16+t]
+	}
+	return &types[t>>4]
+}
 
-// String gives the type's two letters, or "?" for a value that is no type.
+// OfConnection reports whether the type is one of the ten that a transport connection uses.
+func (t Type) OfConnection() bool { return t >= 0x10 && t != TypeUD }
+
+// String gives the type's abbreviation, or "?" for a value that is no type.
 func (t Type) String() string {
 	if name := t.info().name; name != "" {
 		return name
@@ -66,8 +87,8 @@ func TypeOf(octets []byte) Type {
 	if len(octets) < 2 {
 		return 0
 	}
-	t := Type(octets[1] & 0xf0)
-	if t.info().name == "" || octets[1]&0x0f&^t.info().lowBits != 0 {
+	t := Type(octets[1] &^ Type(octets[1]).info().lowBits)
+	if t.info().name == "" || t > 0x10 && t&0x0f != 0 {
 		return 0
 	}
 	return t

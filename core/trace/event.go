@@ -28,9 +28,15 @@ const (
 	Finding
 	// User is something a simulated user does that is no primitive, such as ceasing to read. It has Name.
 	User
+	// Cell is one more cell of a state table that the same input fired, as when a reset strikes several connections.
+	Cell
+	// Assignment has Name and NC: a transport connection has come to a network connection, or left it.
+	Assignment
+	// Flow has Name. It is flow control without a window.
+	Flow
 )
 
-var kindNames = [...]string{"send", "receive", "primitive", "fault", "timer", "state", "window", "finding", "user"}
+var kindNames = [...]string{"send", "receive", "primitive", "fault", "timer", "state", "window", "finding", "user", "cell", "assignment", "flow"}
 
 func (k Kind) String() string { return kindNames[k] }
 
@@ -69,6 +75,21 @@ const (
 
 func (s Severity) String() string { return [...]string{"note", "warning", "error"}[s] }
 
+// A Carrier is the network primitive in whose user data a PDU travels, if that is not the one for normal data.
+type Carrier uint8
+
+// The carriers.
+const (
+	InData Carrier = iota
+	InExpedited
+	InConnect
+	InDisconnect
+)
+
+func (c Carrier) String() string {
+	return [...]string{"", "N-EXPEDITED-DATA", "N-CONNECT", "N-DISCONNECT"}[c]
+}
+
 // None is the Seq of no event.
 const None = -1
 
@@ -93,6 +114,10 @@ type Event struct {
 	// Number is the bit that a fault flipped, the credit that a user grants, or the TSDU, fault
 	// or expectation, counted from 1, that a finding concerns.
 	Number int32
+	// Connection numbers the transport connections of a run from 1, and NC its network connections. Both ends share the number.
+	Connection, NC int32
+	// NCRef has the nc-reference concerned in its low half. Its high half tells a node's equal ones apart.
+	NCRef uint32
 	// Ref is the node's own reference for the connection concerned, or zero.
 	Ref      uint16
 	Kind     Kind
@@ -100,6 +125,9 @@ type Event struct {
 	Side     Side
 	Severity Severity
 	Reason   uint8
+	Via      Carrier
+	// Confirm marks a PDU whose receipt the network is to confirm.
+	Confirm bool
 	// Joined marks a PDU that shares its NSDU with the one before it.
 	Joined bool
 	// KeepAlive marks traffic that only shows that an idle connection is still there.
@@ -134,16 +162,54 @@ const (
 	ExpeditedIndication  = "T-EXPEDITED-DATA.indication"
 	DisconnectRequest    = "T-DISCONNECT.request"
 	DisconnectIndication = "T-DISCONNECT.indication"
+	UnitdataRequest      = "T-UNITDATA.request"
+	UnitdataIndication   = "T-UNITDATA.indication"
 )
 
-// FromUser reports whether the event is a primitive that goes from the user to the entity.
-func (e *Event) FromUser() bool {
+// OfNetwork reports whether the event is a primitive of the network service.
+func (e *Event) OfNetwork() bool { return e.Kind == Primitive && strings.HasPrefix(e.Name, "N-") }
+
+// Down reports whether the event is a primitive that goes from a service's user to its provider.
+func (e *Event) Down() bool {
 	return e.Kind == Primitive && (strings.HasSuffix(e.Name, ".request") || strings.HasSuffix(e.Name, ".response"))
+}
+
+// FromUser reports whether the event is a primitive that goes from the user to the entity.
+func (e *Event) FromUser() bool { return e.Down() && !e.OfNetwork() }
+
+// Enclosed reports whether the event is the send or receive of a PDU that only rides in an N-CONNECT or N-DISCONNECT.
+func (e *Event) Enclosed() bool { return e.Via >= InConnect }
+
+// Departs reports whether something leaves the node for its peer: a PDU of its own, or a network primitive.
+// An N-RESET response is left out, since the network absorbs it unless the peer asked for the reset.
+func (e *Event) Departs() bool {
+	return e.Kind == Send && !e.Enclosed() || e.OfNetwork() && e.Down() && e.Peer != ""
+}
+
+// A Machine is one instance of a state table: the end of a transport connection, an nc-reference, or X.234's network connection.
+type Machine struct {
+	Node  string
+	Ref   uint16
+	NCRef uint32
+	NC    int32
+}
+
+// Machine gives the machine that a state, timer or cell belongs to.
+func (e *Event) Machine() Machine {
+	switch {
+	case e.NCRef != 0:
+		return Machine{Node: e.Node, NCRef: e.NCRef}
+	case e.Ref != 0:
+		return Machine{Node: e.Node, Ref: e.Ref}
+	default:
+		return Machine{Node: e.Node, NC: e.NC}
+	}
 }
 
 // Whys that do not come from an entity.
 const (
-	Injected = "inject"   // a send that the script dictated
-	Scripted = "scripted" // a fault that the scenario lists
-	Random   = "random"   // a fault that the network's chances produced
+	Injected  = "inject"    // a send that the script dictated
+	Scripted  = "scripted"  // a fault that the scenario lists
+	Random    = "random"    // a fault that the network's chances produced
+	Signalled = "signalled" // a loss that comes of a network connection's reset or end
 )

@@ -20,12 +20,23 @@ func (e *Event) AppendJSON(b []byte) []byte {
 	if e.Ref != 0 {
 		o.number("ref", int64(e.Ref))
 	}
+	if e.Connection != 0 {
+		o.number("connection", int64(e.Connection))
+	}
+	if e.NC != 0 {
+		o.number("nc", int64(e.NC))
+	}
+	if e.NCRef != 0 {
+		o.number("nc-ref", int64(uint16(e.NCRef)))
+	}
 	if e.Cause != None {
 		o.number("cause", int64(e.Cause))
 	}
 	o.textIfSet("why", e.Why)
 	o.textIfSet("clause", e.Clause)
 	o.textIfSet("cell", e.Cell)
+	o.textIfSet("via", e.Via.String())
+	o.flag("confirm", e.Confirm)
 	o.flag("concatenated", e.Joined)
 	o.flag("keep-alive", e.KeepAlive)
 	return append(o, "}\n"...)
@@ -46,6 +57,7 @@ func (e *Event) appendKindFields(o *object) {
 		o.hex(e.Octets)
 	case Window:
 		e.appendEdges(o)
+	case Cell:
 	default:
 		o.text("name", e.Name)
 	}

@@ -3,6 +3,8 @@ package trace
 import (
 	"iter"
 	"sort"
+
+	"example.com/tpdu-explorer/core/entity"
 )
 
 // A Trace is a finished run, indexed for moving about in it.
@@ -12,6 +14,8 @@ type Trace struct {
 	Steps []Step
 	// Findings are the Seqs of the findings.
 	Findings []int
+	// Connections and NCs count the transport and the network connections.
+	Connections, NCs int
 
 	outcomes    map[int][]int
 	checkpoints []Snapshot
@@ -38,10 +42,11 @@ func Collect(events iter.Seq[*Event]) *Trace {
 		t.Events = append(t.Events, *e)
 		state.apply(t.Events, e)
 		t.addToStep(e)
+		t.Connections, t.NCs = max(t.Connections, int(e.Connection)), max(t.NCs, int(e.NC))
 		switch {
 		case e.Kind == Finding:
 			t.Findings = append(t.Findings, e.Seq)
-		case t.SendOf(e.Seq) == e.Cause && e.Cause != None:
+		case e.Cause != None && t.Origin(e.Seq) == e.Cause:
 			t.outcomes[e.Cause] = append(t.outcomes[e.Cause], e.Seq)
 		}
 	}
@@ -55,19 +60,23 @@ func (t *Trace) addToStep(e *Event) {
 	if !starts {
 		step := t.Steps[len(t.Steps)-1]
 		subject := &t.Events[step.Subject]
-		switch e.Kind {
-		case Send:
-			starts = subject.Kind == Send || subject.Kind == Receive || e.Cause != step.First
-		case Receive:
-			starts = true
-		case Timer:
+		arrived := subject.Kind == Receive || subject.OfNetwork() && !subject.Down()
+		switch {
+		case e.Enclosed():
+		case e.Departs():
+			first := &t.Events[step.First]
+			starts = subject.Departs() || arrived || e.Cause != step.First && (first.Kind != Cell || first.Cause != e.Cause)
+		case e.Kind == Timer:
 			starts = e.Action == Expire
-		case Fault:
-			starts = e.Cause < step.First || e.T != subject.T
-		case Primitive:
-			starts = e.FromUser()
-		case User:
-			starts = true
+		case e.Kind == Fault:
+			// What a reset or break destroys is part of it.
+			starts = e.T != subject.T || e.Cause < step.First && (e.Cause == None || subject.Kind != Fault || subject.Cause != None || subject.NC != e.NC || e.NC == 0)
+		case e.Kind == Primitive:
+			starts = e.FromUser() || e.OfNetwork() && !e.Down()
+		case e.Kind == Flow:
+			starts = e.Name == entity.NReady
+		default:
+			starts = e.Kind == Receive || e.Kind == User || e.Kind == Cell
 		}
 	}
 	if starts {
@@ -75,7 +84,7 @@ func (t *Trace) addToStep(e *Event) {
 	}
 	step := &t.Steps[len(t.Steps)-1]
 	step.End = e.Seq + 1
-	if e.Kind == Send {
+	if e.Departs() {
 		step.Subject = e.Seq
 	}
 }
@@ -85,19 +94,27 @@ func (t *Trace) StepOf(seq int) int {
 	return max(0, sort.Search(len(t.Steps), func(i int) bool { return t.Steps[i].First > seq })-1)
 }
 
-// Outcomes gives the faults that hit a send and the receives that came of it, in order.
+// Outcomes gives the faults that hit a send or a network primitive, and the arrivals that came of it, in order.
 func (t *Trace) Outcomes(send int) []int { return t.outcomes[send] }
 
-// SendOf gives the send that an event is, receives or is a fault on, or None.
-func (t *Trace) SendOf(seq int) int {
-	switch e := &t.Events[seq]; e.Kind {
-	case Send:
+// Origin gives the departure that an event is, is the arrival of, or is a fault on. It gives None if there is none.
+func (t *Trace) Origin(seq int) int {
+	switch e := &t.Events[seq]; {
+	case e.Kind == Send || e.Departs():
 		return seq
-	case Receive, Fault:
+	case e.Kind == Receive || e.Kind == Fault || e.OfNetwork() && !e.Down() && e.Cause != None && t.Events[e.Cause].Node == e.Peer && t.Events[e.Cause].Departs():
 		return e.Cause
 	default:
 		return None
 	}
+}
+
+// SendOf gives the send that an event is, receives or is a fault on, or None.
+func (t *Trace) SendOf(seq int) int {
+	if origin := t.Origin(seq); origin != None && t.Events[origin].Kind == Send {
+		return origin
+	}
+	return None
 }
 
 // At gives the state once every event before end has happened.

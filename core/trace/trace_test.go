@@ -71,15 +71,15 @@ func TestTheStateAtAnyPointIsThatOfTheEventsBeforeIt(t *testing.T) {
 	var events []Event
 	for ref := range uint16(200) {
 		events = append(events,
-			Event{Kind: State, Ref: ref, Name: "OPEN"},
-			Event{Kind: Timer, Ref: ref, Name: "T1", Action: Start},
-			Event{Kind: Window, Ref: ref, Side: Receiving},
-			Event{Kind: Timer, Ref: ref, Name: "T1", Action: Stop},
-			Event{Kind: State, Ref: ref, Name: "CLOSED"})
+			Event{Kind: State, Ref: ref + 1, Name: "OPEN"},
+			Event{Kind: Timer, Ref: ref + 1, Name: "T1", Action: Start},
+			Event{Kind: Window, Ref: ref + 1, Side: Receiving},
+			Event{Kind: Timer, Ref: ref + 1, Name: "T1", Action: Stop},
+			Event{Kind: State, Ref: ref + 1, Name: "CLOSED"})
 	}
 	run := collect(events)
 	for ref := range 200 {
-		want := Snapshot{Ends: []End{{Ref: uint16(ref), State: "OPEN", Windows: [2]int{None, 5*ref + 2}}}, Timers: []int{5*ref + 1}}
+		want := Snapshot{Ends: []End{{Ref: uint16(ref + 1), State: "OPEN", Windows: [2]int{None, 5*ref + 2}}}, Timers: []int{5*ref + 1}}
 		if got := run.At(5*ref + 3); !reflect.DeepEqual(got, want) {
 			t.Fatalf("got %+v, want %+v", got, want)
 		}

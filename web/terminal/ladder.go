@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
@@ -17,6 +18,7 @@ import (
 const (
 	timeWidth = 11
 	gap       = 40 // columns between lifelines
+	maxLabel  = gap - 8
 	// With more nodes than this the lifelines would not fit, and each line names its nodes instead.
 	maxLifelines = 4
 )
@@ -24,19 +26,20 @@ const (
 type ladder struct {
 	words.Words
 	scenario *scenario.Scenario
-	blocked  map[string]string
+	blocked  map[trace.Machine]string
 	broken   bool
 }
 
 // Ladder writes a run with time going down and a lifeline for each node.
 func Ladder(out io.Writer, c *message.Catalogue, s *scenario.Scenario, events iter.Seq[*trace.Event]) error {
 	var sends recentSends
-	l := ladder{Words: words.Words{Catalogue: c, Event: sends.find}, scenario: s, blocked: map[string]string{}}
+	l := ladder{Words: words.Words{Catalogue: c, Event: sends.find}, scenario: s, blocked: map[trace.Machine]string{}}
 	if _, err := fmt.Fprintf(out, "%s\n\n%s\n", l.Title(s.Title), l.heading()); err != nil {
 		return err
 	}
 	for e := range events {
 		sends.keep(e)
+		l.Connections, l.NCs = max(l.Connections, int(e.Connection)), max(l.NCs, int(e.NC))
 		if arrow, note := l.describe(e); arrow != "" || note != "" {
 			line := fmt.Sprintf("%*s  %s  %s", timeWidth, l.Time(e.T), l.lifelines(e, arrow), note)
 			if _, err := fmt.Fprintln(out, strings.TrimRight(line, " ")); err != nil {
@@ -60,24 +63,30 @@ func (l *ladder) heading() string {
 
 // describe gives the label of an event's arrow and the note beside the ladder. Either may be empty.
 func (l *ladder) describe(e *trace.Event) (arrow, note string) {
-	switch e.Kind {
-	case trace.Send:
-		return l.Label(e), ""
-	case trace.Receive:
-		return l.Name(e), l.Tag(e)
-	case trace.Timer:
+	switch {
+	case e.Enclosed(), e.Kind == trace.Cell, e.Kind == trace.Assignment && e.Name == entity.Unassigned:
+		return "", ""
+	case e.Departs():
+		// What the ladder has no room for stands beside it in full.
+		if arrow = l.Label(e); utf8.RuneCountInString(arrow) > maxLabel && len(l.scenario.Nodes) <= maxLifelines {
+			return l.Whose(e, l.Name(e)), arrow
+		}
+		return arrow, ""
+	case e.Kind == trace.Receive:
+		return l.Whose(e, l.Name(e)), l.Tag(e)
+	case e.Kind == trace.Timer:
 		if e.Action != trace.Expire {
 			return "", ""
 		}
-	case trace.Window:
-		if e.Side == trace.Receiving || l.blocked[e.Node] == e.Why {
+	case e.Kind == trace.Window, e.Kind == trace.Flow && (e.Name == entity.Blocked || e.Name == entity.Unblocked):
+		if e.Side == trace.Receiving || l.blocked[e.Machine()] == e.Why {
 			return "", ""
 		}
-		if l.blocked[e.Node] = e.Why; e.Why == "" {
+		if l.blocked[e.Machine()] = e.Why; e.Why == "" {
 			return "", ""
 		}
-		return "", message.Printable(e.Node) + ": " + l.Tag(e)
-	case trace.Finding:
+		return "", message.Printable(e.Node) + ": " + l.Whose(e, l.Tag(e))
+	case e.Kind == trace.Finding:
 		l.broken = l.broken || e.Severity == trace.Error
 		return "", l.Finding(e)
 	}
@@ -101,14 +110,14 @@ func (l *ladder) lifelines(e *trace.Event, label string) string {
 	if label == "" {
 		return string(row)
 	}
-	label = " " + words.Clip(label, gap-8) + " "
+	label = " " + words.Clip(label, maxLabel) + " "
 	start, end := gap*l.scenario.Node(from), gap*l.scenario.Node(to)
 	arrow := "──" + label + "─▶"
 	if end < start {
 		arrow = "◀─" + label + "──"
 	}
 	left := min(start, end) + 1
-	if atRight := (e.Kind == trace.Send) == (end < start); atRight {
+	if atRight := e.Departs() == (end < start); atRight {
 		left = max(start, end) - utf8.RuneCountInString(arrow)
 	}
 	copy(row[left:], []rune(arrow))
@@ -119,7 +128,7 @@ func (l *ladder) lifelines(e *trace.Event, label string) string {
 type recentSends [4096]*trace.Event
 
 func (r *recentSends) keep(e *trace.Event) {
-	if e.Kind == trace.Send {
+	if e.Departs() {
 		kept := *e
 		r[e.Seq%len(r)] = &kept
 	}

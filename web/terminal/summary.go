@@ -62,10 +62,10 @@ func (t *totals) add(w words.Words, e *trace.Event) {
 		if n.sent.add(e.Name); words.Repeats(e) {
 			n.repeats++
 		}
-	case e.Kind == trace.Primitive && (e.Name == trace.DataIndication || e.Name == trace.ExpeditedIndication):
+	case e.Kind == trace.Primitive && (e.Name == trace.DataIndication || e.Name == trace.ExpeditedIndication || e.Name == trace.UnitdataIndication):
 		n := t.nodes[e.Node]
 		n.tsdus, n.octets = n.tsdus+1, n.octets+len(e.Octets)
-	case e.Kind == trace.Fault:
+	case e.Kind == trace.Fault && e.Why != trace.Signalled:
 		t.faults.add(e.Name)
 	case e.Kind == trace.Finding:
 		t.broken = t.broken || e.Severity == trace.Error

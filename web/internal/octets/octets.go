@@ -45,18 +45,21 @@ func View(w words.Words, props Props) g.Node {
 	if selected < 0 {
 		return remarks
 	}
-	f := p.Fields[selected]
+	f, standard := p.Fields[selected], "X.224"
+	if tpdu.TypeOf(p.Octets) == tpdu.TypeUD {
+		standard = "X.234"
+	}
 	return g.Group{
 		chips(w, &p, props, selected), remarks,
 		h.P(h.Class("meaning"),
 			h.Strong(g.Text(w.Text("field."+f.Name)+": "+w.Value(&p, f, 48))), h.Br(),
-			g.Text(w.Text("field."+f.Name+".means")+" "), h.Span(h.Class("quiet"), g.Text(w.Text("event.clause", "clause", f.Clause)))),
+			g.Text(w.Text("field."+f.Name+".means")+" "), h.Span(h.Class("quiet"), g.Text(w.Text("event.clause", "standard", standard, "clause", f.Clause)))),
 		list(w, &p, selected),
 	}
 }
 
 func telling(fields []tpdu.Field) int {
-	for _, name := range []string{"tpdu-nr", "yr-tu-nr", "ed-tpdu-nr", "yr-edtu-nr", "reason", "reject-cause", "src-ref"} {
+	for _, name := range []string{"tpdu-nr", "yr-tu-nr", "ed-tpdu-nr", "yr-edtu-nr", "reason", "reject-cause", "src-ref", "nc-right", "prt-id"} {
 		if i := slices.IndexFunc(fields, func(f tpdu.Field) bool { return f.Name == name }); i >= 0 {
 			return i
 		}
@@ -90,7 +93,7 @@ func tint(f tpdu.Field) string {
 		return "data"
 	case f.Name == "li" || strings.HasPrefix(f.Name, "parameter-"):
 		return "frame"
-	case f.Clause == "13.2.3.1" || strings.Contains(f.Clause, ".4 ") || f.Name == "after-ed":
+	case f.Clause == "13.2.3.1" || strings.Contains(f.Clause, ".4 ") || strings.HasPrefix(f.Clause, "7.2.4") || f.Name == "after-ed":
 		return "parameter"
 	default:
 		return "fixed"

@@ -2,7 +2,6 @@ package timeline
 
 import (
 	"cmp"
-	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -30,7 +29,7 @@ type ending uint8
 const (
 	arrives ending = iota
 	vanishes
-	flies // the run ends first
+	flies // the run ends first, or nobody waits for it
 )
 
 type path struct {
@@ -50,7 +49,7 @@ const neighbours = 8
 func (l *Layout) addArrows(labels *placer) {
 	var flights []*flight
 	for i := range l.trace.Events {
-		if e := &l.trace.Events[i]; e.Kind == trace.Send && !l.hidden(e) {
+		if e := &l.trace.Events[i]; e.Departs() && !l.hidden(e) {
 			flights = append(flights, l.flightOf(e))
 		}
 	}
@@ -72,21 +71,22 @@ func (l *Layout) addArrows(labels *placer) {
 
 func (l *Layout) flightOf(send *trace.Event) *flight {
 	f := &flight{send: send}
-	from, to := l.byName[send.Node].x, l.byName[send.Peer].x
-	edge := math.Copysign(stripWidth/2, to-from)
+	from, to := l.port(send.Node, send.Peer, send.NC), l.port(send.Peer, send.Node, send.NC)
 	add := func(e ending, last int) {
-		f.paths = append(f.paths, path{segment: segment{from + edge, l.ys[send.Seq], to - edge, l.ys[last]}, ending: e, last: last})
+		f.paths = append(f.paths, path{segment: segment{from, l.ys[send.Seq], to, l.ys[last]}, ending: e, last: last})
 	}
 	for _, seq := range l.trace.Outcomes(send.Seq) {
 		e := &l.trace.Events[seq]
 		switch {
-		case e.Kind == trace.Receive:
+		case e.Kind != trace.Fault:
 			add(arrives, seq)
 			continue
 		case e.Name == scenario.Duplicate:
 			continue
 		case e.Name == scenario.Corrupt:
 			f.damaged = true
+		case e.Name == "disconnect" && send.OfNetwork():
+			add(flies, seq) // no harm is done
 		case e.Name != scenario.Delay:
 			add(vanishes, seq)
 		}
@@ -108,7 +108,11 @@ func (l *Layout) aimShort(f *flight, near []*flight) {
 			continue
 		}
 		share := lostShare
-		if l.trace.Events[p.last].T > f.send.T {
+		if last := &l.trace.Events[p.last]; last.Kind == trace.Fault && (last.Name == scenario.Reset || last.Name == scenario.Break) && p.y2 > p.y1 {
+			// It ends on the line of the failure, as far across as it had got.
+			p.x2, _ = p.at(min(max((p.y2-p.y1)/(2*delayHeight), 0.4), 0.9))
+			continue
+		} else if last.T > f.send.T {
 			share = 0.93 // it got as far as the other end
 		} else {
 			p.y2 = p.y1 + dropBeside(f, near)
@@ -136,7 +140,12 @@ func dropBeside(f *flight, near []*flight) float64 {
 
 func (l *Layout) addFlight(f *flight, labels *placer, others []segment) {
 	w := l.words
-	name, full, suffix := w.Name(f.send), w.Label(f.send), ""
+	name, full, suffix := w.Whose(f.send, w.Name(f.send)), w.Label(f.send), ""
+	short := name
+	if f.send.OfNetwork() {
+		service, _, _ := strings.Cut(f.send.Name, ".")
+		short = w.Text("label.short." + service)
+	}
 	lead, _, _ := strings.Cut(full, words.Separator)
 	for _, key := range f.mishaps {
 		suffix += words.Separator + w.Text(key)
@@ -145,7 +154,7 @@ func (l *Layout) addFlight(f *flight, labels *placer, others []segment) {
 	for i := range f.paths {
 		p := &f.paths[i]
 		if i == 0 {
-			p.label = labels.place(p.segment, others, full+suffix, lead+suffix, name+suffix, name)
+			p.label = labels.place(p.segment, others, full+suffix, strings.Replace(full, name, short, 1)+suffix, lead+suffix, name+suffix, name, short)
 		} else {
 			p.label = labels.place(p.segment, others, w.Text("label.copy", "pdu", name))
 		}
@@ -159,9 +168,12 @@ func (l *Layout) drawFlight(f *flight, c Cursor) g.Node {
 	nodes := g.Group{
 		markup.Classes("arrow", strings.ToLower(strings.Trim(f.send.Name, "?")), c.tense(seq),
 			markup.When(words.Repeats(f.send), "again"), markup.When(f.send.KeepAlive, "keep-alive")),
-		h.Data("seq", strconv.Itoa(seq)), h.Data("pdu", f.send.Name), markup.Action("pick", seq),
-		markup.Tooltip(l.words.Label(f.send)),
+		h.Data("seq", strconv.Itoa(seq)), h.Data("pdu", f.send.Name),
 	}
+	if f.send.OfNetwork() {
+		nodes = g.Group{markup.Classes("arrow signal", c.tense(seq)), h.Data("primitive", f.send.Name)}
+	}
+	nodes = append(nodes, markup.Action("pick", seq), markup.Tooltip(l.words.Label(f.send)))
 	for _, p := range f.paths {
 		nodes = append(nodes, g.If(c.subject == seq || c.subject == p.last, p.draw("glow")), p.draw("reach"))
 		switch p.ending {

@@ -1,6 +1,7 @@
 package timeline
 
 import (
+	"slices"
 	"time"
 
 	g "maragu.dev/gomponents"
@@ -12,13 +13,15 @@ import (
 
 // Heights, in pixels.
 const (
-	delayHeight  = 46 // of the usual delay
-	rowHeight    = 25 // between arrows at one lifeline
-	noteHeight   = 19
-	foldAbove    = 200 // an idle stretch taller than this is folded
-	foldHeight   = 64
-	maxLinear    = 2e6
-	bottomMargin = 70
+	delayHeight   = 46 // of the usual delay
+	rowHeight     = 25 // between arrows at one lifeline
+	signalHeight  = 36 // between network primitives, whose labels are long and often cross
+	failureHeight = 22
+	noteHeight    = 19
+	foldAbove     = 200 // an idle stretch taller than this is folded
+	foldHeight    = 64
+	maxLinear     = 2e6
+	bottomMargin  = 70
 )
 
 // A note is a label beside a lifeline. It sits below its event if an earlier one is in the way.
@@ -50,21 +53,32 @@ func (l *Layout) placeEvents() []note {
 			y, now = l.advance(y, e.T-now, scale), e.T
 		}
 		line, text := l.byName[e.Node], l.noteText(e, &blocks)
+		if text != "" && (e.Kind == trace.Primitive || e.Kind == trace.User) {
+			text = l.words.Whose(e, text)
+		}
 		if line == nil {
 			line = l.lifelines[0]
 		}
-		if !l.options.Linear {
+		told := l.toldOfFailure(e)
+		if !l.options.Linear && !told {
 			y = max(y, l.roomFor(e, line, text != ""))
 		}
-		l.ys[i] = y
-		switch e.Kind {
-		case trace.Send:
+		if l.ys[i] = y; told {
+			l.ys[i] = l.ys[e.Cause]
+		}
+		switch {
+		case e.Departs():
 			line.lastSend = y
-		case trace.Receive:
+		case l.arrives(e):
 			line.lastReceive = y
+		case isFailure(e):
+			// What answers it starts below its name.
+			for _, other := range l.lifelines {
+				other.lastSend = y + failureHeight - rowHeight
+			}
 		}
 		if text != "" {
-			line.lastNote = max(y, line.lastNote+noteHeight)
+			line.lastNote = max(l.ys[i], line.lastNote+noteHeight)
 			notes = append(notes, note{i, text, line.lastNote})
 		}
 		if moved && y >= lastTick+16 {
@@ -98,13 +112,44 @@ func (l *Layout) roomFor(e *trace.Event, line *lifeline, noted bool) float64 {
 	if noted {
 		y = line.lastNote + noteHeight
 	}
-	switch e.Kind {
-	case trace.Send:
+	switch {
+	case e.OfNetwork() && e.Departs():
+		y = max(y, line.lastSend+signalHeight)
+	case e.Departs():
 		y = max(y, line.lastSend+rowHeight)
-	case trace.Receive:
+	case e.OfNetwork() && l.arrives(e) && len(e.Octets) > 0:
+		y = max(y, line.lastReceive+signalHeight, line.lastSend+rowHeight, l.ys[e.Cause]+2*signalHeight)
+	case l.arrives(e):
 		y = max(y, line.lastReceive+rowHeight, line.lastSend+rowHeight/2, l.ys[e.Cause]+rowHeight)
+	case isFailure(e):
+		for _, other := range l.lifelines {
+			y = max(y, other.lastSend+1.5*rowHeight, other.lastReceive+rowHeight/2, other.lastNote+noteHeight)
+		}
 	}
 	return y
+}
+
+// toldOfFailure reports whether an event is a node's learning of a reset or break, or a timer or state that follows at once.
+// Both ends learn at the same instant, so the second is drawn level with the first, above the first's answer.
+func (l *Layout) toldOfFailure(e *trace.Event) bool {
+	if e.Cause == trace.None {
+		return false
+	}
+	cause := &l.trace.Events[e.Cause]
+	if e.OfNetwork() {
+		return isFailure(cause)
+	}
+	return (e.Kind == trace.Timer || e.Kind == trace.State) && cause.OfNetwork() && l.toldOfFailure(cause) && l.firstOfItsCause(e)
+}
+
+// firstOfItsCause reports whether nothing has been sent since an event's cause.
+func (l *Layout) firstOfItsCause(e *trace.Event) bool {
+	return !slices.ContainsFunc(l.trace.Events[e.Cause:e.Seq], func(earlier trace.Event) bool { return earlier.Departs() })
+}
+
+// arrives reports whether an event is the head of an arrow.
+func (l *Layout) arrives(e *trace.Event) bool {
+	return e.Kind == trace.Receive && !e.Enclosed() || e.OfNetwork() && !e.Down() && l.trace.Origin(e.Seq) != trace.None
 }
 
 func (l *Layout) addTick(y float64, t time.Duration) {

@@ -3,9 +3,11 @@ package timeline
 import (
 	"maps"
 	"slices"
+	"strings"
 
 	g "maragu.dev/gomponents"
 
+	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/web/internal/markup"
 )
@@ -13,14 +15,14 @@ import (
 // barDistance gives each kind of bar its own lane beside the lifeline.
 func barDistance(name string) float64 {
 	switch name {
-	case "T1":
+	case "T1", "TTR", "TWR":
 		return 8
-	case "W", "L", "AL":
+	case "W", "L", "AL", "TS1", "TS2":
 		return 16
-	case "I":
-		return 23
-	default:
+	case "", entity.Blocked:
 		return 31
+	default:
+		return 23
 	}
 }
 
@@ -28,23 +30,25 @@ func barDistance(name string) float64 {
 // W and I run all the time, so they are drawn only where they run out.
 func (l *Layout) addBars(labels *placer) {
 	type bar struct {
-		connection
+		trace.Machine
 		name string
 	}
 	running := map[bar]int{}
 	for i := range l.trace.Events {
 		e := &l.trace.Events[i]
-		key, starts := bar{connectionOf(e), e.Name}, e.Action == trace.Start
+		key, starts := bar{e.Machine(), e.Name}, e.Action == trace.Start
 		switch {
-		case e.Kind == trace.Window && e.Side == trace.Sending:
-			starts = e.Why != ""
-		case e.Kind == trace.State:
+		case l.options.Filter.Hides(e):
+			continue
+		case showsBlock(e):
+			key.name, starts = "", e.Why != ""
+		case e.Kind == trace.State && !strings.HasPrefix(e.Name, "OPEN"):
 			key.name, starts = "", false
 		case e.IsCrash():
 			for _, seq := range slices.Sorted(maps.Values(running)) {
-				if blocked := &l.trace.Events[seq]; blocked.Kind == trace.Window && blocked.Node == e.Node {
+				if blocked := &l.trace.Events[seq]; showsBlock(blocked) && blocked.Node == e.Node {
 					l.addBar(span{seq, i}, labels)
-					delete(running, bar{connectionOf(blocked), ""})
+					delete(running, bar{blocked.Machine(), ""})
 				}
 			}
 			continue
@@ -76,19 +80,20 @@ func (l *Layout) addBar(s span, labels *placer) {
 		return
 	}
 	e := &l.trace.Events[s.from]
-	nameX, nameY := l.byName[e.Node].beside(20), top+31
+	nameX, nameY := l.byName[e.Node].beside(barDistance(e.Name)+5+3.5*float64(len(e.Name))), top+31
 	name := segment{nameX - 4, nameY, nameX + 4, nameY}
-	if e.Name == "T1" && bottom > nameY+9 && labels.free(name) {
+	prompt := barDistance(e.Name) == barDistance("T1")
+	if (prompt || strings.HasPrefix(e.Name, "TS")) && bottom > nameY+9 && labels.free(name) {
 		labels.reserve(name)
 		l.add(noteLayer, top, bottom, func(c Cursor) g.Node { return markup.Text("timer-name "+c.tense(s.from), nameX, nameY+4, e.Name) })
 	}
 	l.add(stripLayer, top, bottom, func(c Cursor) g.Node {
 		x := l.byName[e.Node].beside(barDistance(e.Name))
-		if e.Kind == trace.Window {
+		if showsBlock(e) {
 			return g.El("g", markup.Tooltip(l.words.Tag(e)), l.column(s, c, "blocked-bar", x, 5, 0))
 		}
 		class := "timer-bar"
-		if e.Name != "T1" {
+		if !prompt {
 			class += " slow"
 		}
 		return g.El("g", markup.Tooltip(l.words.Headline(e)), l.column(s, c, class, x, 4, 2))

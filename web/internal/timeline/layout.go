@@ -9,6 +9,7 @@ import (
 
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/internal/connections"
 	"example.com/tpdu-explorer/web/internal/words"
 )
 
@@ -20,13 +21,19 @@ type Options struct {
 	Linear bool
 	// HideKeepAlive leaves keep-alive traffic out.
 	HideKeepAlive bool
+	Filter        connections.Filter
+}
+
+// Hides reports whether an event is left out.
+func (o Options) Hides(e *trace.Event) bool {
+	return e.KeepAlive && o.HideKeepAlive || o.Filter.Hides(e)
 }
 
 // Measures, in pixels.
 const (
 	axisWidth   = 64  // for the times
 	marginWidth = 204 // beside an outer lifeline, for timers and notes
-	minGap      = 300 // between lifelines
+	minGap      = 260 // between lifelines
 	stripWidth  = 16
 	topPadding  = 30
 	bandHeight  = 512
@@ -44,6 +51,7 @@ type Layout struct {
 	lifelines []*lifeline
 	byName    map[string]*lifeline
 	ys        []float64 // for each event
+	rails     map[railKey]*rail
 	shapes    []shape
 	// bands list the shapes that reach into each stretch of bandHeight, so that drawing costs the same in any length of run.
 	bands [][]int
@@ -55,8 +63,8 @@ type lifeline struct {
 	x      float64
 	// out is the side on which timers and notes go: -1 for the first node, 1 for the others.
 	out float64
-	// lanes is the most connections that it has at once, up to maxLanes.
-	lanes int
+	// lanes is the most connections that it has at once, up to maxLanes, and rails the most network connections on its out side.
+	lanes, rails int
 
 	lastSend, lastReceive, lastNote float64
 }
@@ -80,8 +88,9 @@ const (
 func New(w words.Words, s *scenario.Scenario, t *trace.Trace, o Options) *Layout {
 	l := &Layout{words: w, scenario: s, trace: t, options: o, byName: map[string]*lifeline{}}
 	gaps := float64(len(s.Nodes) - 1)
-	gap := max(minGap, min((o.Width-axisWidth-2*marginWidth)/gaps, 620))
-	l.Width = max(o.Width, axisWidth+2*marginWidth+gaps*gap)
+	margins := axisWidth + 2*(marginWidth+stripWidth*float64(min(max(t.Connections-1, 0), 1)))
+	gap := max(minGap, min((o.Width-margins)/gaps, 620))
+	l.Width = max(o.Width, margins+gaps*gap)
 	left := (l.Width + axisWidth - gaps*gap) / 2
 	for i, n := range s.Nodes {
 		line := &lifeline{name: n.Name, manual: n.Manual, x: left + float64(i)*gap, out: 1, lanes: 1}
@@ -91,15 +100,17 @@ func New(w words.Words, s *scenario.Scenario, t *trace.Trace, o Options) *Layout
 
 	notes := l.placeEvents()
 	l.addStrips()
+	l.addRails()
 	var labels placer
 	l.addBars(&labels)
 	l.addNotes(notes, &labels)
+	l.addFailures(&labels)
 	l.addArrows(&labels)
 	l.index()
 	return l
 }
 
-func (l *Layout) hidden(e *trace.Event) bool { return e.KeepAlive && l.options.HideKeepAlive }
+func (l *Layout) hidden(e *trace.Event) bool { return l.options.Hides(e) }
 
 func (l *Layout) add(layer int, top, bottom float64, draw func(Cursor) g.Node) {
 	l.shapes = append(l.shapes, shape{layer: layer, top: top, bottom: bottom, draw: draw})

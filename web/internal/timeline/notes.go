@@ -6,6 +6,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/words"
@@ -13,14 +14,7 @@ import (
 
 // A blockWatch tells a sender's becoming blocked from its staying so. A sender that an AK frees
 // and the next DT blocks again at the same instant has stayed blocked.
-type blockWatch map[connection]blockState
-
-type connection struct {
-	node string
-	ref  uint16
-}
-
-func connectionOf(e *trace.Event) connection { return connection{e.Node, e.Ref} }
+type blockWatch map[trace.Machine]blockState
 
 type blockState struct {
 	why     string
@@ -32,26 +26,35 @@ func (w *blockWatch) begins(e *trace.Event) bool {
 	if *w == nil {
 		*w = blockWatch{}
 	}
-	before := (*w)[connectionOf(e)]
+	before := (*w)[e.Machine()]
 	if e.Why == "" {
 		if before.blocked {
-			(*w)[connectionOf(e)] = blockState{why: before.why, freed: e.T}
+			(*w)[e.Machine()] = blockState{why: before.why, freed: e.T}
 		}
 		return false
 	}
-	(*w)[connectionOf(e)] = blockState{why: e.Why, blocked: true}
+	(*w)[e.Machine()] = blockState{why: e.Why, blocked: true}
 	return before.why != e.Why || !before.blocked && before.freed != e.T
+}
+
+// showsBlock reports whether an event says if a sender has to wait. Its Why is set if it has.
+func showsBlock(e *trace.Event) bool {
+	return e.Kind == trace.Window && e.Side == trace.Sending || e.Kind == trace.Flow && (e.Name == entity.Blocked || e.Name == entity.Unblocked)
 }
 
 // noteText gives what is written beside the lifeline for an event, if anything.
 func (l *Layout) noteText(e *trace.Event, blocks *blockWatch) string {
 	w := l.words
 	switch {
+	case e.OfNetwork() && (e.Down() || l.arrives(e) || l.toldOfFailure(e) && l.inner(l.byName[e.Node])), e.Enclosed(), isFailure(e):
+		return "" // it is drawn between the lifelines
 	case e.Kind == trace.Primitive:
 		return w.Text("label."+e.Name, "count", len(e.Octets))
+	case e.Kind == trace.Flow && (e.Name == entity.Stop || e.Name == entity.Go):
+		return w.Text("label." + e.Name)
 	case e.Kind == trace.Timer && e.Action == trace.Expire:
-		return w.Text("label.expires", "timer", e.Name, "time", w.Time(words.Round(l.trace.Events[e.Cause].Duration)))
-	case e.Kind == trace.Receive, e.Kind == trace.Window && e.Side == trace.Sending && blocks.begins(e):
+		return w.Text(w.Specific("label.expires", e.Name), "timer", e.Name, "time", w.Time(words.Round(l.trace.Events[e.Cause].Duration)))
+	case e.Kind == trace.Receive, showsBlock(e) && blocks.begins(e):
 		return w.Tag(e)
 	case e.Kind == trace.User:
 		return w.Text("label."+e.Name, "number", e.Number)
@@ -68,7 +71,12 @@ func (l *Layout) noteText(e *trace.Event, blocks *blockWatch) string {
 
 // beside gives the x that lies so far out from a lifeline's outermost strip.
 func (line *lifeline) beside(distance float64) float64 {
-	return line.x + line.out*(float64(line.lanes)*stripWidth-stripWidth/2+distance)
+	return line.x + line.out*(float64(line.lanes)*stripWidth-stripWidth/2+float64(line.rails)*railSpacing+distance)
+}
+
+// inner reports whether a lifeline's notes lie among the arrows.
+func (l *Layout) inner(line *lifeline) bool {
+	return line != l.lifelines[0] && line != l.lifelines[len(l.lifelines)-1]
 }
 
 const noteDistance = 42
@@ -81,13 +89,15 @@ func (l *Layout) addNotes(notes []note, labels *placer) {
 			line = l.lifelines[0]
 		}
 		x := line.beside(noteDistance)
-		if line != l.lifelines[0] && line != l.lifelines[len(l.lifelines)-1] {
+		if l.inner(line) {
 			labels.reserve(segment{x, n.y, x + textWidth(n.text), n.y})
 		}
 		l.add(noteLayer, l.ys[n.seq]-10, n.y+10, func(c Cursor) g.Node {
 			kind := e.Kind.String()
 			if e.Kind == trace.Finding {
 				kind = e.Severity.String()
+			} else if e.OfNetwork() {
+				kind = "network"
 			}
 			return g.El("g", markup.Classes("note", kind, c.tense(n.seq)), markup.Action("go", n.seq),
 				markup.Tooltip(l.words.Headline(e)),
@@ -103,6 +113,8 @@ func (l *Layout) addNotes(notes []note, labels *placer) {
 func (l *Layout) pointer(e *trace.Event, line *lifeline, y float64) g.Node {
 	s := segment{line.beside(noteDistance - 4), y, line.beside(1), l.ys[e.Seq]}
 	switch {
+	case e.OfNetwork():
+		return s.draw("leader")
 	case e.FromUser():
 		return arrow(s, 6)
 	case e.Kind == trace.Primitive:

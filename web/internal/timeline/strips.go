@@ -40,10 +40,10 @@ func (l *Layout) column(s span, c Cursor, class string, x, width, radius float64
 // addStrips draws each connection's states on its node's lifeline, and shades a partition.
 func (l *Layout) addStrips() {
 	type open struct{ seq, lane int }
-	current := map[connection]open{}
-	lanes := map[string][]connection{}
+	current := map[trace.Machine]open{}
+	lanes := map[string][]trace.Machine{}
 	crashes := map[string]int{}
-	var order []connection
+	var order []trace.Machine
 	for i := range l.trace.Events {
 		e := &l.trace.Events[i]
 		switch {
@@ -52,28 +52,28 @@ func (l *Layout) addStrips() {
 		case e.Kind == trace.Fault && e.Name == "partition" && e.Cause == trace.None:
 			l.addPartition(e)
 		}
-		if e.Kind != trace.State {
+		if e.Kind != trace.State || e.Ref == 0 || l.hidden(e) {
 			continue
 		}
-		key := connectionOf(e)
+		key := e.Machine()
 		before, known := current[key]
 		if known {
 			l.addStrip(span{before.seq, i}, before.lane)
 		} else {
-			if before.lane = slices.Index(lanes[e.Node], connection{}); before.lane < 0 {
+			if before.lane = slices.Index(lanes[e.Node], trace.Machine{}); before.lane < 0 {
 				before.lane, lanes[e.Node] = len(lanes[e.Node]), append(lanes[e.Node], key)
 			}
 			lanes[e.Node][before.lane], order = key, append(order, key)
 			l.byName[e.Node].lanes = min(len(lanes[e.Node]), maxLanes)
 		}
 		if current[key] = (open{i, before.lane}); e.Name == "CLOSED" {
-			lanes[e.Node][before.lane] = connection{}
+			lanes[e.Node][before.lane] = trace.Machine{}
 			delete(current, key)
 		}
 	}
 	for _, key := range order {
 		if last, ok := current[key]; ok {
-			end, crashed := crashes[key.node]
+			end, crashed := crashes[key.Node]
 			if !crashed {
 				end = trace.None
 			}
@@ -89,10 +89,14 @@ func (l *Layout) addStrip(s span, lane int) {
 	x := line.x + line.out*stripWidth*float64(min(lane, maxLanes-1))
 	top, bottom := l.heights(s)
 	l.add(stripLayer, top, bottom, func(c Cursor) g.Node {
-		fits := bottom-top >= 7*float64(len(e.Name))+6 && lane < maxLanes
-		return g.El("g", markup.Tooltip(e.Name), markup.Rect("paper", x-stripWidth/2, top, stripWidth, bottom-top, 0),
-			l.column(s, c, "strip "+strings.ToLower(strings.ReplaceAll(e.Name, " ", "-")), x, stripWidth-1, 0),
-			g.If(fits, g.El("text", markup.Classes("state", c.tense(s.from)), g.Text(e.Name),
+		name, tint := l.words.Whose(e, e.Name), strings.ToLower(strings.Fields(e.Name)[0])
+		if strings.HasSuffix(e.Name, "-R") || strings.HasSuffix(e.Name, "-WR") {
+			tint = "mending"
+		}
+		fits := bottom-top >= 7*float64(len(name))+6 && lane < maxLanes
+		return g.El("g", markup.Tooltip(name), markup.Rect("paper", x-stripWidth/2, top, stripWidth, bottom-top, 0),
+			l.column(s, c, "strip "+tint, x, stripWidth-1, 0),
+			g.If(fits, g.El("text", markup.Classes("state", c.tense(s.from)), g.Text(name),
 				g.Attr("transform", "translate("+markup.Number(x-3.5)+" "+markup.Number(top+5)+") rotate(90)"))),
 		)
 	})

@@ -8,6 +8,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"example.com/tpdu-explorer/assets"
+	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/words"
@@ -37,14 +38,14 @@ const HeaderHeight = 44
 
 // Header draws the nodes' names, each with the state of its newest connection.
 func (l *Layout) Header(state trace.Snapshot) g.Node {
-	return g.El("svg", h.Class("timeline"), markup.At("width", l.Width), markup.At("height", HeaderHeight), l.names(&state))
+	return g.El("svg", markup.Classes("timeline", markup.When(len(l.lifelines) > 2, "wide")), markup.At("width", l.Width), markup.At("height", HeaderHeight), l.names(&state))
 }
 
 func (l *Layout) names(state *trace.Snapshot) g.Node {
 	return g.Map(l.lifelines, func(line *lifeline) g.Node {
 		text := words.Clip(line.name, 20)
-		if state != nil {
-			text += words.Separator + l.status(line, state)
+		if status := l.status(line, state); status != "" {
+			text += words.Separator + status
 		}
 		width := max(96, 1.2*textWidth(text)+24)
 		return g.El("g", h.Class("node"), markup.Rect("plate", line.x-width/2, 9, width, 28, 14), markup.Text("name", line.x, 27.5, text))
@@ -52,14 +53,20 @@ func (l *Layout) names(state *trace.Snapshot) g.Node {
 }
 
 func (l *Layout) status(line *lifeline, state *trace.Snapshot) string {
+	if state == nil {
+		return ""
+	}
 	if slices.Contains(state.Crashed, line.name) {
 		return l.words.Text("label.crashed")
 	}
 	if line.manual {
 		return l.words.Text("label.manual")
 	}
+	if l.scenario.Protocol == scenario.X234 {
+		return ""
+	}
 	for _, end := range slices.Backward(state.Ends) {
-		if end.Node == line.name {
+		if only := l.options.Filter.Connection; end.Node == line.name && (only == 0 || end.Connection == only) {
 			return end.State
 		}
 	}

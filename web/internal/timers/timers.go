@@ -30,7 +30,7 @@ func View(w words.Words, state trace.Snapshot, now time.Duration) g.Node {
 		elapsed := now - e.T
 		share := float64(elapsed) / float64(max(e.Duration, 1))
 		return h.Li(h.Data("timer", e.Name),
-			h.Span(h.Strong(g.Text(words.Clip(e.Node, 10)+" "+e.Name)), g.Text(" "+w.Text("timer."+e.Name))),
+			h.Span(h.Strong(g.Text(words.Clip(e.Node, 10)+" "+w.Whose(e, e.Name))), g.Text(" "+w.Text("timer."+e.Name))),
 			h.Span(h.Class("quiet"), g.Text(w.Text("timers.progress", "elapsed", w.Time(words.Round(elapsed)), "total", w.Time(words.Round(e.Duration))))),
 			g.El("svg", g.Attr("viewBox", "0 0 100 2"), g.Attr("preserveAspectRatio", "none"), h.Aria("hidden", "true"),
 				markup.Rect("elapsed", 0, 0, 100*share, 2, 0)),

@@ -45,10 +45,12 @@ func View(w words.Words, p Props) g.Node {
 func source(w words.Words, t *trace.Trace, e *trace.Event) g.Node {
 	text, cell := "", e.Cell
 	if e.Clause != "" {
-		text = w.Text("event.clause", "clause", e.Clause)
+		text = w.Text("event.clause", "standard", w.Standard, "clause", e.Clause)
 	}
-	if e.Kind == trace.Send && e.Cause != trace.None {
-		cell = t.Events[e.Cause].Cell
+	for seq := e.Seq; e.Departs() && e.Cause != trace.None && cell == "" && seq >= e.Cause; seq-- {
+		if fired := &t.Events[seq]; fired.Node == e.Node && (e.Ref == 0 || fired.Ref == e.Ref) {
+			cell = fired.Cell
+		}
 	}
 	if cell != "" {
 		text += words.Separator + w.Cell(cell)
@@ -65,9 +67,9 @@ func consequences(w words.Words, p Props) g.Node {
 		switch {
 		case seq == p.Step.Subject || seq == p.Step.First, e.Kind == trace.Timer && (e.Name == "W" || e.Name == "I"):
 			continue
-		case e.Kind == trace.Window && e.Why == "":
+		case (e.Kind == trace.Window || e.Kind == trace.Flow) && e.Why == "":
 			continue
-		case e.Kind == trace.Window:
+		case e.Kind == trace.Window || e.Kind == trace.Flow:
 			text = w.Reason(e)
 		case e.Kind == trace.Finding:
 			text = w.Finding(e)

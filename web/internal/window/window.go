@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -16,17 +17,24 @@ import (
 
 // A flow is one direction, with the latest window event of each side. Either may be nil.
 type flow struct {
-	from, to string
-	sides    [2]*trace.Event
+	connection int32
+	from, to   string
+	sides      [2]*trace.Event
 }
 
-// View draws the windows of the connections that are open.
-func View(w words.Words, state trace.Snapshot) g.Node {
+// mostFlows keeps the panel of a run with many connections short. A filter shows any of the others.
+const mostFlows = 6
+
+// View draws the windows of the connections that are open, or only of the one with a number that is not zero.
+func View(w words.Words, state trace.Snapshot, only int32) g.Node {
 	var flows []*flow
+	remark := "window.none"
 	for _, end := range state.Ends {
-		if end.State != "OPEN" && end.State != "AKWAIT" || slices.Contains(state.Crashed, end.Node) {
+		open := strings.HasPrefix(end.State, "OPEN") || strings.HasPrefix(end.State, "WBOC") || end.State == "AKWAIT"
+		if !open || slices.Contains(state.Crashed, end.Node) || only != 0 && end.Connection != only {
 			continue
 		}
+		remark = "window.uncredited"
 		for side, seq := range end.Windows {
 			if seq != trace.None {
 				flowOf(&flows, w.Event(seq)).sides[side] = w.Event(seq)
@@ -34,10 +42,12 @@ func View(w words.Words, state trace.Snapshot) g.Node {
 		}
 	}
 	if len(flows) == 0 {
-		return h.P(h.Class("quiet"), g.Text(w.Text("window.none")))
+		return h.P(h.Class("quiet"), g.Text(w.Text(remark)))
 	}
-	slices.SortFunc(flows, func(a, b *flow) int { return cmp.Or(cmp.Compare(a.from, b.from), cmp.Compare(a.to, b.to)) })
-	return g.Group{g.Map(flows, func(f *flow) g.Node { return f.view(w) }), legend(w)}
+	slices.SortFunc(flows, func(a, b *flow) int {
+		return cmp.Or(cmp.Compare(a.connection, b.connection), cmp.Compare(a.from, b.from), cmp.Compare(a.to, b.to))
+	})
+	return g.Group{g.Map(flows[:min(len(flows), mostFlows)], func(f *flow) g.Node { return f.view(w) }), legend(w)}
 }
 
 func flowOf(flows *[]*flow, e *trace.Event) *flow {
@@ -46,11 +56,11 @@ func flowOf(flows *[]*flow, e *trace.Event) *flow {
 		from, to = to, from
 	}
 	for _, f := range *flows {
-		if f.from == from && f.to == to {
+		if f.connection == e.Connection && f.from == from && f.to == to {
 			return f
 		}
 	}
-	*flows = append(*flows, &flow{from: from, to: to})
+	*flows = append(*flows, &flow{connection: e.Connection, from: from, to: to})
 	return (*flows)[len(*flows)-1]
 }
 
@@ -81,7 +91,7 @@ func (f *flow) view(w words.Words) g.Node {
 		blocked = w.Tag(sender)
 	}
 	return h.Div(h.Class("flow"),
-		h.H3(g.Text(w.Text("window.direction", "from", words.Clip(f.from, 16), "to", words.Clip(f.to, 16))),
+		h.H3(g.Text(w.Whose(anchor, w.Text("window.direction", "from", words.Clip(f.from, 16), "to", words.Clip(f.to, 16)))),
 			g.If(blocked != "", h.Span(h.Class("blocked"), g.Text(blocked)))),
 		row(w, f.sides[trace.Sending], f.from, first, cells),
 		row(w, f.sides[trace.Receiving], f.to, first, cells),

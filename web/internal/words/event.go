@@ -7,8 +7,27 @@ import (
 	"example.com/tpdu-explorer/core/trace"
 )
 
-// Headline says what happened.
+// Headline says what happened, and to which connection if there are several.
 func (w Words) Headline(e *trace.Event) string {
+	said := w.headline(e)
+	if (e.Kind == trace.Send || e.Kind == trace.Receive) && e.NC != 0 && w.NCs > 1 {
+		said = w.Text("event.on-nc", "event", said, "nc", e.NC)
+	}
+	if e.Connection != 0 && w.Connections > 1 && !e.OfNetwork() && e.Kind != trace.Finding {
+		said = w.Text("event.of-connection", "event", said, "number", e.Connection)
+	}
+	return said
+}
+
+// Specific gives key.name if the catalogue has a text for that, and otherwise key.
+func (w Words) Specific(key, name string) string {
+	if w.Has(key + "." + name) {
+		return key + "." + name
+	}
+	return key
+}
+
+func (w Words) headline(e *trace.Event) string {
 	switch e.Kind {
 	case trace.Send:
 		if Repeats(e) {
@@ -22,28 +41,39 @@ func (w Words) Headline(e *trace.Event) string {
 	case trace.Fault:
 		return w.fault(e)
 	case trace.Timer:
-		return w.Text("event.timer."+e.Action.String(), "node", e.Node, "name", e.Name, "time", w.Time(e.Duration))
+		return w.Text(w.Specific("event.timer."+e.Action.String(), e.Name), "node", e.Node, "nc", e.NC, "name", e.Name, "time", w.Time(e.Duration))
+	case trace.Cell:
+		table, _, _ := SplitCell(e.Cell)
+		return w.Text("event.cell-fired", "node", e.Node, "table", table)
 	case trace.State:
+		if e.NCRef != 0 {
+			return w.Text("event.state-of-ncref", "node", e.Node, "name", e.Name, "number", fmt.Sprintf("%04x", uint16(e.NCRef)))
+		}
 		return w.Text("event.state", "node", e.Node, "name", e.Name)
 	case trace.Window:
 		return w.Text("event.window."+e.Side.String(), "node", e.Node, "lower", e.Edges.Lower, "upper", e.Edges.Upper)
 	case trace.Finding:
 		return w.Text("finding."+e.Name, "node", e.Node, "peer", e.Peer, "number", e.Number, "count", e.Count, "limit", e.Limit)
 	default:
-		return w.Text("event."+e.Name, "node", e.Node, "number", e.Number)
+		return w.Text("event."+e.Name, "node", e.Node, "number", e.Number, "nc", e.NC)
 	}
 }
 
 func (w Words) primitive(e *trace.Event) string {
 	key := "event.to-user"
-	if e.FromUser() {
+	switch {
+	case e.FromUser():
 		key = "event.from-user"
+	case e.Down():
+		key = "event.to-network"
+	case e.OfNetwork():
+		key = "event.from-network"
 	}
-	said := w.Text(key, "node", e.Node, "name", strings.ReplaceAll(e.Name, ".", " "))
+	said := w.Text(key, "node", e.Node, "name", strings.ReplaceAll(e.Name, ".", " "), "nc", e.NC)
 	if reason := fmt.Sprint("value.reason.", e.Reason); e.Name == trace.DisconnectIndication && e.Reason != 0 && w.Has(reason) {
 		said = w.Text("event.with-reason", "event", said, "reason", w.Text(reason))
 	}
-	if len(e.Octets) > 0 {
+	if len(e.Octets) > 0 && !e.OfNetwork() {
 		said = w.Text("event.with-data", "event", said, "data", w.Octets(len(e.Octets)))
 	}
 	return said
@@ -55,7 +85,7 @@ func (w Words) fault(e *trace.Event) string {
 		if e.Duration > 0 {
 			key += "-for"
 		}
-		return w.Text(key, "node", e.Node, "time", w.Time(e.Duration))
+		return w.Text(key, "node", e.Node, "nc", e.NC, "time", w.Time(e.Duration))
 	}
 	pdu := w.Text("event.some-pdu")
 	if sent := w.Event(e.Cause); sent != nil {
@@ -69,8 +99,13 @@ func (w Words) fault(e *trace.Event) string {
 // Reason says in one sentence why an event happened, or what the entity made of it. It may be empty.
 func (w Words) Reason(e *trace.Event) string {
 	key := e.Why
-	if e.Kind == trace.User {
+	switch {
+	case e.Kind == trace.User && key == "":
 		key = e.Name
+	case e.Kind == trace.Fault && e.Cause == trace.None && e.NC != 0:
+		key = "network." + e.Name
+	case e.Kind == trace.Fault && key == trace.Signalled && e.Name != "disconnect" && e.Name != "reset" && e.Name != "break":
+		key = "unreachable"
 	}
 	if key == "" {
 		return ""
@@ -78,11 +113,17 @@ func (w Words) Reason(e *trace.Event) string {
 	return w.Text("why."+key, "node", e.Node, "peer", e.Peer, "count", e.Count, "limit", e.Limit)
 }
 
-// Cell says a state table's cell, which an event gives as the table, the state and the incoming event.
-func (w Words) Cell(cell string) string {
+// SplitCell takes apart the name of a state table's cell.
+func SplitCell(cell string) (table, state, event string) {
 	table, rest, _ := strings.Cut(cell, " ")
 	last := strings.LastIndex(rest, " ")
-	return w.Text("event.cell", "table", table, "state", rest[:max(last, 0)], "event", rest[last+1:])
+	return table, rest[:max(last, 0)], rest[last+1:]
+}
+
+// Cell says a state table's cell.
+func (w Words) Cell(cell string) string {
+	table, state, event := SplitCell(cell)
+	return w.Text("event.cell", "table", table, "state", state, "event", event)
 }
 
 // Finding says a finding with its severity and clause.

@@ -34,16 +34,14 @@ func (w Words) Value(p *tpdu.Parsed, f tpdu.Field, most int) string {
 	case name == "code":
 		kind := tpdu.TypeOf(p.Octets).String()
 		return w.Text("value.named", "value", kind, "name", w.Text("value.type."+kind))
-	case name == "dst-ref" || name == "src-ref":
+	case name == "dst-ref" || name == "src-ref" || name == "nc-ref":
 		return fmt.Sprintf("%04x", f.Value)
 	case name == "parameter-code":
 		return fmt.Sprintf("%02x", f.Value)
 	case name == "checksum":
 		return w.checksum(p, f)
-	case name == "reason" || name == "reject-cause":
-		if key := fmt.Sprint("value.", name, ".", f.Value); w.Has(key) {
-			return named(w.Text(key))
-		}
+	case w.Has(fmt.Sprint("value.", name, ".", f.Value)):
+		return named(w.Coded(name, int(f.Value)))
 	case (name == "size" || name == "error-rate-size") && f.Value < 31:
 		return named(w.Octets(1 << f.Value))
 	case name == "preferred-size":
@@ -67,6 +65,14 @@ func (w Words) Value(p *tpdu.Parsed, f tpdu.Field, most int) string {
 		return w.Data(FieldOctets(p, f), most)
 	}
 	return fmt.Sprint(f.Value)
+}
+
+// Coded says what a field's value stands for, or only the value if it has no meaning.
+func (w Words) Coded(field string, value int) string {
+	if key := fmt.Sprint("value.", field, ".", value); w.Has(key) {
+		return w.Text(key)
+	}
+	return fmt.Sprint(value)
 }
 
 func (w Words) checksum(p *tpdu.Parsed, f tpdu.Field) string {

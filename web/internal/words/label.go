@@ -11,9 +11,12 @@ import (
 // Separator stands between the parts of a label.
 const Separator = " · "
 
-// Name gives a sent or received PDU its shortest name, such as "DT 3".
+// Name gives a sent or received PDU its shortest name, such as "DT 3", and a network primitive its own.
 // One that arrived damaged keeps the name that it was sent under.
 func (w Words) Name(e *trace.Event) string {
+	if e.Kind == trace.Primitive {
+		return w.Text("label." + e.Name)
+	}
 	p, _ := tpdu.Parse(e.Octets)
 	if e.Kind == trace.Receive {
 		if sent := w.Event(e.Cause); sent != nil {
@@ -23,7 +26,9 @@ func (w Words) Name(e *trace.Event) string {
 	var number uint32
 	switch t := p.TPDU.(type) {
 	case tpdu.DT:
-		number = t.Number
+		if number = t.Number; e.Why == "send-plain" {
+			return e.Name // its number is not used
+		}
 	case tpdu.ED:
 		number = t.Number
 	case tpdu.EA:
@@ -42,11 +47,14 @@ func (w Words) Name(e *trace.Event) string {
 
 // Repeats reports whether a send is of something that was sent before.
 func Repeats(e *trace.Event) bool {
-	return e.Count > 1 || e.Why == "resend-reopened" || e.Why == "repeat-cc"
+	return e.Count > 1 || e.Why == "resend-reopened" || e.Why == "repeat-cc" || e.Name == "CC" && e.Why == "announce"
 }
 
 // Label names a sent PDU with the fields that matter most.
 func (w Words) Label(e *trace.Event) string {
+	if e.Kind == trace.Primitive {
+		return w.signalLabel(e)
+	}
 	parts := []string{w.Name(e)}
 	add := func(wanted bool, key string, args ...any) {
 		if wanted {
@@ -68,12 +76,47 @@ func (w Words) Label(e *trace.Event) string {
 		add(t.EOT, "label.eot")
 		add(t.RequestAck, "label.roa")
 	case tpdu.AK:
-		add(true, "label.credit", "credit", t.Credit)
+		add(e.Why != "ack-retention" && (e.Why != "acknowledge-cc" || t.Credit != 15), "label.credit", "credit", t.Credit)
 		add(t.Subsequence != 0, "label.subsequence", "number", t.Subsequence)
 		add(t.Confirmation.Present, "label.confirmation")
 		add(len(t.Selective) > 0, "label.holds", "list", blocks(t.Selective))
+	case tpdu.RJ:
+		add(t.Credit != 15 || t.Format == tpdu.Extended, "label.credit", "credit", t.Credit)
 	}
-	return strings.Join(parts, Separator)
+	add(e.Via == trace.InExpedited, "label.via-expedited")
+	add(e.Confirm, "label.confirm")
+	add(e.NC != 0 && w.NCs > 1, "label.nc", "number", e.NC)
+	return w.Whose(e, strings.Join(parts, Separator))
+}
+
+// Whose marks a label with its connection's number if there are several, and with a plus if it shares an NSDU.
+func (w Words) Whose(e *trace.Event, label string) string {
+	if e.Connection != 0 && w.Connections > 1 && !e.OfNetwork() {
+		label = w.Text("label.connection", "number", e.Connection, "text", label)
+	}
+	if e.Kind == trace.Send && e.Joined {
+		label = w.Text("label.joined", "pdu", label)
+	}
+	return label
+}
+
+// signalLabel names a network primitive, its network connection, and what its user data say.
+func (w Words) signalLabel(e *trace.Event) string {
+	label := w.Name(e) + Separator + w.Text("label.nc", "number", e.NC)
+	parts, _ := tpdu.Separate(nil, e.Octets)
+	switch t := parts[len(parts)-1].TPDU.(type) {
+	case nil:
+		return label
+	case tpdu.NCM:
+		if label += Separator + "NCM " + w.Coded("nc-type", int(t.Source)); t.Source == tpdu.SourceNew {
+			label += " " + w.Coded("nc-right", int(t.Right))
+		}
+		return label
+	case tpdu.DIAG:
+		return label + Separator + w.Text("label.numbered", "type", t.Type(), "number", t.Code)
+	default:
+		return label + Separator + t.Type().String()
+	}
 }
 
 func (w Words) connectLabel(e *trace.Event, c tpdu.Connect, name string) string {
@@ -81,6 +124,9 @@ func (w Words) connectLabel(e *trace.Event, c tpdu.Connect, name string) string 
 		return name
 	}
 	label := w.Text("label.connect", "type", name, "class", c.Class, "credit", c.Credit)
+	if c.Class < 2 || c.Terms().NoFlowControl {
+		label = w.Text("label.class", "type", name, "class", c.Class)
+	}
 	if size := c.Terms().Size; size != tpdu.MinSize {
 		label += Separator + w.Text("label.size", "size", size)
 	}
@@ -101,7 +147,7 @@ func blocks(selective []tpdu.Block) string {
 
 // Tag says in a few words that an arrival was set aside or that a sender is blocked. It is empty otherwise.
 func (w Words) Tag(e *trace.Event) string {
-	if (e.Kind == trace.Receive || e.Kind == trace.Window) && e.Why != "" && w.Has("tag."+e.Why) {
+	if (e.Kind == trace.Receive || e.Kind == trace.Window || e.Kind == trace.Flow) && e.Why != "" && w.Has("tag."+e.Why) {
 		return w.Text("tag." + e.Why)
 	}
 	return ""

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"example.com/tpdu-explorer/core/message"
+	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
 )
 
@@ -15,11 +16,16 @@ type Words struct {
 	*message.Catalogue
 	// Event finds an earlier event of the run. It may return nil.
 	Event func(seq int) *trace.Event
+	// Standard is the one whose clauses the run's events cite.
+	Standard string
+	// Connections and NCs count the run's. Where there are several, labels say which is meant.
+	Connections, NCs int
 }
 
 // For makes the words for a finished run.
-func For(c *message.Catalogue, t *trace.Trace) Words {
-	return Words{c, func(seq int) *trace.Event { return &t.Events[seq] }}
+func For(c *message.Catalogue, s *scenario.Scenario, t *trace.Trace) Words {
+	event := func(seq int) *trace.Event { return &t.Events[seq] }
+	return Words{c, event, "X." + strings.TrimPrefix(s.Protocol, "x"), t.Connections, t.NCs}
 }
 
 // Time says a time to the microsecond below one second, and to the millisecond above.

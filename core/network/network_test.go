@@ -10,7 +10,7 @@ import (
 	"example.com/tpdu-explorer/core/scenario"
 )
 
-func network(t *testing.T, source string) *CLNS {
+func network(t *testing.T, source string) *Network {
 	t.Helper()
 	s, err := scenario.Parse("test", []byte("nodes: {A: {}, B: {}}\nscript: []\n"+source))
 	if err != nil {

@@ -9,9 +9,10 @@ import (
 	"example.com/tpdu-explorer/core/scenario"
 )
 
-// A CLNS is a connectionless network that joins every pair of nodes.
-type CLNS struct {
+// A Network joins every pair of nodes. A connection-mode one also passes each arrival through a Channel.
+type Network struct {
 	scenario *scenario.Scenario
+	chances  scenario.Chances
 	links    map[[2]int]*link
 	// matched counts, for each fault, the transmissions that it could have hit.
 	matched []int
@@ -43,22 +44,19 @@ type Fate struct {
 	// Octets arrive once at each of Arrivals.
 	Octets   []byte
 	Arrivals []time.Duration
+	// Failure is Reset or Break if that is to strike its network connection in place of its arrival.
+	Failure string
 }
 
 // New makes the network of a scenario.
-func New(s *scenario.Scenario) *CLNS {
-	return &CLNS{scenario: s, links: map[[2]int]*link{}, matched: make([]int, len(s.Faults))}
+func New(s *scenario.Scenario) *Network {
+	return &Network{scenario: s, chances: s.Network.Odds(), links: map[[2]int]*link{}, matched: make([]int, len(s.Faults))}
 }
 
 // Send takes an NSDU that holds PDUs of the given types. The Fate is reused by the next call.
-func (n *CLNS) Send(now time.Duration, from, to int, pdus []string, nsdu []byte) *Fate {
-	config, l := &n.scenario.Network, n.links[[2]int{from, to}]
-	if l == nil {
-		l = &link{}
-		n.links[[2]int{from, to}] = l
-	}
-	d := newDice(n.scenario.Seed, from, to, l.packets)
-	l.packets++
+func (n *Network) Send(now time.Duration, from, to int, pdus []string, nsdu []byte) *Fate {
+	config, d := &n.scenario.Network, n.nextDice(from, to)
+	l := n.links[[2]int{from, to}]
 	l.free = max(l.free, now) + sendingTime(config, len(nsdu))
 
 	f := &n.fate
@@ -71,12 +69,28 @@ func (n *CLNS) Send(now time.Duration, from, to int, pdus []string, nsdu []byte)
 	if config.MaxNSDU > 0 && len(nsdu) > config.MaxNSDU {
 		f.Hits = append(f.Hits, Hit{Name: Oversize})
 	}
-	jitter := time.Duration(d.below(forJitter, config.Jitter.Microseconds()+1)) * time.Microsecond
-	f.apply(l.free + config.Delay + jitter)
+	f.apply(l.free + n.delay(d))
+	f.Failure = n.failure(d)
 	return f
 }
 
-func (n *CLNS) scriptedHits(d dice, from, to int, pdus []string) {
+// nextDice counts one more packet on a link, and gives its luck.
+func (n *Network) nextDice(from, to int) dice {
+	l := n.links[[2]int{from, to}]
+	if l == nil {
+		l = &link{}
+		n.links[[2]int{from, to}] = l
+	}
+	l.packets++
+	return newDice(n.scenario.Seed, from, to, l.packets-1)
+}
+
+func (n *Network) delay(d dice) time.Duration {
+	config := &n.scenario.Network
+	return config.Delay + time.Duration(d.below(forJitter, config.Jitter.Microseconds()+1))*time.Microsecond
+}
+
+func (n *Network) scriptedHits(d dice, from, to int, pdus []string) {
 	s := n.scenario
 	for i := range s.Faults {
 		rule := &s.Faults[i]
@@ -103,18 +117,15 @@ func (n *CLNS) scriptedHits(d dice, from, to int, pdus []string) {
 	}
 }
 
-func (n *CLNS) randomHits(d dice) {
+func (n *Network) randomHits(d dice) {
 	config, f := &n.scenario.Network, &n.fate
-	happens := func(purpose int, c scenario.Chance) bool {
-		return c > 0 && d.below(purpose, int64(scenario.Certain)) < int64(c)
-	}
-	if happens(forLoss, config.Loss) {
+	if d.happens(forLoss, n.chances.Loss) {
 		f.Hits = append(f.Hits, Hit{Name: scenario.Drop})
 	}
-	if happens(forCorrupt, config.Corrupt) {
+	if d.happens(forCorrupt, n.chances.Corrupt) {
 		f.Hits = append(f.Hits, Hit{Name: scenario.Corrupt, Bit: 1 + int(d.below(forBit, 8*int64(len(f.Octets))))})
 	}
-	if happens(forDuplicate, config.Duplicate) {
+	if d.happens(forDuplicate, n.chances.Duplicate) {
 		by := time.Duration(1+d.below(forCopyDelay, usualDelay(config).Microseconds())) * time.Microsecond
 		f.Hits = append(f.Hits, Hit{Name: scenario.Duplicate, By: by})
 	}
@@ -146,7 +157,7 @@ func (f *Fate) apply(arrival time.Duration) {
 }
 
 // Partition finds a partition that cuts a link at the given time, or nil. It loses what is sent or would arrive then.
-func (n *CLNS) Partition(now time.Duration, from, to int) *scenario.Fault {
+func (n *Network) Partition(now time.Duration, from, to int) *scenario.Fault {
 	s := n.scenario
 	for i := range s.Faults {
 		f := &s.Faults[i]
@@ -158,7 +169,7 @@ func (n *CLNS) Partition(now time.Duration, from, to int) *scenario.Fault {
 }
 
 // Missed reports whether the scenario's i-th fault is for a PDU and has met none to hit.
-func (n *CLNS) Missed(i int) bool {
+func (n *Network) Missed(i int) bool {
 	f := &n.scenario.Faults[i]
 	return !f.Timed() && (n.matched[i] == 0 || f.Nth != nil && n.matched[i] < slices.Min(f.Nth))
 }

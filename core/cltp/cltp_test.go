@@ -1,0 +1,158 @@
+package cltp
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/tpdu"
+)
+
+var forUDs = tpdu.UN{Protocol: tpdu.ProtocolX234}.Append(nil)
+
+func ud(change func(*tpdu.UD)) []byte {
+	t := tpdu.UD{Source: []byte{0, 1}, Destination: []byte{0, 2}, Checksum: true, Data: []byte("hi")}
+	change(&t)
+	return t.Append(nil)
+}
+
+// play gives an entity one input for each word, and returns the outputs of the last.
+func play(e *Entity, words string) (last []entity.Output) {
+	for _, word := range strings.Fields(words) {
+		in := entity.Indication{NC: e.lastNC, Peer: "B"}
+		switch word {
+		case "request":
+			last = e.Send(0, Request{Peer: "B", Data: []byte("hi")})
+		case "timer":
+			last = e.Expire(0, entity.Subject{NC: e.lastNC}, transactionTimer)
+		case "UD":
+			in.Name, in.Octets = entity.NDataIndication, ud(func(*tpdu.UD) {})
+		case "call":
+			in.Name, in.Octets = entity.NConnectIndication, forUDs
+		default:
+			in.Name = map[string]string{
+				"confirm": entity.NConnectConfirm, "reset": entity.NResetIndication, "disconnect": entity.NDisconnectIndication,
+				"ready": entity.NReady, "bare-call": entity.NConnectIndication,
+			}[word]
+		}
+		if in.Name != "" {
+			last = e.Network(0, in)
+		}
+	}
+	return last
+}
+
+func said(outputs []entity.Output) string {
+	var items []string
+	for _, o := range outputs[1:] {
+		items = append(items, map[entity.Kind]string{entity.Transmit: "UD", entity.StartTimer: "start ", entity.StopTimer: "stop "}[o.Kind]+o.Name)
+	}
+	return strings.Join(items, ", ")
+}
+
+// The outputs are read from table A.4 and 6.3.4. A change of state is the last of them.
+func TestEveryCellOfTableA4(t *testing.T) {
+	cons, narrow := Config{ConnectionMode: true}, Config{ConnectionMode: true, Room: 1}
+	branches := map[string]bool{}
+	for _, c := range []struct {
+		config      Config
+		words, want string
+	}{
+		{Config{}, "request", "UD"},
+		{Config{}, "UD", "T-UNITDATA.indication"},
+		{cons, "request", "N-CONNECT.request, NC-PENDING"},
+		{cons, "request request", ""},
+		{cons, "request request confirm", "UD, UD, start transaction, READY"},
+		{cons, "request disconnect", "unsent-tsdus, READY"},
+		{cons, "request disconnect request confirm", "UD, start transaction, READY"},
+		{cons, "request confirm request", "UD, start transaction"},
+		{cons, "call request", "UD, start transaction"},
+		{cons, "call UD", "T-UNITDATA.indication"},
+		{cons, "request confirm reset", "N-RESET.response"},
+		{cons, "request confirm disconnect", "stop transaction"},
+		{cons, "request confirm timer", "N-DISCONNECT.request"},
+		{cons, "request confirm timer request", "N-CONNECT.request, NC-PENDING"},
+		{narrow, "request request confirm ready", "UD, start transaction"},
+		{narrow, "request request confirm timer", "start transaction"},
+		{narrow, "request request confirm disconnect", "stop transaction, N-CONNECT.request, NC-PENDING"},
+		{Config{ConnectionMode: true, Room: 1, Abandon: true}, "request request confirm disconnect", "unsent-tsdus, stop transaction"},
+	} {
+		outputs := play(New(c.config), c.words)
+		if got := said(outputs); got != c.want {
+			t.Errorf("%s: got %q, want %q", c.words, got, c.want)
+		}
+		branches[outputs[0].Cell+outputs[0].Why.Key] = true
+	}
+	cells, reached := Tables()[0].Cells, 0
+	for cell, all := range cells {
+		reached++
+		for _, b := range all {
+			if !branches[cell+b.Why.Key] {
+				t.Fatalf("%s never went the way of %s", cell, b.Why.Key)
+			}
+		}
+	}
+	t.Logf("table A.4: %d cells reached of %d", reached, len(cells))
+}
+
+func TestAUDHasBothSelectorsAndAChecksumIfWanted_7_2(t *testing.T) {
+	r := Request{Peer: "B", Source: []byte{0, 1}, Destination: []byte{0, 2}, Data: []byte("hi")}
+	for config, want := range map[*Config]string{
+		{Checksum: true}: "0d 40 c1 02 00 01 c2 02 00 02 c3 02 68 27 68 69", {}: "09 40 c1 02 00 01 c2 02 00 02 68 69",
+	} {
+		if got := fmt.Sprintf("% x", New(*config).Send(0, r)[1].Octets); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+	if got := fmt.Sprintf("% x", play(New(Config{}), "request")[1].Octets); got != "05 40 c1 00 c2 00 68 69" {
+		t.Error(got)
+	}
+}
+
+func TestATSDUThatDoesNotFitIsDiscarded_6_2_4_1(t *testing.T) {
+	// The header has 6 octets.
+	for _, c := range []struct {
+		limit, size int
+		want        string
+	}{{200, 194, "UD"}, {200, 195, "oversize-tsdu"}, {0, 64506, "UD"}, {0, 64507, "oversize-tsdu"}} {
+		if got := said(New(Config{MaxNSDU: c.limit}).Send(0, Request{Data: make([]byte, c.size)})); got != c.want {
+			t.Errorf("%+v: %s", c, got)
+		}
+	}
+}
+
+func TestWhatIsNotAcceptableIsDiscardedInSilence_6_2_4_2(t *testing.T) {
+	damaged := ud(func(*tpdu.UD) {})
+	damaged[len(damaged)-1] ^= 1
+	for _, c := range []struct {
+		nsdu []byte
+		why  entity.Why
+	}{
+		{damaged, whyWrongChecksum},
+		{[]byte{4, 0x40, 0xc5, 1, 0}, whyInvalid},
+		{[]byte{9, 0x40}, whyUndecodable},
+		{tpdu.DT{}.Append(nil), whyUndecodable},
+		{ud(func(t *tpdu.UD) { t.Destination = []byte{9} }), whyNoUser},
+		{ud(func(t *tpdu.UD) { t.Checksum = false }), whyDeliver},
+		// The last of two destinations counts.
+		{[]byte{8, 0x40, 0xc2, 1, 9, 0xc2, 2, 0, 2, 'x'}, whyDeliver},
+	} {
+		outputs := New(Config{Selector: []byte{0, 2}}).Network(0, entity.Indication{Name: entity.NDataIndication, Octets: c.nsdu})
+		if outputs[0].Why != c.why || len(outputs) > 1 != (c.why == whyDeliver) {
+			t.Errorf("% x: %v, %s", c.nsdu, outputs[0].Why, said(outputs))
+		}
+	}
+}
+
+func TestOnlyANetworkConnectionForUDsIsAccepted_8_3(t *testing.T) {
+	e := New(Config{ConnectionMode: true, MaxConnections: tpdu.Some(1)})
+	for _, c := range [][2]string{{"bare-call", "N-DISCONNECT.request"}, {"call", "N-CONNECT.response"}, {"call", "N-DISCONNECT.request"}} {
+		if got := said(play(e, c[0])); got != c[1] {
+			t.Errorf("%v: %s", c, got)
+		}
+	}
+	if got := play(New(Config{ConnectionMode: true}), "request")[1].Octets; string(got) != "\x03\x01\x02\x00" {
+		t.Errorf("UN % x", got)
+	}
+}

@@ -1,0 +1,73 @@
+package cotp
+
+import (
+	"time"
+
+	"example.com/tpdu-explorer/core/tpdu"
+)
+
+// Config is what an entity knows before any connection. The zero value of each field is its default.
+type Config struct {
+	// Propose holds the options that the entity asks for, and Decline those that it will not agree to.
+	Propose, Decline Options
+	// Alternatives are named in a CR wherever table 3 allows them beside the preferred class.
+	Alternatives tpdu.Classes
+	// OfferClass0 follows ITU-T's rule that class 0 is an alternative unless the network connection is in use (14.4 a).
+	OfferClass0 bool
+	// Unsupported holds the classes that the entity does not agree to.
+	Unsupported tpdu.Classes
+	// Size is the maximum TPDU size, a multiple of 128. By default an initiator proposes 128
+	// and a responder accepts any size.
+	Size int
+	// Quality is what an initiator proposes. Its targets are also the best that a responder can give.
+	Quality tpdu.Quality
+	// Selector is the only transport selector that the entity answers to. Nil answers to any.
+	Selector []byte
+	// The entity has References references, counting from FirstReference. By default it has them all.
+	FirstReference tpdu.Reference
+	References     int
+
+	// EarlyDR makes class 4 send a DR even though no CC has come.
+	EarlyDR bool
+	// Abandon lets go of a connection that is being released when its network connection fails, instead of finding another.
+	Abandon bool
+	// NoMultiplexing gives each connection that the entity initiates a network connection to itself. It still demultiplexes.
+	NoMultiplexing bool
+	// Concatenate puts the TPDUs that one input gives rise to into one NSDU, where 6.4.2 allows it.
+	Concatenate bool
+	// Management switches Annex B on.
+	Management *Management
+
+	Timers  Timers
+	Network Network
+}
+
+// Options are the choices that table 4 lets two entities negotiate.
+type Options struct {
+	Extended, NoFlowControl bool
+	Additional              tpdu.Options
+}
+
+// Management is what an entity puts in the NCM of a network connection that it opens.
+type Management struct {
+	// Right is SA if it is zero. An entity that opens a network connection for its own use keeps the right to use it.
+	Right         tpdu.Right
+	Preference    uint8
+	PleaseRecover bool
+}
+
+// Network is what the entity assumes of the network service.
+type Network struct {
+	// ConnectionMode is set for CONS.
+	ConnectionMode bool
+	// Transit is E, the delay that nearly every NSDU stays under (12.2.1.1.2).
+	Transit time.Duration
+	// Lifetime is M, after which no copy of an NSDU can still arrive (12.2.1.1.1).
+	Lifetime time.Duration
+	// MaxNSDU limits the TPDU size (6.5.5 j). Zero is no limit.
+	MaxNSDU int
+	// Room is how many NSDUs a network connection takes before it must say that it is ready. Zero is no limit.
+	Room int
+	// MaxConnections limits the network connections that the entity has at once.
+	MaxConnections tpdu.Optional[int]
+}

@@ -1,0 +1,108 @@
+// Package entity holds what the protocol entities have in common: their outputs, the primitives of the
+// network service, and the description of a state table.
+//
+// An entity does no I/O and reads no clock. Each of its methods takes the time and one input, and returns
+// the outputs that follow from it. The returned slice is reused by the next call; the octets in it are not.
+// An entity keeps the data that it is given, so the caller must not change them afterwards.
+package entity
+
+import (
+	"time"
+
+	"example.com/tpdu-explorer/core/tpdu"
+)
+
+// A Kind tells which fields of an Output are set.
+type Kind uint8
+
+// The kinds of output.
+const (
+	// Handled comes first for each input, and for each TPDU of a received NSDU: Why and Cell say what became of it.
+	Handled Kind = iota
+	// Fired reports each further Cell that one input fires, as when a reset strikes several connections.
+	Fired
+	// Transmit asks the network to carry Octets to Peer, on NC if it has connections.
+	// Count is which transmission this is, of at most Limit if there is a limit.
+	Transmit
+	// Indicate gives the user the primitive Name, with its data in Octets, Peer, and the Reason for a disconnection.
+	Indicate
+	// Request gives the network the primitive Name for NC, with its user data in Octets.
+	Request
+	// StartTimer starts the timer Name afresh. Call Expire after Duration, unless it is stopped or started again.
+	StartTimer
+	// StopTimer stops the timer Name, which is running.
+	StopTimer
+	// Enter reports the new state Name.
+	Enter
+	// SendWindow and ReceiveWindow report a Window that has changed. Why has a Key if the sender is blocked.
+	SendWindow
+	ReceiveWindow
+	// Assignment reports that a transport connection has come to NC or left it: Name is Assigned or Unassigned.
+	Assignment
+	// Flow is flow control without a window: Name is one of Stop, Go, Blocked and Unblocked.
+	Flow
+	// Report tells the user, outside the service, that its data are discarded. Name is the key of the cause.
+	Report
+)
+
+// The names of Assignment and Flow outputs. Between Stop and Go the network is to hold back the normal data of NC;
+// a reset ends that too. Blocked and Unblocked say whether a sender has to wait.
+const (
+	Assigned   = "assigned"
+	Unassigned = "unassigned"
+	Stop       = "stop"
+	Go         = "go"
+	Blocked    = "blocked"
+	Unblocked  = "unblocked"
+)
+
+// A Subject is what an output concerns. Each field is zero where it does not apply.
+type Subject struct {
+	// Ref is the local reference of a transport connection.
+	Ref tpdu.Reference
+	NC  NC
+	// NCRef has an nc-reference of X.224 Annex B in its low half, and in its high half a count that tells equal ones apart.
+	NCRef uint32
+}
+
+// An Output is one thing that an entity does or reports.
+type Output struct {
+	Kind   Kind
+	Reason tpdu.Reason
+	// Expedited asks for N-EXPEDITED-DATA in place of N-DATA, and Confirm for a confirmation of receipt.
+	// More says that the next Transmit belongs in the same NSDU.
+	Expedited, Confirm, More bool
+	Subject
+	Name, Cell, Peer string
+	Why              Why
+	Octets           []byte
+	Count, Limit     int
+	Duration         time.Duration
+	Window           Window
+}
+
+// A Why is the reason for an output: a key for a message catalogue, and the clause that gives the rule.
+type Why = struct{ Key, Clause string }
+
+// The primitives that an entity gives to its user.
+const (
+	ConnectIndication    = "T-CONNECT.indication"
+	ConnectConfirm       = "T-CONNECT.confirm"
+	DataIndication       = "T-DATA.indication"
+	ExpeditedIndication  = "T-EXPEDITED-DATA.indication"
+	DisconnectIndication = "T-DISCONNECT.indication"
+	UnitdataIndication   = "T-UNITDATA.indication"
+)
+
+// A Window is one side's view of one direction of flow, in TPDU numbers as they are on the wire.
+type Window struct {
+	// Lower is the first number inside the window, and Upper the first beyond it.
+	Lower, Upper uint32
+	// Next is the number that a sender will send next.
+	Next uint32
+	// Waiting counts a sender's DTs that are not sent yet, or a receiver's that are not read yet.
+	Waiting int
+	// Held has bit i set if DT Lower+i arrived ahead of a gap, as far as this side knows.
+	Held    uint64
+	Modulus uint32
+}

@@ -1,0 +1,53 @@
+package network
+
+import (
+	"time"
+
+	"example.com/tpdu-explorer/core/scenario"
+)
+
+// A Channel is one direction of a network connection. It keeps what travels on it in order.
+type Channel struct {
+	// last is the latest arrival so far, and barrier the latest that nothing may overtake: of a signal, or of expedited data.
+	last, barrier time.Duration
+}
+
+// Keep moves the arrivals of normal data behind those that were sent before. Only a network of type C lets them overtake.
+func (n *Network) Keep(c *Channel, arrivals []time.Duration) {
+	for i, at := range arrivals {
+		if arrivals[i] = max(at, c.barrier); n.scenario.Network.Type != scenario.TypeC {
+			arrivals[i] = max(at, c.last)
+		}
+		c.last = max(c.last, arrivals[i])
+	}
+}
+
+// Expedite lets expedited data overtake normal data, and nothing overtake them.
+func (c *Channel) Expedite(arrivals []time.Duration) {
+	for i, at := range arrivals {
+		c.barrier = max(at, c.barrier)
+		arrivals[i], c.last = c.barrier, max(c.last, c.barrier)
+	}
+}
+
+// Signal gives the time at which a primitive other than data reaches the far end. It keeps its place in any type of network.
+func (n *Network) Signal(now time.Duration, from, to int, c *Channel) time.Duration {
+	c.last = max(c.last, now+n.delay(n.nextDice(from, to)))
+	c.barrier = c.last
+	return c.last
+}
+
+// GiveUp is how long the network tries to reach a node before it tells the caller that it cannot.
+func (n *Network) GiveUp() time.Duration { return max(time.Second, 2*usualDelay(&n.scenario.Network)) }
+
+// failure draws whether the network connection is reset or broken just as this NSDU is about to arrive.
+func (n *Network) failure(d dice) string {
+	switch {
+	case d.happens(forBreak, n.chances.Breaks):
+		return scenario.Break
+	case d.happens(forReset, n.chances.Resets):
+		return scenario.Reset
+	default:
+		return ""
+	}
+}
