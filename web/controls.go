@@ -80,7 +80,7 @@ const markPlaces = 400
 func faultMarks(t *trace.Trace) []int {
 	var places []int
 	for i, step := range t.Steps {
-		if slices.ContainsFunc(t.Events[step.First:step.End], func(e trace.Event) bool { return e.Kind == trace.Fault }) {
+		if slices.ContainsFunc(t.Events[step.First:step.End], func(e trace.Event) bool { return e.Kind == trace.Fault && e.Why != trace.Signalled }) {
 			places = append(places, i*markPlaces/max(len(t.Steps)-1, 1))
 		}
 	}

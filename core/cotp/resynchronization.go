@@ -109,6 +109,7 @@ type receipt struct {
 
 // confirmed hands an N-DATA-ACKNOWLEDGE indication to the oldest request that asked for one.
 func (e *Entity) confirmed(nc *netConn) {
+	e.explain(whyLateReceipt)
 	if len(nc.receipts) == 0 {
 		return
 	}

@@ -52,6 +52,7 @@ var (
 	whyReleaseNetwork = reason{"release-network", "8.1"}
 	whyBlockedNetwork = reason{"blocked-network", "6.2.3"}
 	whyConfirmReceipt = reason{"confirm-receipt", "6.13.4.2"}
+	whyLateReceipt    = reason{"late-receipt", "6.13.4.2"}
 	whyReceipt        = reason{"receipt", "6.13.4.2"}
 )
 

@@ -132,3 +132,9 @@ func TestDamageThatX234LetsThroughIsAWarning(t *testing.T) {
 	want(t, list(collect(t, source+pair), trace.Finding), "50 B damaged-datagram")
 	want(t, list(collect(t, source+"nodes: {A: {checksum: true}, B: {}}"), trace.Finding), "")
 }
+
+func TestAConnectionThatWaitsForTheLoserOfACollisionMovesToTheWinner(t *testing.T) {
+	events := collect(t, `nodes: {A: {class: 2, ncms: {right: AA}}, B: {class: 2, ncms: {right: AA}}}
+script: [{node: A, do: connect}, {at: 10ms, node: B, do: connect}]`)
+	want(t, named(events, trace.Primitive, "T-CONNECT.conf", "T-DISCONNECT"), "150 B T-CONNECT.confirm, 200 A T-CONNECT.confirm")
+}

@@ -87,6 +87,7 @@ func (l *Layout) flightOf(send *trace.Event) *flight {
 			f.damaged = true
 		case e.Name == "disconnect" && send.OfNetwork():
 			add(flies, seq) // no harm is done
+			continue
 		case e.Name != scenario.Delay:
 			add(vanishes, seq)
 		}
