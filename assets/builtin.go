@@ -62,6 +62,22 @@ func BuiltIns() []BuiltIn {
 		{"unitdata", "datagrams"},
 		{"unitdata-oversize", "datagrams"},
 		{"unitdata-cons", "datagrams"},
+		{"tree-building", "tree"},
+		{"full-parent", "tree"},
+		{"deep-tree", "tree"},
+		{"ack-implosion", "tree"},
+		{"thousand", "tree"},
+		{"local-repair", "repair"},
+		{"ack-bitmap", "repair"},
+		{"subnet-loss", "repair"},
+		{"back-off", "repair"},
+		{"giving-up", "repair"},
+		{"full-window", "repair"},
+		{"pause-resume", "repair"},
+		{"late-join", "membership"},
+		{"owner-fails", "membership"},
+		{"ejection", "membership"},
+		{"sender-fails", "membership"},
 	}
 }
 

@@ -62,12 +62,12 @@ func TestEveryScenarioFitsTheWindow(t *testing.T) {
 		} else {
 			b.click("#scrubber")
 		}
-		const overflowing = `[...document.querySelectorAll("html, .column, .card, #timeline")].filter(e => e.scrollWidth > e.clientWidth).map(e => e.id || e.tagName)`
+		const overflowing = `[...document.querySelectorAll("html, .column, .card, #timeline, #tree .layers")].filter(e => e.scrollWidth > e.clientWidth).map(e => e.id || e.tagName)`
 		if wide := eval[[]string](b, overflowing); len(wide) > 0 {
 			t.Errorf("%s: %q scroll sideways", name, wide)
 		}
 		b.screenshot(name)
-		for _, tab := range []string{"negotiation", "table"} {
+		for _, tab := range eval[[]string](b, `[...document.querySelectorAll("#tabs button")].slice(1).map(e => e.dataset.value)`) {
 			b.click("#tab-" + tab)
 			if wide := eval[[]string](b, overflowing); len(wide) > 0 {
 				t.Errorf("%s, %s: %q scroll sideways", name, tab, wide)

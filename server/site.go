@@ -33,7 +33,7 @@ func NewSite(p Program) (Site, error) {
 		return site.add(name, content)
 	}
 	site[index] = []byte(web.Shell(assets.English(), web.Files{
-		Styles:  []string{static("page.css"), static("timeline.css")},
+		Styles:  []string{static("page.css"), static("timeline.css"), static("group.css")},
 		Scripts: []string{site.add(loaderFile, p.Loader), static("boot.js")},
 		Icon:    static("icon.svg"),
 		Program: site.add(wasmFile, p.Wasm),

@@ -99,6 +99,6 @@ func (a *app) animate(now js.Value) {
 	case a.page.Tick(time.Duration(elapsed * float64(time.Millisecond))):
 		a.render(true)
 	default:
-		a.screen.show(a.page.Motion(a.screen.still()))
+		a.showMotion()
 	}
 }

@@ -75,7 +75,15 @@ func (a *app) render(follow bool) {
 	for _, panel := range a.page.Panels() {
 		a.screen.show(panel)
 	}
-	a.screen.show(a.page.Motion(a.screen.still()))
+	// The tree may have come or gone, and left the timeline another height.
+	if height := a.screen.viewport().Height; follow && height != v.Height {
+		v.Height = height
+		a.page.SetViewport(v)
+		v.Top = a.page.ScrollTarget()
+		a.page.SetViewport(v)
+		a.screen.show(a.page.Timeline())
+	}
+	a.showMotion()
 	if follow {
 		a.screen.timeline.Set("scrollTop", v.Top)
 	}
@@ -84,6 +92,12 @@ func (a *app) render(follow bool) {
 	if a.page.Playing() && !a.animating {
 		a.animating, a.lastFrame = true, window.Get("performance").Call("now").Float()
 		window.Call("requestAnimationFrame", a.frame)
+	}
+}
+
+func (a *app) showMotion() {
+	for _, layer := range a.page.Motion(a.screen.still()) {
+		a.screen.show(layer)
 	}
 }
 

@@ -13,6 +13,7 @@ import (
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/web/internal/connections"
 	"example.com/tpdu-explorer/web/internal/markup"
+	"example.com/tpdu-explorer/web/internal/member"
 	"example.com/tpdu-explorer/web/internal/negotiation"
 	"example.com/tpdu-explorer/web/internal/octets"
 	"example.com/tpdu-explorer/web/internal/statetable"
@@ -21,17 +22,27 @@ import (
 )
 
 // tabs are the views of a step that share the space below "why". The first is the default.
-var tabs = []string{"flow", "negotiation", "table"}
+var (
+	tabs      = []string{"flow", "negotiation", "table"}
+	groupTabs = []string{"flow", "node", "load"}
+)
+
+func (p *Page) tabNames() []string {
+	if p.inGroup() {
+		return groupTabs
+	}
+	return tabs
+}
 
 func (p *Page) tabs() g.Node {
-	return h.Div(h.Class("tabs"), h.Role("group"), h.Aria("label", p.words.Text("tab.label")), g.Map(tabs, func(tab string) g.Node {
-		return markup.Button("tab", tab, h.Aria("pressed", fmt.Sprint(tab == tabs[p.tab])), g.Text(p.words.Text("tab."+tab)))
+	return h.Div(h.Class("tabs"), h.Role("group"), h.Aria("label", p.words.Text("tab.label")), g.Map(p.tabNames(), func(tab string) g.Node {
+		return markup.Button("tab", tab, h.Aria("pressed", fmt.Sprint(tab == p.tabNames()[p.tab])), g.Text(p.words.Text(p.words.Specific("tab."+tab, p.run.scenario.Protocol))))
 	}))
 }
 
 // on renders a panel if its tab is the one that shows.
 func (p *Page) on(tab string, render func(trace.Snapshot) g.Node, state trace.Snapshot) g.Node {
-	if tab != tabs[p.tab] {
+	if tab != p.tabNames()[p.tab] {
 		return g.Group{}
 	}
 	return render(state)
@@ -45,6 +56,9 @@ func (p *Page) connectionless() bool { return p.run.scenario.Protocol == scenari
 func (p *Page) overCONS() bool       { return p.run.scenario.Network.Service == scenario.CONS }
 
 func (p *Page) windows(state trace.Snapshot) g.Node {
+	if x := p.run.group; x != nil {
+		return g.Group{p.heading("panel.window-of-top"), member.Window(p.words, x, x.Top, p.current().End)}
+	}
 	if p.connectionless() {
 		return p.remark("panel.window", "window.datagrams")
 	}
@@ -137,7 +151,7 @@ func (p *Page) protocol() string {
 		key, list = "page.protocol.classes", append(list, fmt.Sprint(class))
 	}
 	said := w.Text(key, "standard", w.Standard, "count", len(list), "list", strings.Join(list, ", "), "service", strings.ToUpper(network.Service))
-	if network.Type != scenario.TypeA {
+	if p.overCONS() && network.Type != scenario.TypeA {
 		said = w.Text("page.protocol.type", "protocol", said, "type", network.Type)
 	}
 	return said

@@ -25,5 +25,13 @@ func (p *Page) travel(from, to *[]version) {
 	}
 	v := (*from)[len(*from)-1]
 	*from, *to = (*from)[:len(*from)-1], append(*to, version{p.run.scenario, p.Cursor()})
+	p.suit(v.scenario)
 	p.load(v.scenario, v.cursor)
+}
+
+// suit resets the view if another scenario is of a kind that the present one's does not fit.
+func (p *Page) suit(s *scenario.Scenario) {
+	if chatty(s) != chatty(p.run.scenario) {
+		p.view.HideKeepAlive, p.tab = chatty(s), 0
+	}
 }

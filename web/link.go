@@ -3,6 +3,7 @@ package web
 import (
 	"bytes"
 	"errors"
+	"net/url"
 	"slices"
 	"strconv"
 	"strings"
@@ -62,12 +63,16 @@ func (p *Page) Open(fragment string) {
 		return byDefault
 	}
 	p.badLink, p.notice = "", ""
-	p.view.Linear, p.view.HideKeepAlive = link.View.Get("axis") == "linear", link.View.Get("keep-alive") == "hide"
-	p.tab = max(slices.Index(tabs, link.View.Get("tab")), 0)
+	keepAlive := link.View.Get("keep-alive")
+	p.view.Linear, p.view.HideKeepAlive = link.View.Get("axis") == "linear", keepAlive == "hide" || keepAlive != "show" && chatty(link.Scenario)
+	p.focus = focus{node: link.View.Get("node"), owner: link.View.Get("group")}
 	p.view.Filter = connections.Filter{Connection: within(number("connection", 0), maxEvents), NC: within(number("nc", 0), maxEvents)}
 	p.change(link.Scenario, number("at", 0))
-	p.field = number("field", octets.NoField)
+	p.field, p.tab = number("field", octets.NoField), max(slices.Index(p.tabNames(), link.View.Get("tab")), 0)
 }
+
+// chatty reports whether a scenario has so much keep-alive traffic that it is hidden unless asked for.
+func chatty(s *scenario.Scenario) bool { return s.Protocol == scenario.ECTP }
 
 // Fragment gives what follows the page's address in its current link.
 func (p *Page) Fragment() string {
@@ -88,8 +93,17 @@ func (p *Page) fragmentAt(seq, field int) string {
 	if p.view.Linear {
 		fragment += "&axis=linear"
 	}
-	if p.view.HideKeepAlive {
+	switch byDefault := chatty(p.run.scenario); {
+	case p.view.HideKeepAlive && !byDefault:
 		fragment += "&keep-alive=hide"
+	case !p.view.HideKeepAlive && byDefault:
+		fragment += "&keep-alive=show"
+	}
+	if p.focus.node != "" {
+		fragment += "&node=" + url.QueryEscape(p.focus.node)
+	}
+	if p.focus.owner != "" {
+		fragment += "&group=" + url.QueryEscape(p.focus.owner)
 	}
 	if f := p.view.Filter; f.Connection != 0 {
 		fragment += "&connection=" + strconv.Itoa(int(f.Connection))
@@ -97,16 +111,23 @@ func (p *Page) fragmentAt(seq, field int) string {
 		fragment += "&nc=" + strconv.Itoa(int(f.NC))
 	}
 	if p.tab != 0 {
-		fragment += "&tab=" + tabs[p.tab]
+		fragment += "&tab=" + p.tabNames()[p.tab]
 	}
 	return fragment + "&" + p.run.packed
 }
 
-// builtInLike names the built-in scenario that differs from s in no more than its faults and expectations.
+// builtInLike names the built-in scenario that differs from s in no more than the page can change: faults,
+// expectations, and for ECTP added nodes and lines of the script.
 func builtInLike(s *scenario.Scenario) string {
-	plain := s.WithFaults(nil).Encode()
 	for _, b := range assets.BuiltIns() {
-		if other := assets.Scenario(b.Name); other.Title == s.Title && bytes.Equal(other.WithFaults(nil).Encode(), plain) {
+		other, plain := assets.Scenario(b.Name), s.WithFaults(nil)
+		if other.Title != s.Title {
+			continue
+		}
+		if s.Protocol == scenario.ECTP && len(s.Nodes) >= len(other.Nodes) && len(s.Script) >= len(other.Script) && s.Node(s.TopNode().Name) < len(other.Nodes) {
+			plain.Nodes, plain.Script = s.Nodes[:len(other.Nodes)], s.Script[:len(other.Script)]
+		}
+		if bytes.Equal(other.WithFaults(nil).Encode(), plain.Encode()) {
 			return b.Name
 		}
 	}

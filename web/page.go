@@ -8,9 +8,11 @@ import (
 	"example.com/tpdu-explorer/core/sim"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/web/internal/connections"
-	"example.com/tpdu-explorer/web/internal/octets"
+	"example.com/tpdu-explorer/web/internal/group"
+	"example.com/tpdu-explorer/web/internal/load"
 	"example.com/tpdu-explorer/web/internal/statetable"
 	"example.com/tpdu-explorer/web/internal/timeline"
+	"example.com/tpdu-explorer/web/internal/tree"
 	"example.com/tpdu-explorer/web/internal/words"
 )
 
@@ -28,6 +30,7 @@ type Page struct {
 	step    int
 	field   int
 	tab     int
+	focus   focus
 
 	view     timeline.Options
 	viewport Viewport
@@ -53,6 +56,10 @@ type run struct {
 
 	connections *connections.Index
 	cells       *statetable.Index
+	// These are set for ECTP, and loads only once they have been asked for.
+	group *group.Index
+	tree  *tree.Layout
+	loads []load.Result
 }
 
 // A Viewport is the part of the timeline that shows, in pixels.
@@ -73,15 +80,33 @@ func (p *Page) load(s *scenario.Scenario, seq int) {
 		scenario: s, packed: s.Pack(), builtIn: builtInLike(s), trace: t, marks: faultMarks(t),
 		connections: connections.NewIndex(t), cells: statetable.NewIndex(t),
 	}
+	if s.Protocol == scenario.ECTP {
+		p.run.group = group.New(s, t)
+	}
 	p.words = words.For(p.words.Catalogue, s, t)
 	if f := p.view.Filter; int(f.Connection) > t.Connections || int(f.NC) > t.NCs {
 		p.view.Filter = connections.Filter{}
 	}
-	p.step, p.field, p.playback.playing = t.StepOf(seq), octets.NoField, false
+	p.playback.playing = false
+	p.setStep(t.StepOf(seq))
 	p.layOut()
 }
 
-func (p *Page) layOut() { p.run.layout = timeline.New(p.words, p.run.scenario, p.run.trace, p.view) }
+func (p *Page) layOut() {
+	x := p.run.group
+	if p.view.Group = x; x != nil {
+		owner := x.Place(p.focus.owner)
+		if owner != group.Nobody && x.Role(owner) == scenario.LE {
+			owner = group.Nobody
+		}
+		p.view.Selected = x.Place(p.focus.node)
+		p.focus.node, p.focus.owner = x.Name(p.view.Selected), x.Name(owner)
+		p.view.Lifelines, p.run.tree = x.Lifelines(owner, p.view.Selected), tree.New(x, p.view.Width)
+	} else {
+		p.focus = focus{}
+	}
+	p.run.layout = timeline.New(p.words, p.run.scenario, p.run.trace, p.view)
+}
 
 // current gives the step at the cursor. In a run without events it is empty.
 func (p *Page) current() trace.Step {

@@ -7,6 +7,7 @@ import (
 	"html"
 	"io"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -43,17 +44,18 @@ func (p *Page) do(name string, value any) *Page {
 	return p
 }
 
-var tags = regexp.MustCompile(`<[^>]*>`)
-
 // says gives a panel's text, or every panel's.
 func (p *Page) says(id string) string {
-	var text string
+	var text strings.Builder
 	for _, panel := range p.Panels() {
 		if id == "" || panel.ID == id {
-			text += html.UnescapeString(tags.ReplaceAllString(panel.HTML, " "))
+			for piece := range strings.SplitSeq(panel.HTML, "<") {
+				_, after, _ := strings.Cut(piece, ">")
+				text.WriteString(" " + after)
+			}
 		}
 	}
-	return text
+	return html.UnescapeString(text.String())
 }
 
 func (p *Page) sends(pdu string) []int {
@@ -66,21 +68,46 @@ func (p *Page) sends(pdu string) []int {
 	return seqs
 }
 
-var unfilled = regexp.MustCompile(`\{[\w.|-]*\}|NaN|Inf\b|%!`)
+// sample gives the indexes up to a count: all of them, or for ECTP, whose runs are long, some that are spread evenly.
+func (p *Page) sample(count int) []int {
+	wanted := count
+	if p.inGroup() {
+		wanted = min(count, max(2, 6000/len(p.run.trace.Events)))
+	}
+	var indexes []int
+	for i := range wanted {
+		indexes = append(indexes, (2*i+1)*count/(2*wanted))
+	}
+	return indexes
+}
+
+var gaps = regexp.MustCompile(`\{[\w.|-]*\}|NaN|Inf\b|%!`)
+
+// unfilled finds a missing text or value. It spares most markup the pattern, which is slow.
+func unfilled(text string) string {
+	if !slices.ContainsFunc([]string{"{", "NaN", "Inf", "%!"}, func(sign string) bool { return strings.Contains(text, sign) }) {
+		return ""
+	}
+	return gaps.FindString(text)
+}
 
 func TestEveryStepOfEveryScenarioIsExplainedAndHasItsLink(t *testing.T) {
 	t.Parallel()
 	for _, b := range assets.BuiltIns() {
 		p := open("#" + b.Name)
-		for step := range p.run.trace.Steps {
-			p.do("scrub", step).do("tab", tabs[step%len(tabs)])
-			for _, panel := range append(p.Panels(), p.Motion(false)) {
-				if gap := unfilled.FindString(panel.HTML); gap != "" {
+		for step, s := range p.run.trace.Steps {
+			if p.words.Reason(&p.run.trace.Events[s.Subject]) == "" {
+				t.Errorf("%s, step %d: no reason", b.Name, step)
+			}
+		}
+		for i, step := range p.sample(len(p.run.trace.Steps)) {
+			p.do("go", p.run.trace.Steps[step].First).do("tab", p.tabNames()[i%len(tabs)])
+			step = p.step
+			motion := p.Motion(false)
+			for _, panel := range append(p.Panels(), motion[:]...) {
+				if gap := unfilled(panel.HTML); gap != "" {
 					t.Fatalf("%s, step %d, %s: %s", b.Name, step, panel.ID, gap)
 				}
-			}
-			if p.words.Reason(p.subject()) == "" {
-				t.Errorf("%s, step %d: no reason", b.Name, step)
 			}
 			if other := open(p.Fragment()); other.step != step || other.tab != p.tab || other.says("why") != p.says("why") || other.run.builtIn != b.Name {
 				t.Fatalf("%s: the link of step %d opens at step %d of %q", b.Name, step, other.step, other.run.builtIn)
@@ -94,18 +121,27 @@ func TestAnyWhatIfKeepsThePastAndTheService(t *testing.T) {
 	for _, b := range assets.BuiltIns() {
 		p := open("#" + b.Name)
 		before, events := p.Trace(), p.run.trace.Events
-		for _, send := range p.sends("") {
+		if len(events) > 10_000 {
+			continue // TestAThousandReceiversFold has a what-if
+		}
+		sends := p.sends("")
+		for _, i := range p.sample(len(sends)) {
+			// A heartbeat may have nobody to hear it.
+			send, heard := sends[i], 1
+			if events[send].Multicast() {
+				heard = len(p.run.trace.Outcomes(send))
+			}
 			for _, do := range []string{scenario.Drop, scenario.Delay, scenario.Duplicate, scenario.Corrupt} {
 				was := p.run.packed
 				p.do("go", send).do("what-if", do)
 				past := strings.Join(strings.SplitAfter(p.Trace(), "\n")[:send+1], "")
-				if !strings.HasPrefix(before, past) || p.subject().Seq != send || len(p.run.trace.Outcomes(send)) == 0 {
+				if !strings.HasPrefix(before, past) || p.subject().Seq != send || len(p.run.trace.Outcomes(send)) < min(heard, 1) {
 					t.Fatalf("%s, %s of event %d: the past or the cursor moved", b.Name, do, send)
 				}
 				// The lower classes assume that the network neither loses, doubles nor damages in silence.
 				text := p.says("")
-				excused := do != scenario.Delay && !p.classes().Has(4) && strings.Contains(text, "Only class 4 mends")
-				if unfilled.MatchString(text) || !strings.Contains(text, "The service held.") && !excused {
+				excused := do != scenario.Delay && !p.inGroup() && !p.classes().Has(4) && strings.Contains(text, "Only class 4 mends")
+				if unfilled(text) != "" || !strings.Contains(text, "The service held.") && !excused {
 					t.Errorf("%s, %s of %s (event %d): %s", b.Name, do, events[send].Name, send, p.says("checker"))
 				}
 				if len(p.Link()) > 400 && !p.run.scenario.Nodes[0].Manual {
@@ -199,7 +235,7 @@ func TestOddInputLeavesAWorkingPage(t *testing.T) {
 		}
 		for _, name := range []string{"end", "what-if", "back", "play", "linear", "go", "field", "remove-fault", "undo", "scenario", "speed", "share", "?"} {
 			p.do(name, "drop").Tick(time.Hour)
-			if gap := unfilled.FindString(p.says("") + p.Timeline().HTML + p.Motion(false).HTML); gap != "" || p.ScrollTarget() < 0 {
+			if gap := unfilled(p.says("") + p.Timeline().HTML + p.Motion(false)[0].HTML); gap != "" || p.ScrollTarget() < 0 {
 				t.Errorf("%s, %s: %s", fragment, name, gap)
 			}
 		}
@@ -288,7 +324,7 @@ func TestAFailureAtTheCursorKeepsThePastAndTheService(t *testing.T) {
 					t.Fatalf("%s, %v at step %d: its link opens another run: %s", name, a, step, other.notice)
 				}
 				for range 3 {
-					if text := p.says(""); unfilled.MatchString(text) || !strings.Contains(text, "The service held.") {
+					if text := p.says(""); unfilled(text) != "" || !strings.Contains(text, "The service held.") {
 						t.Fatalf("%s, %v at step %d: %s", name, a, step, text)
 					}
 					p.do("step", nil)

@@ -1,24 +1,35 @@
 package web
 
 import (
+	"time"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/octets"
 	"example.com/tpdu-explorer/web/internal/timers"
+	"example.com/tpdu-explorer/web/internal/tree"
 	"example.com/tpdu-explorer/web/internal/why"
 )
 
 // A Panel is the markup for the inside of the shell's element with that ID.
 type Panel struct{ ID, HTML string }
 
-// Panels renders everything but the Motion layer.
+// Panels renders everything but the Motion layers.
 func (p *Page) Panels() []Panel {
 	w, state := p.words, p.run.trace.At(p.current().End)
 	panels := []Panel{p.Timeline(), p.Notice()}
 	add := func(id string, nodes ...g.Node) { panels = append(panels, Panel{id, markup.String(g.Group(nodes))}) }
-	add("lifelines", p.run.layout.Header(state))
+	if p.inGroup() {
+		add("lifelines", p.run.layout.Members(p.current().End))
+	} else {
+		add("lifelines", p.run.layout.Header(state))
+	}
+	add("tree-head", p.ofGroup(p.treeHead))
+	add("tree-picture", p.ofGroup(p.tree))
+	add("tree-legend", p.ofGroup(func() g.Node { return tree.Legend(w) }))
 	add("picker", p.picker())
 	add("sharing", p.sharing())
 	add("about", p.about())
@@ -35,15 +46,31 @@ func (p *Page) Panels() []Panel {
 	add("octets", p.on("flow", p.octets, state))
 	add("negotiation", p.on("negotiation", p.negotiation, state))
 	add("table", p.on("table", p.table, state))
-	if subject := p.subject(); subject != nil {
-		link := func(seq int) string { return p.fragmentAt(seq, octets.NoField) }
-		add("why", p.heading("panel.why"), why.View(w, why.Props{Trace: p.run.trace, Step: p.current(), Link: link}))
-		add("timers", p.heading("panel.timers"), timers.View(w, state, subject.T))
-	} else {
-		add("why", p.heading("panel.why"), h.P(g.Text(w.Text("page.empty"))))
-		add("timers", p.heading("panel.timers"), timers.View(w, state, 0))
-	}
+	add("grid", p.on("flow", p.grid, state))
+	add("node", p.on("node", p.member, state))
+	add("load", p.on("load", p.ackLoad, state))
+	add("why", p.heading("panel.why"), p.why())
+	add("timers", p.timers(state))
 	return panels
+}
+
+func (p *Page) why() g.Node {
+	if p.subject() == nil {
+		return h.P(g.Text(p.words.Text("page.empty")))
+	}
+	link := func(seq int) string { return p.fragmentAt(seq, octets.NoField) }
+	return why.View(p.words, why.Props{Trace: p.run.trace, Step: p.current(), Link: link, Targets: p.targets()})
+}
+
+func (p *Page) timers(state trace.Snapshot) g.Node {
+	if p.inGroup() {
+		return p.memberTimers()
+	}
+	var now time.Duration
+	if subject := p.subject(); subject != nil {
+		now = subject.T
+	}
+	return g.Group{p.heading("panel.timers"), timers.View(p.words, timers.In(p.words, state), now)}
 }
 
 // overscan is how far beyond the viewport the timeline is drawn, so that scrolling finds it ready.

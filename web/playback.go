@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"example.com/tpdu-explorer/web/internal/markup"
+	"example.com/tpdu-explorer/web/internal/tree"
 )
 
 // speeds are in per cent.
@@ -29,7 +30,7 @@ func (p *Page) togglePlay() {
 	}
 }
 
-// Tick lets time pass while playing. It reports whether more than the Motion layer has changed.
+// Tick lets time pass while playing. It reports whether more than the Motion layers has changed.
 func (p *Page) Tick(elapsed time.Duration) bool {
 	if !p.playback.playing {
 		return false
@@ -42,12 +43,18 @@ func (p *Page) Tick(elapsed time.Duration) bool {
 	return true
 }
 
-// Motion gives the layer that moves between steps. With still set it jumps from step to step.
-func (p *Page) Motion(still bool) Panel {
-	layout := p.run.layout
-	y := layout.CursorAt(p.current()).Y()
+// Motion gives the layers that move between steps: the timeline's and the tree's. With still set they jump from step to step.
+func (p *Page) Motion(still bool) [2]Panel {
+	layout, step := p.run.layout, p.current()
+	y, at := layout.CursorAt(step).Y(), float64(step.Subject)
 	if next, more := p.shown(p.step+1, 1); more && p.playback.playing && !still {
-		y += (layout.CursorAt(p.run.trace.Steps[next]).Y() - y) * float64(p.playback.progress) / float64(stepTime)
+		share := float64(p.playback.progress) / float64(stepTime)
+		y += (layout.CursorAt(p.run.trace.Steps[next]).Y() - y) * share
+		at += (float64(p.run.trace.Steps[next].Subject) - at) * share
 	}
-	return Panel{"motion", markup.String(layout.Motion(y))}
+	layers := [2]Panel{{"motion", markup.String(layout.Motion(y))}, {ID: "tree-motion"}}
+	if p.inGroup() && step.End > 0 {
+		layers[1].HTML = markup.String(p.run.tree.Packets(p.words, tree.Motion{Step: step, At: at, HideKeepAlive: p.view.HideKeepAlive}))
+	}
+	return layers
 }

@@ -40,11 +40,14 @@ func Shell(c *message.Catalogue, files Files) string {
 			),
 			h.Main(
 				h.Div(h.Class("column left"), card("about"), card("faults"), card("connections"), card("timers"), card("checker"), card("view")),
-				h.Section(h.ID("timeline"), h.Data("panel", "timeline"), h.Aria("label", c.Text("panel.timeline")), h.TabIndex("0"),
-					h.Div(h.ID("lifelines")), h.Div(h.Class("layers"), h.Div(h.ID("picture")), h.Div(h.ID("motion")))),
+				h.Div(h.Class("centre"),
+					h.Section(h.ID("tree"), h.Data("panel", "tree"), h.Div(h.ID("tree-head")),
+						h.Div(h.Class("layers"), h.Div(h.ID("tree-picture")), h.Div(h.ID("tree-motion"))), h.Div(h.ID("tree-legend"))),
+					h.Section(h.ID("timeline"), h.Data("panel", "timeline"), h.Aria("label", c.Text("panel.timeline")), h.TabIndex("0"),
+						h.Div(h.ID("lifelines")), h.Div(h.Class("layers"), h.Div(h.ID("picture")), h.Div(h.ID("motion"))))),
 				h.Div(h.Class("column right"),
 					h.Section(h.ID("why"), h.Class("card"), h.Data("panel", "why"), h.Aria("live", "polite")),
-					h.Div(h.ID("tabs")), card("window"), card("octets"), card("negotiation"), card("table")),
+					h.Div(h.ID("tabs")), card("window"), card("grid"), card("octets"), card("negotiation"), card("table"), card("node"), card("load")),
 			),
 			h.Footer(
 				h.Div(h.ID("buttons"), h.Class("row")),

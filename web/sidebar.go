@@ -29,7 +29,7 @@ func (p *Page) about() g.Node {
 		p.heading("panel.about"),
 		h.P(h.Strong(g.Text(words.Clip(w.Title(p.run.scenario.Title), 200)))),
 		g.If(about != "", h.P(h.Class("prose"), g.Text(about))),
-		h.P(h.Class("hint"), g.Text(w.Text("page.hint"))),
+		h.P(h.Class("hint"), g.Text(w.Text(w.Specific("page.hint", p.run.scenario.Protocol)))),
 	}
 }
 
@@ -93,7 +93,7 @@ func (p *Page) viewOptions() g.Node {
 		return h.Label(h.Input(h.Type("checkbox"), h.ID(action), markup.Action(action, nil), g.If(on, h.Checked())), g.Text(p.words.Text(key)))
 	}
 	return g.Group{
-		option("hide-keep-alive", "view.fold", p.view.HideKeepAlive),
+		option("hide-keep-alive", p.words.Specific("view.fold", p.run.scenario.Protocol), p.view.HideKeepAlive),
 		option("linear", "view.linear", p.view.Linear),
 		h.P(h.Class("quiet"), g.Text(p.words.Text("control.keys"))),
 	}

@@ -16,13 +16,9 @@ import (
 // strike adds a fault that happens just after the current step's instant, and moves the cursor to it.
 // A reset or break is for the network connection that is filtered for, if there is one.
 func (p *Page) strike(f scenario.Fault) {
-	subject := p.subject()
-	if subject == nil || subject.T >= scenario.MaxTime-time.Second {
+	var ok bool
+	if f.At, ok = p.justAfter(); !ok {
 		return
-	}
-	// A whole millisecond reads better, if nothing else happens before it.
-	if f.At = (subject.T + time.Millisecond).Truncate(time.Millisecond); p.firstAt(f.At) > p.firstAt(subject.T+time.Microsecond) {
-		f.At = subject.T + time.Microsecond
 	}
 	switch f.Do {
 	case scenario.Reset, scenario.Break:
@@ -32,6 +28,19 @@ func (p *Page) strike(f scenario.Fault) {
 	}
 	p.change(p.run.scenario.WithFaults(append(slices.Clone(p.run.scenario.Faults), f)), 0)
 	p.step = p.run.trace.StepOf(p.firstAt(f.At))
+}
+
+// justAfter gives a time between the current step's instant and the next, if there is a step.
+func (p *Page) justAfter() (time.Duration, bool) {
+	subject := p.subject()
+	if subject == nil || subject.T >= scenario.MaxTime-time.Second {
+		return 0, false
+	}
+	// A whole millisecond reads better, if nothing else happens before it.
+	if at := (subject.T + time.Millisecond).Truncate(time.Millisecond); p.firstAt(at) == p.firstAt(subject.T+time.Microsecond) {
+		return at, true
+	}
+	return subject.T + time.Microsecond, true
 }
 
 // firstAt gives the Seq of the first event that is not before a time.

@@ -30,6 +30,11 @@ func KeyAction(key string, command, shift bool) (Action, bool) {
 func (p *Page) Update(a Action) (follow bool) {
 	p.badLink, p.shared = "", ""
 	number, _ := strconv.Atoi(a.Value)
+	if p.inGroup() {
+		if known, follow := p.updateGroup(a.Name, number); known {
+			return follow
+		}
+	}
 	switch a.Name {
 	case "start", "back", "step", "end", "scrub", "go", "pick":
 		p.playback.playing = false
@@ -41,7 +46,7 @@ func (p *Page) Update(a Action) (follow bool) {
 	case "what-if":
 		p.whatIf(a.Value)
 	case "strike":
-		if slices.Contains([]string{scenario.Reset, scenario.Break, scenario.Partition}, a.Value) {
+		if a.Value == scenario.Partition || !p.inGroup() && (a.Value == scenario.Reset || a.Value == scenario.Break) {
 			p.strike(scenario.Fault{Do: a.Value})
 		}
 	case "crash":
@@ -62,7 +67,8 @@ func (p *Page) Update(a Action) (follow bool) {
 		p.travel(&p.history.undone, &p.history.done)
 	case "scenario":
 		if s := assets.Scenario(a.Value); s != nil {
-			p.notice, p.view.Filter = "", connections.Filter{}
+			p.notice, p.view.Filter, p.focus = "", connections.Filter{}, focus{}
+			p.suit(s)
 			p.change(s, 0)
 		}
 	case "linear":
@@ -94,6 +100,10 @@ func (p *Page) filter(f connections.Filter) {
 	}
 	p.view.Filter = f
 	p.layOut()
+	p.stayOnShown()
+}
+
+func (p *Page) stayOnShown() {
 	if _, ok := p.shown(p.step, -1); ok {
 		p.seek(p.step, -1)
 	} else {
@@ -109,7 +119,7 @@ func (p *Page) adjust(a Action, number int) {
 			p.playback.speed = number
 		}
 	case "tab":
-		p.tab = max(slices.Index(tabs, a.Value), 0)
+		p.tab = max(slices.Index(p.tabNames(), a.Value), 0)
 	case "field":
 		p.field = number
 	case "share":
@@ -148,7 +158,7 @@ func (p *Page) move(how string, number int) {
 func (p *Page) shown(step, direction int) (int, bool) {
 	t := p.run.trace
 	for ; 0 <= step && step < len(t.Steps); step += direction {
-		if !p.view.Hides(&t.Events[t.Steps[step].Subject]) {
+		if !p.run.layout.HidesStep(t.Steps[step]) {
 			return step, true
 		}
 	}
@@ -157,7 +167,12 @@ func (p *Page) shown(step, direction int) (int, bool) {
 
 func (p *Page) seek(step, direction int) {
 	if found, ok := p.shown(step, direction); ok && found != p.step {
-		p.step, p.field = found, octets.NoField
+		p.setStep(found)
 	}
 	p.playback.progress = 0
+}
+
+// setStep moves the cursor, and forgets the choices that last for one step.
+func (p *Page) setStep(step int) {
+	p.step, p.field, p.focus.target, p.focus.turned = step, octets.NoField, nil, 0
 }

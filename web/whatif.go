@@ -22,12 +22,16 @@ func (p *Page) whatIf(do string) {
 	}
 	send := &t.Events[t.SendOf(subject.Seq)]
 	f.From, f.To = send.Node, send.Peer
-	if kind := tpdu.TypeOf(send.Octets); kind.OfConnection() || kind == tpdu.TypeUD {
+	if kind := tpdu.TypeOf(send.Octets); send.Group || kind.OfConnection() || kind == tpdu.TypeUD {
 		f.PDU = send.Name
 	}
+	if send.Multicast() {
+		f.To = p.target(send)
+	}
 	nth := 0
-	for _, e := range t.Events[:send.Seq+1] {
-		if e.Kind == trace.Send && !e.Enclosed() && f.Matches(e.Name, e.Node, e.Peer) {
+	for i := range t.Events[:send.Seq+1] {
+		e := &t.Events[i]
+		if e.Kind == trace.Send && !e.Enclosed() && f.Matches(e.Name, e.Node, f.To) && (f.To == "" || e.Peer == f.To || e.Multicast() && p.reached(e, f.To)) {
 			nth++
 		}
 	}
@@ -36,25 +40,27 @@ func (p *Page) whatIf(do string) {
 	case scenario.Delay:
 		f.By = p.lateness()
 	case scenario.Corrupt:
-		if parsed, _ := tpdu.Dissect(send.Octets); 0 <= p.field && p.field < len(parsed.Fields) {
+		if parsed, _ := p.words.Dissect(send.Octets); 0 <= p.field && p.field < len(parsed.Fields) {
 			f.Bit = parsed.Fields[p.field].Bit + parsed.Fields[p.field].Bits
 		}
 	}
 
 	// The new fault takes the place of any that would hide it or undo it.
 	faults := slices.DeleteFunc(slices.Clone(p.run.scenario.Faults), func(old scenario.Fault) bool {
-		same := old.PDU == f.PDU && old.From == f.From && slices.Equal(old.Nth, f.Nth) &&
+		same := old.PDU == f.PDU && old.From == f.From && old.Link == "" && slices.Equal(old.Nth, f.Nth) &&
 			(old.To == f.To || old.To == "" && len(p.run.scenario.Nodes) == 2)
 		return same && (old.Do == scenario.Drop || old.Do == do && do == scenario.Corrupt)
 	})
-	p.change(p.run.scenario.WithFaults(append(faults, f)), send.Seq)
+	if p.change(p.run.scenario.WithFaults(append(faults, f)), send.Seq); send.Multicast() {
+		p.focus.target = &f.To
+	}
 }
 
-// lateness is a delay that makes a difference: a little more than the longest T1 so far.
+// lateness is a delay that makes a difference: a little more than the longest T1 or RXT so far.
 func (p *Page) lateness() time.Duration {
 	var longest time.Duration
 	for _, e := range p.run.trace.Events[:p.current().End] {
-		if e.Kind == trace.Timer && e.Name == "T1" {
+		if e.Kind == trace.Timer && (e.Name == "T1" || e.Name == "RXT") {
 			longest = max(longest, e.Duration)
 		}
 	}
@@ -93,8 +99,12 @@ func describeFault(w words.Words, f scenario.Fault) string {
 	}
 	if f.From != "" {
 		which = w.Text("faults.from", "which", which, "node", f.From)
-	} else if f.To != "" {
+	}
+	if f.To != "" && (f.From == "" || w.Standard == words.X606) {
 		which = w.Text("faults.to", "which", which, "node", f.To)
+	}
+	if f.Link != "" {
+		which = w.Text("faults.link", "which", which, "node", f.Link)
 	}
 	said := w.Text("faults."+f.Do, "which", which)
 	if f.By > 0 {

@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.com/tpdu-explorer/assets"
+	"example.com/tpdu-explorer/core/ectp/packet"
 	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/tpdu"
@@ -16,12 +17,16 @@ import (
 
 func newDecode() *cobra.Command {
 	cmd := &cobra.Command{
-		Use: "decode HEX...", Short: "Explain TPDUs field by field", Args: cobra.MinimumNArgs(1),
-		Long: "Explain TPDUs field by field. Give one NSDU, several parted by commas or as separate quoted arguments,\n" +
+		Use: "decode HEX...", Short: "Explain TPDUs and ECTP packets field by field", Args: cobra.MinimumNArgs(1),
+		Long: "Explain TPDUs and ECTP packets field by field. Give one NSDU, several parted by commas or as separate quoted arguments,\n" +
 			`or a stream of RFC 1006 TPKTs. "-" reads the hex from standard input.`,
 		Example: "  explorer decode 08 64 56 78 01 c3 02 4d b0\n  explorer decode '02 f0 00 32' '02 f0 80 01'",
 	}
 	class := cmd.Flags().Int("class", 0, "the connection's class, 0 to 4 (default: judged from the octets)")
+	ectp := cmd.Flags().Bool("ectp", false, "read ECTP packets (default: judged from the octets)")
+	udp := cmd.Flags().Bool("udp", false, "read ECTP packets as carried by UDP, with a connection ID in place of ports")
+	cmd.MarkFlagsMutuallyExclusive("class", "ectp")
+	cmd.MarkFlagsMutuallyExclusive("class", "udp")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if *class < 0 || *class > 4 {
 			return message.New("cli.class", "value", *class)
@@ -42,6 +47,9 @@ func newDecode() *cobra.Command {
 		if err != nil {
 			return err
 		}
+		if *ectp || *udp || *class == terminal.AnyClass && packet.Looks(pieces[0]) {
+			return terminal.DecodePackets(cmd.OutOrStdout(), assets.English(), pieces, *udp)
+		}
 		return terminal.Decode(cmd.OutOrStdout(), assets.English(), pieces, *class)
 	}
 	return cmd
@@ -56,6 +64,9 @@ func nsdus(args []string) ([][]byte, error) {
 	whole, err := tpdu.ParseHex(strings.Join(args, " "))
 	if err != nil {
 		return nil, err
+	}
+	if packet.Looks(whole) {
+		return [][]byte{whole}, nil
 	}
 	for _, texts := range [][]string{strings.Split(strings.Join(args, " "), ","), args} {
 		var pieces [][]byte
@@ -73,4 +84,4 @@ func nsdus(args []string) ([][]byte, error) {
 }
 
 // wholeHeader tells a list of NSDUs from one that is written in groups of several octets.
-func wholeHeader(piece []byte) bool { return int(piece[0]) < len(piece) }
+func wholeHeader(piece []byte) bool { return int(piece[0]) < len(piece) || packet.Looks(piece) }

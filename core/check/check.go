@@ -16,6 +16,8 @@ type Checker struct {
 	findings []trace.Event
 	// datagrams holds a digest of each TSDU that X.234 has been asked to carry.
 	datagrams map[datagram]bool
+	// group is set for ECTP, which has none of the ends and datagrams.
+	group *group
 }
 
 type node struct {
@@ -55,6 +57,10 @@ type end struct {
 // New makes a checker for a run of s.
 func New(s *scenario.Scenario) *Checker {
 	c := &Checker{scenario: s, nodes: map[string]*node{}, datagrams: map[datagram]bool{}, matches: make([]int, len(s.Expect))}
+	if s.Protocol == scenario.ECTP {
+		c.group = newGroup(s)
+		return c
+	}
 	for _, n := range s.Nodes {
 		c.nodes[n.Name] = &node{name: n.Name, manual: n.Manual, paused: map[int32]bool{}, credit: map[int32]int{0: n.Credit}, ends: map[tpdu.Reference]*end{}}
 	}
@@ -66,6 +72,8 @@ func New(s *scenario.Scenario) *Checker {
 func (c *Checker) Observe(e *trace.Event) []trace.Event {
 	c.findings = c.findings[:0]
 	switch {
+	case c.group != nil:
+		c.observeGroup(e)
 	case e.Kind == trace.Send:
 		c.send(c.nodes[e.Node], e)
 	case e.Kind == trace.Receive && !e.Enclosed():
@@ -88,6 +96,9 @@ func (c *Checker) Finish(settled bool) []trace.Event {
 	c.findings = nil
 	for _, sender := range c.ends {
 		c.undelivered(sender, settled)
+	}
+	if c.group != nil {
+		c.unfinishedStreams(settled)
 	}
 	for i := range c.findings {
 		c.Count(&c.findings[i])

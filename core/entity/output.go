@@ -43,6 +43,19 @@ const (
 	Flow
 	// Report tells the user, outside the service, that its data are discarded. Name is the key of the cause.
 	Report
+
+	// The rest are ECTP's.
+
+	// ExtendTimer keeps the timer that has just run out going for Duration more, since it had been refreshed meanwhile.
+	ExtendTimer
+	// Tree reports a new parent Peer, which is empty if there is none, with the child ID in Count and the level in Limit.
+	Tree
+	// Members reports a new Count of active receivers.
+	Members
+	// Candidate reports what has become of the possible parent Peer: Name is Heard, Refused or Silent.
+	Candidate
+	// Listen joins the control address of Peer if Name is Go, and leaves it if Name is Stop.
+	Listen
 )
 
 // The names of Assignment and Flow outputs. Between Stop and Go the network is to hold back the normal data of NC;
@@ -54,6 +67,13 @@ const (
 	Go         = "go"
 	Blocked    = "blocked"
 	Unblocked  = "unblocked"
+)
+
+// The names of Candidate outputs.
+const (
+	Heard   = "heard"
+	Refused = "refused"
+	Silent  = "silent"
 )
 
 // A Subject is what an output concerns. Each field is zero where it does not apply.
@@ -72,6 +92,10 @@ type Output struct {
 	// Expedited asks for N-EXPEDITED-DATA in place of N-DATA, and Confirm for a confirmation of receipt.
 	// More says that the next Transmit belongs in the same NSDU.
 	Expedited, Confirm, More bool
+	// Abnormal marks the end of a multicast connection that was not a normal termination.
+	Abnormal bool
+	// Number is the sequence number of ECTP that a primitive or timer concerns.
+	Number uint32
 	Subject
 	Name, Cell, Peer string
 	Why              Why

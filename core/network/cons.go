@@ -32,7 +32,7 @@ func (c *Channel) Expedite(arrivals []time.Duration) {
 
 // Signal gives the time at which a primitive other than data reaches the far end. It keeps its place in any type of network.
 func (n *Network) Signal(now time.Duration, from, to int, c *Channel) time.Duration {
-	c.last = max(c.last, now+n.delay(n.nextDice(from, to)))
+	c.last = max(c.last, now+n.scenario.Network.Delay+n.jitter(n.dice(n.link(from, to), from, to)))
 	c.barrier = c.last
 	return c.last
 }

@@ -13,9 +13,10 @@ import (
 type Network struct {
 	scenario *scenario.Scenario
 	chances  scenario.Chances
-	links    map[[2]int]*link
+	links    map[uint64]*link
 	// matched counts, for each fault, the transmissions that it could have hit.
 	matched []int
+	due     []int
 	fate    Fate
 }
 
@@ -36,6 +37,8 @@ type Hit struct {
 	// By is how late the NSDU or its copy is, and Bit which bit was flipped, counted from 1.
 	By  time.Duration
 	Bit int
+	// OnLink marks a loss by the chance of a link that others may share.
+	OnLink bool
 }
 
 // A Fate is what becomes of one NSDU.
@@ -50,18 +53,45 @@ type Fate struct {
 
 // New makes the network of a scenario.
 func New(s *scenario.Scenario) *Network {
-	return &Network{scenario: s, chances: s.Network.Odds(), links: map[[2]int]*link{}, matched: make([]int, len(s.Faults))}
+	return &Network{scenario: s, chances: s.Network.Odds(), links: map[uint64]*link{}, matched: make([]int, len(s.Faults))}
 }
 
 // Send takes an NSDU that holds PDUs of the given types. The Fate is reused by the next call.
 func (n *Network) Send(now time.Duration, from, to int, pdus []string, nsdu []byte) *Fate {
-	config, d := &n.scenario.Network, n.nextDice(from, to)
-	l := n.links[[2]int{from, to}]
+	s := n.scenario
+	n.due = n.due[:0]
+	for i := range s.Faults {
+		rule, hit := &s.Faults[i], false
+		for _, pdu := range pdus {
+			hit = rule.Matches(pdu, s.Nodes[from].Name, s.Nodes[to].Name) && n.count(i) || hit
+		}
+		if hit {
+			n.due = append(n.due, i)
+		}
+	}
+	return n.carry(now, from, to, nsdu, s.Network.Delay, n.due)
+}
+
+// count notes one more transmission that matches the scenario's i-th fault, and reports whether it is to be hit.
+func (n *Network) count(i int) bool {
+	rule := &n.scenario.Faults[i]
+	if rule.Timed() {
+		return false
+	}
+	n.matched[i]++
+	return rule.Nth == nil || slices.Contains(rule.Nth, n.matched[i])
+}
+
+// carry decides the fate of an NSDU on the way to one receiver, given which of the scenario's faults hit it.
+func (n *Network) carry(now time.Duration, from, to int, nsdu []byte, delay time.Duration, faults []int) *Fate {
+	config := &n.scenario.Network
+	l := n.link(from, to)
+	d := n.dice(l, from, to)
 	l.free = max(l.free, now) + sendingTime(config, len(nsdu))
 
 	f := &n.fate
 	f.Hits, f.Octets, f.Arrivals = f.Hits[:0], nsdu, f.Arrivals[:0]
-	n.scriptedHits(d, from, to, pdus)
+	n.scriptedHits(d, faults)
 	n.randomHits(d)
 	if rule := n.Partition(now, from, to); rule != nil {
 		f.Hits = append(f.Hits, Hit{Name: scenario.Partition, Rule: rule})
@@ -69,41 +99,35 @@ func (n *Network) Send(now time.Duration, from, to int, pdus []string, nsdu []by
 	if config.MaxNSDU > 0 && len(nsdu) > config.MaxNSDU {
 		f.Hits = append(f.Hits, Hit{Name: Oversize})
 	}
-	f.apply(l.free + n.delay(d))
+	f.apply(l.free + delay + n.jitter(d))
 	f.Failure = n.failure(d)
 	return f
 }
 
-// nextDice counts one more packet on a link, and gives its luck.
-func (n *Network) nextDice(from, to int) dice {
-	l := n.links[[2]int{from, to}]
+func (n *Network) link(from, to int) *link {
+	key := uint64(from)<<32 | uint64(to)
+	l := n.links[key]
 	if l == nil {
 		l = &link{}
-		n.links[[2]int{from, to}] = l
+		n.links[key] = l
 	}
+	return l
+}
+
+// dice counts one more packet on a link, and gives its luck.
+func (n *Network) dice(l *link, from, to int) dice {
 	l.packets++
 	return newDice(n.scenario.Seed, from, to, l.packets-1)
 }
 
-func (n *Network) delay(d dice) time.Duration {
-	config := &n.scenario.Network
-	return config.Delay + time.Duration(d.below(forJitter, config.Jitter.Microseconds()+1))*time.Microsecond
+func (n *Network) jitter(d dice) time.Duration {
+	return time.Duration(d.below(forJitter, n.scenario.Network.Jitter.Microseconds()+1)) * time.Microsecond
 }
 
-func (n *Network) scriptedHits(d dice, from, to int, pdus []string) {
+func (n *Network) scriptedHits(d dice, faults []int) {
 	s := n.scenario
-	for i := range s.Faults {
+	for _, i := range faults {
 		rule := &s.Faults[i]
-		hit := false
-		for _, pdu := range pdus {
-			if rule.Matches(pdu, s.Nodes[from].Name, s.Nodes[to].Name) && !rule.Timed() {
-				n.matched[i]++
-				hit = hit || rule.Nth == nil || slices.Contains(rule.Nth, n.matched[i])
-			}
-		}
-		if !hit {
-			continue
-		}
 		h := Hit{Name: rule.Do, Rule: rule}
 		switch bits := 8 * len(n.fate.Octets); rule.Do {
 		case scenario.Delay:

@@ -10,6 +10,7 @@ import (
 	"net/url"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode"
 
 	"example.com/tpdu-explorer/core/message"
@@ -36,12 +37,21 @@ const linkDictionary = `about: "protocol: x234 ectp seed: until: lifetime: max-n
 	"script: [{node: A, do: connect, to: B}, {at: 200ms, node: A, do: send, bytes: 300}, {at: 2s, node: A, do: disconnect}]\n" +
 	"faults: [{do: corrupt, bit: }, {do: duplicate, pdu: CR}, {do: delay, pdu: AK, from: B, to: A, by: }, {do: drop, pdu: DT, from: A, to: B, nth: 2}]\n"
 
+// compressors are kept, since making one takes longer than running a small scenario.
+var compressors = sync.Pool{New: func() any {
+	// The level is valid, so there is no error.
+	w, _ := flate.NewWriterDict(nil, flate.BestCompression, []byte(linkDictionary))
+	return w
+}}
+
 // Pack gives the part of a link's fragment that carries the scenario. It goes last.
 func (s *Scenario) Pack() string {
 	source := s.Encode()
 	packed := bytes.NewBuffer(binary.BigEndian.AppendUint32(nil, crc32.ChecksumIEEE(source)))
-	// The level is valid and a bytes.Buffer never fails, so neither does the compressor.
-	w, _ := flate.NewWriterDict(packed, flate.BestCompression, []byte(linkDictionary))
+	w := compressors.Get().(*flate.Writer)
+	defer compressors.Put(w)
+	// A bytes.Buffer never fails, so neither does the compressor.
+	w.Reset(packed)
 	_, _ = w.Write(source)
 	_ = w.Close()
 	// A closing ".0" shields a last - or _ from programs that take it for punctuation. Readers ignore it.

@@ -86,7 +86,7 @@ func TestDefaultsAndValues(t *testing.T) {
 		t.Error(diff)
 	}
 	n := mustParse(t, everything).Network
-	if want := (Network{"cons", "C", 0, 90 * time.Second, Chances{1, Certain, 125_000, 20_000, 30_000}, 1_500_000, 300, 7 * time.Microsecond, 5}); n != want {
+	if want := (Network{"cons", "C", 0, 90 * time.Second, Chances{1, Certain, 125_000, 20_000, 30_000}, 1_500_000, 300, 7 * time.Microsecond, 5, ""}); n != want {
 		t.Errorf("got %+v, want %+v", n, want)
 	}
 }
@@ -196,6 +196,7 @@ func TestErrorsSayWhereWhatAndWhatToDo(t *testing.T) {
 func FuzzParse(f *testing.F) {
 	f.Add(plain)
 	f.Add(everything)
+	f.Add(wholeGroup)
 	f.Fuzz(func(t *testing.T, source string) {
 		s, err := Parse("x.yaml", []byte(source))
 		if err != nil {

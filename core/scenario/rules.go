@@ -13,9 +13,9 @@ import (
 // The rules that tie one part of a scenario to another.
 
 func (s *Scenario) network() codec {
-	return checkedRecord(s.Network.fields, "network", func(d *decoder, _ *yaml.Node, given map[string]entry) {
+	return checkedRecord(s.networkFields, "network", func(d *decoder, _ *yaml.Node, given map[string]entry) {
 		_, d.serviceGiven = given["service"]
-		for _, key := range []string{"type", "resets", "breaks", "window"} {
+		for _, key := range consKeys {
 			if e, ok := given[key]; ok {
 				s.needCONS(d, e.key, "scenario.needs-cons", "verb", key)
 			}
@@ -26,7 +26,12 @@ func (s *Scenario) network() codec {
 func (s *Scenario) nodeMap() codec {
 	return codec{
 		func(d *decoder, n *yaml.Node) {
+			if s.Protocol == ECTP {
+				s.readGroup(d, n)
+				return
+			}
 			entries := d.entries(n)
+			d.noRoles(entries)
 			if len(entries) < 2 || len(entries) > maxNodes {
 				d.fail(n, "scenario.node-count", "count", len(entries), "most", maxNodes)
 				return
@@ -45,12 +50,26 @@ func (s *Scenario) nodeMap() codec {
 			}
 		},
 		func() string {
+			if s.Protocol == ECTP {
+				return s.writeGroup()
+			}
 			var written []string
 			for i := range s.Nodes {
 				written = append(written, writeName(s.Nodes[i].Name)+": "+braces(writeFields(s.Nodes[i].fields())))
 			}
 			return braces(written)
 		},
+	}
+}
+
+// noRoles catches a scenario that is meant for ECTP and does not say so.
+func (d *decoder) noRoles(nodes []entry) {
+	for _, node := range nodes {
+		for i, key := range d.resolve(node.value).Content {
+			if i%2 == 0 && strings.EqualFold(key.Value, "role") {
+				d.fail(key, "scenario.needs-ectp")
+			}
+		}
 	}
 }
 
@@ -94,7 +113,9 @@ func (s *Scenario) action(a *Action) codec {
 		if d.require(n, given, "node", "do"); d.err != nil {
 			return
 		}
-		d.fitVerb(a.Do, scriptVerbs, fields(), given)
+		if d.fitVerb(a.Do, s.scriptVerbs(), fields(), given); s.Protocol == ECTP {
+			s.checkGroupAction(d, a, given)
+		}
 		index := s.Node(a.Node)
 		node := &s.Nodes[index]
 		if node.Manual && a.Do != Inject {
@@ -166,7 +187,10 @@ func (s *Scenario) fault(f *Fault) codec {
 		if d.require(n, given, "do"); d.err != nil {
 			return
 		}
-		d.fitVerb(f.Do, faultVerbs, fields(), given)
+		d.fitVerb(f.Do, s.faultVerbs(), fields(), given)
+		if f.Link != "" && s.Nodes[s.Node(f.Link)].Member.Role == TO {
+			d.fail(given["link"].value, "scenario.top-has-no-link", "node", f.Link)
+		}
 		if f.Do == Crash {
 			d.require(n, given, "node")
 		}

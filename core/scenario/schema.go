@@ -4,6 +4,7 @@ import (
 	"slices"
 	"time"
 
+	"example.com/tpdu-explorer/core/ectp/packet"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -41,7 +42,7 @@ func (s *Scenario) fields() []field {
 		{"version", formatVersion(&version), ""},
 		{"title", text(&s.Title, MaxSize), `""`},
 		{"about", text(&s.About, MaxSize), `""`},
-		{"protocol", available(&s.Protocol, "protocol", 2, X224, X234, "ectp"), X224},
+		{"protocol", choice(&s.Protocol, "protocol", X224, X234, ECTP), X224},
 		{"seed", integer(&s.Seed, 0, 1<<63-1), "1"},
 		{"until", duration(&s.Until, 0, MaxTime), "0s"},
 		{"network", s.network(), "{}"},
@@ -52,8 +53,12 @@ func (s *Scenario) fields() []field {
 	}
 }
 
-func (n *Network) fields() []field {
-	return []field{
+// consKeys are the network's keys that only CONS has.
+var consKeys = []string{"type", "resets", "breaks", "window"}
+
+func (s *Scenario) networkFields() []field {
+	n := &s.Network
+	fields := []field{
 		{"service", choice(&n.Service, "service", CLNS, CONS), CLNS},
 		{"type", choice(&n.Type, "type", TypeA, TypeB, TypeC), TypeA},
 		{"delay", duration(&n.Delay, 0, maxInterval), "50ms"},
@@ -68,6 +73,16 @@ func (n *Network) fields() []field {
 		{"max-nsdu", optional(&n.MaxNSDU, integer(&n.MaxNSDU, tpdu.MinSize, maxTSDU)), ""},
 		{"lifetime", interval(&n.Lifetime), ""},
 	}
+	if s.Protocol != ECTP {
+		return fields
+	}
+	fields[0] = field{"service", choice(&n.Service, "group-service", IP, UDP), IP}
+	fields = slices.DeleteFunc(fields, func(f field) bool { return slices.Contains(consKeys, f.key) || f.key == "lifetime" })
+	return append(fields, field{"addresses", choice(&n.Addresses, "addresses", PerParent, Shared), PerParent})
+}
+
+func withoutField(into *[]string) field {
+	return field{"without", list(into, func(*string) codec { return refused("scenario.without") }), "[]"}
 }
 
 func (n *Node) fields() []field {
@@ -98,7 +113,7 @@ func (n *Node) fields() []field {
 		{"ncms", n.NCMS.codec(), ""},
 		{"checksum", flag(&n.Checksum), "false"},
 		{"manual", flag(&n.Manual), "false"},
-		{"without", list(&without, func(*string) codec { return refused("scenario.without") }), "[]"},
+		withoutField(&without),
 	}
 }
 
@@ -138,6 +153,13 @@ var scriptVerbs = []verb{
 	{Split, []string{"at", "node", "to", "connection"}},
 }
 
+func (s *Scenario) scriptVerbs() []verb {
+	if s.Protocol == ECTP {
+		return groupVerbs
+	}
+	return scriptVerbs
+}
+
 func (s *Scenario) actionFields(a *Action) []field {
 	credit := integer(&a.Credit, 0, tpdu.Extended.MaxCredit())
 	if a.Do != Grant {
@@ -146,7 +168,7 @@ func (s *Scenario) actionFields(a *Action) []field {
 	return []field{
 		{"at", duration(&a.At, 0, MaxTime), "0s"},
 		{"node", s.nodeName(&a.Node), ""},
-		{"do", choice(&a.Do, "action", verbNames(scriptVerbs)...), ""},
+		{"do", choice(&a.Do, "action", verbNames(s.scriptVerbs())...), ""},
 		{"to", s.nodeName(&a.To), ""},
 		{"tsap", selector(&a.TSAP), `""`},
 		{"class", orAny(&a.Class, 4), "any"},
@@ -160,24 +182,46 @@ func (s *Scenario) actionFields(a *Action) []field {
 }
 
 var faultVerbs = []verb{
-	{Drop, []string{"pdu", "from", "to", "nth"}},
-	{Delay, []string{"pdu", "from", "to", "nth", "by"}},
-	{Duplicate, []string{"pdu", "from", "to", "nth", "by"}},
-	{Corrupt, []string{"pdu", "from", "to", "nth", "bit"}},
+	{Drop, []string{"pdu", "from", "to", "link", "nth"}},
+	{Delay, []string{"pdu", "from", "to", "link", "nth", "by"}},
+	{Duplicate, []string{"pdu", "from", "to", "link", "nth", "by"}},
+	{Corrupt, []string{"pdu", "from", "to", "link", "nth", "bit"}},
 	{Reset, []string{"at", "from", "to", "nc"}},
 	{Break, []string{"at", "from", "to", "nc"}},
 	{Partition, []string{"at", "for", "from", "to"}},
 	{Crash, []string{"at", "node"}},
 }
 
+// faultVerbs leaves out what the scenario's protocol does not have.
+func (s *Scenario) faultVerbs() []verb {
+	var verbs []verb
+	for _, v := range faultVerbs {
+		if s.Protocol != ECTP {
+			v.keys = slices.DeleteFunc(slices.Clone(v.keys), func(key string) bool { return key == "link" })
+		} else if v.name == Reset || v.name == Break {
+			continue
+		}
+		verbs = append(verbs, v)
+	}
+	return verbs
+}
+
+func (s *Scenario) pduName(into *string, more ...string) codec {
+	if s.Protocol == ECTP {
+		return choice(into, "packet", packet.Names()...)
+	}
+	return choice(into, "pdu", slices.Concat(pduNames, more)...)
+}
+
 func (s *Scenario) faultFields(f *Fault) []field {
 	return []field{
 		{"at", duration(&f.At, 0, MaxTime), "0s"},
-		{"do", choice(&f.Do, "fault", verbNames(faultVerbs)...), ""},
-		{"pdu", choice(&f.PDU, "pdu", pduNames...), ""},
+		{"do", choice(&f.Do, "fault", verbNames(s.faultVerbs())...), ""},
+		{"pdu", s.pduName(&f.PDU), ""},
 		{"node", s.nodeName(&f.Node), ""},
 		{"from", s.nodeName(&f.From), ""},
 		{"to", s.nodeName(&f.To), ""},
+		{"link", s.nodeName(&f.Link), ""},
 		{"nc", optional(&f.NC, integer(&f.NC, 1, 1<<31-1)), ""},
 		{"nth", ordinals(&f.Nth), "1"},
 		{"by", interval(&f.By), ""},
@@ -188,10 +232,11 @@ func (s *Scenario) faultFields(f *Fault) []field {
 
 func (s *Scenario) expectationFields(e *Expectation) []field {
 	return []field{
-		{"kind", choice(&e.Kind, "kind", "send", "receive", "primitive", "fault", "timer", "state", "window", "finding", "user", "cell", "assignment", "flow"), ""},
+		{"kind", choice(&e.Kind, "kind", "send", "receive", "primitive", "fault", "timer", "state", "window", "finding", "user", "cell", "assignment", "flow",
+			"tree", "members", "candidate"), ""},
 		{"node", s.nodeName(&e.Node), ""},
 		{"name", text(&e.Name, maxName), `""`},
-		{"pdu", choice(&e.PDU, "pdu", slices.Concat(pduNames, managementNames)...), ""},
+		{"pdu", s.pduName(&e.PDU, managementNames...), ""},
 		{"action", choice(&e.Action, "timer-action", "start", "stop", "expire"), ""},
 		{"why", text(&e.Why, maxName), `""`},
 		{"bytes", orAny(&e.Bytes, maxTSDU), "any"},

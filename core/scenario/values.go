@@ -4,7 +4,6 @@ import (
 	"encoding/hex"
 	"errors"
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -47,16 +46,6 @@ func choice(into *string, what string, known ...string) codec {
 			d.unknown(n, what, known)
 		}
 	}, func() string { return *into })
-}
-
-// available is a choice of which this version runs only the first few.
-func available(into *string, what string, count int, known ...string) codec {
-	c := choice(into, what, known...)
-	return codec{func(d *decoder, n *yaml.Node) {
-		if c.read(d, n); slices.Index(known, *into) >= count {
-			d.fail(n, "scenario.unavailable", "name", *into, "known", strings.Join(known[:count], ", "))
-		}
-	}, c.write}
 }
 
 func flag(into *bool) codec {
@@ -188,10 +177,13 @@ func chance(into *Chance) codec {
 }
 
 func rate(into *int64) codec {
-	return orWord("unlimited", func() bool { return *into == 0 }, func() { *into = 0 },
-		scalar(func(d *decoder, n *yaml.Node, value string) {
-			if *into = d.quantity(n, value, "rate", rateUnits); *into < 100 || *into > 1e12 {
-				d.fail(n, "scenario.range", "value", value, "least", "100bit/s", "most", "1000Gbit/s")
-			}
-		}, func() string { return writeQuantity(*into, rateUnits) }))
+	return orWord("unlimited", func() bool { return *into == 0 }, func() { *into = 0 }, finiteRate(into))
+}
+
+func finiteRate(into *int64) codec {
+	return scalar(func(d *decoder, n *yaml.Node, value string) {
+		if *into = d.quantity(n, value, "rate", rateUnits); *into < 100 || *into > 1e12 {
+			d.fail(n, "scenario.range", "value", value, "least", "100bit/s", "most", "1000Gbit/s")
+		}
+	}, func() string { return writeQuantity(*into, rateUnits) })
 }

@@ -27,7 +27,7 @@ type netEnd struct {
 	resets    int
 	// While stopped, normal data wait in held.
 	stopped bool
-	held    []*packet
+	held    []*parcel
 	// injections wait for the connection to open.
 	injections []*scenario.Action
 }
@@ -47,7 +47,7 @@ const disconnected = "disconnect"
 // A delivery is a packet, or else the primitive with that Seq, on its way to an end.
 type delivery struct {
 	task
-	packet *packet
+	parcel *parcel
 	signal int
 }
 
@@ -61,7 +61,7 @@ func (e *netEnd) expect(d *delivery, at time.Duration, arrive func()) {
 }
 
 // carry takes an NSDU from this end to the other.
-func (e *netEnd) carry(p *packet, fate *network.Fate) {
+func (e *netEnd) carry(p *parcel, fate *network.Fate) {
 	w, far, failure := e.node.world, e.other, fate.Failure
 	if p.resets = e.resets; p.via == trace.InExpedited {
 		e.channel.Expedite(fate.Arrivals)
@@ -72,7 +72,7 @@ func (e *netEnd) carry(p *packet, fate *network.Fate) {
 		e.makeRoom(p, 2*w.scenario.Network.Delay)
 	}
 	for _, at := range fate.Arrivals {
-		far.expect(&delivery{task: task{idle: p.keepAlive}, packet: p}, at, func() {
+		far.expect(&delivery{task: task{idle: p.keepAlive}, parcel: p}, at, func() {
 			// Chance spares keep-alives, or an idle connection would never come to rest.
 			if failure != "" && !p.keepAlive && e.state == open && far.state == open {
 				far.held = append(far.held, p)
@@ -84,7 +84,7 @@ func (e *netEnd) carry(p *packet, fate *network.Fate) {
 	}
 }
 
-func (e *netEnd) arrive(p *packet) {
+func (e *netEnd) arrive(p *parcel) {
 	w := e.node.world
 	switch w.keepAlive = p.keepAlive; {
 	case e.node.crashed:
@@ -100,7 +100,7 @@ func (e *netEnd) arrive(p *packet) {
 	}
 }
 
-func (e *netEnd) take(p *packet) {
+func (e *netEnd) take(p *parcel) {
 	w := e.node.world
 	e.other.makeRoom(p, w.scenario.Network.Delay)
 	w.deliver(p, e.id)
@@ -110,7 +110,7 @@ func (e *netEnd) take(p *packet) {
 }
 
 // makeRoom tells the sender of a packet, after a while, that it may send one more. That is recorded only if it was waiting.
-func (e *netEnd) makeRoom(p *packet, after time.Duration) {
+func (e *netEnd) makeRoom(p *parcel, after time.Duration) {
 	if !p.takesRoom {
 		return
 	}
@@ -154,8 +154,8 @@ func (e *netEnd) flush(fault string) {
 	w := e.node.world
 	e.dropHeld(fault)
 	for _, d := range e.coming {
-		if w.agenda.remove(&d.task); d.packet != nil {
-			w.recordHit(d.packet, network.Hit{Name: fault})
+		if w.agenda.remove(&d.task); d.parcel != nil {
+			w.recordHit(d.parcel, network.Hit{Name: fault})
 		} else {
 			e.other.loseSignal(d.signal, fault)
 		}

@@ -136,15 +136,18 @@ func (n *node) report(o *entity.Output, e trace.Event) {
 		}
 	case entity.Report:
 		e.Kind, e.Severity, e.Number = trace.Finding, trace.Warning, int32(o.Count)
-	case entity.ReceiveWindow:
-		e.Side = trace.Receiving
-		fallthrough
 	default:
-		edges := trace.Edges(o.Window)
-		e.Kind, e.Edges = trace.Window, &edges
+		describeWindow(&e, o)
 	}
 	if seq := n.world.record(e); o.Kind == entity.Enter && o.Name == "OPEN" {
 		n.user.opened(o.Ref, seq)
+	}
+}
+
+func describeWindow(e *trace.Event, o *entity.Output) {
+	edges := trace.Edges(o.Window)
+	if e.Kind, e.Edges = trace.Window, &edges; o.Kind == entity.ReceiveWindow {
+		e.Side = trace.Receiving
 	}
 }
 

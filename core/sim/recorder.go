@@ -16,6 +16,7 @@ type recorder struct {
 	seq     int
 	limit   int
 	now     time.Duration
+	inGroup bool
 
 	// keepAlive is set while the task in hand is keep-alive traffic. While holding is set too,
 	// events are held back, and handed on only if real activity follows.
@@ -25,9 +26,13 @@ type recorder struct {
 	lastHandedOn       time.Duration
 }
 
+// maxHeld bounds the memory that looking ahead takes. Any more keep-alive traffic becomes part of the run.
+const maxHeld = 1 << 17
+
 // record adds an event, and then whatever the checker finds in it. It returns the event's Seq.
 func (r *recorder) record(e trace.Event) int {
-	if r.limit > 0 && r.seq >= r.limit && !r.stopped {
+	// What is held back may yet be dropped, so it does not count.
+	if r.limit > 0 && r.seq-len(r.held) >= r.limit && !r.stopped {
 		r.cutShort()
 	}
 	e.KeepAlive = r.keepAlive
@@ -51,11 +56,13 @@ func (r *recorder) find(e trace.Event) {
 }
 
 func (r *recorder) publish(e trace.Event) int {
-	e.Seq, e.T = r.seq, r.now
+	e.Seq, e.T, e.Group = r.seq, r.now, r.inGroup
 	r.seq++
 	r.event = e
 	if e.KeepAlive && r.holding {
-		r.held = append(r.held, e)
+		if r.held = append(r.held, e); len(r.held) >= maxHeld {
+			r.release()
+		}
 		return e.Seq
 	}
 	r.wake()
@@ -66,6 +73,10 @@ func (r *recorder) publish(e trace.Event) int {
 // wake notes real activity, which makes the keep-alive traffic before it part of the run.
 func (r *recorder) wake() {
 	r.lastActive = r.now
+	r.release()
+}
+
+func (r *recorder) release() {
 	for i := range r.held {
 		r.handOn(&r.held[i])
 	}

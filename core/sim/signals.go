@@ -14,7 +14,7 @@ import (
 // A signal is such a primitive on its way: its event, and the PDUs in its user data.
 type signal struct {
 	seq  int
-	data *packet
+	data *parcel
 }
 
 // maxFailures ends a run in which the network fails again and again while no user hears anything.
@@ -89,7 +89,7 @@ func (e *netEnd) depart(event trace.Event, via trace.Carrier) signal {
 	w := e.node.world
 	s := signal{seq: w.record(event)}
 	if len(event.Octets) > 0 {
-		s.data = &packet{from: e.node, to: e.other.node, end: e, octets: event.Octets, via: via}
+		s.data = &parcel{from: e.node, to: e.other.node, end: e, octets: event.Octets, via: via}
 		event.Cause, event.Via = s.seq, via
 		s.data.parts = w.recordSends(nil, event, event.Octets)
 	}
@@ -165,7 +165,7 @@ func (e *netEnd) called(s signal) {
 }
 
 // hungUp is N-DISCONNECT indication, unless this end has let go already.
-func (e *netEnd) hungUp(data *packet, cause int) {
+func (e *netEnd) hungUp(data *parcel, cause int) {
 	if e.state == gone || e.state == unaware {
 		return
 	}
@@ -178,7 +178,7 @@ func (e *netEnd) hungUp(data *packet, cause int) {
 }
 
 // indicate gives a primitive to this end's entity, and records it with the PDUs that it brings.
-func (e *netEnd) indicate(name string, data *packet, cause int) {
+func (e *netEnd) indicate(name string, data *parcel, cause int) {
 	n, w := e.node, e.node.world
 	event := trace.Event{Kind: trace.Primitive, Name: name, Peer: e.other.node.Name, NC: e.number, Cause: cause}
 	if data != nil {

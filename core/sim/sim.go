@@ -28,7 +28,11 @@ func Run(s *scenario.Scenario, o Options) iter.Seq[*trace.Event] {
 	return func(yield func(*trace.Event) bool) {
 		w := &world{scenario: s, network: network.New(s), index: map[string]int{}, routes: map[[2]int]route{}}
 		w.recorder = recorder{yield: yield, checker: check.New(s), limit: o.MaxEvents}
-		w.populate()
+		if s.Protocol == scenario.ECTP {
+			w.populateGroup()
+		} else {
+			w.populate()
+		}
 		w.run()
 	}
 }
@@ -40,6 +44,8 @@ type world struct {
 	nodes    []*node
 	index    map[string]int
 	agenda   agenda
+	// group takes the place of nodes for ECTP.
+	group *group
 
 	// patience is how long after the last real activity an inactivity timer could still run out.
 	patience time.Duration
@@ -47,7 +53,7 @@ type world struct {
 	parts    []tpdu.Parsed
 	types    []string
 	// unfinished is an NSDU to which its entity is still adding TPDUs.
-	unfinished *packet
+	unfinished *parcel
 
 	connectionCount, networkCount int32
 	networks                      []*netEnd
@@ -94,7 +100,7 @@ func (w *world) run() {
 			settled = false
 			break
 		}
-		if next.at > endOfTime {
+		if next.at > endOfTime || until == 0 && w.group != nil && w.group.endless() {
 			w.cutShort()
 			return
 		}
@@ -112,6 +118,11 @@ func (w *world) finish(settled bool) {
 	for _, n := range w.nodes {
 		if len(n.user.held) > 0 && settled && !n.crashed {
 			w.find(trace.Event{Name: "never-sent", Severity: trace.Note, Node: n.Name, Cause: trace.None})
+		}
+	}
+	if g := w.group; g != nil {
+		if top := g.members[g.net.Top]; len(top.held) > 0 && settled && !top.crashed {
+			w.find(trace.Event{Name: "never-sent", Severity: trace.Note, Node: top.Name, Cause: trace.None})
 		}
 	}
 	for i := range w.scenario.Faults {

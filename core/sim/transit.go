@@ -10,8 +10,8 @@ import (
 	"example.com/tpdu-explorer/core/trace"
 )
 
-// A packet is an NSDU on its way.
-type packet struct {
+// A parcel is an NSDU on its way.
+type parcel struct {
 	from, to  *node
 	octets    []byte
 	parts     []part
@@ -21,12 +21,12 @@ type packet struct {
 	end     *netEnd
 	via     trace.Carrier
 	confirm bool
-	// takesRoom is set while the packet counts against its sender's window, which had been reset so many times.
+	// takesRoom is set while the parcel counts against its sender's window, which had been reset so many times.
 	takesRoom bool
 	resets    int
 }
 
-// A part is one PDU of a packet, as it was sent.
+// A part is one PDU of a parcel, as it was sent.
 type part struct {
 	pdu        string
 	send       int
@@ -38,7 +38,7 @@ type part struct {
 func (w *world) transmit(from *node, end *netEnd, e trace.Event, octets []byte, more bool) {
 	p := w.unfinished
 	if p == nil {
-		p = &packet{from: from, to: w.nodes[w.index[e.Peer]], keepAlive: w.keepAlive, end: end, octets: octets[:len(octets):len(octets)]}
+		p = &parcel{from: from, to: w.nodes[w.index[e.Peer]], keepAlive: w.keepAlive, end: end, octets: octets[:len(octets):len(octets)]}
 	} else {
 		p.octets = append(p.octets, octets...)
 	}
@@ -65,7 +65,7 @@ func (w *world) recordSends(parts []part, e trace.Event, octets []byte) []part {
 	return parts
 }
 
-func (w *world) dispatch(p *packet) {
+func (w *world) dispatch(p *parcel) {
 	w.types = w.types[:0]
 	for _, part := range p.parts {
 		w.types = append(w.types, part.pdu)
@@ -84,16 +84,8 @@ func (w *world) dispatch(p *packet) {
 }
 
 // recordHit records a fault on each PDU that it touches.
-func (w *world) recordHit(p *packet, hit network.Hit) {
-	e := trace.Event{Kind: trace.Fault, Name: hit.Name, Node: p.from.Name, Peer: p.to.Name, Duration: hit.By}
-	switch {
-	case hit.Name == scenario.Reset || hit.Name == scenario.Break || hit.Name == disconnected:
-		e.Why = trace.Signalled
-	case hit.Rule != nil || hit.Name == scenario.Crash:
-		e.Why = trace.Scripted
-	case hit.Name != network.Oversize:
-		e.Why = trace.Random
-	}
+func (w *world) recordHit(p *parcel, hit network.Hit) {
+	e := trace.Event{Kind: trace.Fault, Name: hit.Name, Node: p.from.Name, Peer: p.to.Name, Duration: hit.By, Why: whyHit(hit)}
 	if p.end != nil {
 		e.NC = p.end.number
 	}
@@ -108,14 +100,33 @@ func (w *world) recordHit(p *packet, hit network.Hit) {
 		}
 		start = part.end
 	}
-	// Whoever picks out one keep-alive means to see what becomes of it.
-	if hit.Rule != nil && !hit.Rule.Timed() && hit.Rule.Nth != nil {
+	if picksOne(hit) {
 		w.wake()
 		p.keepAlive = false
 	}
 }
 
-func (w *world) arrive(p *packet) {
+func whyHit(hit network.Hit) string {
+	switch {
+	case hit.Name == scenario.Reset || hit.Name == scenario.Break || hit.Name == disconnected:
+		return trace.Signalled
+	case hit.Rule != nil || hit.Name == scenario.Crash:
+		return trace.Scripted
+	case hit.OnLink:
+		return trace.OnLink
+	case hit.Name == network.Oversize:
+		return ""
+	default:
+		return trace.Random
+	}
+}
+
+// picksOne reports whether a fault is for certain transmissions. Whoever picks out one keep-alive means to see what becomes of it.
+func picksOne(hit network.Hit) bool {
+	return hit.Rule != nil && !hit.Rule.Timed() && hit.Rule.Nth != nil
+}
+
+func (w *world) arrive(p *parcel) {
 	w.keepAlive = p.keepAlive
 	if rule := w.network.Partition(w.now, p.from.index, p.to.index); rule != nil {
 		w.recordHit(p, network.Hit{Name: scenario.Partition, Rule: rule})
@@ -131,8 +142,8 @@ func unattended() []entity.Output {
 	return []entity.Output{{Kind: entity.Handled, Why: entity.Why{Key: "manual"}}}
 }
 
-// deliver gives a packet to the entity that it has reached, which knows its network connection as nc.
-func (w *world) deliver(p *packet, nc entity.NC) {
+// deliver gives a parcel to the entity that it has reached, which knows its network connection as nc.
+func (w *world) deliver(p *parcel, nc entity.NC) {
 	n := p.to
 	var outputs []entity.Output
 	if n.Manual || p.end != nil && nc == 0 {
@@ -169,8 +180,8 @@ func (w *world) deliver(p *packet, nc entity.NC) {
 	n.serve(seq)
 }
 
-// arrival gives the receive event of a packet's i-th PDU.
-func (p *packet) arrival(i int) trace.Event {
+// arrival gives the receive event of a parcel's i-th PDU.
+func (p *parcel) arrival(i int) trace.Event {
 	part, start := p.parts[i], 0
 	if i > 0 {
 		start = p.parts[i-1].end

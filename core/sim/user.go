@@ -234,15 +234,17 @@ func (n *node) handOver(h *heldData, cause int) {
 	}
 }
 
-// data gives an action's user data. Generated data are letters that differ from one TSDU to the next,
+func (n *node) data(a *scenario.Action) []byte { return generate(a, &n.user.tsdus, n.index) }
+
+// generate gives an action's user data, and counts the TSDUs that a node has generated. Generated data are letters that differ from one TSDU to the next,
 // and along each, so that the checker sees any mix-up.
-func (n *node) data(a *scenario.Action) []byte {
+func generate(a *scenario.Action, tsdus *uint64, node int) []byte {
 	if a.Bytes == 0 {
 		return append([]byte(a.Text), a.Hex...)
 	}
-	n.user.tsdus++
+	*tsdus++
 	data := make([]byte, a.Bytes)
-	state := (n.user.tsdus<<16 | uint64(n.index)) * 0x9e3779b97f4a7c15
+	state := (*tsdus<<16 | uint64(node)) * 0x9e3779b97f4a7c15
 	for i := range data {
 		state = state*6364136223846793005 + 1442695040888963407
 		data[i] = 'a' + byte((state>>32)*26>>32)

@@ -34,9 +34,18 @@ const (
 	Assignment
 	// Flow has Name. It is flow control without a window.
 	Flow
+	// Tree has the node's new parent as Peer, which is empty if it has none, its child ID as Count and its level as Limit.
+	Tree
+	// Members has the node's new ARN as Count.
+	Members
+	// Candidate has Name and Peer: what has become of a possible parent.
+	Candidate
 )
 
-var kindNames = [...]string{"send", "receive", "primitive", "fault", "timer", "state", "window", "finding", "user", "cell", "assignment", "flow"}
+var kindNames = [...]string{
+	"send", "receive", "primitive", "fault", "timer", "state", "window", "finding", "user", "cell", "assignment", "flow",
+	"tree", "members", "candidate",
+}
 
 func (k Kind) String() string { return kindNames[k] }
 
@@ -118,6 +127,8 @@ type Event struct {
 	Connection, NC int32
 	// NCRef has the nc-reference concerned in its low half. Its high half tells a node's equal ones apart.
 	NCRef uint32
+	// Packet is the sequence number of ECTP that a primitive, timer or finding concerns.
+	Packet uint32
 	// Ref is the node's own reference for the connection concerned, or zero.
 	Ref      uint16
 	Kind     Kind
@@ -132,6 +143,8 @@ type Event struct {
 	Joined bool
 	// KeepAlive marks traffic that only shows that an idle connection is still there.
 	KeepAlive bool
+	// Group marks the events of ECTP, and Abnormal a T-TERMINATE that may leave data undelivered.
+	Group, Abnormal bool
 }
 
 // Edges describe a window, in PDU numbers as they are on the wire.
@@ -165,6 +178,25 @@ const (
 	UnitdataRequest      = "T-UNITDATA.request"
 	UnitdataIndication   = "T-UNITDATA.indication"
 )
+
+// Names of ECTP's primitives, besides T-DATA.
+const (
+	CreateRequest       = "T-CREATE.request"
+	CreateIndication    = "T-CREATE.indication"
+	CreateConfirm       = "T-CREATE.confirm"
+	JoinRequest         = "T-JOIN.request"
+	JoinConfirm         = "T-JOIN.confirm"
+	PauseRequest        = "T-PAUSE.request"
+	ResumeRequest       = "T-RESUME.request"
+	ReportIndication    = "T-REPORT.indication"
+	LeaveRequest        = "T-LEAVE.request"
+	LeaveIndication     = "T-LEAVE.indication"
+	TerminateRequest    = "T-TERMINATE.request"
+	TerminateIndication = "T-TERMINATE.indication"
+)
+
+// Multicast reports whether the event is a send to a group's address.
+func (e *Event) Multicast() bool { return e.Group && e.Kind == Send && strings.HasSuffix(e.Peer, "*") }
 
 // OfNetwork reports whether the event is a primitive of the network service.
 func (e *Event) OfNetwork() bool { return e.Kind == Primitive && strings.HasPrefix(e.Name, "N-") }
@@ -211,5 +243,6 @@ const (
 	Injected  = "inject"    // a send that the script dictated
 	Scripted  = "scripted"  // a fault that the scenario lists
 	Random    = "random"    // a fault that the network's chances produced
+	OnLink    = "link-loss" // a loss on a link, which hits everyone behind it
 	Signalled = "signalled" // a loss that comes of a network connection's reset or end
 )

@@ -29,6 +29,9 @@ func (e *Event) AppendJSON(b []byte) []byte {
 	if e.NCRef != 0 {
 		o.number("nc-ref", int64(uint16(e.NCRef)))
 	}
+	if e.Packet != 0 {
+		o.number("packet", int64(e.Packet))
+	}
 	if e.Cause != None {
 		o.number("cause", int64(e.Cause))
 	}
@@ -38,6 +41,7 @@ func (e *Event) AppendJSON(b []byte) []byte {
 	o.textIfSet("via", e.Via.String())
 	o.flag("confirm", e.Confirm)
 	o.flag("concatenated", e.Joined)
+	o.flag("abnormal", e.Abnormal)
 	o.flag("keep-alive", e.KeepAlive)
 	return append(o, "}\n"...)
 }
@@ -58,6 +62,13 @@ func (e *Event) appendKindFields(o *object) {
 	case Window:
 		e.appendEdges(o)
 	case Cell:
+	case Tree:
+		if o.text("parent", e.Peer); e.Peer != "" {
+			o.number("child-id", int64(e.Count))
+			o.number("level", int64(e.Limit))
+		}
+	case Members:
+		o.number("arn", int64(e.Count))
 	default:
 		o.text("name", e.Name)
 	}
@@ -65,8 +76,11 @@ func (e *Event) appendKindFields(o *object) {
 	case e.Kind == Primitive:
 		o.textIfSet("peer", e.Peer)
 		o.hex(e.Octets)
-		if e.Name == DisconnectIndication {
+		switch e.Name {
+		case DisconnectIndication:
 			o.number("reason", int64(e.Reason))
+		case CreateConfirm, ReportIndication:
+			o.number("count", int64(e.Count))
 		}
 	case e.Kind == Timer:
 		o.text("action", e.Action.String())
@@ -79,6 +93,9 @@ func (e *Event) appendKindFields(o *object) {
 		o.number("bit", int64(e.Number))
 	case e.Kind == User && e.Name == "grant":
 		o.number("credit", int64(e.Number))
+	}
+	if e.Group && (e.Kind == Timer || e.Kind == Fault || e.Kind == Candidate) {
+		o.textIfSet("peer", e.Peer)
 	}
 	if e.Duration > 0 {
 		o.number("duration", e.Duration.Microseconds())

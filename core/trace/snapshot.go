@@ -7,6 +7,7 @@ import (
 )
 
 // A Snapshot is the state of a run between two events. It points at the events that last set each part.
+// Of ECTP, whose thousands of nodes would make each checkpoint large, it holds nothing.
 type Snapshot struct {
 	// Ends are the connection ends that are not CLOSED, oldest first.
 	Ends []End
@@ -47,6 +48,9 @@ func (s *Snapshot) clone() Snapshot {
 }
 
 func (s *Snapshot) apply(events []Event, e *Event) {
+	if e.Group {
+		return
+	}
 	end := slices.IndexFunc(s.Ends, func(end End) bool { return end.Ref == e.Ref && end.Node == e.Node })
 	switch {
 	case e.OfNetwork() || e.Kind == Flow && e.NC != 0:

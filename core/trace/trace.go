@@ -54,7 +54,8 @@ func Collect(events iter.Seq[*Event]) *Trace {
 }
 
 // addToStep starts a step at each arrival, timer expiry, scripted act and send, except that a request
-// or an expiry shares its step with the first send that it causes.
+// or an expiry shares its step with the first send that it causes. The arrivals of a multicast
+// that come at one instant and to the same effect are one step.
 func (t *Trace) addToStep(e *Event) {
 	starts := len(t.Steps) == 0
 	if !starts {
@@ -63,6 +64,9 @@ func (t *Trace) addToStep(e *Event) {
 		arrived := subject.Kind == Receive || subject.OfNetwork() && !subject.Down()
 		switch {
 		case e.Enclosed():
+		case e.Group && e.Kind == Receive:
+			before := &t.Events[e.Seq-1]
+			starts = before.Kind != Receive || before.Cause != e.Cause || before.T != e.T || before.Why != e.Why
 		case e.Departs():
 			first := &t.Events[step.First]
 			starts = subject.Departs() || arrived || e.Cause != step.First && (first.Kind != Cell || first.Cause != e.Cause)
@@ -70,7 +74,8 @@ func (t *Trace) addToStep(e *Event) {
 			starts = e.Action == Expire
 		case e.Kind == Fault:
 			// What a reset or break destroys is part of it.
-			starts = e.T != subject.T || e.Cause < step.First && (e.Cause == None || subject.Kind != Fault || subject.Cause != None || subject.NC != e.NC || e.NC == 0)
+			starts = e.T != subject.T || e.Cause < step.First && (!e.Group || e.Cause == None || subject.Kind != Fault || subject.Cause != e.Cause) &&
+				(e.Cause == None || subject.Kind != Fault || subject.Cause != None || subject.NC != e.NC || e.NC == 0)
 		case e.Kind == Primitive:
 			starts = e.FromUser() || e.OfNetwork() && !e.Down()
 		case e.Kind == Flow:

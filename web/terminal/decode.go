@@ -7,6 +7,7 @@ import (
 	"strings"
 	"text/tabwriter"
 
+	"example.com/tpdu-explorer/core/ectp/packet"
 	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/web/internal/words"
@@ -39,6 +40,30 @@ func Decode(out io.Writer, c *message.Catalogue, pieces [][]byte, class int) err
 	if d.segments > 0 && unreadable == nil {
 		d.line(d.Text("decode.tsdu-open"))
 	}
+	return d.finish(out, unreadable)
+}
+
+// DecodePackets does the same for packets of ECTP.
+func DecodePackets(out io.Writer, c *message.Catalogue, packets [][]byte, overUDP bool) error {
+	d := decoder{Words: words.Words{Catalogue: c, Standard: words.X606, OverUDP: overUDP}}
+	for _, octets := range packets {
+		p, err := d.Dissect(octets)
+		if err != nil {
+			d.line("\n" + d.Text("decode.unreadable.X.606"))
+			d.fields(&p)
+			return d.finish(out, err)
+		}
+		kind := packet.Type(octets[1]).String()
+		d.line("\n" + d.Text("decode.packet", "type", kind, "name", d.Text("value.packet."+kind), "size", d.Octets(len(octets))))
+		d.fields(&p)
+		for _, departure := range p.Departures {
+			d.line(d.Departure(departure))
+		}
+	}
+	return d.finish(out, nil)
+}
+
+func (d *decoder) finish(out io.Writer, unreadable *tpdu.Error) error {
 	if _, err := io.WriteString(out, strings.TrimPrefix(d.text.String(), "\n")); err != nil || unreadable == nil {
 		return err
 	}

@@ -30,8 +30,11 @@ type ladder struct {
 	broken   bool
 }
 
-// Ladder writes a run with time going down and a lifeline for each node.
+// Ladder writes a run with time going down and a lifeline for each node, or for ECTP a line for each thing that happens.
 func Ladder(out io.Writer, c *message.Catalogue, s *scenario.Scenario, events iter.Seq[*trace.Event]) error {
+	if s.Protocol == scenario.ECTP {
+		return writeChronicle(out, c, s, events)
+	}
 	var sends recentSends
 	l := ladder{Words: words.Words{Catalogue: c, Event: sends.find}, scenario: s, blocked: map[trace.Machine]string{}}
 	if _, err := fmt.Fprintf(out, "%s\n\n%s\n", l.Title(s.Title), l.heading()); err != nil {

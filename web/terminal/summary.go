@@ -40,6 +40,7 @@ func (t *tally) String() string {
 type nodeTotals struct {
 	sent                   tally
 	repeats, tsdus, octets int
+	together               bool
 }
 
 type totals struct {
@@ -52,14 +53,17 @@ type totals struct {
 	broken        bool
 }
 
-const maxFindings = 50
+const (
+	maxFindings = 50
+	maxListed   = 20
+)
 
 func (t *totals) add(w words.Words, e *trace.Event) {
 	t.events, t.end = e.Seq+1, e.T
 	switch {
 	case e.Kind == trace.Send:
 		n := t.nodes[e.Node]
-		if n.sent.add(e.Name); words.Repeats(e) {
+		if n.sent.add(e.Name); words.Repeats(e) || e.Name == "RD" {
 			n.repeats++
 		}
 	case e.Kind == trace.Primitive && (e.Name == trace.DataIndication || e.Name == trace.ExpeditedIndication || e.Name == trace.UnitdataIndication):
@@ -83,26 +87,42 @@ func (t *totals) add(w words.Words, e *trace.Event) {
 // Summary writes a run's totals, its findings and the verdict.
 func Summary(out io.Writer, c *message.Catalogue, s *scenario.Scenario, events iter.Seq[*trace.Event]) error {
 	w := words.Words{Catalogue: c}
-	t := totals{nodes: map[string]*nodeTotals{}}
+	t, byName := totals{nodes: map[string]*nodeTotals{}}, map[string]*nodeTotals{}
+	// In a large group, the nodes of each role are counted together.
+	var names []string
+	roles := map[string]int{}
 	for _, n := range s.Nodes {
-		t.nodes[n.Name] = &nodeTotals{}
+		roles[n.Member.Role]++
+	}
+	for _, n := range s.Nodes {
+		name := n.Name
+		if count := roles[n.Member.Role]; s.Protocol == scenario.ECTP && len(s.Nodes) > maxListed && count > 1 {
+			name = w.Text("summary.role", "count", count, "role", n.Member.Role)
+		}
+		if byName[name] == nil {
+			byName[name], names = &nodeTotals{together: name != n.Name}, append(names, name)
+		}
+		t.nodes[n.Name] = byName[name]
 	}
 	for e := range events {
 		t.add(w, e)
 	}
 
 	lines := []string{w.Title(s.Title), w.Text("summary.ended", "time", w.Time(t.end), "count", t.events)}
-	for _, node := range s.Nodes {
-		n := t.nodes[node.Name]
-		line := w.Text("summary.sent", "node", node.Name, "list", &n.sent)
+	for _, name := range names {
+		n := byName[name]
+		line := w.Text("summary.sent", "node", name, "list", &n.sent)
 		if len(n.sent.names) == 0 {
-			line = w.Text("summary.sent-nothing", "node", node.Name)
+			line = w.Text("summary.sent-nothing", "node", name)
 		} else if n.repeats > 0 {
 			line += " " + w.Text("summary.again", "count", n.repeats)
 		}
 		lines = append(lines, line)
-		if n.tsdus > 0 {
-			lines = append(lines, w.Text("summary.delivered", "node", node.Name, "count", n.tsdus, "size", w.Octets(n.octets)))
+		if key := "summary.delivered"; n.tsdus > 0 {
+			if n.together {
+				key = "summary.delivered-together"
+			}
+			lines = append(lines, w.Text(key, "node", name, "count", n.tsdus, "size", w.Octets(n.octets)))
 		}
 	}
 	if len(t.faults.names) > 0 {

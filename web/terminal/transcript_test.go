@@ -20,7 +20,11 @@ func TestTranscripts(t *testing.T) {
 		t.Run(b.Name, func(t *testing.T) {
 			var got strings.Builder
 			s, file := assets.Scenario(b.Name), filepath.Join("testdata", b.Name+".txt")
-			if err := Ladder(&got, assets.English(), s, sim.Run(s, sim.Options{})); err != nil {
+			write := Ladder
+			if len(s.Nodes) > maxListed {
+				write = Summary
+			}
+			if err := write(&got, assets.English(), s, sim.Run(s, sim.Options{})); err != nil {
 				t.Fatal(err)
 			}
 			if len(s.Expect) == 0 || !strings.HasSuffix(got.String(), "The service held.\n") {

@@ -30,14 +30,14 @@ const shownOctets = 8
 
 // View draws the octets, the selected field's meaning, and the list of fields.
 func View(w words.Words, props Props) g.Node {
-	p, err := tpdu.Dissect(props.Octets)
+	p, err := w.Dissect(props.Octets)
 	selected := props.Field
 	if selected < 0 || selected >= len(p.Fields) {
 		selected = telling(p.Fields)
 	}
 	var remarks g.Group
 	if err != nil {
-		remarks = append(remarks, h.P(h.Class("remark"), g.Text(w.Text("decode.unreadable")+": "+err.In(w.Catalogue))))
+		remarks = append(remarks, h.P(h.Class("remark"), g.Text(w.Text(w.Specific("decode.unreadable", w.Standard))+": "+err.In(w.Catalogue))))
 	}
 	for _, d := range p.Departures {
 		remarks = append(remarks, h.P(h.Class("remark"), g.Text(w.Departure(d))))
@@ -46,7 +46,9 @@ func View(w words.Words, props Props) g.Node {
 		return remarks
 	}
 	f, standard := p.Fields[selected], "X.224"
-	if tpdu.TypeOf(p.Octets) == tpdu.TypeUD {
+	if w.Standard == words.X606 {
+		standard = w.Standard
+	} else if tpdu.TypeOf(p.Octets) == tpdu.TypeUD {
 		standard = "X.234"
 	}
 	return g.Group{
@@ -59,8 +61,9 @@ func View(w words.Words, props Props) g.Node {
 }
 
 func telling(fields []tpdu.Field) int {
-	for _, name := range []string{"tpdu-nr", "yr-tu-nr", "ed-tpdu-nr", "yr-edtu-nr", "reason", "reject-cause", "src-ref", "nc-right", "prt-id"} {
-		if i := slices.IndexFunc(fields, func(f tpdu.Field) bool { return f.Name == name }); i >= 0 {
+	for _, name := range []string{"tpdu-nr", "yr-tu-nr", "ed-tpdu-nr", "yr-edtu-nr", "reason", "reject-cause", "src-ref", "nc-right", "prt-id",
+		"bitmap", "tree-option", "arn", "sequence-number", "packet-type"} {
+		if i := slices.IndexFunc(fields, func(f tpdu.Field) bool { return f.Name == name && (f.Value != 0 || name != "sequence-number") }); i >= 0 {
 			return i
 		}
 	}
@@ -89,11 +92,11 @@ func chips(w words.Words, p *tpdu.Parsed, props Props, selected int) g.Node {
 
 func tint(f tpdu.Field) string {
 	switch {
-	case f.Name == "data":
+	case f.Name == "data" || f.Name == "packet-data":
 		return "data"
-	case f.Name == "li" || strings.HasPrefix(f.Name, "parameter-"):
+	case f.Name == "li" || f.Name == "packet-version" || strings.HasPrefix(f.Name, "parameter-"):
 		return "frame"
-	case f.Clause == "13.2.3.1" || strings.Contains(f.Clause, ".4 ") || strings.HasPrefix(f.Clause, "7.2.4") || f.Name == "after-ed":
+	case f.Clause == "13.2.3.1" || strings.Contains(f.Clause, ".4 ") || strings.HasPrefix(f.Clause, "7.2.4") || strings.HasPrefix(f.Clause, "9.2.") || f.Name == "after-ed":
 		return "parameter"
 	default:
 		return "fixed"
@@ -121,11 +124,11 @@ func hex(w words.Words, props Props, start, end int, whole bool) g.Node {
 	return nodes
 }
 
-// list has a row for each field. A parameter's code and length are left to the chips.
+// list has a row for each field. A parameter's code and length, and ECTP's reserved bits, are left to the chips.
 func list(w words.Words, p *tpdu.Parsed, selected int) g.Node {
 	var rows g.Group
 	for i, f := range p.Fields {
-		if strings.HasPrefix(f.Name, "parameter-") {
+		if strings.HasPrefix(f.Name, "parameter-") || f.Name == "reserved" || f.Name == "packet-version" && i > 1 {
 			continue
 		}
 		rows = append(rows, markup.Button("field", i, h.Aria("pressed", fmt.Sprint(i == selected)),

@@ -21,7 +21,6 @@ type flight struct {
 	paths []path
 	// mishaps are the catalogue keys of the faults that the label names.
 	mishaps []string
-	damaged bool
 }
 
 type ending uint8
@@ -36,8 +35,9 @@ type path struct {
 	segment
 	ending ending
 	// last is the event at which the path ends.
-	last  int
-	label label
+	last    int
+	label   label
+	damaged bool
 }
 
 // lostShare is how far a lost PDU is drawn before its cross.
@@ -72,8 +72,9 @@ func (l *Layout) addArrows(labels *placer) {
 func (l *Layout) flightOf(send *trace.Event) *flight {
 	f := &flight{send: send}
 	from, to := l.port(send.Node, send.Peer, send.NC), l.port(send.Peer, send.Node, send.NC)
+	damaged := false
 	add := func(e ending, last int) {
-		f.paths = append(f.paths, path{segment: segment{from, l.ys[send.Seq], to, l.ys[last]}, ending: e, last: last})
+		f.paths = append(f.paths, path{segment: segment{from, l.ys[send.Seq], to, l.ys[last]}, ending: e, last: last, damaged: damaged})
 	}
 	for _, seq := range l.trace.Outcomes(send.Seq) {
 		e := &l.trace.Events[seq]
@@ -84,7 +85,7 @@ func (l *Layout) flightOf(send *trace.Event) *flight {
 		case e.Name == scenario.Duplicate:
 			continue
 		case e.Name == scenario.Corrupt:
-			f.damaged = true
+			damaged = true
 		case e.Name == "disconnect" && send.OfNetwork():
 			add(flies, seq) // no harm is done
 			continue
@@ -168,7 +169,7 @@ func (l *Layout) drawFlight(f *flight, c Cursor) g.Node {
 	seq := f.send.Seq
 	nodes := g.Group{
 		markup.Classes("arrow", strings.ToLower(strings.Trim(f.send.Name, "?")), c.tense(seq),
-			markup.When(words.Repeats(f.send), "again"), markup.When(f.send.KeepAlive, "keep-alive")),
+			markup.When(words.Repeats(f.send), "again"), markup.When(f.send.KeepAlive, "keep-alive"), markup.When(f.send.Multicast(), "fan")),
 		h.Data("seq", strconv.Itoa(seq)), h.Data("pdu", f.send.Name),
 	}
 	if f.send.OfNetwork() {
@@ -176,23 +177,31 @@ func (l *Layout) drawFlight(f *flight, c Cursor) g.Node {
 	}
 	nodes = append(nodes, markup.Action("pick", seq), markup.Tooltip(l.words.Label(f.send)))
 	for _, p := range f.paths {
-		nodes = append(nodes, g.If(c.subject == seq || c.subject == p.last, p.draw("glow")), p.draw("reach"))
-		switch p.ending {
-		case arrives:
-			nodes = append(nodes, arrow(p.segment, 9))
-		case vanishes:
-			nodes = append(nodes, p.draw("shaft"), markup.Path("cross", "M-5-5 5 5M5-5-5 5", placed(p.x2, p.y2, 0)))
-		case flies:
-			nodes = append(nodes, p.draw("shaft unfinished"))
+		current := c.subject == seq || c.subject != trace.None && c.subject <= p.last && p.last < c.end
+		drawn := p.lines(current)
+		if f.send.Multicast() {
+			drawn = g.El("g", markup.Classes("branch", markup.When(!current && p.ending == arrives && !p.damaged, "plain")), markup.Action("branch", p.last), drawn)
 		}
-		if f.damaged {
-			x, y := p.at(0.8)
-			nodes = append(nodes, markup.Path("bolt", "M2-8-4 1h3.5L-2 8 4-1H.5z", placed(x, y, 0)))
-		}
-		if p.label.text != "" {
-			x, y := p.label.at(0.5)
+		nodes = append(nodes, drawn)
+	}
+	for _, p := range f.paths {
+		if x, y := p.label.at(0.5); p.label.text != "" {
 			nodes = append(nodes, g.El("text", h.Class("label"), g.Attr("dy", "4"), placed(x, y, p.label.degrees()), g.Text(p.label.text)))
 		}
 	}
 	return g.El("g", nodes)
+}
+
+func (p path) lines(current bool) g.Node {
+	nodes := g.Group{g.If(current, p.draw("glow")), p.draw("reach")}
+	switch p.ending {
+	case arrives:
+		nodes = append(nodes, arrow(p.segment, 9))
+	case vanishes:
+		nodes = append(nodes, p.draw("shaft"), markup.Path("cross", "M-5-5 5 5M5-5-5 5", placed(p.x2, p.y2, 0)))
+	case flies:
+		nodes = append(nodes, p.draw("shaft unfinished"))
+	}
+	x, y := p.at(0.8)
+	return append(nodes, g.If(p.damaged, markup.Path("bolt", "M2-8-4 1h3.5L-2 8 4-1H.5z", placed(x, y, 0))))
 }

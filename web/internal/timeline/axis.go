@@ -33,11 +33,7 @@ type note struct {
 
 // placeEvents gives every event its height, going down once, so that nothing later moves anything earlier.
 func (l *Layout) placeEvents() []note {
-	events := l.trace.Events
-	scale := delayHeight / l.usualDelay().Seconds()
-	if l.options.Linear && len(events) > 0 {
-		scale = min(scale, maxLinear/max(events[len(events)-1].T.Seconds(), 1e-6))
-	}
+	events, scale := l.trace.Events, l.scale()
 	var notes []note
 	var blocks blockWatch
 	y, lastTick, now := float64(topPadding), 0.0, time.Duration(0)
@@ -89,6 +85,18 @@ func (l *Layout) placeEvents() []note {
 	}
 	l.Height += bottomMargin
 	return notes
+}
+
+// scale gives the height of a second.
+func (l *Layout) scale() float64 {
+	events, scale := l.trace.Events, delayHeight/l.usualDelay().Seconds()
+	if l.options.Group != nil {
+		scale *= 1.4 // a fan needs more room than an arrow
+	}
+	if l.options.Linear && len(events) > 0 {
+		return min(scale, maxLinear/max(events[len(events)-1].T.Seconds(), 1e-6))
+	}
+	return scale
 }
 
 // advance moves down by a stretch of time.

@@ -10,6 +10,7 @@ import (
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/web/internal/connections"
+	"example.com/tpdu-explorer/web/internal/group"
 	"example.com/tpdu-explorer/web/internal/words"
 )
 
@@ -22,11 +23,10 @@ type Options struct {
 	// HideKeepAlive leaves keep-alive traffic out.
 	HideKeepAlive bool
 	Filter        connections.Filter
-}
-
-// Hides reports whether an event is left out.
-func (o Options) Hides(e *trace.Event) bool {
-	return e.KeepAlive && o.HideKeepAlive || o.Filter.Hides(e)
+	// Group is set for a run of ECTP, of whose nodes only Lifelines are drawn. Selected may be one of them.
+	Group     *group.Index
+	Lifelines []int
+	Selected  int
 }
 
 // Measures, in pixels.
@@ -50,6 +50,7 @@ type Layout struct {
 
 	lifelines []*lifeline
 	byName    map[string]*lifeline
+	gap       float64   // between the lifelines of a group
 	ys        []float64 // for each event
 	rails     map[railKey]*rail
 	shapes    []shape
@@ -82,11 +83,17 @@ const (
 	stripLayer
 	noteLayer
 	arrowLayer
+	topLayer
 )
 
 // New lays a run out.
 func New(w words.Words, s *scenario.Scenario, t *trace.Trace, o Options) *Layout {
 	l := &Layout{words: w, scenario: s, trace: t, options: o, byName: map[string]*lifeline{}}
+	if o.Group != nil {
+		l.layOutGroup()
+		l.index()
+		return l
+	}
 	gaps := float64(len(s.Nodes) - 1)
 	margins := axisWidth + 2*(marginWidth+stripWidth*float64(min(max(t.Connections-1, 0), 1)))
 	gap := max(minGap, min((o.Width-margins)/gaps, 620))
@@ -110,7 +117,23 @@ func New(w words.Words, s *scenario.Scenario, t *trace.Trace, o Options) *Layout
 	return l
 }
 
-func (l *Layout) hidden(e *trace.Event) bool { return l.options.Hides(e) }
+func (l *Layout) hidden(e *trace.Event) bool {
+	return e.KeepAlive && l.options.HideKeepAlive || l.options.Filter.Hides(e) || e.Group && l.outside(e)
+}
+
+// HidesStep reports whether a step is left out. That of a multicast's arrival shows if any of its receivers does.
+func (l *Layout) HidesStep(step trace.Step) bool {
+	subject := &l.trace.Events[step.Subject]
+	for seq := step.Subject; seq < step.End && l.trace.Events[seq].Kind == subject.Kind; seq++ {
+		if !l.hidden(&l.trace.Events[seq]) {
+			return false
+		}
+		if !subject.Group {
+			break
+		}
+	}
+	return true
+}
 
 func (l *Layout) add(layer int, top, bottom float64, draw func(Cursor) g.Node) {
 	l.shapes = append(l.shapes, shape{layer: layer, top: top, bottom: bottom, draw: draw})

@@ -93,19 +93,24 @@ func (l *Layout) addNotes(notes []note, labels *placer) {
 			labels.reserve(segment{x, n.y, x + textWidth(n.text), n.y})
 		}
 		l.add(noteLayer, l.ys[n.seq]-10, n.y+10, func(c Cursor) g.Node {
-			kind := e.Kind.String()
-			if e.Kind == trace.Finding {
-				kind = e.Severity.String()
-			} else if e.OfNetwork() {
-				kind = "network"
-			}
-			return g.El("g", markup.Classes("note", kind, c.tense(n.seq)), markup.Action("go", n.seq),
+			return g.El("g", markup.Classes("note", noteClass(e), c.tense(n.seq)), markup.Action("go", n.seq),
 				markup.Tooltip(l.words.Headline(e)),
 				l.pointer(e, line, n.y),
 				g.El("text", h.Class("label"), markup.At("x", x), markup.At("y", n.y+4),
 					g.If(line.out < 0, g.Attr("text-anchor", "end")), g.Text(n.text)),
 			)
 		})
+	}
+}
+
+func noteClass(e *trace.Event) string {
+	switch {
+	case e.Kind == trace.Finding:
+		return e.Severity.String()
+	case e.OfNetwork():
+		return "network"
+	default:
+		return e.Kind.String()
 	}
 }
 

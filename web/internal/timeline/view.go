@@ -89,11 +89,15 @@ func (l *Layout) content(c Cursor, top, bottom float64) g.Node {
 // Motion draws the small layer that playback moves: the line of the present, and a dot for each PDU in flight.
 func (l *Layout) Motion(y float64) g.Node {
 	var dots g.Group
+	radius := 5.0
+	if l.options.Group != nil {
+		radius = 2.5
+	}
 	for _, i := range l.between(y, y) {
 		for _, s := range l.shapes[i].arrows {
 			if s.y1 <= y && y < s.y2 {
 				x, _ := s.at((y - s.y1) / (s.y2 - s.y1))
-				dots = append(dots, markup.Circle("packet", x, y, 5))
+				dots = append(dots, markup.Circle("packet", x, y, radius))
 			}
 		}
 	}
@@ -106,13 +110,17 @@ func (l *Layout) Picture() g.Node {
 	const titleHeight = 30
 	title := l.words.Title(l.scenario.Title)
 	width, height := markup.Number(l.Width), markup.Number(titleHeight+HeaderHeight+l.Height)
+	names := l.names
+	if l.options.Group != nil {
+		names = func(*trace.Snapshot) g.Node { return l.members(trace.None) }
+	}
 	all := Cursor{end: len(l.trace.Events), subject: trace.None, y: l.Height}
 	return g.El("svg", g.Attr("xmlns", "http://www.w3.org/2000/svg"), h.Class("timeline"),
 		h.Width(width), h.Height(height), g.Attr("viewBox", strings.Join([]string{"0 0", width, height}, " ")),
 		markup.Tooltip(title), g.El("style", g.Text(assets.TimelineCSS)),
 		markup.Rect("paper", 0, 0, l.Width, titleHeight+HeaderHeight+l.Height, 0),
 		markup.Text("title", 16, 24, words.Clip(title, 90)),
-		g.El("g", placed(0, titleHeight, 0), l.names(nil)),
+		g.El("g", placed(0, titleHeight, 0), names(nil)),
 		g.El("g", placed(0, titleHeight+HeaderHeight, 0), l.content(all, 0, l.Height)),
 	)
 }

@@ -20,6 +20,8 @@ type Props struct {
 	Step  trace.Step
 	// Link gives the address of the step that holds an event.
 	Link func(seq int) string
+	// Targets chooses the receivers of a what-if on a multicast. It is nil for any other step.
+	Targets g.Node
 }
 
 const (
@@ -32,12 +34,16 @@ const (
 // View explains the step and offers the what-ifs for its TPDU.
 func View(w words.Words, p Props) g.Node {
 	subject := &p.Trace.Events[p.Step.Subject]
+	headline, reason, others := w.Headline(subject), w.Reason(subject), 0
+	if nodes := alike(p, subject.Seq); len(nodes) > 1 && subject.Kind == trace.Receive {
+		headline, reason, others = w.Arrival(nodes, subject), reason+" "+w.Text("event.same-for", "nodes", w.List(nodes[1:])), len(nodes)-1
+	}
 	return g.Group{
-		h.P(h.Class("headline"), h.Strong(g.Text(w.Headline(subject)+"."))),
-		h.P(h.Class("reason"), g.Text(w.Reason(subject)+" "), source(w, p.Trace, subject)),
-		consequences(w, p),
+		h.P(h.Class("headline"), h.Strong(g.Text(headline+"."))),
+		h.P(h.Class("reason"), g.Text(reason+" "), source(w, p.Trace, subject)),
+		consequences(w, p, others),
 		causes(w, p, subject),
-		g.If(p.Trace.SendOf(subject.Seq) != trace.None, whatIf(w)),
+		g.If(p.Trace.SendOf(subject.Seq) != trace.None, whatIf(w, p.Targets)),
 	}
 }
 
@@ -58,15 +64,41 @@ func source(w words.Words, t *trace.Trace, e *trace.Event) g.Node {
 	return h.Span(h.Class("source quiet"), g.Text(text))
 }
 
-// consequences lists what else the step holds, less the timers that every TPDU restarts.
-func consequences(w words.Words, p Props) g.Node {
+// alike lists the receivers at which the same becomes of a multicast, in the events of the step from one on.
+func alike(p Props, seq int) []string {
+	var nodes []string
+	first := &p.Trace.Events[seq]
+	for _, e := range p.Trace.Events[seq:p.Step.End] {
+		if !e.Group || e.Kind != first.Kind || e.Name != first.Name || e.Cause != first.Cause || e.Number != first.Number || e.Duration != first.Duration {
+			break
+		}
+		if e.Kind == trace.Fault {
+			e.Node = e.Peer
+		}
+		nodes = append(nodes, e.Node)
+	}
+	return nodes
+}
+
+// routine reports whether an event is one that nearly every packet brings with it.
+func routine(e *trace.Event) bool {
+	return e.Kind == trace.Timer && (e.Name == "W" || e.Name == "I" ||
+		e.Group && e.Name != "CCT" && e.Name != "TCT" && e.Name != "RBT" && (e.Name != "RXT" || e.Action == trace.Stop))
+}
+
+// consequences lists what else the step holds. Where other receivers share the step, it keeps to the first.
+func consequences(w words.Words, p Props, others int) g.Node {
 	var items g.Group
 	for seq := p.Step.First; seq < p.Step.End; seq++ {
 		e := &p.Trace.Events[seq]
+		if seq == p.Step.Subject || seq == p.Step.First || routine(e) || others > 0 && e.Node != p.Trace.Events[p.Step.Subject].Node && e.Kind != trace.Finding {
+			continue
+		}
 		text := w.Headline(e)
 		switch {
-		case seq == p.Step.Subject || seq == p.Step.First, e.Kind == trace.Timer && (e.Name == "W" || e.Name == "I"):
-			continue
+		case e.Group && e.Kind == trace.Fault && e.Name != scenario.Crash:
+			nodes := alike(p, seq)
+			text, seq = w.Mishap(nodes, e), seq+len(nodes)-1
 		case (e.Kind == trace.Window || e.Kind == trace.Flow) && e.Why == "":
 			continue
 		case e.Kind == trace.Window || e.Kind == trace.Flow:
@@ -89,6 +121,10 @@ func causes(w words.Words, p Props, e *trace.Event) g.Node {
 	}
 	var chain, mishap g.Group
 	for cause := e.Cause; cause != trace.None && len(chain) < maxCauses; cause = p.Trace.Events[cause].Cause {
+		// One DT after another waits for the pace, which says nothing of why any is sent.
+		if earlier := &p.Trace.Events[cause]; earlier.Kind == trace.Timer && earlier.Name == "pace" {
+			continue
+		}
 		chain = append(chain, h.Li(link(&p.Trace.Events[cause], g.If(len(chain) > 0, markup.Icon(markup.IconCause)))))
 	}
 	if fault := earlierMishap(p.Trace, e); fault != nil {
@@ -117,8 +153,8 @@ func earlierMishap(t *trace.Trace, e *trace.Event) *trace.Event {
 	return nil
 }
 
-func whatIf(w words.Words) g.Node {
-	return h.Div(h.Class("what-if"), h.Span(g.Text(w.Text("what-if.ask"))),
+func whatIf(w words.Words, targets g.Node) g.Node {
+	return h.Div(h.Class("what-if"), g.If(targets != nil, h.Div(h.Class("targets"), targets)), h.Span(g.Text(w.Text("what-if.ask"))),
 		g.Map([]string{scenario.Drop, scenario.Delay, scenario.Duplicate, scenario.Corrupt}, func(do string) g.Node {
 			return markup.Button("what-if", do, g.Text(w.Text("what-if."+do)))
 		}))

@@ -9,6 +9,11 @@ import (
 
 // Headline says what happened, and to which connection if there are several.
 func (w Words) Headline(e *trace.Event) string {
+	if e.Group {
+		if said := w.groupHeadline(e); said != "" {
+			return said
+		}
+	}
 	said := w.headline(e)
 	if (e.Kind == trace.Send || e.Kind == trace.Receive) && e.NC != 0 && w.NCs > 1 {
 		said = w.Text("event.on-nc", "event", said, "nc", e.NC)
@@ -53,7 +58,7 @@ func (w Words) headline(e *trace.Event) string {
 	case trace.Window:
 		return w.Text("event.window."+e.Side.String(), "node", e.Node, "lower", e.Edges.Lower, "upper", e.Edges.Upper)
 	case trace.Finding:
-		return w.Text("finding."+e.Name, "node", e.Node, "peer", e.Peer, "number", e.Number, "count", e.Count, "limit", e.Limit)
+		return w.Text("finding."+e.Name, "node", e.Node, "peer", e.Peer, "number", e.Number, "count", e.Count, "limit", e.Limit, "packet", e.Packet)
 	default:
 		return w.Text("event."+e.Name, "node", e.Node, "number", e.Number, "nc", e.NC)
 	}

@@ -29,6 +29,11 @@ func (w Words) Place(f tpdu.Field) string {
 
 // Value says a field's value, with what it stands for. Long strings of octets are cut to most.
 func (w Words) Value(p *tpdu.Parsed, f tpdu.Field, most int) string {
+	if w.Standard == X606 {
+		if said := w.packetValue(p, f); said != "" {
+			return said
+		}
+	}
 	named := func(name string) string { return w.Text("value.named", "value", f.Value, "name", name) }
 	switch name := f.Name; {
 	case name == "code":

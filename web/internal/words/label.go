@@ -17,6 +17,9 @@ func (w Words) Name(e *trace.Event) string {
 	if e.Kind == trace.Primitive {
 		return w.Text("label." + e.Name)
 	}
+	if e.Group {
+		return w.packetName(e)
+	}
 	p, _ := tpdu.Parse(e.Octets)
 	if e.Kind == trace.Receive {
 		if sent := w.Event(e.Cause); sent != nil {
@@ -54,6 +57,9 @@ func Repeats(e *trace.Event) bool {
 func (w Words) Label(e *trace.Event) string {
 	if e.Kind == trace.Primitive {
 		return w.signalLabel(e)
+	}
+	if e.Group {
+		return w.packetLabel(e)
 	}
 	parts := []string{w.Name(e)}
 	add := func(wanted bool, key string, args ...any) {

@@ -20,12 +20,15 @@ type Words struct {
 	Standard string
 	// Connections and NCs count the run's. Where there are several, labels say which is meant.
 	Connections, NCs int
+	// OverUDP is set if ECTP's packets have a connection ID in place of ports.
+	OverUDP bool
 }
 
 // For makes the words for a finished run.
 func For(c *message.Catalogue, s *scenario.Scenario, t *trace.Trace) Words {
 	event := func(seq int) *trace.Event { return &t.Events[seq] }
-	return Words{c, event, "X." + strings.TrimPrefix(s.Protocol, "x"), t.Connections, t.NCs}
+	standard := map[string]string{scenario.X224: "X.224", scenario.X234: "X.234", scenario.ECTP: X606}[s.Protocol]
+	return Words{c, event, standard, t.Connections, t.NCs, s.Network.Service == scenario.UDP}
 }
 
 // Time says a time to the microsecond below one second, and to the millisecond above.

@@ -1,0 +1,102 @@
+package network
+
+import (
+	"cmp"
+	"slices"
+	"time"
+
+	"example.com/tpdu-explorer/core/scenario"
+)
+
+// A Topology is the subnets of an ECTP scenario. They form a tree, in which a link leads from each node to the owner that it is near.
+// Nodes are known by their places in the scenario, and a link by the node at its lower end.
+type Topology struct {
+	Top int
+	// Near is -1 for the TO. Depth counts the links up to the TO.
+	Near, Depth []int
+	// Below lists the nodes that are near each.
+	Below  [][]int
+	delays []time.Duration
+	owners []int
+}
+
+// NewTopology works out the topology of a scenario.
+func NewTopology(s *scenario.Scenario) *Topology {
+	count, index := len(s.Nodes), map[string]int{}
+	t := &Topology{Near: make([]int, count), Depth: make([]int, count), Below: make([][]int, count), delays: make([]time.Duration, count)}
+	for i := range s.Nodes {
+		index[s.Nodes[i].Name] = i
+	}
+	for i := range s.Nodes {
+		m := &s.Nodes[i].Member
+		if m.Role != scenario.LE {
+			t.owners = append(t.owners, i)
+		}
+		if m.Role == scenario.TO {
+			t.Top, t.Near[i] = i, -1
+			continue
+		}
+		t.Near[i], t.delays[i] = index[m.Near], cmp.Or(m.Link.Delay, s.Network.Delay)
+		t.Below[t.Near[i]] = append(t.Below[t.Near[i]], i)
+	}
+	for _, i := range t.Walk(t.Top)[1:] {
+		t.Depth[i] = t.Depth[t.Near[i]] + 1
+	}
+	return t
+}
+
+// Walk lists a node and all below it, each followed by those that are near it.
+func (t *Topology) Walk(from int) []int {
+	nodes := []int{from}
+	for _, i := range t.Below[from] {
+		nodes = append(nodes, t.Walk(i)...)
+	}
+	return nodes
+}
+
+// Path adds the links between two nodes to a list, and gives the sum of their delays.
+func (t *Topology) Path(links []int, a, b int) ([]int, time.Duration) {
+	var delay time.Duration
+	for a != b {
+		if t.Depth[a] < t.Depth[b] {
+			a, b = b, a
+		}
+		links, delay, a = append(links, a), delay+t.delays[a], t.Near[a]
+	}
+	return links, delay
+}
+
+// OwnersFrom lists the TO and the LOs by their distance from one of them, which comes first.
+func (t *Topology) OwnersFrom(owner int) []int {
+	var links []int
+	type distance struct {
+		delay time.Duration
+		hops  int
+	}
+	to := map[int]distance{}
+	for _, other := range t.owners {
+		var delay time.Duration
+		links, delay = t.Path(links[:0], owner, other)
+		to[other] = distance{delay, len(links)}
+	}
+	return slices.SortedStableFunc(slices.Values(t.owners), func(a, b int) int {
+		return cmp.Or(cmp.Compare(to[a].delay, to[b].delay), cmp.Compare(to[a].hops, to[b].hops))
+	})
+}
+
+// Transit bounds the time that a packet takes between a receiver and any parent that it could have.
+// It counts on a leaf in every subnet, so that adding one changes no timer.
+func (t *Topology) Transit(s *scenario.Scenario) time.Duration {
+	var receiver, owner time.Duration
+	var links []int
+	for i := range s.Nodes {
+		var delay time.Duration
+		if links, delay = t.Path(links[:0], i, t.Top); s.Nodes[i].Member.Role != scenario.LE {
+			owner, delay = max(owner, delay), delay+s.Network.Delay
+		}
+		receiver = max(receiver, delay)
+	}
+	longest := receiver + owner
+	top := &s.Nodes[t.Top].Member.Top
+	return min(max(longest+s.Network.Jitter, time.Millisecond)+sendingTime(&s.Network, 8*top.PacketSize), 24*time.Hour)
+}

@@ -1,0 +1,245 @@
+package scenario
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"go.yaml.in/yaml/v4"
+
+	"example.com/tpdu-explorer/core/ectp/packet"
+)
+
+// The nodes of ECTP, which have keys of their own, and the short way to write many of them.
+
+// The roles.
+const (
+	TO = "TO"
+	LO = "LO"
+	LE = "LE"
+)
+
+// A Member is a node's part in a multicast group.
+type Member struct {
+	Role string
+	// Near is the owner to whose subnet its Link leads. It is empty for the TO.
+	Near string
+	Link Uplink
+	Late bool
+	Top  Top
+
+	// A line of the file with Count or Leaves makes several nodes. The first keeps the line, under the name Line,
+	// and the others have only what follows from it.
+	Line          string
+	Count, Leaves int
+}
+
+// An Uplink joins a node, and all that is near it, to the subnet above.
+type Uplink struct {
+	// Delay is the network's if it is zero.
+	Delay time.Duration
+	Loss  Chance
+}
+
+// Top is what the TO decides for the whole connection.
+type Top struct {
+	Tree, MaxChildren, MaxLevels, Bitmap, PacketSize int
+	ISN                                              int64
+	// Rate is in bits a second, or zero for a DT every 10 ms.
+	Rate       int64
+	RefuseLate bool
+	Timers     GroupTimers
+}
+
+// GroupTimers are those of X.606 clause 10. A time is zero where its default applies.
+type GroupTimers struct {
+	AGT, CCT, HGT, IAT, NDT, RBT, RXT, TCT time.Duration
+	MRN, NFT                               int
+}
+
+const (
+	maxOwners = 500
+	// Everyone is the name of the data address, and after a slash of an owner's control address.
+	Everyone = "*"
+)
+
+func (m *Member) fields() []field {
+	return []field{
+		{"role", choice(&m.Role, "role", TO, LO, LE), LE},
+		{"near", optional(&m.Near, text(&m.Near, maxName)), ""},
+		{"link", record(m.Link.fields, "link"), "{}"},
+		{"late", flag(&m.Late), "false"},
+		{"count", optional(&m.Count, integer(&m.Count, 1, maxNodes)), ""},
+		{"leaves", integer(&m.Leaves, 0, maxNodes), "0"},
+	}
+}
+
+func (u *Uplink) fields() []field {
+	return []field{{"delay", interval(&u.Delay), ""}, {"loss", chance(&u.Loss), "0%"}}
+}
+
+func (t *Top) fields() []field {
+	return []field{
+		{"tree", integer(&t.Tree, 1, 3), "2"},
+		{"max-children", integer(&t.MaxChildren, 1, 255), "255"},
+		{"max-levels", integer(&t.MaxLevels, 0, 15), "0"},
+		{"bitmap", integer(&t.Bitmap, 1, packet.MaxWords), "1"},
+		{"isn", integer(&t.ISN, 1, 1<<32-1), "1"},
+		{"packet-size", integer(&t.PacketSize, 1, 65_000), "1024"},
+		{"rate", optional(&t.Rate, finiteRate(&t.Rate)), ""},
+		{"refuse-late", flag(&t.RefuseLate), "false"},
+		{"timers", record(t.Timers.fields, "timers"), "{}"},
+	}
+}
+
+func (t *GroupTimers) fields() []field {
+	// The wire has 16 bits of ticks for a time.
+	ticks := func(d *time.Duration) codec { return optional(d, duration(d, packet.Tick, (1<<16-1)*packet.Tick)) }
+	return []field{
+		{"AGT", ticks(&t.AGT), ""},
+		{"CCT", ticks(&t.CCT), ""},
+		{"HGT", ticks(&t.HGT), ""},
+		{"IAT", ticks(&t.IAT), ""},
+		{"NDT", ticks(&t.NDT), ""},
+		{"RBT", ticks(&t.RBT), ""},
+		{"RXT", ticks(&t.RXT), ""},
+		{"TCT", ticks(&t.TCT), ""},
+		{"MRN", integer(&t.MRN, 1, 255), "8"},
+		{"NFT", integer(&t.NFT, 1, 255), "6"},
+	}
+}
+
+// allFields has the TO's keys too.
+func (m *Member) allFields() []field {
+	var without []string
+	return slices.Concat(m.fields(), m.Top.fields(), []field{withoutField(&without)})
+}
+
+// A memberLine is a line under "nodes" as it was read.
+type memberLine struct {
+	name  *yaml.Node
+	given map[string]entry
+}
+
+func (s *Scenario) readGroup(d *decoder, n *yaml.Node) {
+	var lines []memberLine // for each node
+	for _, e := range d.entries(n) {
+		var m Member
+		text(&m.Line, maxName-10).read(d, e.key)
+		line := memberLine{e.key, d.readFields(e.value, "member", m.allFields())}
+		d.checkMember(&m, line)
+		if total := len(s.Nodes) + max(m.Count, 1)*(1+m.Leaves); total > maxNodes {
+			d.fail(e.key, "scenario.node-count", "count", total, "most", maxNodes)
+		}
+		if d.err != nil {
+			return
+		}
+		for s.Nodes = append(s.Nodes, m.expand()...); len(lines) < len(s.Nodes); {
+			lines = append(lines, line)
+		}
+	}
+	if len(s.Nodes) < 2 {
+		d.fail(n, "scenario.node-count", "count", len(s.Nodes), "most", maxNodes)
+	}
+	firstLine := map[string]int{}
+	for i, node := range s.Nodes {
+		if first, twice := firstLine[node.Name]; twice {
+			d.fail(lines[i].name, "scenario.repeated-key", "name", node.Name, "line", first)
+		}
+		firstLine[node.Name], d.names = lines[i].name.Line, append(d.names, node.Name)
+	}
+	s.connectGroup(d, n, lines)
+}
+
+func (d *decoder) checkMember(m *Member, line memberLine) {
+	if strings.TrimSpace(m.Line) == "" {
+		d.fail(line.name, "scenario.no-name")
+	} else if strings.Contains(m.Line, Everyone) {
+		d.fail(line.name, "scenario.star", "name", m.Line)
+	}
+	refuse := func(problem string, keys ...string) {
+		for _, key := range keys {
+			if e, ok := line.given[key]; ok {
+				d.fail(e.key, problem, "name", key, "node", m.Line)
+			}
+		}
+	}
+	if m.Role == TO {
+		refuse("scenario.not-for-top", "near", "link", "late", "count")
+		return
+	}
+	for _, f := range m.Top.fields() {
+		refuse("scenario.only-for-top", f.key)
+	}
+	if m.Top = (Top{}); m.Role == LE {
+		refuse("scenario.only-for-owners", "leaves")
+	}
+}
+
+// expand gives the nodes of one line: L1, L1.1, L1.2, L2, L2.1 and so on.
+func (m Member) expand() []Node {
+	var nodes []Node
+	for i := range max(m.Count, 1) {
+		owner := Node{Name: m.Line, Member: m}
+		if m.Count > 0 {
+			owner.Name += strconv.Itoa(i + 1)
+		}
+		if i > 0 {
+			owner.Member = Member{Role: m.Role, Near: m.Near, Link: m.Link, Late: m.Late}
+		}
+		nodes = append(nodes, owner)
+		for leaf := range m.Leaves {
+			nodes = append(nodes, Node{Name: owner.Name + "." + strconv.Itoa(leaf+1), Member: Member{Role: LE, Near: owner.Name, Late: m.Late}})
+		}
+	}
+	return nodes
+}
+
+func (s *Scenario) writeGroup() string {
+	var written []string
+	top := s.TopNode().Name
+	for _, n := range s.Nodes {
+		m := n.Member
+		fields := m.fields()
+		if m.Near == top {
+			m.Near = ""
+		} else if m.Role == TO {
+			fields = m.allFields()
+		}
+		if m.Line != "" {
+			written = append(written, writeName(m.Line)+": "+braces(writeFields(fields)))
+		}
+	}
+	return braces(written)
+}
+
+// TopNode finds the TO, or nil.
+func (s *Scenario) TopNode() *Node {
+	for i := range s.Nodes {
+		if s.Nodes[i].Member.Role == TO {
+			return &s.Nodes[i]
+		}
+	}
+	return nil
+}
+
+var groupVerbs = []verb{
+	{Create, []string{"at", "node"}},
+	{Send, []string{"at", "node", "text", "bytes", "hex", "count"}},
+	{Pause, []string{"at", "node"}},
+	{Resume, []string{"at", "node"}},
+	{Terminate, []string{"at", "node"}},
+	{Abort, []string{"at", "node"}},
+	{Join, []string{"at", "node"}},
+	{Leave, []string{"at", "node"}},
+}
+
+func (s *Scenario) checkGroupAction(d *decoder, a *Action, given map[string]entry) {
+	switch top := s.TopNode().Name; {
+	case (a.Do == Join || a.Do == Leave) && a.Node == top:
+		d.fail(given["do"].value, "scenario.top-stays", "node", a.Node, "verb", a.Do)
+	case a.Do != Join && a.Do != Leave && a.Node != top:
+		d.fail(given["node"].value, "scenario.only-top-does", "node", a.Node, "verb", a.Do, "top", top)
+	}
+}

@@ -1,0 +1,190 @@
+// Package grid shows which of ECTP's receivers has which packet.
+package grid
+
+import (
+	"fmt"
+	"slices"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"example.com/tpdu-explorer/core/ectp/packet"
+	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/internal/group"
+	"example.com/tpdu-explorer/web/internal/markup"
+	"example.com/tpdu-explorer/web/internal/words"
+)
+
+// Props are what the view shows.
+type Props struct {
+	Index *group.Index
+	Step  trace.Step
+	// Narrowed is the owner whose local group has the rows, or group.Nobody.
+	Narrowed int
+	// Turned counts the pages that the reader has turned, from the one that holds the step's packet.
+	Turned int
+}
+
+const (
+	columns = 10
+	// With more receivers than maxSingle, each subnet has one row.
+	maxSingle = 16
+	maxRows   = 64
+	// Measures, in pixels.
+	nameWidth, cellWidth, rowHeight, headHeight = 62, 29, 19, 15
+)
+
+// A row is one receiver, or those of a subnet under its owner.
+type row struct {
+	owner int
+	nodes []int
+}
+
+func rows(p Props) []row {
+	x := p.Index
+	var all []row
+	receivers := x.Walk(x.Top)
+	if p.Narrowed != group.Nobody {
+		receivers = x.Local(p.Narrowed)
+	} else if owners := x.Owners(); len(receivers) > maxSingle+1 && len(owners) > 1 {
+		for _, owner := range owners {
+			if nodes := slices.DeleteFunc(append(x.Leaves(owner), owner), func(node int) bool { return node == x.Top }); len(nodes) > 0 {
+				all = append(all, row{owner, nodes})
+			}
+		}
+		return all
+	}
+	for _, node := range receivers {
+		if node != x.Top {
+			all = append(all, row{group.Nobody, []int{node}})
+		}
+	}
+	return all
+}
+
+// focus gives the packet that the step is about, or else the last one sent.
+func focus(p Props) (n int, own bool) {
+	x := p.Index
+	last := x.Sent(p.Step.End) - 1
+	if send := x.Trace.SendOf(p.Step.Subject); send != trace.None {
+		switch sent := words.Packet(&x.Trace.Events[send]); {
+		case sent.Type == packet.DT || sent.Type == packet.RD:
+			return x.Count(sent.Number), true
+		case sent.Type == packet.ACK && sent.Ack.Value.Valid > 0:
+			return x.Count(sent.Ack.Value.LSN), true
+		}
+	}
+	return last, false
+}
+
+// View draws one page of packets for each receiver.
+func View(w words.Words, p Props) g.Node {
+	x, end := p.Index, p.Step.End
+	sent := x.Sent(end)
+	if sent == 0 {
+		return h.P(h.Class("quiet"), g.Text(w.Text("grid.none")))
+	}
+	chosen, own := focus(p)
+	pages := (sent + columns - 1) / columns
+	page := min(max(chosen/columns+p.Turned, 0), pages-1)
+	all := rows(p)
+	shown := all[:min(len(all), maxRows)]
+	var nodes g.Group
+	for column := range columns {
+		n, left := page*columns+column, float64(nameWidth+column*cellWidth)
+		if n >= sent {
+			break
+		}
+		number := fmt.Sprint(x.Number(n))
+		if len(number) > 4 {
+			number = "…" + number[len(number)-3:]
+		}
+		nodes = append(nodes, g.If(own && n == chosen, markup.Rect("current", left, 0, cellWidth, float64(headHeight+len(shown)*rowHeight), 3)),
+			markup.Text("number", left+cellWidth/2.0, 11, number))
+	}
+	for i, r := range shown {
+		nodes = append(nodes, r.draw(w, p, page*columns, min(sent, (page+1)*columns), float64(headHeight+i*rowHeight)))
+	}
+	turn := func(by int, key, icon string) g.Node {
+		return h.Button(h.Type("button"), h.ID("turn-"+key), h.Class("bare"), markup.Action("turn", page+by-chosen/columns),
+			h.Aria("label", w.Text("grid."+key)), h.Title(w.Text("grid."+key)),
+			g.If(page+by < 0 || page+by >= pages, h.Disabled()), markup.Icon(icon))
+	}
+	return g.Group{
+		g.If(pages > 1, h.Div(h.Class("pager quiet"), turn(-1, "earlier", markup.IconBack),
+			g.Text(w.Text("grid.page", "first", page*columns+1, "last", min(sent, (page+1)*columns), "count", sent)), turn(1, "later", markup.IconStep))),
+		h.Div(h.Class("rows"), g.El("svg", h.Class("grid"), g.Attr("viewBox", fmt.Sprint("0 0 ", nameWidth+columns*cellWidth, " ", headHeight+len(shown)*rowHeight)), nodes)),
+		g.If(len(all) > len(shown), h.P(h.Class("quiet"), g.Text(w.Text("checker.more", "count", len(all)-len(shown))))),
+		legend(w, all[0].owner != group.Nobody),
+	}
+}
+
+func (r row) draw(w words.Words, p Props, first, end int, top float64) g.Node {
+	x, cursor := p.Index, p.Step.End
+	name, action := words.Clip(x.Name(r.nodes[0]), 8), markup.Action("node", r.nodes[0])
+	if r.owner != group.Nobody {
+		name, action = w.Text("grid.subnet", "node", words.Clip(x.Name(r.owner), 4), "count", len(r.nodes)), markup.Action("group", r.owner)
+	}
+	// A packet is stable once every parent that the row has is done with it.
+	stable, parented := end, false
+	for _, node := range r.nodes {
+		if parent := x.Node(node, cursor).Parent; parent != group.Nobody {
+			if parented = true; x.Node(parent, cursor).Window == nil {
+				stable = 0
+			} else {
+				stable = min(stable, x.Count(packet.Number(x.Node(parent, cursor).Window.Edges.Lower)))
+			}
+		}
+	}
+	nodes := g.Group{g.El("text", h.Class("row-name"), action, markup.At("x", nameWidth-5), markup.At("y", top+12), g.Text(name))}
+	for n := first; n < end; n++ {
+		worst, count := group.Absent, 0
+		var cause *trace.Event
+		for _, node := range r.nodes {
+			if reception, e := x.Reception(node, n, cursor); reception > worst {
+				worst, count, cause = reception, 1, e
+			} else if reception == worst {
+				count++
+			}
+		}
+		if worst == group.Absent {
+			continue
+		}
+		text := ""
+		if worst == group.Repaired {
+			text = words.Clip(cause.Peer, 4)
+		}
+		if r.owner != group.Nobody && worst > group.Coming {
+			text = fmt.Sprint(count)
+		}
+		isStable := parented && n < stable && (worst == group.Received || worst == group.Repaired)
+		nodes = append(nodes, g.El("g", markup.Action("go", cause.Seq), h.Data("reception", worst.String()),
+			markup.Tooltip(w.Text("grid.cell."+worst.String(), "node", name, "number", x.Number(n), "peer", cause.Peer)),
+			cell(worst, isStable, text, float64(nameWidth+(n-first)*cellWidth), top)))
+	}
+	return g.El("g", h.Data("row", x.Name(r.nodes[len(r.nodes)-1])), nodes)
+}
+
+// cell draws one packet at one receiver. Each reception has a shape of its own.
+func cell(r group.Reception, stable bool, text string, left, top float64) g.Node {
+	n, middle := markup.Number, left+cellWidth/2.0
+	mark := map[group.Reception]string{group.Received: "m-4 0 3 3 5-6", group.Missing: "m-3-3 6 6m0-6-6 6", group.Lost: "m-5 0h10"}[r]
+	return g.El("g", markup.Classes("reception", r.String(), markup.When(stable, "stable")),
+		markup.Rect("box", left+1.5, top+1, cellWidth-3, rowHeight-4, 2),
+		g.If(stable, markup.Rect("base", left, top+rowHeight-5, cellWidth, 3, 0)),
+		g.If(text != "", markup.Text("by", middle, top+11.5, text)),
+		g.If(text == "" && mark != "", markup.Path("mark", "M"+n(middle)+" "+n(top+8)+mark)))
+}
+
+func legend(w words.Words, folded bool) g.Node {
+	item := func(key string, r group.Reception, stable bool, text string) g.Node {
+		return h.Li(g.El("svg", h.Class("grid"), g.Attr("viewBox", fmt.Sprint("0 0 ", cellWidth, " ", rowHeight)), h.Aria("hidden", "true"), cell(r, stable, text, 0, 0)),
+			g.Text(w.Text("grid.key."+key)))
+	}
+	repaired := item("repaired", group.Repaired, false, "LO")
+	if folded {
+		repaired = item("repaired-count", group.Repaired, false, "n")
+	}
+	return h.Ul(h.Class("legend"), item("coming", group.Coming, false, ""), item("received", group.Received, false, ""), item("missing", group.Missing, false, ""),
+		repaired, item("lost", group.Lost, false, ""), item("stable", group.Received, true, ""))
+}

@@ -1,0 +1,175 @@
+// Package group indexes a run of ECTP, so that the views can ask how any node stands at any cursor.
+// Nodes are known by their places in the scenario, and packets by their count from the ISN.
+package group
+
+import (
+	"sort"
+
+	"example.com/tpdu-explorer/core/ectp/packet"
+	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/network"
+	"example.com/tpdu-explorer/core/scenario"
+	"example.com/tpdu-explorer/core/trace"
+)
+
+// Nobody stands for no node.
+const Nobody = -1
+
+// An Index is built once for a run.
+type Index struct {
+	*network.Topology
+	Scenario *scenario.Scenario
+	Trace    *trace.Trace
+
+	places map[string]int
+	nodes  []history
+	// sent holds the send of each DT.
+	sent    []int
+	copies  map[[2]int32]*delivery
+	flights []flight
+}
+
+// A history lists one node's events: all of them, and those of each kind that sets its state.
+type history struct {
+	all, states, trees, counts, windows, asks, crash []int
+	starts                                           []start
+	// mishaps are the deliveries that the network has spoilt.
+	mishaps []*delivery
+}
+
+// A flight is a send with the last event that comes of it. reach is the latest such event of any send so far.
+type flight struct{ send, last, reach int }
+
+// New indexes a run.
+func New(s *scenario.Scenario, t *trace.Trace) *Index {
+	x := &Index{Topology: network.NewTopology(s), Scenario: s, Trace: t, places: map[string]int{}, copies: map[[2]int32]*delivery{}}
+	x.nodes = make([]history, len(s.Nodes))
+	for i := range s.Nodes {
+		x.places[s.Nodes[i].Name] = i
+	}
+	reach := 0
+	for seq := range t.Events {
+		e := &t.Events[seq]
+		if node := x.Place(e.Node); node != Nobody {
+			x.nodes[node].add(e)
+			x.followPackets(node, e)
+		}
+		if outcomes := t.Outcomes(seq); e.Kind == trace.Send && len(outcomes) > 0 {
+			last := outcomes[len(outcomes)-1]
+			reach = max(reach, last)
+			x.flights = append(x.flights, flight{seq, last, reach})
+		}
+	}
+	return x
+}
+
+func (h *history) add(e *trace.Event) {
+	var list *[]int
+	switch h.all = append(h.all, e.Seq); {
+	case e.Kind == trace.State:
+		list = &h.states
+	case e.Kind == trace.Tree:
+		list = &h.trees
+	case e.Kind == trace.Members:
+		list = &h.counts
+	case e.Kind == trace.Window && e.Side == trace.Sending:
+		list = &h.windows
+	case e.Kind == trace.Send && (e.Name == "TJ" || e.Name == "JR"), e.Kind == trace.Candidate && e.Name != entity.Heard:
+		list = &h.asks
+	case e.IsCrash():
+		list = &h.crash
+	default:
+		return
+	}
+	*list = append(*list, e.Seq)
+}
+
+// Place finds a node by name, or Nobody.
+func (x *Index) Place(name string) int {
+	if place, ok := x.places[name]; ok {
+		return place
+	}
+	return Nobody
+}
+
+// Name gives a node's name, which is empty for Nobody.
+func (x *Index) Name(node int) string {
+	if node == Nobody {
+		return ""
+	}
+	return x.Scenario.Nodes[node].Name
+}
+
+// Role gives a node's role.
+func (x *Index) Role(node int) string { return x.Scenario.Nodes[node].Member.Role }
+
+// Owner gives the owner of a node's subnet, which an owner is itself.
+func (x *Index) Owner(node int) int {
+	if x.Role(node) == scenario.LE {
+		return x.Near[node]
+	}
+	return node
+}
+
+// Leaves lists the LEs of an owner's subnet.
+func (x *Index) Leaves(owner int) []int {
+	var leaves []int
+	for _, node := range x.Below[owner] {
+		if x.Role(node) == scenario.LE {
+			leaves = append(leaves, node)
+		}
+	}
+	return leaves
+}
+
+// Receiver gives the node at which one of a send's outcomes happens.
+func (x *Index) Receiver(outcome *trace.Event) int {
+	if outcome.Kind == trace.Fault {
+		return x.Place(outcome.Peer)
+	}
+	return x.Place(outcome.Node)
+}
+
+func before(seqs []int, end int) []int { return seqs[:sort.SearchInts(seqs, end)] }
+
+// last gives the last of some events before the cursor, or nil.
+func (x *Index) last(seqs []int, end int) *trace.Event {
+	if seqs = before(seqs, end); len(seqs) == 0 {
+		return nil
+	}
+	return &x.Trace.Events[seqs[len(seqs)-1]]
+}
+
+// Parents lists the parents that a node has in the course of the run.
+func (x *Index) Parents(node int) []int {
+	var parents []int
+	for _, seq := range x.nodes[node].trees {
+		if parent := x.Place(x.Trace.Events[seq].Peer); parent != Nobody {
+			parents = append(parents, parent)
+		}
+	}
+	return parents
+}
+
+// InFlight lists, oldest first, the sends before the cursor that have an outcome at or after an event.
+func (x *Index) InFlight(since, end int) []int {
+	var sends []int
+	first := sort.Search(len(x.flights), func(i int) bool { return x.flights[i].reach >= since })
+	for _, f := range x.flights[first:] {
+		if f.send >= end {
+			break
+		}
+		if f.last >= since {
+			sends = append(sends, f.send)
+		}
+	}
+	return sends
+}
+
+// Number gives a packet's sequence number.
+func (x *Index) Number(n int) packet.Number {
+	return packet.Number(x.Scenario.Nodes[x.Top].Member.Top.ISN).Add(int64(n))
+}
+
+// Count gives the packet that has a sequence number.
+func (x *Index) Count(number packet.Number) int { return int(number.Since(x.Number(0))) }
