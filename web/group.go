@@ -52,7 +52,7 @@ func (p *Page) treeHead() g.Node {
 		h.Label(h.Class("quiet"), g.Text(shown), h.Select(h.ID("narrow"), markup.Action("narrow", nil), h.Aria("label", w.Text("tree.narrow")),
 			option(group.Nobody, w.Text("tree.all")),
 			g.Map(x.Owners(), func(owner int) g.Node {
-				return option(owner, w.Text("tree.local", "node", words.Clip(x.Name(owner), 16)))
+				return option(owner, w.Text("tree.local", "node", words.ClipName(x.Name(owner), 16)))
 			}))),
 	}
 }
@@ -95,7 +95,7 @@ func (p *Page) member(trace.Snapshot) g.Node {
 
 func (p *Page) memberTimers() g.Node {
 	node := p.stepNode()
-	return g.Group{p.heading("panel.timers-of", "node", words.Clip(p.run.group.Name(node), 16)), member.Timers(p.words, p.memberProps(node))}
+	return g.Group{p.heading("panel.timers-of", "node", words.ClipName(p.run.group.Name(node), 16)), member.Timers(p.words, p.memberProps(node))}
 }
 
 func (p *Page) grid(trace.Snapshot) g.Node {
@@ -132,7 +132,7 @@ func (p *Page) targets() g.Node {
 	options := g.Group{option(group.Nobody, p.words.Text("what-if.everyone"))}
 	for _, node := range p.view.Lifelines {
 		if p.reached(&t.Events[send], x.Name(node)) {
-			options = append(options, option(node, p.words.Text("what-if.only", "node", words.Clip(x.Name(node), 16))))
+			options = append(options, option(node, p.words.Text("what-if.only", "node", words.ClipName(x.Name(node), 16))))
 		}
 	}
 	return h.Select(h.ID("target"), markup.Action("target", nil), h.Aria("label", p.words.Text("what-if.whom")), options)

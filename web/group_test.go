@@ -180,6 +180,13 @@ func TestAThousandReceiversFold(t *testing.T) {
 	p.wantSays(t, "load", "Option 1: one level The group cannot form", "From 25 children")
 }
 
+func TestALargeFlatGroupKeepsItsTroubledRowsAndTellsNamesApart(t *testing.T) {
+	p := open("#" + parse(t, `{protocol: ectp, nodes: {S: {role: TO}, Receiver: {count: 99}},
+		script: [{node: S, do: create}, {node: S, do: send, bytes: 1}], faults: [{do: drop, to: Receiver98, pdu: DT}]}`).Pack())
+	p.do("end", nil).wantSays(t, "grid", "S repaired 1 for Re…ver98", "35 more")
+	p.wantFinds(t, "lifelines", lifelines, "S R…ver1 R…ver2 R…ver3 R…ver4 R…ver5 R…ver6 R…er98")
+}
+
 func TestHeartbeatsAreFoldedUnlessAskedFor(t *testing.T) {
 	p := open("").do("scenario", "late-join")
 	p.SetViewport(Viewport{Width: 780, Height: 50_000})

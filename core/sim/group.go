@@ -21,7 +21,7 @@ type group struct {
 	timers  ectp.Timers
 
 	audience []int
-	// delivered are the last TSDUs that a user got. Each receiver reassembles its own copy, and a kept trace needs only one.
+	// delivered are the last TSDUs that a user got. Each receiver reassembles its own copy, and only one need stay in memory.
 	delivered [][]byte
 	// scripted counts the lines of the script and the timed faults that are still to come.
 	scripted int
@@ -142,7 +142,7 @@ func (m *member) carryOut(outputs []entity.Output, cause int) {
 			e.Kind, e.Octets = trace.Send, o.Octets
 			g.transmit(m, e)
 		case entity.Indicate:
-			e.Kind, e.Octets, e.Abnormal = trace.Primitive, g.shared(o.Octets), o.Abnormal
+			e.Kind, e.Octets, e.Abnormal = trace.Primitive, o.Octets, o.Abnormal
 			m.out, g.news = o.Name == trace.LeaveIndication, g.now
 			g.record(e)
 		case entity.StartTimer:
@@ -176,16 +176,21 @@ func stateOfGroup(o *entity.Output, e trace.Event) trace.Event {
 	return e
 }
 
-func (g *group) shared(data []byte) []byte {
+// share puts an equal TSDU that another receiver has reassembled in the place of each that outputs deliver.
+func (g *group) share(outputs []entity.Output) []entity.Output {
 	const kept = 8
-	if len(data) <= g.scenario.Nodes[g.net.Top].Member.Top.PacketSize {
-		return data
+	for i := range outputs {
+		o := &outputs[i]
+		if o.Kind != entity.Indicate || len(o.Octets) <= g.scenario.Nodes[g.net.Top].Member.Top.PacketSize {
+			continue
+		}
+		if equal := slices.IndexFunc(g.delivered, func(earlier []byte) bool { return bytes.Equal(earlier, o.Octets) }); equal >= 0 {
+			o.Octets = g.delivered[equal]
+		} else {
+			g.delivered = append(g.delivered[max(0, len(g.delivered)-kept):], o.Octets)
+		}
 	}
-	if i := slices.IndexFunc(g.delivered, func(earlier []byte) bool { return bytes.Equal(earlier, data) }); i >= 0 {
-		return g.delivered[i]
-	}
-	g.delivered = append(g.delivered[max(0, len(g.delivered)-kept):], data)
-	return data
+	return outputs
 }
 
 // idleInGroup reports whether an idle connection has the timer too.
@@ -227,7 +232,7 @@ func (m *member) watch(key ectp.Timer, change int) {
 
 func (m *member) expire(key ectp.Timer, t *groupTimer) {
 	g := m.group
-	outputs := m.entity.Expire(g.now, key)
+	outputs := g.share(m.entity.Expire(g.now, key))
 	if last := &outputs[len(outputs)-1]; last.Kind == entity.ExtendTimer {
 		m.start(key, last.Duration, t.started)
 		return

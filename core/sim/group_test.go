@@ -2,6 +2,7 @@ package sim
 
 import (
 	"fmt"
+	"maps"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -135,6 +136,19 @@ func TestDTsGoAtAConstantRateAndWaitForTheWindow(t *testing.T) {
 		if sent := slices.DeleteFunc(r.Events, func(e trace.Event) bool { return e.Kind != trace.Send || e.Name != "DT" || e.T > 5*time.Second }); len(sent) != want {
 			t.Errorf("%d DTs with a bitmap of %d", len(sent), words)
 		}
+	}
+}
+
+func TestReceiversShareOneCopyOfALongTSDU(t *testing.T) {
+	runs := runGroup(t, "", "S: {role: TO, leaves: 9}", "{node: S, do: send, bytes: 5000}", "")
+	copies := map[*byte]int{}
+	for _, e := range runs.Events {
+		if e.Name == trace.DataIndication {
+			copies[&e.Octets[0]]++
+		}
+	}
+	if counts := slices.Collect(maps.Values(copies)); fmt.Sprint(counts) != "[9]" {
+		t.Error(counts)
 	}
 }
 

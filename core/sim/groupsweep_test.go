@@ -4,7 +4,6 @@ import (
 	"flag"
 	"fmt"
 	"math/rand/v2"
-	"runtime"
 	"strings"
 	"testing"
 
@@ -122,35 +121,5 @@ func TestAGroupKeepsItsPromisesWhenNodesCrashLeaveAndAreCutOff(t *testing.T) {
 	}
 	if o.lost["LR"] == 0 || o.whole < o.receivers/4 {
 		t.Errorf("%d LRs lost; %d of %d receivers got everything", o.lost["LR"], o.whole, o.receivers)
-	}
-}
-
-// BenchmarkGroup runs 1,000 receivers and 1,000 DTs at 1% loss, and a tenth of each. Its own metrics are for one packet at one receiver.
-func BenchmarkGroup(b *testing.B) {
-	for _, size := range [][2]int{{100, 100}, {100, 1000}, {1000, 100}, {1000, 1000}} {
-		receivers, packets := size[0], size[1]
-		s := parse(b, fmt.Sprintf(`{protocol: ectp, network: {delay: 10ms, loss: 1%%},
-			nodes: {S: {role: TO}, L: {role: LO, count: %d, leaves: 24}},
-			script: [{node: S, do: create}, {at: 2s, node: S, do: send, bytes: 1024, count: %d}, {at: %dms, node: S, do: terminate}]}`,
-			receivers/25, packets, 4000+10*packets))
-		b.Run(fmt.Sprint(receivers, "x", packets), func(b *testing.B) {
-			var before, after runtime.MemStats
-			runtime.ReadMemStats(&before)
-			for b.Loop() {
-				delivered := 0
-				for e := range Run(s, Options{}) {
-					if e.Name == trace.DataIndication {
-						delivered++
-					}
-				}
-				if delivered != receivers*packets {
-					b.Fatalf("%d TSDUs delivered", delivered)
-				}
-			}
-			runtime.ReadMemStats(&after)
-			units := float64(b.N * receivers * packets)
-			b.ReportMetric(float64(b.Elapsed().Nanoseconds())/units, "ns/delivery")
-			b.ReportMetric(float64(after.TotalAlloc-before.TotalAlloc)/units, "B/delivery")
-		})
 	}
 }

@@ -146,7 +146,7 @@ func (g *group) land(f *flight, landings []landing) {
 		}
 		for i := range landings[:count] {
 			l := &landings[i]
-			l.outputs = l.to.entity.Receive(g.now, f.from.Name, l.octets)
+			l.outputs = g.share(l.to.entity.Receive(g.now, f.from.Name, l.octets))
 		}
 		g.recordLandings(f, landings[:count])
 		landings = landings[count:]

@@ -62,6 +62,25 @@ func rows(p Props) []row {
 	return all
 }
 
+// fit leaves rows out if there are too many, the last first, and sparing those that have had trouble with the page from first on.
+func fit(p Props, all []row, first int) []row {
+	shown := slices.Clone(all)
+	for i := len(shown) - 1; i >= 0 && len(shown) > maxRows; i-- {
+		troubled := slices.ContainsFunc(shown[i].nodes, func(node int) bool {
+			for n := first; n < first+columns; n++ {
+				if r, _ := p.Index.Reception(node, n, p.Step.End); r > group.Coming {
+					return true
+				}
+			}
+			return false
+		})
+		if !troubled {
+			shown = slices.Delete(shown, i, i+1)
+		}
+	}
+	return shown[:min(len(shown), maxRows)]
+}
+
 // focus gives the packet that the step is about, or else the last one sent.
 func focus(p Props) (n int, own bool) {
 	x := p.Index
@@ -88,7 +107,7 @@ func View(w words.Words, p Props) g.Node {
 	pages := (sent + columns - 1) / columns
 	page := min(max(chosen/columns+p.Turned, 0), pages-1)
 	all := rows(p)
-	shown := all[:min(len(all), maxRows)]
+	shown := fit(p, all, page*columns)
 	var nodes g.Group
 	for column := range columns {
 		n, left := page*columns+column, float64(nameWidth+column*cellWidth)
@@ -121,9 +140,9 @@ func View(w words.Words, p Props) g.Node {
 
 func (r row) draw(w words.Words, p Props, first, end int, top float64) g.Node {
 	x, cursor := p.Index, p.Step.End
-	name, action := words.Clip(x.Name(r.nodes[0]), 8), markup.Action("node", r.nodes[0])
+	name, action := words.ClipName(x.Name(r.nodes[0]), 8), markup.Action("node", r.nodes[0])
 	if r.owner != group.Nobody {
-		name, action = w.Text("grid.subnet", "node", words.Clip(x.Name(r.owner), 4), "count", len(r.nodes)), markup.Action("group", r.owner)
+		name, action = w.Text("grid.subnet", "node", words.ClipName(x.Name(r.owner), 4), "count", len(r.nodes)), markup.Action("group", r.owner)
 	}
 	// A packet is stable once every parent that the row has is done with it.
 	stable, parented := end, false
@@ -152,7 +171,7 @@ func (r row) draw(w words.Words, p Props, first, end int, top float64) g.Node {
 		}
 		text := ""
 		if worst == group.Repaired {
-			text = words.Clip(cause.Peer, 4)
+			text = words.ClipName(cause.Peer, 4)
 		}
 		if r.owner != group.Nobody && worst > group.Coming {
 			text = fmt.Sprint(count)

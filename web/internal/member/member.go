@@ -87,7 +87,7 @@ func actions(w words.Words, p Props, n group.Node) g.Node {
 }
 
 func link(x *group.Index, list string, node int) g.Node {
-	return h.Button(h.Type("button"), h.ID(list+"-"+markup.Number(float64(node))), h.Class("bare name"), markup.Action("node", node), g.Text(words.Clip(x.Name(node), 12)))
+	return h.Button(h.Type("button"), h.ID(list+"-"+markup.Number(float64(node))), h.Class("bare name"), markup.Action("node", node), g.Text(words.ClipName(x.Name(node), 12)))
 }
 
 func children(w words.Words, p Props, all []group.Child) g.Node {

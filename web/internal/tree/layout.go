@@ -16,7 +16,7 @@ const (
 	tightGap   = 48 // between the rows of a deep tree
 	nodeHeight = 22
 	leafSlot   = 52 // the least for an LE that has its name written
-	blockSlot  = 27
+	blockSlot  = 18
 	widestSlot = 150
 	tallBlock  = 56
 )
@@ -79,7 +79,11 @@ func (l *Layout) place(node int, left float64) float64 {
 	y := topRow + l.gap*float64(x.Depth[node])
 	var below []float64
 	if b := l.blocks[node]; b != nil {
-		l.fill(b, point{left + l.slot/2, y + 0.55*l.gap})
+		drop := 0.55 * l.gap
+		if len(l.blocks) == 1 {
+			drop = l.gap
+		}
+		l.fill(b, point{left + l.slot/2, y + drop})
 		below, right = append(below, b.x), right+l.slot
 	}
 	for _, other := range x.Below[node] {

@@ -142,12 +142,20 @@ func (l *Layout) node(w words.Words, node int, n group.Node, p Props) g.Node {
 		return g.El("g", common, markup.Rect("dot", at.x-width/2, at.y-height/2, width, height, radius))
 	}
 	roomy := l.slot >= leafSlot || node == x.Top
-	name, class, radius := words.Clip(x.Name(node), int(max(min(l.slot, 110)-14, 30)/7.5)), "name", 4.0
+	name, class, radius := words.ClipName(x.Name(node), int(max(min(l.slot, 110)-14, 30)/7.5)), "name", 4.0
 	width := max(34, 7.5*float64(len([]rune(name)))+12)
 	if !roomy {
-		name, class, width = words.Clip(x.Name(node), 4), "name small", l.slot-3
+		name, class, width = words.ClipName(x.Name(node), int(l.slot/6.5)), "name small", l.slot-3
 	}
-	caption := g.Group{markup.Text("caption", at.x+width/2+5, at.y-3, role), g.If(n.Connected, markup.Text("caption", at.x+width/2+5, at.y+8, arn))}
+	if whole := []rune(words.Clip(x.Name(node), 99)); !roomy && l.slot < 26 {
+		name = string(whole[max(0, len(whole)-2):])
+	}
+	// An owner's caption is on the side away from its link, and above the links below it.
+	side, beside := "caption", at.x+width/2+5
+	if node != x.Top && at.x < l.places[x.Near[node]].x && at.x-width/2 > 48 {
+		side, beside = "caption end", at.x-width/2-7
+	}
+	caption := g.Group{markup.Text(side, beside, at.y-8, role), g.If(n.Connected, markup.Text(side, beside, at.y+3, arn))}
 	if role == scenario.LE {
 		radius, caption = nodeHeight/2, g.Group{markup.Text("caption middle", at.x, at.y+nodeHeight/2+11, role)}
 	}

@@ -67,6 +67,15 @@ func Clip(text string, most int) string {
 	return string(runes)
 }
 
+// ClipName is Clip for the name of one of many nodes, which differ at their ends.
+func ClipName(name string, most int) string {
+	runes := []rune(message.Printable(name))
+	if head := (most - 2) / 3; len(runes) > most {
+		return string(runes[:head]) + "…" + string(runes[len(runes)-(most-1-head):])
+	}
+	return string(runes)
+}
+
 // Title is a scenario's title as shown.
 func (w Words) Title(title string) string {
 	if title == "" {
