@@ -78,6 +78,19 @@ func BuiltIns() []BuiltIn {
 		{"owner-fails", "membership"},
 		{"ejection", "membership"},
 		{"sender-fails", "membership"},
+		{"without-three-way-handshake", "safeguards"},
+		{"without-checksum", "safeguards"},
+		{"without-retransmission", "safeguards"},
+		{"without-resequencing", "safeguards"},
+		{"without-duplicate-detection", "safeguards"},
+		{"without-frozen-references", "safeguards"},
+		{"without-frozen-numbers", "safeguards"},
+		{"without-inactivity-timer", "safeguards"},
+		{"without-window-timer", "safeguards"},
+		{"without-subsequence", "safeguards"},
+		{"without-resynchronization", "safeguards"},
+		{"without-heartbeat", "safeguards"},
+		{"without-back-off", "safeguards"},
 	}
 }
 

@@ -12,9 +12,10 @@ import (
 
 // An app ties a page to the document.
 type app struct {
-	page   *web.Page
-	screen screen
-	bar    addressBar
+	page     *web.Page
+	screen   screen
+	bar      addressBar
+	searcher searcher
 
 	// pressed is set while a pointer is down. Playback waits, so that what is being clicked stays in the document.
 	pressed bool
@@ -33,6 +34,10 @@ var (
 )
 
 func main() {
+	if !document.Truthy() {
+		work()
+		return
+	}
 	a := &app{screen: newScreen()}
 	a.page = web.New(assets.English(), baseAddress(), location.Get("hash").String(), a.screen.viewport())
 	a.listen()
@@ -88,6 +93,7 @@ func (a *app) render(follow bool) {
 		a.screen.timeline.Set("scrollTop", v.Top)
 	}
 	a.screen.showPosition(a.page)
+	a.syncSearcher()
 	a.bar.set(a.page.Fragment())
 	if a.page.Playing() && !a.animating {
 		a.animating, a.lastFrame = true, window.Get("performance").Call("now").Float()

@@ -117,8 +117,9 @@ func (p *Page) fragmentAt(seq, field int) string {
 }
 
 // builtInLike names the built-in scenario that differs from s in no more than the page can change: faults,
-// expectations, and for ECTP added nodes and lines of the script.
+// safeguards, expectations, and for ECTP added nodes and lines of the script.
 func builtInLike(s *scenario.Scenario) string {
+	bare := func(s *scenario.Scenario) []byte { return s.WithFaults(nil).WithSafeguards(s.Lacking(), 0).Encode() }
 	for _, b := range assets.BuiltIns() {
 		other, plain := assets.Scenario(b.Name), s.WithFaults(nil)
 		if other.Title != s.Title {
@@ -127,7 +128,7 @@ func builtInLike(s *scenario.Scenario) string {
 		if s.Protocol == scenario.ECTP && len(s.Nodes) >= len(other.Nodes) && len(s.Script) >= len(other.Script) && s.Node(s.TopNode().Name) < len(other.Nodes) {
 			plain.Nodes, plain.Script = s.Nodes[:len(other.Nodes)], s.Script[:len(other.Script)]
 		}
-		if bytes.Equal(other.WithFaults(nil).Encode(), plain.Encode()) {
+		if bytes.Equal(bare(other), bare(plain)) {
 			return b.Name
 		}
 	}

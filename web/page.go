@@ -36,6 +36,9 @@ type Page struct {
 	viewport Viewport
 	playback playback
 
+	hunt         hunt
+	searchFaults int
+
 	// notice is a message that stays until it is dismissed.
 	notice string
 	// badLink holds a fragment that could not be opened. It stays in the address bar until the reader moves on.
@@ -60,6 +63,8 @@ type run struct {
 	group *group.Index
 	tree  *tree.Layout
 	loads []load.Result
+	// costs are worked out when they are first shown.
+	costs [][3]string
 }
 
 // A Viewport is the part of the timeline that shows, in pixels.
@@ -67,7 +72,7 @@ type Viewport struct{ Top, Width, Height float64 }
 
 // New makes the page for an address, which is base followed by fragment.
 func New(c *message.Catalogue, base, fragment string, v Viewport) *Page {
-	p := &Page{words: words.Words{Catalogue: c}, base: base, viewport: v, playback: playback{speed: 100}}
+	p := &Page{words: words.Words{Catalogue: c}, base: base, viewport: v, playback: playback{speed: 100}, searchFaults: defaultSearchFaults}
 	p.view.Width = v.Width
 	p.Open(fragment)
 	return p
@@ -76,8 +81,12 @@ func New(c *message.Catalogue, base, fragment string, v Viewport) *Page {
 // load runs a scenario, and puts the cursor on the step that holds an event.
 func (p *Page) load(s *scenario.Scenario, seq int) {
 	t := trace.Collect(sim.Run(s, sim.Options{MaxEvents: maxEvents}))
+	packed := s.Pack()
+	if packed != p.run.packed {
+		p.hunt = hunt{}
+	}
 	p.run = run{
-		scenario: s, packed: s.Pack(), builtIn: builtInLike(s), trace: t, marks: faultMarks(t),
+		scenario: s, packed: packed, builtIn: builtInLike(s), trace: t, marks: faultMarks(t),
 		connections: connections.NewIndex(t), cells: statetable.NewIndex(t),
 	}
 	if s.Protocol == scenario.ECTP {

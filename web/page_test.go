@@ -68,10 +68,10 @@ func (p *Page) sends(pdu string) []int {
 	return seqs
 }
 
-// sample gives the indexes up to a count: all of them, or for ECTP, whose runs are long, some that are spread evenly.
+// sample gives the indexes up to a count: all of them, or for ECTP and other long runs some that are spread evenly.
 func (p *Page) sample(count int) []int {
 	wanted := count
-	if p.inGroup() {
+	if p.inGroup() || len(p.run.trace.Events) > 1000 {
 		wanted = min(count, max(2, 6000/len(p.run.trace.Events)))
 	}
 	var indexes []int
@@ -141,8 +141,9 @@ func TestAnyWhatIfKeepsThePastAndTheService(t *testing.T) {
 				// The lower classes assume that the network neither loses, doubles nor damages in silence.
 				text := p.says("")
 				excused := do != scenario.Delay && !p.inGroup() && !p.classes().Has(4) && strings.Contains(text, "Only class 4 mends")
+				excused = excused || p.run.scenario.Lacking() != 0
 				if unfilled(text) != "" || !strings.Contains(text, "The service held.") && !excused {
-					t.Errorf("%s, %s of %s (event %d): %s", b.Name, do, events[send].Name, send, p.says("checker"))
+					t.Errorf("%s, %s of %s (event %d): %s", b.Name, do, events[send].Name, send, p.says("verdict"))
 				}
 				if len(p.Link()) > 400 && !p.run.scenario.Nodes[0].Manual {
 					t.Errorf("%s: a link of %d characters", b.Name, len(p.Link()))

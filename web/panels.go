@@ -20,7 +20,7 @@ type Panel struct{ ID, HTML string }
 // Panels renders everything but the Motion layers.
 func (p *Page) Panels() []Panel {
 	w, state := p.words, p.run.trace.At(p.current().End)
-	panels := []Panel{p.Timeline(), p.Notice()}
+	panels := []Panel{p.Timeline(), p.Notice(), p.SearchStatus()}
 	add := func(id string, nodes ...g.Node) { panels = append(panels, Panel{id, markup.String(g.Group(nodes))}) }
 	if p.inGroup() {
 		add("lifelines", p.run.layout.Members(p.current().End))
@@ -34,7 +34,10 @@ func (p *Page) Panels() []Panel {
 	add("sharing", p.sharing())
 	add("about", p.about())
 	add("faults", p.faults())
-	add("checker", p.checker())
+	add("verdict", p.checker())
+	add("break-it", p.breakIt())
+	add("safeguards", p.safeguards())
+	add("nonconforming", p.nonconforming())
 	add("view", p.viewOptions())
 	add("buttons", p.buttons())
 	add("marks", p.marks())

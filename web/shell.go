@@ -30,7 +30,7 @@ func Shell(c *message.Catalogue, files Files) string {
 		h.Body(
 			h.Header(
 				h.H1(g.Text(c.Text("page.name"))), h.Div(h.ID("picker")),
-				h.Span(h.ID("protocol"), h.Class("quiet protocol")), h.Div(h.ID("sharing")),
+				h.Span(h.ID("protocol"), h.Class("quiet protocol")), h.Span(h.ID("nonconforming")), h.Div(h.ID("sharing")),
 			),
 			h.Div(h.ID("notice"), h.Role("alert")),
 			h.Div(h.ID("boot"), h.Role("status"),
@@ -39,7 +39,9 @@ func Shell(c *message.Catalogue, files Files) string {
 				h.NoScript(h.P(g.Text(c.Text("page.no-script")))),
 			),
 			h.Main(
-				h.Div(h.Class("column left"), card("about"), card("faults"), card("connections"), card("timers"), card("checker"), card("view")),
+				h.Div(h.Class("column left"), card("about"),
+					h.Section(h.ID("checker"), h.Class("card"), h.Data("panel", "checker"), h.Div(h.ID("verdict")), h.Div(h.ID("break-it")), h.Div(h.ID("search-status"))),
+					card("faults"), card("safeguards"), card("connections"), card("timers"), card("view")),
 				h.Div(h.Class("centre"),
 					h.Section(h.ID("tree"), h.Data("panel", "tree"), h.Div(h.ID("tree-head")),
 						h.Div(h.Class("layers"), h.Div(h.ID("tree-picture")), h.Div(h.ID("tree-motion"))), h.Div(h.ID("tree-legend"))),

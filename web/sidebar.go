@@ -6,6 +6,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"example.com/tpdu-explorer/assets"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/trace"
@@ -22,7 +23,8 @@ const (
 
 func (p *Page) about() g.Node {
 	w, about := p.words, p.run.scenario.About
-	if p.run.builtIn != "" {
+	// A built-in scenario's text is about the safeguards that it comes with.
+	if name := p.run.builtIn; name != "" && assets.Scenario(name).Lacking()&^p.run.scenario.Lacking() == 0 {
 		about = w.Text("about." + p.run.builtIn)
 	}
 	return g.Group{
@@ -77,10 +79,19 @@ func (p *Page) checker() g.Node {
 		g.If(broken && p.classes()&^tpdu.ClassesOf(4) != 0 && slices.ContainsFunc(t.Events, unsignalled), h.P(g.Text(w.Text("checker.unsignalled")))),
 		g.If(len(findings) > 0, h.Ul(h.Class("findings"),
 			g.Map(findings[:min(len(findings), maxFindings)], func(seq int) g.Node {
-				return h.Li(h.A(h.Href(p.fragmentAt(seq, octets.NoField)), markup.Action("go", seq), g.Text(w.Finding(&t.Events[seq]))))
+				// The first error is the one to understand. The others often follow from it.
+				e := &t.Events[seq]
+				return h.Li(p.linkTo(seq, w.Finding(e)), g.If(broken && seq == findings[0] && len(e.Proof) > 0,
+					h.Ol(h.Class("proof"), h.Aria("label", w.Text("checker.proof")), g.Map(e.Proof, func(seq int) g.Node {
+						return h.Li(h.Span(h.Class("quiet"), g.Text(w.Time(words.Round(t.Events[seq].T))+" ")), p.linkTo(seq, w.Headline(&t.Events[seq])))
+					}))))
 			}),
 			p.more(len(findings)-maxFindings))),
 	}
+}
+
+func (p *Page) linkTo(seq int, text string) g.Node {
+	return h.A(h.Href(p.fragmentAt(seq, octets.NoField)), markup.Action("go", seq), g.Text(text))
 }
 
 // unsignalled reports whether an event is a fault that the network keeps to itself.

@@ -59,6 +59,8 @@ func (p *Page) Update(a Action) (follow bool) {
 		p.filter(connections.Filter{NC: within(number, p.run.trace.NCs)})
 	case "show-all":
 		p.filter(connections.Filter{})
+	case "without", "restore":
+		p.switchSafeguard(a.Value, a.Name == "restore")
 	case "remove-fault":
 		p.removeFault(number)
 	case "undo":
@@ -120,6 +122,12 @@ func (p *Page) adjust(a Action, number int) {
 		}
 	case "tab":
 		p.tab = max(slices.Index(p.tabNames(), a.Value), 0)
+	case "search":
+		p.startSearch()
+	case "cancel-search":
+		p.cancelSearch()
+	case "search-faults":
+		p.searchFaults = min(max(number, 1), maxSearchFaults)
 	case "field":
 		p.field = number
 	case "share":

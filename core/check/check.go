@@ -2,6 +2,9 @@
 package check
 
 import (
+	"slices"
+
+	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/trace"
@@ -16,22 +19,31 @@ type Checker struct {
 	findings []trace.Event
 	// datagrams holds a digest of each TSDU that X.234 has been asked to carry.
 	datagrams map[datagram]bool
+	// lastFailure is the latest fault that happened at a time.
+	lastFailure int
+	// cut is set by a partition, which may outlast any class.
+	cut bool
 	// group is set for ECTP, which has none of the ends and datagrams.
 	group *group
 }
 
 type node struct {
-	name   string
-	manual bool
+	name      string
+	manual    bool
+	config    *scenario.Node
+	without   entity.Safeguards
+	histories map[*node]*history
 	// ends holds the latest connection end to have each reference.
 	ends map[tpdu.Reference]*end
 
 	// nsdu holds the TPDUs that arrived last, and from whom; its AKs take effect once it is known to be whole.
-	nsdu  []tpdu.Parsed
-	from  string
-	taken int // how many of them have been looked at
+	nsdu    []tpdu.Parsed
+	from    string
+	taken   int // how many of them have been looked at
+	arrival int // the Seq of the last
 
 	crashed bool
+	crash   int
 	// paused and credit hold the user's last word for each connection, and under zero for them all.
 	paused map[int32]bool
 	credit map[int32]int
@@ -46,6 +58,18 @@ type end struct {
 	other *end
 	// over is set once the user has disconnected, or been told of a disconnection.
 	over bool
+	// began and ended are the primitives that did so. reported is set once it has been found to be unasked for.
+	began, ended int
+	reported     bool
+	// called is set at the responder, which got cr in the event call. caller is the end that had the CR's reference then.
+	called bool
+	cr     tpdu.Connect
+	call   int
+	caller *end
+
+	// exhausted is set once it has sent a TPDU for the N-th time.
+	exhausted bool
+	sequence  sequence
 
 	terms  tpdu.Terms
 	agreed bool
@@ -61,8 +85,12 @@ func New(s *scenario.Scenario) *Checker {
 		c.group = newGroup(s)
 		return c
 	}
-	for _, n := range s.Nodes {
-		c.nodes[n.Name] = &node{name: n.Name, manual: n.Manual, paused: map[int32]bool{}, credit: map[int32]int{0: n.Credit}, ends: map[tpdu.Reference]*end{}}
+	for i := range s.Nodes {
+		n := &s.Nodes[i]
+		c.nodes[n.Name] = &node{
+			name: n.Name, manual: n.Manual, config: n, without: s.Without(i), histories: map[*node]*history{},
+			paused: map[int32]bool{}, credit: map[int32]int{0: n.Credit}, ends: map[tpdu.Reference]*end{},
+		}
 	}
 	return c
 }
@@ -77,7 +105,11 @@ func (c *Checker) Observe(e *trace.Event) []trace.Event {
 	case e.Kind == trace.Send:
 		c.send(c.nodes[e.Node], e)
 	case e.Kind == trace.Receive && !e.Enclosed():
-		c.nodes[e.Node].receive(e)
+		n := c.nodes[e.Node]
+		n.receive(e)
+		n.with(c.nodes[e.Peer]).settle(e.Cause, e.T)
+	case e.OfNetwork():
+		c.networkPrimitive(c.nodes[e.Node], e)
 	case e.Name == trace.UnitdataRequest || e.Name == trace.UnitdataIndication:
 		c.datagram(e)
 	case e.Kind == trace.Primitive:
@@ -85,7 +117,9 @@ func (c *Checker) Observe(e *trace.Event) []trace.Event {
 	case e.Kind == trace.User:
 		c.nodes[e.Node].follow(e)
 	case e.IsCrash():
-		c.nodes[e.Node].crashed = true
+		c.nodes[e.Node].crashed, c.nodes[e.Node].crash = true, e.Seq
+	case e.Kind == trace.Fault:
+		c.fault(e)
 	}
 	return c.findings
 }
@@ -96,6 +130,9 @@ func (c *Checker) Finish(settled bool) []trace.Event {
 	c.findings = nil
 	for _, sender := range c.ends {
 		c.undelivered(sender, settled)
+	}
+	for i := 0; settled && i < len(c.ends); i++ {
+		c.leftOpen(c.ends[i])
 	}
 	if c.group != nil {
 		c.unfinishedStreams(settled)
@@ -112,7 +149,17 @@ func (c *Checker) find(severity trace.Severity, name, clause string, about *trac
 		Kind: trace.Finding, Severity: severity, Name: name, Clause: clause,
 		Node: about.Node, Peer: about.Peer, Ref: about.Ref, Cause: about.Seq,
 	})
-	return &c.findings[len(c.findings)-1]
+	return prove(&c.findings[len(c.findings)-1], about.Seq)
+}
+
+// prove adds events to a finding's proof.
+func prove(finding *trace.Event, seqs ...int) *trace.Event {
+	for _, seq := range seqs {
+		if at, known := slices.BinarySearch(finding.Proof, seq); !known && seq != trace.None {
+			finding.Proof = slices.Insert(finding.Proof, at, seq)
+		}
+	}
+	return finding
 }
 
 func (n *node) follow(e *trace.Event) {

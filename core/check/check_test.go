@@ -98,7 +98,7 @@ func TestEachRuleFiresAndOnlyThen(t *testing.T) {
 		{func(s *story) { s.sends("a", "b").gets("a", "a", "b") }, "error repeated-data"},
 		{func(s *story) { s.sends("a", "b").gets("b", "a") }, "error misordered-data"},
 		{func(s *story) { s.gets("a") }, "error unsent-data"},
-		{func(s *story) { s.primitive("B", trace.ConnectIndication, "").gets("a") }, "error unsent-data"},
+		{func(s *story) { s.primitive("B", trace.ConnectIndication, "").gets("a") }, "error unasked-connection"},
 		{func(s *story) {
 			s.primitive("A", trace.ExpeditedRequest, "x").sends("a").gets("a").primitive("B", trace.ExpeditedIndication, "x")
 		}, "error overtook-expedited"},
@@ -106,19 +106,21 @@ func TestEachRuleFiresAndOnlyThen(t *testing.T) {
 			s.sends("a").primitive("A", trace.ExpeditedRequest, "x").primitive("B", trace.ExpeditedIndication, "x").gets("a")
 		}, ""},
 
-		{func(s *story) { s.sends("a") }, "error missing-data"},
-		{func(s *story) { s.sends("a").primitive("A", trace.DisconnectIndication, "") }, "error missing-data"},
+		{func(s *story) { s.sends("a") }, "error stalled-transfer"},
+		{func(s *story) { s.sends("a").primitive("A", trace.DisconnectIndication, "") }, "error needless-disconnection, error missing-data, error half-open"},
 		{func(s *story) {
 			s.sends("a").primitive("A", trace.DisconnectRequest, "").primitive("B", trace.DisconnectIndication, "")
 		}, "note cut-off-data"},
 		{func(s *story) { s.sends("a").add(trace.Event{Kind: trace.User, Node: "B", Name: scenario.StopReading}) }, "note unread-data"},
 
 		{func(s *story) { s.send("A", dt(0)).send("A", dt(1)).send("A", dt(0)) }, ""},
-		{func(s *story) { s.send("A", dt(2)) }, "error outside-window"},
-		{func(s *story) { s.send("A", dt(0)).receive("A", ak(1, 2, 0)).send("A", dt(2)) }, ""},
+		{func(s *story) { s.send("A", dt(0)).send("A", dt(1)).send("A", dt(2)) }, "error outside-window"},
+		{func(s *story) { s.send("A", dt(0)).receive("A", ak(1, 2, 0)).send("A", dt(1)).send("A", dt(2)) }, ""},
 		{func(s *story) { s.send("A", dt(0)).receive("A", ak(1, 2, 0)).send("A", dt(0)) }, "error outside-window"},
-		{func(s *story) { s.send("A", dt(0)).send("B", ak(1, 2, 0)).send("A", dt(2)) }, "error outside-window"},
-		{func(s *story) { s.receive("A", damaged(ak(0, 9, 0))).send("A", dt(2)) }, "error outside-window"},
+		{func(s *story) { s.send("A", dt(0)).send("B", ak(1, 2, 0)).send("A", dt(1)).send("A", dt(2)) }, "error outside-window"},
+		{func(s *story) {
+			s.receive("A", damaged(ak(0, 9, 0))).send("A", dt(0)).send("A", dt(1)).send("A", dt(2))
+		}, "error outside-window"},
 		{func(s *story) { s.receive("A", ak(0, 0, 1)).receive("A", ak(0, 9, 0)).send("A", dt(0)) }, "error outside-window"},
 
 		{func(s *story) { s.send("A", damaged(dt(0))) }, "error wrong-checksum"},
@@ -159,6 +161,14 @@ func TestExpectations(t *testing.T) {
 	}
 }
 
+// upTo has A send the DTs of a class below 4 from 0 to a number.
+func (s *story) upTo(format tpdu.Format, last uint32) *story {
+	for n := range last + 1 {
+		s.send("A", tpdu.DT{Format: format, Dst: 2, Number: n, EOT: true}.Append(nil))
+	}
+	return s
+}
+
 func TestTheRulesOfTheLowerClasses(t *testing.T) {
 	data := func(format tpdu.Format, n uint32) []byte {
 		return tpdu.DT{Format: format, Dst: 2, Number: n, EOT: true}.Append(nil)
@@ -171,14 +181,14 @@ func TestTheRulesOfTheLowerClasses(t *testing.T) {
 		want  string
 	}{
 		{3, func(s *story) { s.receive("A", rj(0)).send("A", data(tpdu.Normal, 0)) }, "error outside-window"},
-		{3, func(s *story) { s.receive("A", rj(5)).send("A", data(tpdu.Normal, 4)) }, ""},
-		{2, func(s *story) { s.receive("A", rj(5)).send("A", data(tpdu.Normal, 4)) }, "error outside-window"},
+		{3, func(s *story) { s.receive("A", rj(5)).upTo(tpdu.Normal, 2) }, ""},
+		{2, func(s *story) { s.receive("A", rj(5)).upTo(tpdu.Normal, 2) }, "error outside-window"},
 		{2, func(s *story) { s.send("A", rj(5)) }, "error type-not-agreed"},
-		{1, func(s *story) { s.send("A", data(tpdu.Short, 40)) }, ""},
+		{1, func(s *story) { s.upTo(tpdu.Short, 40) }, ""},
 		{1, func(s *story) { s.send("A", data(tpdu.Normal, 0)) }, "error format-not-agreed"},
 		// Only a class without credit holds up expedited data when its user stops reading.
 		{1, func(s *story) { s.add(paused).primitive("A", trace.ExpeditedRequest, "x") }, "note unread-data"},
-		{3, func(s *story) { s.add(paused).primitive("A", trace.ExpeditedRequest, "x") }, "error missing-data"},
+		{3, func(s *story) { s.add(paused).primitive("A", trace.ExpeditedRequest, "x") }, "error stalled-transfer"},
 	} {
 		s := connectedIn(t, tc.class, "")
 		tc.tell(s)

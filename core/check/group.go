@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"example.com/tpdu-explorer/core/ectp/packet"
+	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/trace"
@@ -26,22 +27,27 @@ type member struct {
 	// children holds the LSN that each child has reported, counted from the ISN.
 	children map[string]int64
 	repairs  map[packet.Number]repairs
+	// hasty is set if it runs without back-off.
+	hasty bool
 	// rtt is the local RTT in its last heartbeat.
 	rtt       time.Duration
 	reception reception
+	mishaps   history
 }
 
 type repairs struct {
 	count int
 	// next is the earliest time for another.
 	next time.Duration
+	// last is the event that sent the latest.
+	last int
 }
 
 func newGroup(s *scenario.Scenario) *group {
 	g := &group{members: map[string]*member{}, rules: &s.TopNode().Member.Top}
 	for i := range s.Nodes {
 		n := &s.Nodes[i]
-		m := &member{name: n.Name, reception: reception{wants: !n.Member.Late && n.Member.Role != scenario.TO}}
+		m := &member{name: n.Name, hasty: s.Without(i).Has(entity.BackOff), reception: reception{wants: !n.Member.Late && n.Member.Role != scenario.TO}}
 		g.members[n.Name], g.order = m, append(g.order, m)
 	}
 	g.top, g.stream.isn = g.members[s.TopNode().Name], packet.Number(g.rules.ISN)
@@ -58,6 +64,8 @@ func (c *Checker) observeGroup(e *trace.Event) {
 		c.groupPrimitive(g.members[e.Node], e)
 	case e.Kind == trace.Tree:
 		c.tree(g.members[e.Node], e)
+	case e.Kind == trace.Fault && e.Cause != trace.None && !e.KeepAlive:
+		g.members[e.Peer].mishaps.note(e.Seq)
 	case e.IsCrash():
 		g.members[e.Node].reception.crashed = true
 	}
@@ -141,15 +149,15 @@ func (c *Checker) repair(m *member, p *packet.Packet, e *trace.Event) {
 	switch {
 	case !c.group.stream.has(c.group.stream.index(p.Number), p.Data):
 		c.find(trace.Error, "wrong-repair", "8.4.6", e).Packet = uint32(p.Number)
-	case e.T < before.next:
-		c.find(trace.Error, "repair-too-soon", "8.4.6", e).Packet = uint32(p.Number)
+	case e.T < before.next && !m.hasty:
+		prove(c.find(trace.Error, "repair-too-soon", "8.4.6", e), before.last).Packet = uint32(p.Number)
 	case before.count >= timers.MRN:
-		c.find(trace.Error, "too-many-repairs", "8.4.6", e).Packet = uint32(p.Number)
+		prove(c.find(trace.Error, "too-many-repairs", "8.4.6", e), before.last).Packet = uint32(p.Number)
 	}
 	if m.repairs == nil {
 		m.repairs = map[packet.Number]repairs{}
 	}
-	m.repairs[p.Number] = repairs{before.count + 1, e.T + cmp.Or(timers.RBT, 3*m.rtt, packet.Tick)}
+	m.repairs[p.Number] = repairs{before.count + 1, e.T + cmp.Or(timers.RBT, 3*m.rtt, packet.Tick), e.Seq}
 }
 
 // tree follows a node's new parent upwards. A loop is reported once, and then cut.

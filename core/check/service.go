@@ -12,7 +12,9 @@ import (
 type stream struct {
 	pending   []tsdu
 	delivered int
-	last      []byte
+	// last is the latest TSDU to be delivered, by the event lastSeq.
+	last    []byte
+	lastSeq int
 	// broken is set after the first wrong delivery, since every later one would be wrong for the same reason.
 	broken bool
 }
@@ -28,7 +30,7 @@ func (c *Checker) primitive(n *node, e *trace.Event) {
 	ref := tpdu.Reference(e.Ref)
 	if e.Name == trace.ConnectRequest || e.Name == trace.ConnectIndication {
 		n.takeAKs()
-		n.ends[ref] = &end{node: n, peer: e.Peer, number: e.Connection}
+		n.ends[ref] = &end{node: n, peer: e.Peer, number: e.Connection, began: e.Seq}
 		c.ends = append(c.ends, n.ends[ref])
 	}
 	me := n.ends[ref]
@@ -38,18 +40,23 @@ func (c *Checker) primitive(n *node, e *trace.Event) {
 	switch e.Name {
 	case trace.ConnectIndication:
 		if cr, ok := n.last().(tpdu.CR); ok {
-			me.window.credit = int64(cr.Credit)
+			me.window.credit, me.window.granted = int64(cr.Credit), n.arrival
+			me.called, me.cr, me.call, me.caller = true, cr.Connect, n.arrival, c.nodes[me.peer].ends[cr.Src]
 		}
 	case trace.ConnectConfirm:
 		if cc, ok := n.last().(tpdu.CC); ok {
 			n.takeAKs()
+			me.window.granted = n.arrival
 			me.terms, me.agreed, me.window.credit = cc.Terms(), true, int64(cc.Credit)
 			if other := c.nodes[me.peer].ends[cc.Src]; other != nil && other.other == nil && other.peer == n.name {
 				me.other, other.other = other, me
 			}
 		}
 	case trace.DisconnectRequest, trace.DisconnectIndication:
-		me.over = true
+		if e.Name == trace.DisconnectIndication {
+			c.disconnected(me, e)
+		}
+		me.over, me.ended = true, e.Seq
 	case trace.DataRequest:
 		me.normal.pending = append(me.normal.pending, tsdu{e.Octets, e.Seq, me.expedited.delivered + len(me.expedited.pending)})
 	case trace.ExpeditedRequest:
@@ -66,7 +73,7 @@ func (c *Checker) delivery(receiver *end, e *trace.Event) {
 		return // it has no user whose data these could be compared with
 	}
 	if sender == nil {
-		c.find(trace.Error, "unsent-data", "6.3.3", e)
+		c.findUnasked(receiver, e)
 		return
 	}
 	s := &sender.normal
@@ -84,7 +91,7 @@ func (c *Checker) delivery(receiver *end, e *trace.Event) {
 		name, clause = "overtook-expedited", "6.11"
 	case at == 0:
 		s.pending[0] = tsdu{}
-		s.pending, s.delivered, s.last = s.pending[1:], s.delivered+1, e.Octets
+		s.pending, s.delivered, s.last, s.lastSeq = s.pending[1:], s.delivered+1, e.Octets, e.Seq
 		return
 	case s.delivered > 0 && bytes.Equal(s.last, e.Octets):
 		name, number = "repeated-data", s.delivered
@@ -96,7 +103,13 @@ func (c *Checker) delivery(receiver *end, e *trace.Event) {
 		name, clause = "wrong-data", "6.3.3"
 	}
 	s.broken = true
-	c.find(trace.Error, name, clause, e).Number = int32(number)
+	due := trace.None
+	if name == "repeated-data" {
+		due = s.lastSeq
+	} else if len(s.pending) > 0 {
+		due = s.pending[0].request
+	}
+	prove(c.find(trace.Error, name, clause, e), due, e.Cause).Number = int32(number)
 }
 
 // undelivered judges the TSDUs that never arrived. They are excused if both users know that
@@ -115,9 +128,14 @@ func (c *Checker) undelivered(sender *end, settled bool) {
 			severity, name, clause = trace.Note, "unfinished-data", ""
 		case !sender.over && c.heldUp(sender, s == &sender.normal):
 			severity, name, clause = trace.Note, "unread-data", "6.16"
+		case !sender.over && sender.other != nil && !sender.other.knowsItIsOver():
+			name = "stalled-transfer"
 		}
 		about := trace.Event{Node: sender.node.name, Peer: sender.peer, Seq: s.pending[0].request}
-		c.find(severity, name, clause, &about).Number = int32(s.delivered + 1)
+		f := c.find(severity, name, clause, &about)
+		if f.Number = int32(s.delivered + 1); severity == trace.Error {
+			prove(f, sender.node.with(receiver).faults...)
+		}
 	}
 }
 
@@ -128,6 +146,12 @@ func (c *Checker) heldUp(sender *end, normal bool) bool {
 	if normal && credited(sender.terms) && (setting(receiver.paused, sender.number) || setting(receiver.credit, sender.number) == 0) {
 		return true
 	}
+	return c.networkStopped(sender)
+}
+
+// networkStopped reports whether a user who does not read may have stopped the network connection of an end.
+func (c *Checker) networkStopped(sender *end) bool {
+	receiver := c.nodes[sender.peer]
 	return slices.ContainsFunc(c.ends, func(e *end) bool {
 		between := e.node == receiver && e.peer == sender.node.name || e.node == sender.node && e.peer == sender.peer
 		return between && e.agreed && !e.over && !credited(e.terms) && setting(e.node.paused, e.number)

@@ -154,6 +154,6 @@ func (c *Checker) unfinishedStreams(settled bool) {
 		case !r.called:
 			severity, name, clause = trace.Warning, "never-called", "8.2.1"
 		}
-		c.find(severity, name, clause, &trace.Event{Node: m.name, Seq: s.created}).Packet = uint32(s.isn.Add(r.next))
+		prove(c.find(severity, name, clause, &trace.Event{Node: m.name, Seq: s.created}), m.mishaps.faults...).Packet = uint32(s.isn.Add(r.next))
 	}
 }

@@ -7,6 +7,7 @@ type window struct {
 	lower, credit int64
 	subsequence   uint16
 	sent          int64 // one past the highest DT sent
+	granted       int   // the event that last moved it
 }
 
 // ahead says how many numbers lie from the lower edge up to one on the wire.

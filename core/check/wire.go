@@ -1,6 +1,7 @@
 package check
 
 import (
+	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/trace"
 )
@@ -8,9 +9,12 @@ import (
 // send judges a TPDU as it leaves. An entity must get it right; what a script injects is only remarked on.
 func (c *Checker) send(n *node, e *trace.Event) {
 	n.takeAKs()
-	worst := trace.Error
+	worst, h := trace.Error, n.with(c.nodes[e.Peer])
+	if network := &c.scenario.Network; !e.Enclosed() {
+		h.pending = append(h.pending, departure{e.Seq, e.T + network.Delay + network.Jitter})
+	}
 	if e.Why == trace.Injected {
-		worst = trace.Warning
+		worst, h.foreign = trace.Warning, true
 	}
 	p, err := tpdu.Parse(e.Octets)
 	if err != nil {
@@ -22,7 +26,9 @@ func (c *Checker) send(n *node, e *trace.Event) {
 		me = nil
 	}
 	if cc, ok := p.TPDU.(tpdu.CC); ok && me != nil {
-		me.terms, me.agreed = cc.Terms(), true
+		if me.terms, me.agreed = cc.Terms(), true; me.called {
+			c.selection(me, cc, e)
+		}
 	}
 	if me != nil && me.agreed {
 		p.Against(me.terms)
@@ -33,8 +39,24 @@ func (c *Checker) send(n *node, e *trace.Event) {
 	for _, d := range p.Departures {
 		c.find(min(trace.Severity(d.Severity), worst), d.Name, d.Clause, e)
 	}
-	if dt, ok := p.TPDU.(tpdu.DT); ok && me != nil && (!me.agreed || credited(me.terms) && !me.window.admit(dt)) {
-		c.find(trace.Error, "outside-window", "6.16", e)
+	if me == nil {
+		return
+	}
+	me.exhausted = me.exhausted || e.Limit > 0 && e.Count >= e.Limit && e.Name != "AK"
+	c.inTurn(me, p.TPDU, e)
+	if dt, ok := p.TPDU.(tpdu.DT); ok {
+		c.dt(me, dt, e)
+	}
+}
+
+func (c *Checker) dt(me *end, dt tpdu.DT, e *trace.Event) {
+	// A node that believes any AK, or not every one, has another window than the one worked out here.
+	deluded := me.node.without.Has(entity.Checksum | entity.Subsequence)
+	switch {
+	case me.unasked() && !c.nodes[me.peer].manual && !me.node.with(c.nodes[me.peer]).foreign && me.terms.Class == 4:
+		c.findUnasked(me, e)
+	case !me.agreed || credited(me.terms) && !me.window.admit(dt) && !deluded:
+		prove(c.find(trace.Error, "outside-window", "6.16", e), me.window.granted)
 	}
 }
 
@@ -43,7 +65,7 @@ func (n *node) receive(e *trace.Event) {
 		n.takeAKs()
 		n.nsdu, n.taken = n.nsdu[:0], 0
 	}
-	n.from = e.Peer
+	n.from, n.arrival = e.Peer, e.Seq
 	// Damage can turn what was sent as one TPDU into several.
 	for rest := e.Octets; len(rest) > 0; {
 		p, _ := tpdu.Parse(rest)
@@ -85,11 +107,17 @@ func (n *node) takeAKs() {
 		if _, invalid := p.Invalid(); invalid {
 			continue
 		}
+		before := me.window
 		switch t := p.TPDU.(type) {
 		case tpdu.AK:
 			me.window.grant(t)
 		case tpdu.RJ:
 			me.window.reject(t)
+		case tpdu.EA:
+			me.sequence.awaitsEA = me.sequence.awaitsEA && me.terms.Class != 2 && t.Number != me.sequence.ed
+		}
+		if me.window != before {
+			me.window.granted = n.arrival
 		}
 	}
 }

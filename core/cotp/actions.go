@@ -22,11 +22,11 @@ func stopI(c *connection, _ *input)     { c.stop(timerI) }                // [8]
 // freeze is [0], and note 6 of table A.9. No other timer runs meanwhile.
 func freeze(c *connection, _ *input) {
 	c.stopAll()
-	if c.uses(timeOuts) {
-		c.start(timerL, c.timers.L)
-	} else {
-		c.start(timerL, c.timers.TWR+c.config.Network.Transit+processing)
+	period := c.timers.L
+	if !c.uses(timeOuts) {
+		period = c.timers.TWR + c.config.Network.Transit + processing
 	}
+	c.start(timerL, c.frozenFor(entity.FrozenReferences, period))
 }
 
 // changeTable is [18] and [19], and [12] of table A.8: the selected class deals with its CC.

@@ -11,7 +11,8 @@ import (
 func (e *Entity) receive(from string, nsdu []byte) {
 	nc := e.current
 	var err *tpdu.Error
-	if e.parts, err = tpdu.Separate(e.parts[:0], nsdu); !e.identify(nc, nsdu, err) {
+	e.parts, err = tpdu.Separate(e.parts[:0], nsdu)
+	if e.overlookDamage(); !e.identify(nc, nsdu, err) {
 		return
 	}
 	for i := range e.parts {
@@ -211,6 +212,7 @@ func (c *connection) receive(p *tpdu.Parsed) {
 		c.protocolError(p, departure, whyReject)
 	case c.rejecting && in.event != gotDR && in.event != gotDC && in.event != gotER:
 		c.explain(whyAfterER)
+	case c.repeatsCC(&in):
 	default:
 		c.fire(&in)
 	}

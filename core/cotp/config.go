@@ -3,6 +3,7 @@ package cotp
 import (
 	"time"
 
+	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -37,6 +38,8 @@ type Config struct {
 	Concatenate bool
 	// Management switches Annex B on.
 	Management *Management
+	// Without holds the safeguards that are switched off.
+	Without entity.Safeguards
 
 	Timers  Timers
 	Network Network

@@ -35,7 +35,7 @@ type Entity struct {
 
 // New makes an entity with no connections.
 func New(config Config) *Entity {
-	return &Entity{config: config, classes: &overCONS, connectionless: &overCLNS}
+	return &Entity{config: config, classes: &overCONS, connectionless: &overCLNS, out: make([]entity.Output, 0, 12)}
 }
 
 // begin starts on an input.

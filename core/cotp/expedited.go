@@ -74,7 +74,7 @@ func (c *connection) receiveEA(ea tpdu.EA) {
 		c.explainData(c.cite(whyEA, "6.11.1.4"))
 		x.retained = nil
 		x.acknowledged++
-		x.frozen.freeze(x.acknowledged, c.now, c.timers.L)
+		x.frozen.freeze(x.acknowledged, c.now, c.frozenFor(entity.FrozenNumbers, c.timers.L))
 		c.aimT1()
 	}
 }

@@ -10,6 +10,9 @@ import (
 // takeReference gives the connection a reference that is neither in use nor frozen (6.5.5 a, 6.18).
 // References are taken in turn, so that each rests as long as it can.
 func (c *connection) takeReference() bool {
+	if c.takeCarelessReference() {
+		return true
+	}
 	count := c.config.References
 	if count <= 0 || count > math.MaxUint16 {
 		count = math.MaxUint16

@@ -35,13 +35,14 @@ func (c *connection) receiveDT(dt tpdu.DT) {
 	switch {
 	case offset < 0 || repeated:
 		c.explainData(whyDTDuplicate)
+		c.passUnchecked(c.segmentOf(dt), entity.DuplicateDetection, whyNotDetected)
 		c.acknowledge(whyAckDuplicate, dt.RequestAck)
 	case number >= c.acker.upper():
 		c.explainData(whyDTOutside)
 		c.acknowledge(whyAckOutside, dt.RequestAck)
 	case offset > 0:
 		c.explainData(whyDTEarly)
-		r.early = slices.Insert(r.early, at, earlyDT{number, c.segmentOf(dt)})
+		r.early = slices.Insert(r.early, at, earlyDT{number, c.passUnchecked(c.segmentOf(dt), entity.Resequencing, whyNotResequenced)})
 		c.showWindows()
 		if c.terms.Options.Has(tpdu.SelectiveAck) || dt.RequestAck {
 			c.acknowledge(whyAckEarly, dt.RequestAck)

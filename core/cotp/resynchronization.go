@@ -58,9 +58,12 @@ func resynchronize(c *connection, in *input) {
 	c.sendRJ(in.why)
 }
 
-// startOver follows a CC that is sent again. The initiator has had nothing, so everything goes again (6.14.4.2 b 4).
+// startOver follows a CC that is sent again. The initiator has had nothing, so everything goes again (6.14.4.2 b 4),
+// any change to the CC's credit too.
 func startOver(c *connection, _ *input) {
 	c.awaitingRJ, c.sender.next = false, c.sender.lower
+	c.acker.open(int(c.offer.Credit))
+	c.reconsiderCredit()
 	if c.expedited.retained != nil {
 		c.sendED(whyResendED)
 	}
@@ -90,8 +93,10 @@ func (c *connection) receiveRJ(p *tpdu.Parsed, rj tpdu.RJ) {
 	} else {
 		c.explainData(whyRJReduces)
 	}
-	s.advance(advance)
-	s.next, s.credit, c.awaitingRJ = s.lower, rj.Credit, false
+	if s.advance(advance); !c.goesOnRegardless() {
+		s.next = s.lower
+	}
+	s.credit, c.awaitingRJ = rj.Credit, false
 }
 
 // acknowledgeCC is the AK of note 4. With confirmation of receipt, the network's primitive has done it already.

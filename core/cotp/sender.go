@@ -154,6 +154,7 @@ func (s *sender) inSequence(ak tpdu.AK, advance int64) bool {
 
 // receiveAK moves the transmit window (12.2.3.6).
 func (c *connection) receiveAK(ak tpdu.AK) {
+	c.blindToSubsequence(&ak)
 	s := &c.sender
 	advance := c.offset(ak.Next, s.lower)
 	if advance > int64(s.highest-s.lower) {
@@ -169,7 +170,7 @@ func (c *connection) receiveAK(ak tpdu.AK) {
 	if advance > 0 {
 		s.advance(advance)
 		s.due = c.now + c.timers.T1
-		s.frozen.freeze(s.lower, c.now, c.timers.L)
+		s.frozen.freeze(s.lower, c.now, c.frozenFor(entity.FrozenNumbers, c.timers.L))
 	}
 	s.credit, s.subsequence, s.acked = ak.Credit, ak.Subsequence, true
 	if s.upper() < formerUpper {

@@ -44,6 +44,7 @@ func (e *Entity) Connect(now time.Duration, r Request) []entity.Output {
 func (e *Entity) Accept(now time.Duration, ref tpdu.Reference, credit int, data []byte) []entity.Output {
 	if c := e.request(now, ref, len(data) <= tpdu.MaxConnectData); c != nil {
 		c.fire(&input{event: tconResp, credit: credit, data: data})
+		c.openAtOnce()
 	}
 	return e.out
 }

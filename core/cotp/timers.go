@@ -64,6 +64,11 @@ func (t Timers) DefaultI(n Network, w time.Duration) time.Duration {
 	return max(t.withDefaults(n, announced{ackTime: t.AL}).I, windowsPerSilence*w)
 }
 
+// T1For gives the retransmission time towards a peer that announces an acknowledgement time.
+func (t Timers) T1For(n Network, ackTime time.Duration) time.Duration {
+	return t.withDefaults(n, announced{ackTime: ackTime}).T1
+}
+
 // withDefaults applies the formulas of 12.2.1.1 and 6.12.4. The standard has none for I, and only a bound for W.
 func (t Timers) withDefaults(n Network, peer announced) Timers {
 	t.N = cmp.Or(t.N, defaultN)
@@ -90,6 +95,9 @@ type timers struct {
 }
 
 func (c *connection) start(t timer, d time.Duration) {
+	if c.lacksTimer(t) {
+		return
+	}
 	c.timers.running[t], c.timers.deadline[t] = true, c.now+d
 	c.emit(entity.Output{Kind: entity.StartTimer, Name: t.String(), Duration: d, Why: c.timerClause(t)})
 }
@@ -162,8 +170,10 @@ func (c *connection) expire(t timer) {
 		c.unanswered(t)
 	case t == timerL && c.state == refwait:
 		c.fire(&input{event: referenceTimer})
+		c.explainThaw()
 	case t == timerL && c.state == closed:
 		c.explain(c.cite(whyThawed, "6.18.2.2"))
+		c.explainThaw()
 		c.settle()
 	case t == timerL:
 		c.explain(whyNumbersThawed)

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"example.com/tpdu-explorer/core/ectp/packet"
+	"example.com/tpdu-explorer/core/entity"
 )
 
 // A Role is one of 7.1.
@@ -30,6 +31,9 @@ type Config struct {
 	// IsOwner tells an LO's request to join from an LE's, which look alike. Reserve places are kept for LOs while the tree is made.
 	IsOwner func(name string) bool
 	Reserve int
+
+	// Without holds the safeguards that are switched off.
+	Without entity.Safeguards
 
 	Addresses Addresses
 	Timers    Timers

@@ -70,7 +70,7 @@ type Entity struct {
 // New makes an entity that has enrolled and has no connection.
 func New(config Config) *Entity {
 	config.Timers = config.Timers.WithDefaults(config.Transit)
-	return &Entity{config: config, state: closed, absent: config.Late, base: config.ISN, ports: map[string]uint16{config.Top: config.Addresses.TopPort}}
+	return &Entity{config: config, state: closed, absent: config.Late, base: config.ISN, out: make([]entity.Output, 0, 12), ports: map[string]uint16{config.Top: config.Addresses.TopPort}}
 }
 
 func (e *Entity) begin(now time.Duration) {

@@ -47,7 +47,16 @@ func (t Timer) output(kind entity.Kind, d time.Duration) entity.Output {
 
 func (e *Entity) running(t Timer) bool { return slices.Contains(e.timers, t) }
 
+// lacks reports whether a timer belongs to a safeguard that is switched off, and so never starts.
+func (e *Entity) lacks(t Timer) bool {
+	off := e.config.Without
+	return t.Name == backOff && off.Has(entity.BackOff) || (t == timerHGT || t.Name == WatchParent) && off.Has(entity.Heartbeat)
+}
+
 func (e *Entity) start(t Timer, d time.Duration) {
+	if e.lacks(t) {
+		return
+	}
 	if !e.running(t) {
 		e.timers = append(e.timers, t)
 	}

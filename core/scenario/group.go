@@ -9,6 +9,7 @@ import (
 	"go.yaml.in/yaml/v4"
 
 	"example.com/tpdu-explorer/core/ectp/packet"
+	"example.com/tpdu-explorer/core/entity"
 )
 
 // The nodes of ECTP, which have keys of their own, and the short way to write many of them.
@@ -24,10 +25,11 @@ const (
 type Member struct {
 	Role string
 	// Near is the owner to whose subnet its Link leads. It is empty for the TO.
-	Near string
-	Link Uplink
-	Late bool
-	Top  Top
+	Near    string
+	Link    Uplink
+	Late    bool
+	Without []string
+	Top     Top
 
 	// A line of the file with Count or Leaves makes several nodes. The first keeps the line, under the name Line,
 	// and the others have only what follows from it.
@@ -72,6 +74,7 @@ func (m *Member) fields() []field {
 		{"late", flag(&m.Late), "false"},
 		{"count", optional(&m.Count, integer(&m.Count, 1, maxNodes)), ""},
 		{"leaves", integer(&m.Leaves, 0, maxNodes), "0"},
+		withoutField(&m.Without, entity.OfECTP),
 	}
 }
 
@@ -111,10 +114,7 @@ func (t *GroupTimers) fields() []field {
 }
 
 // allFields has the TO's keys too.
-func (m *Member) allFields() []field {
-	var without []string
-	return slices.Concat(m.fields(), m.Top.fields(), []field{withoutField(&without)})
-}
+func (m *Member) allFields() []field { return slices.Concat(m.fields(), m.Top.fields()) }
 
 // A memberLine is a line under "nodes" as it was read.
 type memberLine struct {
@@ -186,7 +186,7 @@ func (m Member) expand() []Node {
 			owner.Name += strconv.Itoa(i + 1)
 		}
 		if i > 0 {
-			owner.Member = Member{Role: m.Role, Near: m.Near, Link: m.Link, Late: m.Late}
+			owner.Member = Member{Role: m.Role, Near: m.Near, Link: m.Link, Late: m.Late, Without: m.Without}
 		}
 		nodes = append(nodes, owner)
 		for leaf := range m.Leaves {

@@ -25,7 +25,7 @@ protocol: ECTP
 network: {service: udp, addresses: shared, max-nsdu: 500}
 nodes:
   J: {late: true, near: l2}
-  L: {role: lo, count: 2, leaves: 2, near: M, link: {delay: 1ms, loss: 2%}}
+  L: {role: lo, count: 2, leaves: 2, near: M, without: back-off, link: {delay: 1ms, loss: 2%}}
   M: {role: LO, near: S}
   S: {role: TO, leaves: 1, tree: 3, max-children: 9, max-levels: 4, bitmap: 7, isn: 0xffffffff, packet-size: 1, rate: 1kbps, refuse-late: true,
     timers: {AGT: 1s, CCT: 2s, HGT: 3s, IAT: 4s, NDT: 5s, RBT: 6s, RXT: 7s, TCT: 8s, MRN: 9, NFT: 10}}

@@ -39,7 +39,7 @@ nodes:
     offer-class-0: on, reply: hi, abandon: true, multiplex: no, concatenate: true, max-nc: 0, checksum: true,
     ncms: {right: aa, preference: low, please-recover: true},
     quality: {throughput: 9, least-throughput: 8, delay: 1s, most-delay: 2s, error-rate: 9, worst-error-rate: 3, priority: 0}}
-  M: {ncms: {}}
+  M: {ncms: {}, without: [subsequence, checksum]}
   "a, b": {manual: true}
   N:
 script:
@@ -160,7 +160,7 @@ func TestErrorsSayWhereWhatAndWhatToDo(t *testing.T) {
 		{"credit: 4", "credit: [4]", `5:15: one value belongs here`},
 		{"credit: 4", "credit: 4, Credit: 5", `5:18: "Credit" is given twice, first on line 5`},
 		{"credit: 4", "tpdu-size: 1000", `5:18: a TPDU size is a multiple of 128, and 1000 is not; try 896`},
-		{"credit: 4", "without: [checksum]", `5:17: this version of TPDU Explorer cannot switch safeguards off`},
+		{"credit: 4", "without: [heartbeat]", `5:17: unknown safeguard "heartbeat"; a node of this protocol can do without checksum, three-way-handshake`},
 		{"  B: {}", "  A: {}", `6:3: "A" is given twice`},
 		{"  B: {}", "  B: 4", `6:6: keys with values belong here`},
 		{"  B: {}\n", "", `5:3: there is 1 node; a scenario needs 2 to 5000`},

@@ -108,6 +108,7 @@ type Node struct {
 	NCMS     Management
 	Checksum bool
 	Manual   bool
+	Without  []string
 	// Member is all that a node of ECTP has besides its name.
 	Member Member
 }

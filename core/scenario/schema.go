@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"example.com/tpdu-explorer/core/ectp/packet"
+	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -81,14 +82,9 @@ func (s *Scenario) networkFields() []field {
 	return append(fields, field{"addresses", choice(&n.Addresses, "addresses", PerParent, Shared), PerParent})
 }
 
-func withoutField(into *[]string) field {
-	return field{"without", list(into, func(*string) codec { return refused("scenario.without") }), "[]"}
-}
-
 func (n *Node) fields() []field {
 	class := func(c *int) codec { return integer(c, 0, 4) }
 	option := func(o *string) codec { return choice(o, "option", optionNames...) }
-	var without []string
 	return []field{
 		{"class", class(&n.Class), "4"},
 		{"alternatives", list(&n.Alternatives, class), "[]"},
@@ -113,7 +109,7 @@ func (n *Node) fields() []field {
 		{"ncms", n.NCMS.codec(), ""},
 		{"checksum", flag(&n.Checksum), "false"},
 		{"manual", flag(&n.Manual), "false"},
-		withoutField(&without),
+		withoutField(&n.Without, entity.OfX224),
 	}
 }
 
@@ -205,6 +201,9 @@ func (s *Scenario) faultVerbs() []verb {
 	}
 	return verbs
 }
+
+// CanHit reports whether a fault of a protocol can name a type of PDU.
+func CanHit(protocol, pdu string) bool { return protocol == ECTP || slices.Contains(pduNames, pdu) }
 
 func (s *Scenario) pduName(into *string, more ...string) codec {
 	if s.Protocol == ECTP {

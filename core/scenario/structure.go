@@ -134,8 +134,3 @@ func optional[T comparable](value *T, c codec) codec {
 		return c.write()
 	}}
 }
-
-// refused is for a key of the format that this version cannot honour, and must not ignore.
-func refused(problem string) codec {
-	return codec{func(d *decoder, n *yaml.Node) { d.fail(n, problem) }, func() string { return "" }}
-}

@@ -37,6 +37,7 @@ func entityConfigs(s *scenario.Scenario) []cotp.Config {
 			References:     n.References,
 			Timers:         cotp.Timers{T1: t.T1, N: t.N, W: t.W, I: t.I, L: t.L, AL: t.AL, TTR: t.TTR, TWR: t.TWR, TS1: t.TS1, TS2: t.TS2, Idle: t.Idle},
 			Network:        net,
+			Without:        s.Without(i),
 		}
 		// No parameter announces W, so a node is told here to outwait its peers'.
 		if t.I == 0 && slowestW > 0 {
@@ -50,9 +51,11 @@ func entityConfigs(s *scenario.Scenario) []cotp.Config {
 	return configs
 }
 
+var optionNames = tpdu.Options(0xff).Names()
+
 func options(names []string) cotp.Options {
 	o := cotp.Options{Extended: slices.Contains(names, "extended"), NoFlowControl: slices.Contains(names, "no-flow-control")}
-	for i, name := range tpdu.Options(0xff).Names() {
+	for i, name := range optionNames {
 		if slices.Contains(names, name) {
 			o.Additional |= 1 << i
 		}
@@ -100,4 +103,20 @@ func datagramConfig(n *scenario.Node, c cotp.Config) cltp.Config {
 		ConnectionMode: c.Network.ConnectionMode, Room: c.Network.Room, MaxConnections: c.Network.MaxConnections,
 		Transaction: cmp.Or(n.Timers.Transaction, max(10*time.Second, 4*c.Network.Transit)),
 	}
+}
+
+// Bounds gives the longest time after which a scenario's entities ask again, and the lifetime of an NSDU that they count on.
+func Bounds(s *scenario.Scenario) (retry, lifetime time.Duration) {
+	if s.Protocol == scenario.ECTP {
+		c := enrol(s, network.NewTopology(s))[0]
+		return c.Timers.RXT, max(time.Second, 10*c.Transit)
+	}
+	configs, ackTime := entityConfigs(s), time.Duration(0)
+	for _, c := range configs {
+		ackTime = max(ackTime, c.Timers.AL)
+	}
+	for _, c := range configs {
+		retry = max(retry, c.Timers.T1For(c.Network, ackTime))
+	}
+	return retry, configs[0].Network.Lifetime
 }

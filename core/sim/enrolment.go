@@ -47,6 +47,7 @@ func enrol(s *scenario.Scenario, t *network.Topology) []ectp.Config {
 		c, m, near := &configs[i], &s.Nodes[i].Member, t.Near[i]
 		*c, owners[s.Nodes[i].Name] = common, m.Role != scenario.LE
 		c.Role = map[string]ectp.Role{scenario.TO: ectp.TO, scenario.LO: ectp.LO, scenario.LE: ectp.LE}[m.Role]
+		c.Without = s.Without(i)
 		if c.Late, c.Addresses.Port = m.Late, firstPort+uint16(i); near < 0 {
 			continue
 		}

@@ -224,7 +224,7 @@ func TestAnyMixOfClassesKeepsTheWireRulesOverAnyNetwork(t *testing.T) {
 		source = strings.Replace(source, "  A: {", fmt.Sprintf("  A: {alternatives: [%d], abandon: %t, early-dr: %t, ", seed/3%4, seed%2 == 0, seed%3 == 0), 1)
 		source += fmt.Sprintf("  - {at: %dms, node: A, do: disconnect}\n  - {at: %dms, node: B, do: disconnect}\nfaults: [{at: %dms, do: partition, for: 3s}, {at: 9s, do: crash, node: C}]", seed, 3*seed, 7*seed)
 		tell(t, parse(t, source), func(name string) bool {
-			data := strings.HasSuffix(name, "-data") || name == "overtook-expedited"
+			data := ofTheService(name)
 			if data {
 				broken++
 			}
@@ -233,5 +233,16 @@ func TestAnyMixOfClassesKeepsTheWireRulesOverAnyNetwork(t *testing.T) {
 	}
 	if broken < 100 {
 		t.Errorf("only %d runs broke the service, so the network was too kind", broken)
+	}
+}
+
+// A failure can destroy the CC together with the RJ or AK that changed its credit. The CC that is sent again has the old credit.
+func TestAChangeOfCreditThatIsLostWithTheCCIsSentAgain(t *testing.T) {
+	for _, credits := range [][3]int{{2, 0, 2}, {0, 2, 2}} {
+		told := tell(t, parse(t, fmt.Sprintf(`{nodes: {A: {class: 3}, B: {credit: %d}}, faults: [{at: 170ms, do: reset}], script: [{node: A, do: connect},
+			{node: A, do: send, bytes: 200}, {at: 160ms, node: B, do: grant, credit: %d}, {at: 400ms, node: B, do: grant, credit: %d}]}`, credits[0], credits[1], credits[2])), nil)
+		if told.count("B", trace.DataIndication) != 1 {
+			t.Errorf("%v: the data never came", credits)
+		}
 	}
 }

@@ -65,7 +65,9 @@ func (w *world) populateGroup() {
 		w.index[m.Name], g.members = i, append(g.members, m)
 		t := config.Timers
 		g.timers, w.transit = t, config.Transit
-		g.stalled = 100 * max(t.IAT, t.Longest(), t.CCT, t.TCT, t.RBT, time.Duration(t.MRN)*t.RXT, config.Interval, config.Transit)
+		// The longest honest silence is a search for a parent, or MRN repairs of one packet.
+		tries := time.Duration(t.MRN+len(config.Owners)) * 2 * max(t.AGT, t.HGT, t.RBT, t.RXT)
+		g.stalled = max(g.stalled, 4*max(t.IAT, t.Longest(), t.CCT, t.TCT, tries, config.Interval, config.Transit))
 	}
 	g.setPatience()
 	for i := range s.Faults {
@@ -87,7 +89,8 @@ func (g *group) script(at time.Duration, do func()) {
 	})
 }
 
-// endless reports whether the nodes are busy only with themselves, as when a child keeps losing and finding a parent.
+// endless reports whether the nodes are busy only with themselves, as when a child keeps losing and finding a parent,
+// or asks a dead one for ever. The run is then judged as one that has come to rest.
 func (g *group) endless() bool { return g.scripted == 0 && g.now > g.news+g.stalled }
 
 // setPatience lets an idle run go on until every failure would have shown. Only a TO without children can fall silent for IAT.

@@ -217,5 +217,5 @@ func TestASecondConnectionWaitsForThePortAndGoesOnCounting(t *testing.T) {
 
 func TestAGroupThatIsOnlyBusyWithItselfIsStopped(t *testing.T) {
 	runGroup(t, "jitter: 5ms", "S: {role: TO, timers: {NFT: 1, HGT: 100ms, AGT: 1s, NDT: 1s, IAT: 2s}}, R: {}", "", "{do: drop, pdu: LR, nth: all}").
-		want(trace.Finding, "run-too-long", func(e *trace.Event) any { return e.Severity }, "warning")
+		want(trace.Finding, "no-progress", func(e *trace.Event) any { return e.Severity }, "warning")
 }

@@ -67,7 +67,7 @@ func sweepGroups(t *testing.T, mishaps bool) groupOutcome {
 		sends, got, wrapped, sent := map[int]string{}, map[string]int{}, false, 0
 		for e := range Run(parse(t, source), Options{}) {
 			switch o.whys[e.Why]++; {
-			case e.Kind == trace.Finding && (e.Severity == trace.Error || e.Name == "run-too-long"):
+			case e.Kind == trace.Finding && (e.Severity == trace.Error || e.Name == "no-progress"):
 				t.Fatalf("%s for %s at %v in:%s", e.Name, e.Node, e.T, source)
 			case e.Kind == trace.Finding:
 				o.findings[e.Name]++

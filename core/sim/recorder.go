@@ -1,6 +1,7 @@
 package sim
 
 import (
+	"sync"
 	"time"
 
 	"example.com/tpdu-explorer/core/check"
@@ -28,6 +29,9 @@ type recorder struct {
 
 // maxHeld bounds the memory that looking ahead takes. Any more keep-alive traffic becomes part of the run.
 const maxHeld = 1 << 17
+
+// spareHeld passes the room for held events from one run to the next, since a search makes thousands a second.
+var spareHeld = sync.Pool{New: func() any { return new([]trace.Event) }}
 
 // record adds an event, and then whatever the checker finds in it. It returns the event's Seq.
 func (r *recorder) record(e trace.Event) int {
@@ -91,5 +95,5 @@ func (r *recorder) handOn(e *trace.Event) {
 
 // dropHeld ends the run at the last event that was handed on.
 func (r *recorder) dropHeld() {
-	r.seq, r.now, r.held = r.seq-len(r.held), r.lastHandedOn, nil
+	r.seq, r.now, r.held = r.seq-len(r.held), r.lastHandedOn, r.held[:0]
 }

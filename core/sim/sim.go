@@ -26,8 +26,13 @@ const endOfTime = 100 * 365 * 24 * time.Hour
 // It keeps none, and the Event is reused: copy what is to be kept, as trace.Collect does.
 func Run(s *scenario.Scenario, o Options) iter.Seq[*trace.Event] {
 	return func(yield func(*trace.Event) bool) {
-		w := &world{scenario: s, network: network.New(s), index: map[string]int{}, routes: map[[2]int]route{}}
-		w.recorder = recorder{yield: yield, checker: check.New(s), limit: o.MaxEvents}
+		w := &world{scenario: s, index: map[string]int{}, routes: map[[2]int]route{}}
+		held := spareHeld.Get().(*[]trace.Event)
+		w.recorder = recorder{yield: yield, checker: check.New(s), limit: o.MaxEvents, held: (*held)[:0]}
+		defer func() {
+			*held = w.held
+			spareHeld.Put(held)
+		}()
 		if s.Protocol == scenario.ECTP {
 			w.populateGroup()
 		} else {
@@ -70,6 +75,7 @@ func (w *world) nextConnection() int32 {
 func (w *world) populate() {
 	s := w.scenario
 	configs := entityConfigs(s)
+	w.network = network.New(s)
 	for i := range s.Nodes {
 		w.index[s.Nodes[i].Name] = i
 		w.nodes = append(w.nodes, newNode(w, i, configs[i]))
@@ -97,10 +103,14 @@ func (w *world) run() {
 			break
 		}
 		if until > 0 && next.at > until {
-			settled = false
+			settled = w.agenda.work == 0 && until > w.lastActive+w.patience
 			break
 		}
-		if next.at > endOfTime || until == 0 && w.group != nil && w.group.endless() {
+		if until == 0 && w.group != nil && w.group.endless() {
+			w.find(trace.Event{Name: "no-progress", Severity: trace.Warning, Cause: trace.None})
+			break
+		}
+		if next.at > endOfTime {
 			w.cutShort()
 			return
 		}

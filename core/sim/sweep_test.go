@@ -3,6 +3,7 @@ package sim
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -113,13 +114,19 @@ func TestWhenTheEntityGivesUpItsUsersAreTold(t *testing.T) {
 	}
 }
 
+// ofTheService reports whether a finding is about what the users got, and not about a rule of the wire.
+func ofTheService(finding string) bool {
+	return strings.HasSuffix(finding, "-data") ||
+		slices.Contains([]string{"overtook-expedited", "stalled-transfer", "stalled-call", "half-open", "unasked-connection", "needless-disconnection"}, finding)
+}
+
 // Without checksums the service breaks, but the entity must still keep to the wire rules, and the run must end.
 func TestDamageWithoutChecksumsIsBlamedOnTheData(t *testing.T) {
 	broken := 0
 	for seed := range uint64(100) {
 		for e := range Run(parse(t, hostile(seed, 8, "no-checksum")), Options{}) {
 			if e.Kind == trace.Finding && e.Severity == trace.Error {
-				if broken++; !strings.HasSuffix(e.Name, "-data") && e.Name != "overtook-expedited" {
+				if broken++; !ofTheService(e.Name) {
 					t.Fatalf("seed %d: %s at %v", seed, e.Name, e.T)
 				}
 			}

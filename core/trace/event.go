@@ -116,6 +116,8 @@ type Event struct {
 	Octets            []byte
 	Duration          time.Duration
 	Edges             *Edges
+	// Proof lists the events that show a finding to be true, in order.
+	Proof []int
 
 	// Count and Limit say which transmission a send is, of at most how many.
 	// For a failed expectation they are the events seen and wanted.

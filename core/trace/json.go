@@ -89,6 +89,7 @@ func (e *Event) appendKindFields(o *object) {
 		if e.Number > 0 {
 			o.number("number", int64(e.Number))
 		}
+		o.numbers("proof", e.Proof)
 	case e.Kind == Fault && e.Name == "corrupt":
 		o.number("bit", int64(e.Number))
 	case e.Kind == User && e.Name == "grant":
@@ -110,17 +111,13 @@ func (e *Event) appendEdges(o *object) {
 		o.number("next", int64(e.Edges.Next))
 	}
 	o.number("waiting", int64(e.Edges.Waiting))
-	if e.Edges.Held != 0 {
-		o.key("held")
-		separator := byte('[')
-		for i := range uint32(64) {
-			if e.Edges.Held&(1<<i) != 0 {
-				*o = strconv.AppendInt(append(*o, separator), int64((e.Edges.Lower+i)%e.Edges.Modulus), 10)
-				separator = ','
-			}
+	var held []int
+	for i := uint32(0); e.Edges.Held>>i != 0; i++ {
+		if e.Edges.Held>>i&1 != 0 {
+			held = append(held, int((e.Edges.Lower+i)%e.Edges.Modulus))
 		}
-		*o = append(*o, ']')
 	}
+	o.numbers("held", held)
 	o.text("peer", e.Peer)
 }
 
@@ -132,6 +129,19 @@ func (o *object) key(name string) { *o = append(append(append(*o, `,"`...), name
 func (o *object) number(name string, value int64) {
 	o.key(name)
 	*o = strconv.AppendInt(*o, value, 10)
+}
+
+// numbers leaves an empty list out.
+func (o *object) numbers(name string, values []int) {
+	if len(values) == 0 {
+		return
+	}
+	o.key(name)
+	separator := byte('[')
+	for _, value := range values {
+		*o, separator = strconv.AppendInt(append(*o, separator), int64(value), 10), ','
+	}
+	*o = append(*o, ']')
 }
 
 func (o *object) flag(name string, set bool) {

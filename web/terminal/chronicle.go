@@ -28,7 +28,7 @@ type chronicle struct {
 func writeChronicle(out io.Writer, c *message.Catalogue, s *scenario.Scenario, events iter.Seq[*trace.Event]) error {
 	var sends recentSends
 	l := chronicle{Words: words.Words{Catalogue: c, Event: sends.find, Standard: words.X606}, out: out}
-	l.print(l.Title(s.Title) + "\n")
+	l.print(title(l.Words, s) + "\n")
 	for e := range events {
 		if sends.keep(e); l.tells(e) {
 			l.add(e)

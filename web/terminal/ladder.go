@@ -37,7 +37,7 @@ func Ladder(out io.Writer, c *message.Catalogue, s *scenario.Scenario, events it
 	}
 	var sends recentSends
 	l := ladder{Words: words.Words{Catalogue: c, Event: sends.find}, scenario: s, blocked: map[trace.Machine]string{}}
-	if _, err := fmt.Fprintf(out, "%s\n\n%s\n", l.Title(s.Title), l.heading()); err != nil {
+	if _, err := fmt.Fprintf(out, "%s\n\n%s\n", title(l.Words, s), l.heading()); err != nil {
 		return err
 	}
 	for e := range events {

@@ -9,7 +9,9 @@ import (
 
 	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/core/scenario"
+	"example.com/tpdu-explorer/core/sim"
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/internal/cost"
 	"example.com/tpdu-explorer/web/internal/words"
 )
 
@@ -104,11 +106,13 @@ func Summary(out io.Writer, c *message.Catalogue, s *scenario.Scenario, events i
 		}
 		t.nodes[n.Name] = byName[name]
 	}
+	var spent cost.Tally
 	for e := range events {
 		t.add(w, e)
+		spent.Add(e)
 	}
 
-	lines := []string{w.Title(s.Title), w.Text("summary.ended", "time", w.Time(t.end), "count", t.events)}
+	lines := []string{title(w, s), w.Text("summary.ended", "time", w.Time(t.end), "count", t.events)}
 	for _, name := range names {
 		n := byName[name]
 		line := w.Text("summary.sent", "node", name, "list", &n.sent)
@@ -130,6 +134,11 @@ func Summary(out io.Writer, c *message.Catalogue, s *scenario.Scenario, events i
 	}
 	if lines = append(lines, t.findings...); t.unlisted > 0 {
 		lines = append(lines, w.Text("checker.more", "count", t.unlisted))
+	}
+	if s.Lacking() != 0 {
+		for _, row := range cost.Compare(w, s, spent, sim.Options{}) {
+			lines = append(lines, fmt.Sprintf("%-16s %10s %10s", row[0], row[1], row[2]))
+		}
 	}
 	if len(s.Expect) > 0 {
 		lines = append(lines, w.Text("summary.expectations", "met", len(s.Expect)-t.unmet, "count", len(s.Expect)))

@@ -50,40 +50,45 @@ func (r *reader) depart(s tpdu.Severity, name, clause string, offset int) {
 	r.Layout.Departures = append(r.Layout.Departures, tpdu.Departure{Severity: s, Name: name, Clause: clause, Offset: offset})
 }
 
-// take moves over a field, and gives the octets that it touches.
-func (r *reader) take(f tpdu.Field) []byte {
-	octets, end := r.Layout.Octets, r.bit+f.Bits
-	if end > 8*len(octets) {
+// fits reports whether so many more bits can be read.
+func (r *reader) fits(bits int) bool {
+	if octets := r.Layout.Octets; r.bit+bits > 8*len(octets) {
 		r.fail(len(octets), message.New("wire.packet-short", "length", len(octets)))
 	}
-	if r.err != nil {
-		return nil
-	}
-	touched := octets[r.bit/8 : (end+7)/8]
-	if f.Bit, f.Clause = r.bit, r.clause; r.dissect {
-		r.Layout.Fields = append(r.Layout.Fields, f)
-	}
-	r.bit = end
-	return touched
+	return r.err == nil
+}
+
+func (r *reader) note(f tpdu.Field) {
+	f.Bit, f.Clause = r.bit, r.clause
+	r.Layout.Fields = append(r.Layout.Fields, f)
 }
 
 func (r *reader) bits(name string, count int) uint32 {
+	octets, end := r.Layout.Octets, r.bit+count
+	if (end > 8*len(octets) || r.err != nil) && !r.fits(count) {
+		return 0
+	}
 	var window uint64
-	for _, b := range r.take(tpdu.Field{Name: name, Bits: count}) {
+	for _, b := range octets[r.bit>>3 : (end+7)>>3] {
 		window = window<<8 | uint64(b)
 	}
-	value := uint32(window >> (-r.bit & 7) & (1<<count - 1))
-	if r.dissect && r.err == nil {
-		r.Layout.Fields[len(r.Layout.Fields)-1].Value = value
+	value := uint32(window >> (-end & 7) & (1<<(count&63) - 1))
+	if r.dissect {
+		r.note(tpdu.Field{Name: name, Bits: count, Value: value})
 	}
+	r.bit = end
 	return value
 }
 
 func (r *reader) octets(name string, count int) []byte {
-	if count == 0 {
+	if count == 0 || !r.fits(8*count) {
 		return nil
 	}
-	return r.take(tpdu.Field{Name: name, Bits: 8 * count, Opaque: true})
+	if r.dissect {
+		r.note(tpdu.Field{Name: name, Bits: 8 * count, Opaque: true})
+	}
+	r.bit += 8 * count
+	return r.Layout.Octets[r.bit/8-count : r.bit/8]
 }
 
 // valid makes the field just read a protocol error unless it is ok (9.1).

@@ -169,7 +169,7 @@ func (l *Layout) drawFlight(f *flight, c Cursor) g.Node {
 	seq := f.send.Seq
 	nodes := g.Group{
 		markup.Classes("arrow", strings.ToLower(strings.Trim(f.send.Name, "?")), c.tense(seq),
-			markup.When(words.Repeats(f.send), "again"), markup.When(f.send.KeepAlive, "keep-alive"), markup.When(f.send.Multicast(), "fan")),
+			markup.When(words.Repeats(f.send), "again"), markup.When(f.send.KeepAlive, "keep-alive"), markup.When(f.send.Multicast(), "fan"), l.mark(seq)),
 		h.Data("seq", strconv.Itoa(seq)), h.Data("pdu", f.send.Name),
 	}
 	if f.send.OfNetwork() {

@@ -176,7 +176,7 @@ func (l *Layout) addGroupNote(e *trace.Event, line *lifeline, text label) {
 		x, anchor, side = text.x2+4, "end", -1
 	}
 	l.add(topLayer, y-30, y+10, func(c Cursor) g.Node {
-		return g.El("g", markup.Classes("note", noteClass(e), c.tense(e.Seq)), markup.Action("go", e.Seq), markup.Tooltip(l.words.Headline(e)),
+		return g.El("g", markup.Classes("note", noteClass(e), c.tense(e.Seq), l.mark(e.Seq)), markup.Action("go", e.Seq), markup.Tooltip(l.words.Headline(e)),
 			markup.Line("shaft", line.x+side*thinStrip/2, l.ys[e.Seq], line.x+side*labelIndent, y),
 			g.El("text", h.Class("label"), markup.At("x", x), markup.At("y", y+4), g.Attr("text-anchor", anchor), g.Text(text.text)))
 	})

@@ -11,6 +11,7 @@ import (
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/web/internal/connections"
 	"example.com/tpdu-explorer/web/internal/group"
+	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/words"
 )
 
@@ -52,8 +53,10 @@ type Layout struct {
 	byName    map[string]*lifeline
 	gap       float64   // between the lifelines of a group
 	ys        []float64 // for each event
-	rails     map[railKey]*rail
-	shapes    []shape
+	// proofs holds the events that prove an error, and the sends that they come of.
+	proofs map[int]bool
+	rails  map[railKey]*rail
+	shapes []shape
 	// bands list the shapes that reach into each stretch of bandHeight, so that drawing costs the same in any length of run.
 	bands [][]int
 }
@@ -89,6 +92,7 @@ const (
 // New lays a run out.
 func New(w words.Words, s *scenario.Scenario, t *trace.Trace, o Options) *Layout {
 	l := &Layout{words: w, scenario: s, trace: t, options: o, byName: map[string]*lifeline{}}
+	l.findProofs()
 	if o.Group != nil {
 		l.layOutGroup()
 		l.index()
@@ -116,6 +120,20 @@ func New(w words.Words, s *scenario.Scenario, t *trace.Trace, o Options) *Layout
 	l.index()
 	return l
 }
+
+func (l *Layout) findProofs() {
+	l.proofs = map[int]bool{}
+	for _, seq := range l.trace.Findings {
+		for _, proof := range l.trace.Events[seq].Proof {
+			if l.trace.Events[seq].Severity == trace.Error {
+				l.proofs[proof], l.proofs[l.trace.Origin(proof)] = true, true
+			}
+		}
+	}
+}
+
+// mark gives the class of what is drawn for an event that proves an error.
+func (l *Layout) mark(seq int) string { return markup.When(l.proofs[seq], "proof") }
 
 func (l *Layout) hidden(e *trace.Event) bool {
 	return e.KeepAlive && l.options.HideKeepAlive || l.options.Filter.Hides(e) || e.Group && l.outside(e)

@@ -28,8 +28,10 @@ func (l *Layout) members(end int) g.Node {
 			status = markup.When(l.gap >= roomyGap, status+" ") + x.Status(l.words, node, end)
 		}
 		name := words.ClipName(line.name, int((min(l.gap, 150)-18)/8.3))
+		lacking := l.scenario.Without(node)
 		width := max(44, 1.2*textWidth(name)+10)
-		return g.El("g", markup.Classes("node", markup.When(node == l.options.Selected, "selected")), markup.Action("node", node), markup.Tooltip(line.name),
+		return g.El("g", markup.Classes("node", markup.When(lacking != 0, "nonconforming"), markup.When(node == l.options.Selected, "selected")), markup.Action("node", node),
+			markup.Tooltip(strings.TrimSpace(line.name+" "+l.words.Nonconforming(lacking))),
 			markup.Rect("plate", line.x-width/2, 4, width, 21, 10.5), markup.Text("name", line.x, 19, name), markup.Text("status", line.x, 36.5, status))
 	})
 }

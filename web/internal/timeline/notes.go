@@ -93,7 +93,7 @@ func (l *Layout) addNotes(notes []note, labels *placer) {
 			labels.reserve(segment{x, n.y, x + textWidth(n.text), n.y})
 		}
 		l.add(noteLayer, l.ys[n.seq]-10, n.y+10, func(c Cursor) g.Node {
-			return g.El("g", markup.Classes("note", noteClass(e), c.tense(n.seq)), markup.Action("go", n.seq),
+			return g.El("g", markup.Classes("note", noteClass(e), c.tense(n.seq), l.mark(n.seq)), markup.Action("go", n.seq),
 				markup.Tooltip(l.words.Headline(e)),
 				l.pointer(e, line, n.y),
 				g.El("text", h.Class("label"), markup.At("x", x), markup.At("y", n.y+4),

@@ -47,8 +47,13 @@ func (l *Layout) names(state *trace.Snapshot) g.Node {
 		if status := l.status(line, state); status != "" {
 			text += words.Separator + status
 		}
+		lacking := l.scenario.Without(l.scenario.Node(line.name))
+		if lacking != 0 {
+			text += words.Separator + l.words.Text("label.nonconforming")
+		}
 		width := max(96, 1.2*textWidth(text)+24)
-		return g.El("g", h.Class("node"), markup.Rect("plate", line.x-width/2, 9, width, 28, 14), markup.Text("name", line.x, 27.5, text))
+		return g.El("g", markup.Classes("node", markup.When(lacking != 0, "nonconforming")), g.If(lacking != 0, markup.Tooltip(l.words.Nonconforming(lacking))),
+			markup.Rect("plate", line.x-width/2, 9, width, 28, 14), markup.Text("name", line.x, 27.5, text))
 	})
 }
 
@@ -109,6 +114,9 @@ func (l *Layout) Motion(y float64) g.Node {
 func (l *Layout) Picture() g.Node {
 	const titleHeight = 30
 	title := l.words.Title(l.scenario.Title)
+	if l.scenario.Lacking() != 0 {
+		title = l.words.Text("safeguards.badge") + words.Separator + title
+	}
 	width, height := markup.Number(l.Width), markup.Number(titleHeight+HeaderHeight+l.Height)
 	names := l.names
 	if l.options.Group != nil {

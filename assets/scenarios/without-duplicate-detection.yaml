@@ -1,0 +1,10 @@
+version: 1
+title: Without duplicate detection
+nodes:
+  A: {}
+  B: {without: [duplicate-detection]}
+script:
+  - {at: 0s, node: A, do: connect}
+  - {at: 0s, node: A, do: send, text: pay 100}
+expect:
+  - {kind: primitive, node: B, name: T-DATA.indication, count: 1}
