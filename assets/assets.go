@@ -1,12 +1,7 @@
 // Package assets holds the files that the explorer ships: message catalogues, built-in scenarios, styles and the boot script.
 package assets
 
-import (
-	"embed"
-	"sync"
-
-	"example.com/tpdu-explorer/core/message"
-)
+import "embed"
 
 // Static holds what the site serves as it is, under static/.
 //
@@ -17,11 +12,3 @@ var Static embed.FS
 //
 //go:embed static/timeline.css
 var TimelineCSS string
-
-//go:embed messages/en.txt
-var english string
-
-var englishCatalogue = sync.OnceValue(func() *message.Catalogue { return message.Parse(english, message.Errors()) })
-
-// English returns the English catalogue.
-func English() *message.Catalogue { return englishCatalogue() }

@@ -1,0 +1,34 @@
+package assets
+
+import (
+	"embed"
+	"io/fs"
+	"sync"
+
+	"example.com/tpdu-explorer/core/message"
+)
+
+// The browser's program has English inside it, and fetches another language when that is asked for.
+var (
+	//go:embed messages/en
+	english embed.FS
+)
+
+// concatenated joins the files of a folder.
+func concatenated(files fs.FS, folder string) string {
+	var all []byte
+	// Embedded files can always be read, and a folder that is not there is empty.
+	entries, _ := fs.ReadDir(files, folder)
+	for _, entry := range entries {
+		content, _ := fs.ReadFile(files, folder+"/"+entry.Name())
+		all = append(append(all, content...), '\n')
+	}
+	return string(all)
+}
+
+var englishCatalogue = sync.OnceValue(func() *message.Catalogue {
+	return message.Parse(concatenated(english, "messages/en"), message.Errors())
+})
+
+// English returns the English catalogue.
+func English() *message.Catalogue { return englishCatalogue() }
