@@ -162,11 +162,10 @@ func TestExpectations(t *testing.T) {
 }
 
 // upTo has A send the DTs of a class below 4 from 0 to a number.
-func (s *story) upTo(format tpdu.Format, last uint32) *story {
+func (s *story) upTo(format tpdu.Format, last uint32) {
 	for n := range last + 1 {
 		s.send("A", tpdu.DT{Format: format, Dst: 2, Number: n, EOT: true}.Append(nil))
 	}
-	return s
 }
 
 func TestTheRulesOfTheLowerClasses(t *testing.T) {

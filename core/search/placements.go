@@ -110,7 +110,7 @@ func (r *repertoire) onSend(found []placement, s *scenario.Scenario, t *trace.Tr
 	if !scenario.CanHit(s.Protocol, pdu) {
 		pdu = ""
 	}
-	slices.SortFunc(receivers, func(a, b string) int { return cmp.Compare(a, b) })
+	slices.Sort(receivers)
 	add := func(to string, receiver int, took time.Duration) {
 		sent[route{send.Name, send.Node, to}]++
 		sent[route{"", send.Node, to}]++
