@@ -2,12 +2,13 @@ package assets
 
 import (
 	"embed"
+	"strings"
 	"sync"
 
 	"example.com/tpdu-explorer/core/scenario"
 )
 
-//go:embed scenarios/*.yaml
+//go:embed scenarios/*.yaml lessons/*.yaml
 var scenarios embed.FS
 
 // A BuiltIn is a scenario that ships with the explorer. The catalogues have "group.<Group>" and "about.<Name>" for it.
@@ -94,19 +95,59 @@ func BuiltIns() []BuiltIn {
 	}
 }
 
-// Scenario gives the built-in scenario of that name, or nil. Callers share it, and must not change it.
-func Scenario(name string) *scenario.Scenario { return parsed()[name] }
+// Lessons lists the course in order. The name of each is LessonPrefix and that of its file.
+func Lessons() []BuiltIn {
+	var course []BuiltIn
+	add := func(group string, files ...string) {
+		for _, file := range files {
+			course = append(course, BuiltIn{LessonPrefix + file, group})
+		}
+	}
+	add("first-steps", "connection", "third-message", "numbers")
+	add("mending", "loss", "checksum", "credit", "silence")
+	add("playing", "caller", "responder")
+	add("other-networks", "class-0", "reset", "datagrams")
+	add("multicast", "tree", "repair")
+	return course
+}
 
-var parsed = sync.OnceValue(func() map[string]*scenario.Scenario {
-	all := map[string]*scenario.Scenario{}
-	for _, b := range BuiltIns() {
-		source, err := scenarios.ReadFile("scenarios/" + b.Name + ".yaml")
-		if err == nil {
-			all[b.Name], err = scenario.Parse(b.Name, source)
+// LessonPrefix starts the name of a built-in lesson.
+const LessonPrefix = "lesson-"
+
+// Scenario gives the built-in scenario or lesson of that name, or nil. Callers share it, and must not change it.
+func Scenario(name string) *scenario.Scenario {
+	if f, known := files()[name]; known {
+		return f.parse()
+	}
+	return nil
+}
+
+// Title gives that of a built-in scenario or lesson, without the cost of reading the rest.
+func Title(name string) string { return files()[name].title }
+
+type file struct {
+	title string
+	parse func() *scenario.Scenario
+}
+
+var files = sync.OnceValue(func() map[string]file {
+	all := map[string]file{}
+	for _, b := range append(BuiltIns(), Lessons()...) {
+		path := "scenarios/" + b.Name
+		if name, ok := strings.CutPrefix(b.Name, LessonPrefix); ok {
+			path = "lessons/" + name
 		}
-		if err != nil {
-			panic(err)
-		}
+		// A file that is missing is empty, which Parse refuses.
+		source, _ := scenarios.ReadFile(path + ".yaml")
+		_, title, _ := strings.Cut(string(source), "\ntitle: ")
+		title, _, _ = strings.Cut(title, "\n")
+		all[b.Name] = file{strings.Trim(title, `"`), sync.OnceValue(func() *scenario.Scenario {
+			s, err := scenario.Parse(b.Name, source)
+			if err != nil {
+				panic(err)
+			}
+			return s
+		})}
 	}
 	return all
 })

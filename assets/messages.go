@@ -12,6 +12,8 @@ import (
 var (
 	//go:embed messages/en
 	english embed.FS
+	//go:embed messages/es messages/ru
+	translations embed.FS
 )
 
 // concatenated joins the files of a folder.
@@ -32,3 +34,9 @@ var englishCatalogue = sync.OnceValue(func() *message.Catalogue {
 
 // English returns the English catalogue.
 func English() *message.Catalogue { return englishCatalogue() }
+
+// Languages lists the codes of the interface's languages, English first.
+func Languages() []string { return []string{"en", "es", "ru"} }
+
+// Translation gives the source of the catalogue for a language other than English.
+func Translation(language string) string { return concatenated(translations, "messages/"+language) }

@@ -20,6 +20,9 @@ type browser struct {
 	ctx context.Context
 }
 
+// patience is how long a test waits for something to happen.
+const patience = 30 * time.Second
+
 func findChromium(t *testing.T) string {
 	t.Helper()
 	for _, name := range []string{os.Getenv("CHROMIUM"), "chromium", "chromium-browser", "google-chrome"} {
@@ -46,6 +49,9 @@ func newBrowser(t *testing.T) *browser {
 		for m, err := range messages {
 			if err != nil {
 				return
+			}
+			if strings.HasPrefix(m.Text, "panic") || strings.Contains(m.Text, ".go:") {
+				t.Log(m.Text)
 			}
 			if m.Type == chromedp.ConsoleError || m.Type == chromedp.ConsoleException || m.Type == chromedp.ConsoleWarning {
 				t.Errorf("console: %s", m.Text)
@@ -82,7 +88,7 @@ func eval[T any](b *browser, format string, args ...any) T {
 
 func (b *browser) waitFor(format string, args ...any) {
 	b.t.Helper()
-	for deadline := time.Now().Add(time.Minute); !eval[bool](b, "Boolean("+format+")", args...); time.Sleep(20 * time.Millisecond) {
+	for deadline := time.Now().Add(patience); !eval[bool](b, "Boolean("+format+")", args...); time.Sleep(20 * time.Millisecond) {
 		if time.Now().After(deadline) {
 			b.t.Fatalf("never true: "+format, args...)
 		}

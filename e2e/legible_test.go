@@ -10,7 +10,7 @@ import (
 	"github.com/chromedp/chromedp/kb"
 )
 
-var screenshots = flag.String("screenshots", "", "a folder in which to save a picture of each built-in scenario")
+var screenshots = flag.String("screenshots", "", "a folder in which to save a picture of each built-in scenario and each view")
 
 // collisions lists the timeline's texts that overlap another or leave the picture, as the browser has really set them.
 // Two convex boxes are apart if the normal of some edge separates them.
@@ -83,10 +83,19 @@ func (b *browser) screenshot(name string) {
 		return
 	}
 	png, err := chromedp.Run(b.ctx, chromedp.CaptureScreenshot())
-	if err == nil {
-		err = os.WriteFile(filepath.Join(*screenshots, name+".png"), png, 0o644)
-	}
 	if err != nil {
+		b.t.Fatal(err)
+	}
+	b.keep(name+".png", png)
+}
+
+// keep saves a file beside the screenshots.
+func (b *browser) keep(name string, content []byte) {
+	b.t.Helper()
+	if *screenshots == "" {
+		return
+	}
+	if err := os.WriteFile(filepath.Join(*screenshots, name), content, 0o644); err != nil {
 		b.t.Fatal(err)
 	}
 }

@@ -2,11 +2,6 @@ package e2e
 
 import "testing"
 
-func (b *browser) choose(selector, value string) {
-	b.t.Helper()
-	eval[bool](b, `{const e = document.querySelector(%q); e.value = %q; e.dispatchEvent(new Event("input", {bubbles: true}))}`, selector, value)
-}
-
 func TestAStudentRemovesTheThirdMessageAndBreaksIt(t *testing.T) {
 	b := newBrowser(t)
 	b.open(site + "#without-checksum")

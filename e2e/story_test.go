@@ -65,7 +65,7 @@ func TestAStudentStepsLosesADTAndSharesTheLink(t *testing.T) {
 	b.wantText(why, "T-DATA indication")
 
 	b.click("#share")
-	b.waitFor(`document.querySelector(".popover").textContent.includes("Link copied")`)
+	b.waitFor(`document.querySelector(".share").textContent.includes("Link copied")`)
 	link := eval[string](b, `navigator.clipboard.readText()`)
 	if link != b.address() {
 		t.Errorf("copied %s, but the address bar has %s", link, b.address())
@@ -79,6 +79,7 @@ func TestAStudentStepsLosesADTAndSharesTheLink(t *testing.T) {
 		t.Error("the command line does not run the link as the page does")
 	}
 
+	b.click("#close")
 	b.click(why + " .causes a")
 	b.wantText(why, "A sends DT 0 again")
 	b.click("#undo")
@@ -109,7 +110,7 @@ func TestControls(t *testing.T) {
 	b.press(strings.Repeat(kb.ArrowLeft+kb.ArrowRight, 130) + kb.ArrowRight)
 	b.waitFor(`location.hash.startsWith("#at=%d&")`, b.cursor())
 
-	eval[bool](b, `{ const s = document.querySelector("#scenario"); s.value = "handshake"; s.dispatchEvent(new Event("input", {bubbles: true})) }`)
+	b.choose("#scenario", "handshake")
 	b.wantText("#about", "Three messages")
 	b.press(" ")
 	b.wantText("#play", "Pause")
@@ -118,7 +119,7 @@ func TestControls(t *testing.T) {
 	b.wantText(why, "A sends DT 0")
 	b.wantText("#play", "Play")
 
-	eval[bool](b, `{ const s = document.querySelector("#speed"); s.value = "800"; s.dispatchEvent(new Event("input", {bubbles: true})) }`)
+	b.choose("#speed", "800")
 	b.click("#play")
 	b.waitFor(`document.querySelector("#play").textContent === "Play"`)
 	b.wantText(why, "L expires at A")
@@ -162,9 +163,7 @@ script: [{node: "<i>\"A", do: connect}, {node: "<i>\"A", do: send, text: "<u>x</
 	b.wantText("#lifelines", "</svg><b>")
 	b.stepUntil("receives DT 0")
 	b.wantText("[data-panel=octets]", "<u>x</u>")
-	if eval[bool](b, `"hit" in window || document.body.querySelector("script, img, i, b, u") !== null`) {
-		t.Error("text became markup")
-	}
+	b.wantNoMarkup("the panels")
 }
 
 func TestTheBrowserGetsTheSameTraceAsTheHost(t *testing.T) {

@@ -15,14 +15,15 @@ import (
 )
 
 // contentSecurityPolicy allows the site's own files and nothing else: no inline script or style, no other origin.
-const contentSecurityPolicy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; img-src 'self'; " +
-	"connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
+const contentSecurityPolicy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; img-src 'self' blob:; " +
+	"connect-src 'self'; base-uri 'none'; form-action 'none'"
 
 // The system's own table of types cannot be trusted with these: some give .js as text/plain.
 var contentTypes = map[string]string{
 	".html": "text/html; charset=utf-8",
 	".css":  "text/css; charset=utf-8",
 	".js":   "text/javascript; charset=utf-8",
+	".txt":  "text/plain; charset=utf-8",
 	".svg":  "image/svg+xml",
 	".wasm": "application/wasm",
 }
@@ -62,7 +63,10 @@ func (s Site) Handler() http.Handler {
 	}
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		header := w.Header()
-		header.Set("Content-Security-Policy", contentSecurityPolicy)
+		// Only the view that is made for it can be put in another site's frame.
+		if header.Set("Content-Security-Policy", contentSecurityPolicy); !r.URL.Query().Has("embed") {
+			header.Set("Content-Security-Policy", contentSecurityPolicy+"; frame-ancestors 'none'")
+		}
 		header.Set("X-Content-Type-Options", "nosniff")
 		header.Set("Referrer-Policy", "no-referrer")
 		name := strings.TrimPrefix(r.URL.Path, "/")
@@ -88,7 +92,7 @@ func (f file) serve(w http.ResponseWriter, r *http.Request, name string) {
 	header.Set("Vary", "Accept-Encoding")
 	header.Set("ETag", `"`+f.digest+"-"+encoding+`"`)
 	header.Set("Cache-Control", "public, max-age=31536000, immutable")
-	if name == index {
+	if name == index || name == serviceWorker {
 		header.Set("Cache-Control", "no-cache")
 	}
 	if encoding != "identity" {

@@ -42,19 +42,24 @@ func TestEveryFileThatThePageNamesIsServedWithItsType(t *testing.T) {
 	if policy := page.Header().Get("Content-Security-Policy"); !strings.HasPrefix(policy, "default-src 'none'") || strings.Contains(policy, "'unsafe-") {
 		t.Errorf("policy %q", policy)
 	}
-	if got := page.Header().Get("Cache-Control"); got != "no-cache" {
-		t.Errorf("the index is cached as %q", got)
+	for _, name := range []string{index, serviceWorker} {
+		if got := request(site, "GET", "/"+name).Header().Get("Cache-Control"); got != "no-cache" {
+			t.Errorf("%s is cached as %q", name, got)
+		}
 	}
-	types := map[string]string{".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml", ".wasm": "application/wasm"}
-	names := regexp.MustCompile(`(?:href|src|data-program)="([^"]+)"`).FindAllStringSubmatch(page.Body.String(), -1)
+	types := map[string]string{".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml", ".wasm": "application/wasm", ".txt": "text/plain"}
+	names := regexp.MustCompile(`(?:href|src|data-program|data-messages-\w+)="([^"]+)"`).FindAllStringSubmatch(page.Body.String(), -1)
 	for _, name := range names {
 		w := request(site, "GET", "/"+name[1])
 		if got := w.Header().Get("Content-Type"); w.Code != 200 || !strings.HasPrefix(got, types[path.Ext(name[1])]) || !bytes.Equal(w.Body.Bytes(), site[name[1]]) {
 			t.Errorf("%s: %d, %s", name[1], w.Code, got)
 		}
+		if !bytes.Contains(site[serviceWorker], []byte(`"`+name[1]+`"`)) {
+			t.Errorf("%s is not kept for use offline", name[1])
+		}
 	}
-	if len(names) != len(site)-1 {
-		t.Errorf("the page names %d of %d files", len(names), len(site)-1)
+	if len(names) != len(site)-2 {
+		t.Errorf("the page names %d of %d files", len(names), len(site)-2)
 	}
 }
 
@@ -136,5 +141,14 @@ func TestAProgramIsCompiledOnceForEachSetOfSources(t *testing.T) {
 	}
 	if kept, _ := os.ReadDir(cache); len(kept) != 2 {
 		t.Errorf("the cache holds %v", kept)
+	}
+}
+
+func TestOnlyTheEmbeddedViewCanBeFramed(t *testing.T) {
+	for target, framed := range map[string]bool{"/": false, "/?lang=embed": false, "/?embed": true, "/?lang=es&embed": true} {
+		policy := request(testSite(t), "GET", target).Header().Get("Content-Security-Policy")
+		if strings.Contains(policy, "frame-ancestors 'none'") == framed || !strings.HasPrefix(policy, "default-src 'none'") {
+			t.Errorf("%s: %s", target, policy)
+		}
 	}
 }

@@ -3,6 +3,7 @@
 package main
 
 import (
+	"cmp"
 	"syscall/js"
 	"time"
 
@@ -16,6 +17,9 @@ func (a *app) listen() {
 	}
 	on(document, "click", a.click)
 	on(document, "input", a.input)
+	on(document, "change", a.input)
+	on(document, "pointerover", a.explain)
+	on(document, "focusin", a.explain)
 	on(document, "keydown", a.key)
 	on(document, "pointerdown", func(js.Value) { a.pressed, a.tabbing = true, false })
 	for _, name := range []string{"pointerup", "pointercancel", "contextmenu", "blur"} {
@@ -23,19 +27,56 @@ func (a *app) listen() {
 	}
 	on(a.screen.timeline, "scroll", func(js.Value) {
 		a.page.SetViewport(a.screen.viewport())
-		a.screen.show(a.page.Timeline())
+		a.show(a.page.Timeline())
 	})
 	on(window, "hashchange", func(js.Value) {
 		a.bar.shown = location.Get("hash").String()
 		a.page.Open(a.bar.shown)
 		a.render(true)
 	})
+	on(element("file"), "change", func(js.Value) {
+		a.openFile(element("file").Get("files"))
+		element("file").Set("value", "")
+	})
+	on(document, "dragover", a.drag)
+	on(document, "drop", a.drag)
+	on(element("dialog"), "close", func(js.Value) {
+		if !element("dialog").Get("open").Bool() && a.screen.attributes["dialog"] != "" {
+			a.do(web.Action{Name: "close"})
+		}
+	})
+	on(document, "fullscreenchange", func(js.Value) {
+		if !document.Get("fullscreenElement").Truthy() {
+			a.do(web.Action{Name: "stop-presenting"})
+		}
+	})
+	on(window, "beforeprint", func(js.Value) { a.show(a.page.Printed()) })
+	on(window, "afterprint", func(js.Value) { a.show(web.Panel{ID: "print"}) })
+	on(window, "outdated", func(js.Value) { a.do(web.Action{Name: "outdated"}) })
+	a.settle = a.callback(func(js.Value) { a.do(web.Action{Name: "settle"}) })
 	window.Get("ResizeObserver").New(a.callback(func(js.Value) { a.render(false) })).Call("observe", a.screen.timeline)
 	a.frame = a.callback(a.animate)
 }
 
+// drag takes a file that is dropped anywhere, and leaves dragged text to the browser.
+func (a *app) drag(event js.Value) {
+	if dragged := event.Get("dataTransfer"); dragged.Get("types").Call("includes", "Files").Bool() {
+		event.Call("preventDefault")
+		a.openFile(dragged.Get("files"))
+	}
+}
+
 func (a *app) click(event js.Value) {
-	element := event.Get("target").Call("closest", "[data-action]:not(input, select)")
+	target := event.Get("target")
+	switch {
+	case target.Equal(element("dialog")):
+		a.do(web.Action{Name: "close"})
+	case target.Get("readOnly").Truthy():
+		target.Call("select")
+	case target.Equal(document.Get("body")) && a.screen.attributes["blank"] != "":
+		a.do(web.Action{Name: "blank"})
+	}
+	element := target.Call("closest", "[data-action]:not(input, select, textarea)")
 	if !element.Truthy() {
 		return
 	}
@@ -44,18 +85,21 @@ func (a *app) click(event js.Value) {
 		return
 	}
 	event.Call("preventDefault")
-	data := element.Get("dataset")
-	action := web.Action{Name: data.Get("action").String()}
-	if value := data.Get("value"); !value.IsUndefined() {
-		action.Value = value.String()
+	a.do(web.Action{Name: data(element, "action"), Value: data(element, "value")})
+}
+
+// data gives one of an element's data attributes, or an empty text.
+func data(element js.Value, name string) string {
+	if value := element.Get("dataset").Get(name); !value.IsUndefined() {
+		return value.String()
 	}
-	a.do(action)
+	return ""
 }
 
 func (a *app) input(event js.Value) {
 	element := event.Get("target")
-	name := element.Get("dataset").Get("action")
-	if name.IsUndefined() {
+	name := data(element, "action")
+	if name == "" || event.Get("type").String() != cmp.Or(data(element, "on"), "input") {
 		return
 	}
 	// A list that was opened with the pointer gives the arrow keys back. It may have swallowed the pointerup.
@@ -63,7 +107,13 @@ func (a *app) input(event js.Value) {
 		element.Call("blur")
 		a.pressed = false
 	}
-	a.do(web.Action{Name: name.String(), Value: element.Get("value").String()})
+	a.do(web.Action{Name: name, Value: element.Get("value").String(), Key: data(element, "key")})
+	// A list that is a menu, or a name that was refused, goes back to what the page has.
+	if option := element.Call("querySelector", "[selected]"); option.Truthy() {
+		option.Set("selected", true)
+	} else if data(element, "on") != "" {
+		element.Set("value", element.Get("defaultValue"))
+	}
 }
 
 func (a *app) key(event js.Value) {
@@ -75,10 +125,18 @@ func (a *app) key(event js.Value) {
 	is := func(selector string) bool {
 		return target.Get("matches").Truthy() && target.Call("matches", selector).Bool()
 	}
-	if key != "Escape" && is("select, #link") || key == " " && a.tabbing && is("button, [type=checkbox]") {
+	switch {
+	case key == "Escape" && a.described.Truthy():
+		event.Call("preventDefault")
+		a.hideTip()
+		return
+	case key == "Enter" && is("[data-enter]"):
+		a.do(web.Action{Name: data(target, "enter")})
+		return
+	case key != "Escape" && is("select, textarea, input:not([type=range], [type=checkbox])"), key == " " && a.tabbing && is("button, [type=checkbox]"):
 		return
 	}
-	if action, ok := web.KeyAction(key, event.Get("ctrlKey").Truthy() || event.Get("metaKey").Truthy(), event.Get("shiftKey").Truthy()); ok {
+	if action, ok := a.page.KeyAction(key, event.Get("ctrlKey").Truthy() || event.Get("metaKey").Truthy(), event.Get("shiftKey").Truthy()); ok {
 		event.Call("preventDefault")
 		a.do(action)
 	}

@@ -4,9 +4,12 @@
 package main
 
 import (
+	"strconv"
 	"syscall/js"
+	"time"
 
 	"example.com/tpdu-explorer/assets"
+	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/web"
 )
 
@@ -22,15 +25,19 @@ type app struct {
 	// tabbing is set while the reader moves about by keyboard, when space belongs to the focused button.
 	tabbing bool
 
-	frame     js.Func
-	animating bool
-	lastFrame float64
+	// described is the element whose abbreviation is being explained, and settling the timer that waits for typing to stop.
+	described, settling js.Value
+
+	frame, settle js.Func
+	animating     bool
+	lastFrame     float64
 }
 
 var (
 	window   = js.Global()
 	document = window.Get("document")
 	location = window.Get("location")
+	root     js.Value
 )
 
 func main() {
@@ -38,8 +45,9 @@ func main() {
 		work()
 		return
 	}
+	root = document.Get("documentElement")
 	a := &app{screen: newScreen()}
-	a.page = web.New(assets.English(), baseAddress(), location.Get("hash").String(), a.screen.viewport())
+	a.page = web.New(environment(), location.Get("hash").String(), a.screen.viewport())
 	a.listen()
 	a.render(true)
 	window.Set("explorer", map[string]any{
@@ -48,13 +56,26 @@ func main() {
 	select {}
 }
 
+// environment takes over what boot.js has found out and fetched.
+func environment() web.Environment {
+	env := web.Environment{
+		Catalogue: assets.English(), Language: root.Get("lang").String(), Base: baseAddress(), Storage: storage{},
+		Visit: strconv.FormatInt(time.Now().UnixMilli(), 36), Embedded: root.Call("hasAttribute", "data-embed").Bool(),
+	}
+	if messages := window.Get("messages"); messages.Truthy() {
+		env.Catalogue = message.Parse(messages.String(), env.Catalogue)
+		translateLabels(env.Catalogue)
+	}
+	return env
+}
+
 // callback makes a function for the browser to call. A panic in it becomes a notice, and the page lives on.
 func (a *app) callback(f func(argument js.Value)) js.Func {
 	return js.FuncOf(func(_ js.Value, args []js.Value) any {
 		defer func() {
 			if problem := recover(); problem != nil {
 				a.page.Apologize(problem)
-				a.screen.show(a.page.Notice())
+				a.show(a.page.Notice())
 			}
 		}()
 		f(append(args, js.Undefined())[0])
@@ -63,14 +84,16 @@ func (a *app) callback(f func(argument js.Value)) js.Func {
 }
 
 func (a *app) do(action web.Action) {
+	a.hideTip()
 	a.render(a.page.Update(action))
-	if action.Name == "share" {
-		a.copyLink()
+	for _, effect := range a.page.Effects() {
+		a.carryOut(effect)
 	}
 }
 
 // render brings the document up to date. With follow set, the timeline scrolls to the cursor.
 func (a *app) render(follow bool) {
+	a.screen.showAttributes(a.page)
 	v := a.screen.viewport()
 	a.page.SetViewport(v)
 	if follow {
@@ -78,21 +101,21 @@ func (a *app) render(follow bool) {
 		a.page.SetViewport(v)
 	}
 	for _, panel := range a.page.Panels() {
-		a.screen.show(panel)
+		a.show(panel)
 	}
-	// The tree may have come or gone, and left the timeline another height.
+	// The tree or a lesson may have come or gone, and left the timeline another height.
 	if height := a.screen.viewport().Height; follow && height != v.Height {
 		v.Height = height
 		a.page.SetViewport(v)
 		v.Top = a.page.ScrollTarget()
 		a.page.SetViewport(v)
-		a.screen.show(a.page.Timeline())
+		a.show(a.page.Timeline())
 	}
 	a.showMotion()
 	if follow {
 		a.screen.timeline.Set("scrollTop", v.Top)
 	}
-	a.screen.showPosition(a.page)
+	a.screen.showRest(a.page, follow)
 	a.syncSearcher()
 	a.bar.set(a.page.Fragment())
 	if a.page.Playing() && !a.animating {
@@ -103,26 +126,6 @@ func (a *app) render(follow bool) {
 
 func (a *app) showMotion() {
 	for _, layer := range a.page.Motion(a.screen.still()) {
-		a.screen.show(layer)
+		a.show(layer)
 	}
-}
-
-// copyLink selects the link, which is all that can be done where the browser offers no clipboard, and tries to copy it.
-func (a *app) copyLink() {
-	document.Call("getElementById", "link").Call("select")
-	clipboard := window.Get("navigator").Get("clipboard")
-	if !clipboard.Truthy() {
-		return
-	}
-	var copied, refused js.Func
-	release := func() {
-		copied.Release()
-		refused.Release()
-	}
-	copied = a.callback(func(js.Value) {
-		release()
-		a.do(web.Action{Name: "copied"})
-	})
-	refused = a.callback(func(js.Value) { release() })
-	clipboard.Call("writeText", a.page.Link()).Call("then", copied, refused)
 }

@@ -5,22 +5,25 @@ package main
 import (
 	"syscall/js"
 
+	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/web"
 )
 
 // A screen writes markup into the document, and only what has changed.
 type screen struct {
-	shown                             map[string]string
-	root, timeline, scrubber, reduced js.Value
+	shown, attributes           map[string]string
+	timeline, scrubber, reduced js.Value
 }
+
+const dataPrefix = "data-"
 
 func newScreen() screen {
 	return screen{
-		shown:    map[string]string{},
-		root:     document.Get("documentElement"),
-		timeline: document.Call("getElementById", "timeline"),
-		scrubber: document.Call("getElementById", "scrubber"),
-		reduced:  window.Call("matchMedia", "(prefers-reduced-motion: reduce)"),
+		attributes: map[string]string{},
+		shown:      map[string]string{},
+		timeline:   element("timeline"),
+		scrubber:   element("scrubber"),
+		reduced:    window.Call("matchMedia", "(prefers-reduced-motion: reduce)"),
 	}
 }
 
@@ -35,34 +38,67 @@ func (s *screen) viewport() web.Viewport {
 	}
 }
 
-// show replaces a panel. If the focus was inside it, it goes to the new element with the same id.
-func (s *screen) show(p web.Panel) {
-	if s.shown[p.ID] == p.HTML {
+func element(id string) js.Value { return document.Call("getElementById", id) }
+
+// show brings a panel up to date. One that has the focus or is marked as live is changed in place, and any other is replaced.
+func (a *app) show(p web.Panel) {
+	if a.screen.shown[p.ID] == p.HTML {
 		return
 	}
-	s.shown[p.ID] = p.HTML
-	element, focused := document.Call("getElementById", p.ID), document.Get("activeElement")
-	hadFocus := focused.Truthy() && element.Call("contains", focused).Bool()
-	element.Set("innerHTML", p.HTML)
-	if !hadFocus {
+	a.screen.shown[p.ID] = p.HTML
+	panel, focused := element(p.ID), document.Get("activeElement")
+	hadFocus := panel.Call("contains", focused).Bool()
+	if !hadFocus && !panel.Call("hasAttribute", "data-live").Bool() {
+		panel.Set("innerHTML", a.page.Explained(p))
 		return
 	}
-	if again := document.Call("getElementById", focused.Get("id")); again.Truthy() {
+	model := document.Call("createElement", "template")
+	model.Set("innerHTML", a.page.Explained(p))
+	morph(panel, model.Get("content"))
+	if again := element(focused.Get("id").String()); hadFocus && !focused.Get("isConnected").Bool() && again.Truthy() {
 		again.Call("focus", map[string]any{"preventScroll": true})
-		if again.Get("readOnly").Truthy() {
-			again.Call("select")
-		}
 	}
 }
 
-// showPosition sets what is not markup. The scrubber is never replaced, since that would end a drag.
-func (s *screen) showPosition(p *web.Page) {
+// showAttributes comes before the panels, since the attributes decide how much room each has.
+func (s *screen) showAttributes(p *web.Page) {
+	for _, attribute := range append(p.Attributes(), [2]string{"running", "on"}) {
+		switch name, value := dataPrefix+attribute[0], attribute[1]; {
+		case s.attributes[attribute[0]] == value:
+		case value == "":
+			root.Call("removeAttribute", name)
+		default:
+			root.Call("setAttribute", name, value)
+		}
+		s.attributes[attribute[0]] = attribute[1]
+	}
+}
+
+// showRest sets what is not markup. The scrubber and the YAML are never replaced, since that would end a drag or lose a caret.
+func (s *screen) showRest(p *web.Page, follow bool) {
 	step, steps := p.Position()
 	s.scrubber.Set("max", max(steps-1, 0))
 	s.scrubber.Set("value", step)
 	document.Set("title", p.Title())
-	data := s.root.Get("dataset")
-	data.Set("cursor", p.Cursor())
-	data.Set("state", p.State())
-	data.Set("running", "")
+	if text, shown := p.Source(); shown && element("source").Get("value").String() != text {
+		element("source").Set("value", text)
+	}
+	switch dialog, wanted := element("dialog"), s.attributes["dialog"] != ""; {
+	case wanted && !dialog.Get("open").Bool():
+		dialog.Call("showModal")
+	case !wanted:
+		dialog.Call("close")
+	}
+	if follow && (s.attributes["tabular"] != "" || s.attributes["view"] == "compare") {
+		if row := document.Call("querySelector", "#comparison [aria-current], [data-view=run] #steps [aria-current]"); row.Truthy() {
+			row.Call("scrollIntoView", map[string]any{"block": "nearest"})
+		}
+	}
+}
+
+// translateLabels puts the names of the shell's own elements into the reader's language.
+func translateLabels(c *message.Catalogue) {
+	for all, i := document.Call("querySelectorAll", "[data-label]"), 0; i < all.Length(); i++ {
+		all.Index(i).Call("setAttribute", "aria-label", c.Text(all.Index(i).Get("dataset").Get("label").String()))
+	}
 }

@@ -50,7 +50,7 @@ func (a *app) syncSearcher() {
 	}
 	hear := func(message string) {
 		if follow := a.page.Hear(request, message); a.page.SearchRequest() == request {
-			a.screen.show(a.page.SearchStatus())
+			a.show(a.page.SearchStatus())
 		} else {
 			a.render(follow)
 		}

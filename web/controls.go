@@ -3,52 +3,15 @@ package web
 import (
 	"slices"
 	"strconv"
+	"time"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"example.com/tpdu-explorer/assets"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/words"
 )
-
-func (p *Page) picker() g.Node {
-	w := p.words
-	var groups []string
-	options := map[string]g.Group{}
-	for _, b := range assets.BuiltIns() {
-		if !slices.Contains(groups, b.Group) {
-			groups = append(groups, b.Group)
-		}
-		options[b.Group] = append(options[b.Group],
-			h.Option(h.Value(b.Name), g.If(b.Name == p.run.builtIn, h.Selected()), g.Text(assets.Scenario(b.Name).Title)))
-	}
-	return h.Select(h.ID("scenario"), markup.Action("scenario", nil), h.Aria("label", w.Text("page.scenario")),
-		g.If(p.run.builtIn == "", h.OptGroup(g.Attr("label", w.Text("page.yours")),
-			h.Option(h.Value(""), h.Selected(), g.Text(words.Clip(w.Title(p.run.scenario.Title), 60))))),
-		g.Map(groups, func(group string) g.Node { return h.OptGroup(g.Attr("label", w.Text("group."+group)), options[group]) }),
-	)
-}
-
-func (p *Page) sharing() g.Node {
-	w := p.words
-	button := markup.Button("share", nil, h.Class("primary"), g.Text(w.Text("page.share")))
-	if p.shared == "" {
-		return button
-	}
-	return g.Group{button, h.Div(h.Class("popover"), h.Role("status"),
-		h.P(g.Text(w.Text(p.shared))),
-		h.Input(h.ID("link"), h.ReadOnly(), h.Value(p.Link()), h.Aria("label", w.Text("page.share.link"))))}
-}
-
-// Notice renders the message bar alone, which needs nothing of the run.
-func (p *Page) Notice() Panel {
-	if p.notice == "" {
-		return Panel{ID: "notice"}
-	}
-	return Panel{"notice", markup.String(h.Div(h.P(g.Text(p.notice)), markup.Button("dismiss", nil, g.Text(p.words.Text("page.dismiss")))))}
-}
 
 func (p *Page) buttons() g.Node {
 	w := p.words
@@ -68,7 +31,7 @@ func (p *Page) buttons() g.Node {
 		h.Select(h.ID("speed"), markup.Action("speed", nil), h.Aria("label", w.Text("control.speed")),
 			g.Map(speeds, func(speed int) g.Node {
 				return h.Option(h.Value(strconv.Itoa(speed)), g.If(speed == p.playback.speed, h.Selected()),
-					g.Text(w.Text("control.times", "value", words.Decimal(int64(speed), 2))))
+					g.Text(w.Text("control.times", "value", w.Decimal(int64(speed), 2))))
 			})),
 	}
 }
@@ -92,10 +55,28 @@ func (p *Page) marks() g.Node {
 		g.Map(p.run.marks, func(place int) g.Node { return markup.Line("mark", float64(place), 0, float64(place), 6) }))
 }
 
-func (p *Page) position() g.Node {
-	subject := p.subject()
-	if subject == nil {
-		return g.Group{}
+func (p *Page) position() string {
+	step, steps := p.Position()
+	if steps == 0 {
+		return ""
 	}
-	return g.Text(p.words.Text("control.position", "time", p.words.Time(words.Round(subject.T)), "step", p.step+1, "steps", len(p.run.trace.Steps)))
+	var now time.Duration
+	if p.mode == comparing {
+		now = p.compared().Instants[step]
+	} else {
+		now = p.subject().T
+	}
+	return p.words.Text("control.position", "time", p.words.Time(words.Round(now)), "step", step+1, "steps", steps)
+}
+
+// announcement is what a screen reader says of a step.
+func (p *Page) announcement() g.Node {
+	said := []string{p.position()}
+	if subject := p.subject(); subject != nil && p.mode != comparing {
+		said = slices.Concat(said, []string{p.words.Headline(subject), p.words.Reason(subject)}, p.notesOn(p.step))
+	}
+	if question := p.question(); question != nil && p.asking() {
+		said = append(said, p.words.Own(question.Ask))
+	}
+	return g.Map(said, func(text string) g.Node { return h.P(g.Text(text)) })
 }

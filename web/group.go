@@ -89,8 +89,18 @@ func (p *Page) member(trace.Snapshot) g.Node {
 	}
 	return g.Group{
 		h.H2(h.Class("named"), g.Text(p.words.Text("panel.node", "node", x.Name(node), "role", p.words.Text("role."+x.Role(node))))),
-		member.View(p.words, p.memberProps(node)), h.P(h.Class("quiet"), g.Text(p.words.Text(hint))),
+		member.View(p.words, p.memberProps(node)), h.P(h.Class("quiet"), g.Text(p.words.Text(hint))), p.nodeChooser(),
 	}
+}
+
+// nodeChooser does for the keyboard what a click on the tree does.
+func (p *Page) nodeChooser() g.Node {
+	x := p.run.group
+	options := g.Group{markup.Option(fmt.Sprint(group.Nobody), p.words.Text("member.of-step"), p.focus.node == "")}
+	for node := range x.Near {
+		options = append(options, markup.Option(fmt.Sprint(node), words.ClipName(x.Name(node), 24), x.Name(node) == p.focus.node))
+	}
+	return h.Select(h.ID("choose-node"), markup.Action("node", nil), h.Aria("label", p.words.Text("tab.node")), options)
 }
 
 func (p *Page) memberTimers() g.Node {

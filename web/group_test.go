@@ -217,11 +217,11 @@ func TestOddGroupsLeaveAWorkingPage(t *testing.T) {
 				}
 			}
 		}
-		if other := open(p.Fragment()); other.focus.node != p.focus.node || other.State() != "ready" {
+		if other := open(p.Fragment()); other.focus.node != p.focus.node || other.badLink != "" {
 			t.Errorf("%s: %s", p.Fragment(), other.notice)
 		}
 		var out bytes.Buffer
-		if err := WriteSVG(&out, assets.English(), s, sim.Run(s, sim.Options{})); err != nil || strings.Count(out.String(), "</svg>") != 1 {
+		if err := WriteSVG(&out, assets.English(), s, sim.Run(s, sim.Options{})); err != nil || strings.Count(out.String(), "</svg>") != strings.Count(out.String(), "<svg ") {
 			t.Error(err, out.String())
 		}
 	}

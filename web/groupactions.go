@@ -10,8 +10,11 @@ import (
 )
 
 // updateGroup carries out the actions that only a run of ECTP has. It reports whether the action was one, and whether to scroll to the cursor.
-func (p *Page) updateGroup(action string, number int) (known, follow bool) {
-	x, node := p.run.group, number
+func (p *Page) updateGroup(a Action) (known, follow bool) {
+	if !p.inGroup() {
+		return false, false
+	}
+	x, action, number, node := p.run.group, a.Name, a.number(), a.number()
 	if node < 0 || node >= len(x.Near) {
 		node = group.Nobody
 	}
@@ -131,13 +134,10 @@ func (p *Page) act(nodes []scenario.Node, name, do string) {
 	s := p.run.scenario.WithFaults(p.run.scenario.Faults)
 	s.Nodes = slices.Concat(s.Nodes, nodes)
 	s.Script = append(slices.Clone(s.Script), scenario.Action{At: at, Node: name, Do: do, Count: 1, Class: -1})
-	// Reading it afresh holds it to the format's rules and limits, so that its link will open.
-	s, err := scenario.Parse(p.words.Text("page.scenario"), s.Encode())
-	if err != nil {
-		p.notice = Explain(p.words.Catalogue, err)
+	if s = p.checked(s); s == nil {
 		return
 	}
 	p.focus.node = name
 	p.change(s, 0)
-	p.step = p.run.trace.StepOf(p.firstAt(at))
+	p.goToTime(at)
 }

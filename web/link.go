@@ -3,16 +3,11 @@ package web
 import (
 	"bytes"
 	"errors"
-	"net/url"
-	"slices"
-	"strconv"
 	"strings"
 
 	"example.com/tpdu-explorer/assets"
 	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/core/scenario"
-	"example.com/tpdu-explorer/web/internal/connections"
-	"example.com/tpdu-explorer/web/internal/octets"
 )
 
 // ReadLink reads a link or its fragment. Besides a packed scenario, the fragment may be
@@ -28,7 +23,29 @@ func ReadLink(link string) (scenario.Link, error) {
 	if !strings.ContainsAny(fragment, "=%") {
 		return scenario.Link{}, message.New("link.unknown-name")
 	}
-	return scenario.ParseLink(link)
+	parsed, err := scenario.ParseLink(link)
+	if course := assets.Scenario(parsed.View.Get("lesson")); err == nil && course != nil {
+		parsed.View.Del("lesson")
+		// If the lesson has changed too much to fit, the run is opened without it.
+		if whole, err := scenario.Parse("", withLessonOf(parsed.Scenario, course).Encode()); err == nil {
+			parsed.Scenario = whole
+		}
+	}
+	return parsed, err
+}
+
+func withLessonOf(s, course *scenario.Scenario) *scenario.Scenario {
+	whole := *s
+	whole.About, whole.Notes, whole.Challenge = course.About, course.Notes, course.Challenge
+	return &whole
+}
+
+// pack gives the end of a fragment. A built-in lesson's words travel by its name; all that decides the run is spelt out.
+func pack(s *scenario.Scenario, builtIn string) string {
+	if strings.HasPrefix(builtIn, assets.LessonPrefix) {
+		return "lesson=" + builtIn + "&" + s.WithoutLesson().Pack()
+	}
+	return s.Pack()
 }
 
 // Explain says an error in the language of c.
@@ -56,77 +73,27 @@ func (p *Page) Open(fragment string) {
 		p.notice = p.words.Text("page.bad-link", "problem", Explain(p.words.Catalogue, err), "title", p.words.Title(p.run.scenario.Title))
 		return
 	}
-	number := func(key string, byDefault int) int {
-		if n, err := strconv.Atoi(link.View.Get(key)); err == nil {
-			return n
-		}
-		return byDefault
-	}
-	p.badLink, p.notice = "", ""
-	keepAlive := link.View.Get("keep-alive")
-	p.view.Linear, p.view.HideKeepAlive = link.View.Get("axis") == "linear", keepAlive == "hide" || keepAlive != "show" && chatty(link.Scenario)
-	p.focus = focus{node: link.View.Get("node"), owner: link.View.Get("group")}
-	p.view.Filter = connections.Filter{Connection: within(number("connection", 0), maxEvents), NC: within(number("nc", 0), maxEvents)}
-	p.change(link.Scenario, number("at", 0))
-	p.field, p.tab = number("field", octets.NoField), max(slices.Index(p.tabNames(), link.View.Get("tab")), 0)
+	p.badLink = ""
+	p.restore(link)
 }
 
 // chatty reports whether a scenario has so much keep-alive traffic that it is hidden unless asked for.
 func chatty(s *scenario.Scenario) bool { return s.Protocol == scenario.ECTP }
 
-// Fragment gives what follows the page's address in its current link.
-func (p *Page) Fragment() string {
-	if p.badLink != "" {
-		return p.badLink
-	}
-	return p.fragmentAt(p.Cursor(), p.field)
-}
-
-// Link gives the link that opens this run at this step.
-func (p *Page) Link() string { return p.base + p.fragmentAt(p.Cursor(), p.field) }
-
-func (p *Page) fragmentAt(seq, field int) string {
-	fragment := "#at=" + strconv.Itoa(seq)
-	if field != octets.NoField {
-		fragment += "&field=" + strconv.Itoa(field)
-	}
-	if p.view.Linear {
-		fragment += "&axis=linear"
-	}
-	switch byDefault := chatty(p.run.scenario); {
-	case p.view.HideKeepAlive && !byDefault:
-		fragment += "&keep-alive=hide"
-	case !p.view.HideKeepAlive && byDefault:
-		fragment += "&keep-alive=show"
-	}
-	if p.focus.node != "" {
-		fragment += "&node=" + url.QueryEscape(p.focus.node)
-	}
-	if p.focus.owner != "" {
-		fragment += "&group=" + url.QueryEscape(p.focus.owner)
-	}
-	if f := p.view.Filter; f.Connection != 0 {
-		fragment += "&connection=" + strconv.Itoa(int(f.Connection))
-	} else if f.NC != 0 {
-		fragment += "&nc=" + strconv.Itoa(int(f.NC))
-	}
-	if p.tab != 0 {
-		fragment += "&tab=" + p.tabNames()[p.tab]
-	}
-	return fragment + "&" + p.run.packed
-}
-
 // builtInLike names the built-in scenario that differs from s in no more than the page can change: faults,
-// safeguards, expectations, and for ECTP added nodes and lines of the script.
+// safeguards, expectations, a player's moves, and for ECTP added nodes and lines of the script.
 func builtInLike(s *scenario.Scenario) string {
 	bare := func(s *scenario.Scenario) []byte { return s.WithFaults(nil).WithSafeguards(s.Lacking(), 0).Encode() }
-	for _, b := range assets.BuiltIns() {
-		other, plain := assets.Scenario(b.Name), s.WithFaults(nil)
-		if other.Title != s.Title {
+	for _, b := range append(assets.BuiltIns(), assets.Lessons()...) {
+		if assets.Title(b.Name) != s.Title {
 			continue
 		}
+		other, plain := assets.Scenario(b.Name), s.WithFaults(nil)
 		if s.Protocol == scenario.ECTP && len(s.Nodes) >= len(other.Nodes) && len(s.Script) >= len(other.Script) && s.Node(s.TopNode().Name) < len(other.Nodes) {
 			plain.Nodes, plain.Script = s.Nodes[:len(other.Nodes)], s.Script[:len(other.Script)]
+		}
+		if s.Play != "" {
+			plain.Script = withoutMoves(s, 0)
 		}
 		if bytes.Equal(bare(other), bare(plain)) {
 			return b.Name

@@ -3,13 +3,17 @@
 package web
 
 import (
-	"example.com/tpdu-explorer/core/message"
+	"strconv"
+
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/sim"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/web/internal/connections"
 	"example.com/tpdu-explorer/web/internal/group"
+	"example.com/tpdu-explorer/web/internal/lesson"
 	"example.com/tpdu-explorer/web/internal/load"
+	"example.com/tpdu-explorer/web/internal/markup"
+	"example.com/tpdu-explorer/web/internal/plot"
 	"example.com/tpdu-explorer/web/internal/statetable"
 	"example.com/tpdu-explorer/web/internal/timeline"
 	"example.com/tpdu-explorer/web/internal/tree"
@@ -21,9 +25,8 @@ const maxEvents = 150_000
 
 // A Page is one reader's explorer.
 type Page struct {
+	env   Environment
 	words words.Words
-	// base is the page's address without its fragment.
-	base string
 
 	history history
 	run     run
@@ -32,30 +35,50 @@ type Page struct {
 	tab     int
 	focus   focus
 
+	// mode is one of the modes, and display how the run is shown in it.
+	mode     string
+	display  display
 	view     timeline.Options
 	viewport Viewport
 	playback playback
 
+	study      study
+	player     player
+	editor     editor
+	drawnForms drawnForms
+	comparison comparison
+	dialog     dialog
+
 	hunt         hunt
 	searchFaults int
 
-	// notice is a message that stays until it is dismissed.
-	notice string
+	// notice is a message that stays until it is dismissed. With outdated set, it offers to load a newer release.
+	notice   string
+	outdated bool
 	// badLink holds a fragment that could not be opened. It stays in the address bar until the reader moves on.
 	badLink string
-	// shared is the catalogue key of what the share box says, while it is open.
-	shared string
+	effects []Effect
 }
+
+// The modes: what the page is being used for.
+const (
+	exploring = "run"
+	editing   = "edit"
+	comparing = "compare"
+)
 
 // A run is a scenario with all that is worked out from it.
 type run struct {
 	scenario *scenario.Scenario
 	packed   string
-	// builtIn names the built-in scenario that this is, give or take faults.
+	// builtIn names the built-in scenario or lesson that this is, give or take faults.
 	builtIn string
 	trace   *trace.Trace
 	marks   []int
 	layout  *timeline.Layout
+	stops   []lesson.Stop
+	// types are those of the PDUs that are sent, in the order in which they first are.
+	types []string
 
 	connections *connections.Index
 	cells       *statetable.Index
@@ -63,30 +86,39 @@ type run struct {
 	group *group.Index
 	tree  *tree.Layout
 	loads []load.Result
-	// costs are worked out when they are first shown.
-	costs [][3]string
+	// These are worked out when they are first shown.
+	costs   [][3]string
+	ghost   *trace.Trace
+	flows   []*plot.Flow
+	verdict judged
 }
 
 // A Viewport is the part of the timeline that shows, in pixels.
 type Viewport struct{ Top, Width, Height float64 }
 
-// New makes the page for an address, which is base followed by fragment.
-func New(c *message.Catalogue, base, fragment string, v Viewport) *Page {
-	p := &Page{words: words.Words{Catalogue: c}, base: base, viewport: v, playback: playback{speed: 100}, searchFaults: defaultSearchFaults}
-	p.view.Width = v.Width
+// New makes the page for a fragment of its address.
+func New(env Environment, fragment string, v Viewport) *Page {
+	if env.Storage == nil {
+		env.Storage = memory{}
+	}
+	p := &Page{env: env, words: words.Words{Catalogue: env.Catalogue}, mode: exploring, viewport: v, playback: playback{speed: 100}, searchFaults: defaultSearchFaults}
+	p.view.Width, p.run.trace = v.Width, &trace.Trace{}
 	p.Open(fragment)
 	return p
 }
 
+var onThePage = sim.Options{MaxEvents: maxEvents}
+
 // load runs a scenario, and puts the cursor on the step that holds an event.
 func (p *Page) load(s *scenario.Scenario, seq int) {
-	t := trace.Collect(sim.Run(s, sim.Options{MaxEvents: maxEvents}))
-	packed := s.Pack()
+	t := trace.Collect(sim.Run(s, onThePage))
+	builtIn := builtInLike(s)
+	packed := pack(s, builtIn)
 	if packed != p.run.packed {
-		p.hunt = hunt{}
+		p.hunt, p.comparison.result = hunt{}, nil
 	}
 	p.run = run{
-		scenario: s, packed: packed, builtIn: builtInLike(s), trace: t, marks: faultMarks(t),
+		scenario: s, packed: packed, builtIn: builtIn, trace: t, marks: faultMarks(t), stops: lesson.Stops(s, t), types: typesOf(t),
 		connections: connections.NewIndex(t), cells: statetable.NewIndex(t),
 	}
 	if s.Protocol == scenario.ECTP {
@@ -96,7 +128,11 @@ func (p *Page) load(s *scenario.Scenario, seq int) {
 	if f := p.view.Filter; int(f.Connection) > t.Connections || int(f.NC) > t.NCs {
 		p.view.Filter = connections.Filter{}
 	}
+	if s.Node(p.view.OnlyNode) < 0 {
+		p.view.OnlyNode = ""
+	}
 	p.playback.playing = false
+	p.study.passTo(p.run.stops, t.StepOf(seq))
 	p.setStep(t.StepOf(seq))
 	p.layOut()
 }
@@ -113,6 +149,10 @@ func (p *Page) layOut() {
 		p.view.Lifelines, p.run.tree = x.Lifelines(owner, p.view.Selected), tree.New(x, p.view.Width)
 	} else {
 		p.focus = focus{}
+	}
+	p.view.Ghost, p.view.Noted = p.ghost(), nil
+	for _, stop := range p.run.stops {
+		p.view.Noted = append(p.view.Noted, stop.Seq)
 	}
 	p.run.layout = timeline.New(p.words, p.run.scenario, p.run.trace, p.view)
 }
@@ -136,20 +176,31 @@ func (p *Page) subject() *trace.Event {
 // Cursor gives the Seq of the first event of the current step.
 func (p *Page) Cursor() int { return p.current().First }
 
-// Position gives the index of the current step, and how many steps there are.
-func (p *Page) Position() (step, steps int) { return p.step, len(p.run.trace.Steps) }
+// Position gives the index of the current step, and how many steps there are. A comparison steps from instant to instant.
+func (p *Page) Position() (step, steps int) {
+	if p.mode == comparing {
+		return p.comparison.instant, len(p.compared().Instants)
+	}
+	return p.step, len(p.run.trace.Steps)
+}
 
 // Title gives the document's title.
 func (p *Page) Title() string {
 	return p.words.Title(p.run.scenario.Title) + words.Separator + p.words.Text("page.name")
 }
 
-// State gives the value of data-state: "error" while the page stands in for a link that it could not open.
-func (p *Page) State() string {
+// Attributes gives the root element's data attributes, as names and values. One without a value is not there.
+func (p *Page) Attributes() [][2]string {
+	state := "ready"
 	if p.badLink != "" {
-		return "error"
+		state = "error"
 	}
-	return "ready"
+	d := p.display
+	return [][2]string{
+		{"state", state}, {"cursor", strconv.Itoa(p.Cursor())}, {"view", p.mode}, {"dialog", p.dialog.name},
+		{"tabular", markup.When(d.tabular, "on")}, {"present", markup.When(d.presenting, "on")}, {"blank", markup.When(d.blank, "on")},
+		{"veiled", markup.When(p.veiled(), "on")},
+	}
 }
 
 // Trace gives the run as "explorer run --format json" prints it.
@@ -163,6 +214,10 @@ func (p *Page) Trace() string {
 
 // SetViewport tells the page what part of the timeline shows.
 func (p *Page) SetViewport(v Viewport) {
+	// A timeline that is hidden has no size.
+	if v.Width == 0 {
+		return
+	}
 	if p.viewport = v; v.Width != p.view.Width {
 		p.view.Width = v.Width
 		p.layOut()

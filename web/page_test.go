@@ -20,7 +20,7 @@ import (
 )
 
 func open(fragment string) *Page {
-	return New(assets.English(), "https://example.org/", fragment, Viewport{Width: 780, Height: 800})
+	return New(Environment{Catalogue: assets.English(), Language: "en", Base: "https://example.org/"}, fragment, Viewport{Width: 780, Height: 800})
 }
 
 func parse(t testing.TB, source string) *scenario.Scenario {
@@ -316,7 +316,7 @@ func TestAFailureAtTheCursorKeepsThePastAndTheService(t *testing.T) {
 		p := open("#" + name)
 		before := p.Trace()
 		for step, s := range p.run.trace.Steps {
-			for _, a := range []Action{{"strike", "reset"}, {"strike", "break"}, {"strike", "partition"}, {"crash", "0"}, {"crash", "1"}} {
+			for _, a := range []Action{{"strike", "reset", ""}, {"strike", "break", ""}, {"strike", "partition", ""}, {"crash", "0", ""}, {"crash", "1", ""}} {
 				p.do("scrub", step).Update(a)
 				if past := strings.Join(strings.SplitAfter(p.Trace(), "\n")[:s.End], ""); !strings.HasPrefix(before, past) || p.step < step {
 					t.Fatalf("%s, %v at step %d: the past changed, or the cursor went back to %d", name, a, step, p.step)

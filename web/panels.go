@@ -1,12 +1,14 @@
 package web
 
 import (
+	"slices"
 	"time"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/internal/glossary"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/octets"
 	"example.com/tpdu-explorer/web/internal/timers"
@@ -22,27 +24,39 @@ func (p *Page) Panels() []Panel {
 	w, state := p.words, p.run.trace.At(p.current().End)
 	panels := []Panel{p.Timeline(), p.Notice(), p.SearchStatus()}
 	add := func(id string, nodes ...g.Node) { panels = append(panels, Panel{id, markup.String(g.Group(nodes))}) }
+	add("picker", p.picker())
+	add("navigation", p.navigation())
+	add("nonconforming", p.nonconforming())
+	add("dialog", p.dialogBody())
+	add("buttons", p.buttons())
+	add("position", g.Text(p.position()))
+	add("exit", p.exits())
+	add("announcer", p.announcement())
+	add("comparison", g.Iff(p.mode == comparing, p.comparisonView))
+	add("files", g.Iff(p.mode == editing, p.files))
+	add("forms", g.Iff(p.mode == editing, p.forms))
+	add("source-lines", g.Iff(p.mode == editing, p.sourceLines))
+	add("source-status", g.Iff(p.mode == editing, p.sourceStatus))
 	if p.inGroup() {
 		add("lifelines", p.run.layout.Members(p.current().End))
 	} else {
 		add("lifelines", p.run.layout.Header(state))
 	}
+	add("lesson", p.lesson())
+	add("player", p.composer())
+	add("toolbar", p.toolbar())
+	add("plot", g.Iff(p.display.plot, p.plot))
+	add("steps", g.Iff(p.display.tabular, p.stepTable))
 	add("tree-head", p.ofGroup(p.treeHead))
 	add("tree-picture", p.ofGroup(p.tree))
 	add("tree-legend", p.ofGroup(func() g.Node { return tree.Legend(w) }))
-	add("picker", p.picker())
-	add("sharing", p.sharing())
 	add("about", p.about())
 	add("faults", p.faults())
 	add("verdict", p.checker())
 	add("break-it", p.breakIt())
 	add("safeguards", p.safeguards())
-	add("nonconforming", p.nonconforming())
 	add("view", p.viewOptions())
-	add("buttons", p.buttons())
 	add("marks", p.marks())
-	add("position", p.position())
-	add("protocol", g.Text(p.protocol()))
 	add("connections", p.connections(state))
 	add("tabs", p.tabs())
 	add("window", p.on("flow", p.windows, state))
@@ -87,4 +101,19 @@ func (p *Page) Timeline() Panel {
 
 func (p *Page) heading(key string, args ...any) g.Node {
 	return h.H2(g.Text(p.words.Text(key, args...)))
+}
+
+// Explained gives a panel's markup with each abbreviation marked, so that Meaning can be shown for it.
+func (p *Page) Explained(panel Panel) string {
+	if slices.Contains([]string{"announcer", "source-lines", "print", "motion"}, panel.ID) {
+		return panel.HTML
+	}
+	return p.glossary().Mark(panel.HTML)
+}
+
+// Meaning explains the value of a data-term.
+func (p *Page) Meaning(term string) string { return term + ": " + p.glossary().Meaning(term) }
+
+func (p *Page) glossary() glossary.Glossary {
+	return glossary.Glossary{Words: p.words, IsName: func(word string) bool { return p.run.scenario.Node(word) >= 0 }}
 }

@@ -24,10 +24,19 @@ type playback struct {
 func (p *Page) Playing() bool { return p.playback.playing }
 
 func (p *Page) togglePlay() {
-	p.playback.playing, p.playback.progress = !p.playback.playing, 0
-	if _, more := p.shown(p.step+1, 1); !more && p.playback.playing {
-		p.seek(0, 1)
+	if !p.playback.playing && !p.canGoOn() && !p.asking() {
+		p.move("start", 0)
 	}
+	p.playback.playing, p.playback.progress = !p.playback.playing && p.canGoOn(), 0
+}
+
+// canGoOn reports whether there is a step after this one, and no question in the way.
+func (p *Page) canGoOn() bool {
+	if step, steps := p.Position(); p.mode == comparing {
+		return step+1 < steps
+	}
+	_, more := p.shown(p.step+1, 1)
+	return more && !p.asking()
 }
 
 // Tick lets time pass while playing. It reports whether more than the Motion layers has changed.
@@ -38,8 +47,9 @@ func (p *Page) Tick(elapsed time.Duration) bool {
 	if p.playback.progress += elapsed * time.Duration(p.playback.speed) / 100; p.playback.progress < stepTime {
 		return false
 	}
-	p.seek(p.step+1, 1)
-	_, p.playback.playing = p.shown(p.step+1, 1)
+	p.move("step", 0)
+	p.playback.playing = p.canGoOn()
+	p.recordProgress()
 	return true
 }
 

@@ -6,7 +6,6 @@ import (
 
 	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/scenario"
-	"example.com/tpdu-explorer/core/sim"
 	"example.com/tpdu-explorer/web/internal/cost"
 	"example.com/tpdu-explorer/web/internal/markup"
 )
@@ -37,7 +36,7 @@ func (p *Page) switchSafeguard(name string, on bool) {
 	}
 	at := subject.T
 	p.change(p.run.scenario.WithSafeguards(restored, removed), 0)
-	p.setStep(p.run.trace.StepOf(p.firstAt(at)))
+	p.goToTime(at)
 	p.stayOnShown()
 }
 
@@ -60,7 +59,7 @@ func (p *Page) safeguards() g.Node {
 		g.If(lacking != 0, h.Ul(h.Class("faults"), g.Map(lacking.Names(), func(name string) g.Node {
 			label := w.Text("safeguards.restore", "name", w.Text("safeguard."+name))
 			return h.Li(h.Span(h.Strong(h.Class("bad"), g.Text(w.Text("safeguards.off", "name", w.Text("safeguard."+name)))), g.Text(" "+w.Text("safeguard."+name+".means"))),
-				markup.Button("restore", name, h.Class("bare"), h.Title(label), h.Aria("label", label), markup.Icon(markup.IconCross)))
+				markup.Remover("restore", name, label))
 		}))),
 		g.If(len(offered) > 0, h.Select(h.ID("without"), markup.Action("without", nil), h.Aria("label", w.Text("safeguards.choose")),
 			h.Option(h.Value(""), h.Selected(), g.Text(w.Text("safeguards.choose"))),
@@ -75,7 +74,7 @@ func (p *Page) costs() g.Node {
 		for i := range p.run.trace.Events {
 			tally.Add(&p.run.trace.Events[i])
 		}
-		p.run.costs = cost.Compare(p.words, p.run.scenario, tally, sim.Options{MaxEvents: maxEvents})
+		p.run.costs = cost.Compare(p.words, p.run.scenario, tally, onThePage)
 	}
 	head := p.run.costs[0]
 	return h.Table(h.Class("costs"), h.THead(h.Tr(h.Td(), h.Th(g.Text(head[1])), h.Th(g.Text(head[2])))),

@@ -36,7 +36,7 @@ func (p *Page) SearchRequest() string { return p.hunt.request }
 
 // Search carries out a page's request, and posts messages for its Hear. It drops none but those of progress for which due is false.
 func Search(request string, due func() bool, post func(string)) {
-	link, err := scenario.ParseLink(request)
+	link, err := ReadLink(request)
 	if err != nil {
 		post(url.Values{"failed": {err.Error()}}.Encode())
 		return
@@ -91,7 +91,7 @@ func (p *Page) showFailure(s *scenario.Scenario) {
 	for seq < min(len(before), len(after)) && before[seq].Kind == after[seq].Kind && before[seq].Name == after[seq].Name && before[seq].Peer == after[seq].Peer {
 		seq++
 	}
-	p.Update(Action{"go", strconv.Itoa(min(seq, len(after)-1))})
+	p.Update(Action{Name: "go", Value: strconv.Itoa(min(seq, len(after)-1))})
 }
 
 func (p *Page) startSearch() {

@@ -4,6 +4,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"example.com/tpdu-explorer/assets"
 	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/web/internal/markup"
 )
@@ -12,12 +13,23 @@ import (
 type Files struct {
 	Styles, Scripts []string
 	Icon, Program   string
+	// Catalogues has one for each language but English, and Release identifies the whole set.
+	Catalogues map[string]string
+	Release    string
 }
 
-// Shell gives index.html: the frame whose elements the panels fill.
-func Shell(c *message.Catalogue, files Files) string {
-	card := func(id string) g.Node { return h.Section(h.ID(id), h.Class("card"), h.Data("panel", id)) }
-	return markup.String(h.Doctype(h.HTML(h.Lang("en"), h.Data("state", "loading"), h.Data("program", files.Program),
+// Shell gives index.html: the frame whose elements the panels fill. The catalogues are in the order of assets.Languages.
+func Shell(catalogues []*message.Catalogue, files Files) string {
+	c := catalogues[0]
+	// What shows before the program has started is there in every language, and the styles pick one.
+	early := func(key string) (texts g.Group) {
+		for i, language := range assets.Languages() {
+			texts = append(texts, h.Span(h.Lang(language), g.Text(catalogues[i].Text(key))))
+		}
+		return texts
+	}
+	return markup.String(h.Doctype(h.HTML(h.Lang("en"), h.Data("state", "loading"), h.Data("view", exploring), h.Data("program", files.Program), h.Data("release", files.Release),
+		g.Map(assets.Languages()[1:], func(language string) g.Node { return h.Data("messages-"+language, files.Catalogues[language]) }),
 		h.Head(
 			h.Meta(h.Charset("utf-8")),
 			h.Meta(h.Name("viewport"), h.Content("width=device-width, initial-scale=1")),
@@ -28,35 +40,56 @@ func Shell(c *message.Catalogue, files Files) string {
 			g.Map(files.Scripts, func(src string) g.Node { return h.Script(h.Src(src), h.Defer()) }),
 		),
 		h.Body(
-			h.Header(
-				h.H1(g.Text(c.Text("page.name"))), h.Div(h.ID("picker")),
-				h.Span(h.ID("protocol"), h.Class("quiet protocol")), h.Span(h.ID("nonconforming")), h.Div(h.ID("sharing")),
-			),
+			h.Header(h.H1(g.Text(c.Text("page.name"))), h.Div(h.ID("picker")), h.Span(h.ID("nonconforming")), h.Nav(h.ID("navigation"))),
 			h.Div(h.ID("notice"), h.Role("alert")),
 			h.Div(h.ID("boot"), h.Role("status"),
-				h.P(h.Class("loading"), g.Text(c.Text("page.loading")), h.Progress()),
-				h.P(h.Class("failed"), g.Text(c.Text("page.load-failed"))),
+				h.P(h.Class("loading"), early("page.loading"), h.Progress()),
+				h.P(h.Class("failed"), early("page.load-failed")),
 				h.NoScript(h.P(g.Text(c.Text("page.no-script")))),
 			),
-			h.Main(
-				h.Div(h.Class("column left"), card("about"),
-					h.Section(h.ID("checker"), h.Class("card"), h.Data("panel", "checker"), h.Div(h.ID("verdict")), h.Div(h.ID("break-it")), h.Div(h.ID("search-status"))),
-					card("faults"), card("safeguards"), card("connections"), card("timers"), card("view")),
-				h.Div(h.Class("centre"),
-					h.Section(h.ID("tree"), h.Data("panel", "tree"), h.Div(h.ID("tree-head")),
-						h.Div(h.Class("layers"), h.Div(h.ID("tree-picture")), h.Div(h.ID("tree-motion"))), h.Div(h.ID("tree-legend"))),
-					h.Section(h.ID("timeline"), h.Data("panel", "timeline"), h.Aria("label", c.Text("panel.timeline")), h.TabIndex("0"),
-						h.Div(h.ID("lifelines")), h.Div(h.Class("layers"), h.Div(h.ID("picture")), h.Div(h.ID("motion"))))),
-				h.Div(h.Class("column right"),
-					h.Section(h.ID("why"), h.Class("card"), h.Data("panel", "why"), h.Aria("live", "polite")),
-					h.Div(h.ID("tabs")), card("window"), card("grid"), card("octets"), card("negotiation"), card("table"), card("node"), card("load")),
-			),
+			frame(c),
 			h.Footer(
 				h.Div(h.ID("buttons"), h.Class("row")),
 				h.Div(h.Class("track"), h.Div(h.ID("marks")),
-					h.Input(h.ID("scrubber"), h.Type("range"), h.Min("0"), h.Value("0"), markup.Action("scrub", nil), h.Aria("label", c.Text("control.scrubber")))),
-				h.Div(h.ID("position"), h.Class("quiet")),
+					h.Input(h.ID("scrubber"), h.Type("range"), h.Min("0"), h.Value("0"), markup.Action("scrub", nil), labelled(c, "control.scrubber"))),
+				h.Div(h.ID("position"), h.Class("quiet")), h.Div(h.ID("exit"), h.Class("row")),
+				h.Div(h.ID("announcer"), h.Class("unseen"), h.Aria("live", "polite"), h.Aria("atomic", "true")),
 			),
+			h.Dialog(h.ID("dialog"), live, h.Aria("labelledby", "dialog-title")),
+			h.Div(h.ID("tip"), h.Role("tooltip"), g.Attr("popover", "manual")),
+			h.Input(h.ID("file"), h.Type("file"), g.Attr("hidden")),
+			h.Div(h.ID("print")),
 		),
 	)))
+}
+
+// labelled names an element. The program puts the name into the reader's language.
+func labelled(c *message.Catalogue, key string) g.Node {
+	return g.Group{h.Aria("label", c.Text(key)), h.Data("label", key)}
+}
+
+// live marks a panel that is changed in place, since it has fields that are typed in or messages that are read out.
+var live = h.Data("live", "")
+
+func frame(c *message.Catalogue) g.Node {
+	panel := func(id string, more ...g.Node) g.Node { return h.Section(h.ID(id), h.Data("panel", id), g.Group(more)) }
+	card := func(id string, more ...g.Node) g.Node { return panel(id, h.Class("card"), g.Group(more)) }
+	part := func(id string, more ...g.Node) g.Node { return h.Div(h.ID(id), g.Group(more)) }
+	return h.Main(
+		panel("editor", part("files", h.Class("bar")), part("forms", live),
+			h.Div(h.Class("yaml"),
+				h.Div(h.Class("scroller"), h.Div(h.Class("stack"), part("source-lines", h.Aria("hidden", "true")),
+					h.Textarea(h.ID("source"), markup.Action("source", nil), labelled(c, "editor.source"), g.Attr("spellcheck", "false"), g.Attr("autocapitalize", "off")))),
+				part("source-status", live, h.Role("status"), h.TabIndex("0")))),
+		panel("comparison", live),
+		h.Div(h.Class("centre"),
+			panel("lesson", live, h.TabIndex("-1")), part("toolbar"),
+			panel("tree", part("tree-head"), h.Div(h.Class("layers"), h.TabIndex("0"), part("tree-picture"), part("tree-motion")), part("tree-legend")),
+			panel("timeline", labelled(c, "panel.timeline"), h.TabIndex("0"), part("lifelines"), h.Div(h.Class("layers"), part("picture"), part("motion"))),
+			panel("steps"), panel("plot")),
+		h.Div(h.Class("column right"), card("player", live), card("why"),
+			part("tabs"), card("window"), card("grid"), card("octets"), card("negotiation"), card("table"), card("node"), card("load")),
+		h.Div(h.Class("column left"), card("about"), card("checker", part("verdict"), part("break-it"), part("search-status")),
+			card("faults"), card("safeguards"), card("connections"), card("timers"), card("view")),
+	)
 }

@@ -21,17 +21,22 @@ const (
 	maxFindings = 8
 )
 
-func (p *Page) about() g.Node {
-	w, about := p.words, p.run.scenario.About
-	// A built-in scenario's text is about the safeguards that it comes with.
+// introduction says what the scenario is about. A built-in one's text is about the safeguards that it comes with.
+func (p *Page) introduction() string {
 	if name := p.run.builtIn; name != "" && assets.Scenario(name).Lacking()&^p.run.scenario.Lacking() == 0 {
-		about = w.Text("about." + p.run.builtIn)
+		return p.summary(name)
 	}
+	return p.words.Own(p.run.scenario.About)
+}
+
+func (p *Page) about() g.Node {
+	w, about := p.words, p.introduction()
 	return g.Group{
 		p.heading("panel.about"),
 		h.P(h.Strong(g.Text(words.Clip(w.Title(p.run.scenario.Title), 200)))),
 		g.If(about != "", h.P(h.Class("prose"), g.Text(about))),
 		h.P(h.Class("hint"), g.Text(w.Text(w.Specific("page.hint", p.run.scenario.Protocol)))),
+		p.playButtons(),
 	}
 }
 
@@ -40,11 +45,9 @@ func (p *Page) faults() g.Node {
 	var items g.Group
 	for i, f := range s.Faults[:min(len(s.Faults), maxFaults)] {
 		text := describeFault(w, f)
-		label := w.Text("faults.remove", "fault", text)
-		items = append(items, h.Li(h.Span(g.Text(text)),
-			markup.Button("remove-fault", i, h.Class("bare"), h.Title(label), h.Aria("label", label), markup.Icon(markup.IconCross))))
+		items = append(items, h.Li(h.Span(g.Text(text)), markup.Remover("remove-fault", i, w.Text("faults.remove", "fault", text))))
 	}
-	percent := func(c scenario.Chance) string { return words.Decimal(int64(c), 4) + "%" }
+	percent := func(c scenario.Chance) string { return w.Decimal(int64(c), 4) + "%" }
 	n := s.Network.Odds()
 	return g.Group{
 		p.heading("panel.faults"),

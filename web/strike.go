@@ -27,7 +27,7 @@ func (p *Page) strike(f scenario.Fault) {
 		f.For = p.partitionTime()
 	}
 	p.change(p.run.scenario.WithFaults(append(slices.Clone(p.run.scenario.Faults), f)), 0)
-	p.step = p.run.trace.StepOf(p.firstAt(f.At))
+	p.goToTime(f.At)
 }
 
 // justAfter gives a time between the current step's instant and the next, if there is a step.
@@ -47,6 +47,13 @@ func (p *Page) justAfter() (time.Duration, bool) {
 func (p *Page) firstAt(at time.Duration) int {
 	events := p.run.trace.Events
 	return sort.Search(len(events), func(i int) bool { return events[i].T >= at })
+}
+
+// goToTime puts the cursor of a changed run at a time. Any question before it is passed over.
+func (p *Page) goToTime(at time.Duration) {
+	step := p.run.trace.StepOf(p.firstAt(at))
+	p.study.passTo(p.run.stops, step)
+	p.setStep(step)
 }
 
 // partitionTime is long enough to lose a few tries, and short enough for the default timers to outlast.

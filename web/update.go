@@ -10,32 +10,30 @@ import (
 	"example.com/tpdu-explorer/web/internal/octets"
 )
 
-// An Action is something that the reader does: the data-action of an element, and its value.
-type Action struct{ Name, Value string }
+// An Action is something that the reader does: the data-action of an element, its value, and for a field the data-key that says what it is for.
+type Action struct{ Name, Value, Key string }
 
-// KeyAction gives the action for a key, as KeyboardEvent.key names it. Command is set while Ctrl or ⌘ is down.
-func KeyAction(key string, command, shift bool) (Action, bool) {
-	names := map[string]string{"ArrowRight": "step", "ArrowLeft": "back", " ": "play", "Home": "start", "End": "end", "Escape": "dismiss"}
-	if command {
-		names = map[string]string{"z": "undo", "Z": "undo", "y": "redo"}
-		if shift {
-			names = map[string]string{"z": "redo", "Z": "redo"}
-		}
-	}
-	name, ok := names[key]
-	return Action{Name: name}, ok
+func (a Action) number() int {
+	number, _ := strconv.Atoi(a.Value)
+	return number
 }
 
 // Update carries out an action. It reports whether the timeline should scroll to the cursor.
 func (p *Page) Update(a Action) (follow bool) {
-	p.badLink, p.shared = "", ""
-	number, _ := strconv.Atoi(a.Value)
-	if p.inGroup() {
-		if known, follow := p.updateGroup(a.Name, number); known {
+	p.badLink = ""
+	defer p.recordProgress()
+	for _, update := range []func(Action) (known, follow bool){
+		p.updateDialog, p.updateDisplay, p.updateComparison, p.updateEditor, p.updateStudy, p.updatePlayer, p.updateGroup,
+	} {
+		if known, follow := update(a); known {
 			return follow
 		}
 	}
-	switch a.Name {
+	return p.updateRun(a)
+}
+
+func (p *Page) updateRun(a Action) (follow bool) {
+	switch number := a.number(); a.Name {
 	case "start", "back", "step", "end", "scrub", "go", "pick":
 		p.playback.playing = false
 		p.move(a.Name, number)
@@ -69,9 +67,7 @@ func (p *Page) Update(a Action) (follow bool) {
 		p.travel(&p.history.undone, &p.history.done)
 	case "scenario":
 		if s := assets.Scenario(a.Value); s != nil {
-			p.notice, p.view.Filter, p.focus = "", connections.Filter{}, focus{}
-			p.suit(s)
-			p.change(s, 0)
+			p.begin(s)
 		}
 	case "linear":
 		p.view.Linear = !p.view.Linear
@@ -130,12 +126,12 @@ func (p *Page) adjust(a Action, number int) {
 		p.searchFaults = min(max(number, 1), maxSearchFaults)
 	case "field":
 		p.field = number
-	case "share":
-		p.shared, p.playback.playing = "page.share.copy", false
-	case "copied":
-		p.shared = "page.share.copied"
 	case "dismiss":
-		p.notice = ""
+		p.notice, p.outdated = "", false
+	case "outdated":
+		p.notice, p.outdated = p.words.Text("page.outdated"), true
+	case "reload":
+		p.want(Effect{Kind: "reload"})
 	}
 }
 
@@ -146,6 +142,11 @@ func (p *Page) Apologize(problem any) {
 }
 
 func (p *Page) move(how string, number int) {
+	if step, steps := p.Position(); p.mode == comparing {
+		to := map[string]int{"back": step - 1, "step": step + 1, "end": steps, "scrub": number}[how]
+		p.comparison.instant, p.playback.progress = max(min(to, steps-1), 0), 0
+		return
+	}
 	switch last := len(p.run.trace.Steps) - 1; how {
 	case "start":
 		p.seek(0, 1)
@@ -180,7 +181,11 @@ func (p *Page) seek(step, direction int) {
 	p.playback.progress = 0
 }
 
-// setStep moves the cursor, and forgets the choices that last for one step.
+// setStep moves the cursor, though not past an open question, and forgets the choices that last for one step.
 func (p *Page) setStep(step int) {
+	if question := p.question(); question != nil {
+		step = min(step, question.Step-1)
+	}
 	p.step, p.field, p.focus.target, p.focus.turned = step, octets.NoField, nil, 0
+	p.study.wrong, p.study.right = nil, false
 }

@@ -1,5 +1,5 @@
 // Starts the Go program, on the page or in a worker. Everything else is its work.
-async function run(program) {
+async function run(program, ready) {
   const go = new Go();
   const response = await fetch(program);
   if (!response.ok) throw new Error(`${response.status} for ${response.url}`);
@@ -7,6 +7,7 @@ async function run(program) {
   const { instance } = response.headers.get("Content-Type") === "application/wasm"
     ? await WebAssembly.instantiateStreaming(response, go.importObject)
     : await WebAssembly.instantiate(await response.arrayBuffer(), go.importObject);
+  await ready;
   await go.run(instance);
 }
 
@@ -30,8 +31,28 @@ if (typeof document === "undefined") {
     worker.postMessage({ request, loader: script.previousElementSibling.src, program: new URL(root.dataset.program, location).href });
     return worker;
   };
+  const query = new URLSearchParams(location.search);
+  const stored = key => { try { return localStorage.getItem("tpdu-explorer/" + key); } catch { return null; } };
+  root.toggleAttribute("data-embed", query.has("embed"));
+  root.dataset.theme = stored("theme") ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
+
+  const catalogue = language => root.getAttribute("data-messages-" + language);
+  root.lang = [query.get("lang"), stored("language"), ...navigator.languages]
+    .map(tag => tag?.toLowerCase().split(/[-_]/)[0]).find(language => language === "en" || catalogue(language)) ?? "en";
+  const translated = catalogue(root.lang) && fetch(catalogue(root.lang))
+    .then(async response => { if (!response.ok) throw response; self.messages = await response.text(); })
+    .catch(() => { root.lang = "en"; });
+
+  // The copy for use offline is made once the page has what it needs. A second service worker means a newer release.
+  const keepOffline = () => {
+    const workers = navigator.serviceWorker, hadOne = workers?.controller;
+    workers?.addEventListener("controllerchange", () => hadOne && dispatchEvent(new Event("outdated")));
+    workers?.register("sw.js").then(registration => hadOne && registration.update()).catch(() => {});
+  };
+  new MutationObserver((_, observer) => { observer.disconnect(); keepOffline(); }).observe(root, { attributeFilter: ["data-running"] });
+
   // The program never returns unless it has failed.
-  run(root.dataset.program).catch(console.error).then(() => {
+  run(root.dataset.program, translated).catch(console.error).then(() => {
     delete root.dataset.running;
     root.dataset.state = "error";
   });

@@ -17,10 +17,10 @@ import (
 	"example.com/tpdu-explorer/web/terminal"
 )
 
-const formatNames = "text, json, summary, svg"
+const formatNames = "text, json, summary, svg, mermaid"
 
 var formats = map[string]func(io.Writer, *message.Catalogue, *scenario.Scenario, iter.Seq[*trace.Event]) error{
-	"text": terminal.Ladder, "json": writeJSON, "summary": terminal.Summary, "svg": web.WriteSVG,
+	"text": terminal.Ladder, "json": writeJSON, "summary": terminal.Summary, "svg": web.WriteSVG, "mermaid": web.WriteMermaid,
 }
 
 func newRun() *cobra.Command {

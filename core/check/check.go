@@ -25,6 +25,8 @@ type Checker struct {
 	cut bool
 	// group is set for ECTP, which has none of the ends and datagrams.
 	group *group
+	// player follows the connection of the node that a student plays.
+	player player
 }
 
 type node struct {
@@ -106,7 +108,9 @@ func (c *Checker) Observe(e *trace.Event) []trace.Event {
 		c.send(c.nodes[e.Node], e)
 	case e.Kind == trace.Receive && !e.Enclosed():
 		n := c.nodes[e.Node]
-		n.receive(e)
+		if n.receive(e); e.Node == c.scenario.Play {
+			c.player.hear(e)
+		}
 		n.with(c.nodes[e.Peer]).settle(e.Cause, e.T)
 	case e.OfNetwork():
 		c.networkPrimitive(c.nodes[e.Node], e)

@@ -3,7 +3,9 @@ package check
 import (
 	"strings"
 
+	"example.com/tpdu-explorer/core/ectp/packet"
 	"example.com/tpdu-explorer/core/scenario"
+	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/trace"
 )
 
@@ -11,17 +13,53 @@ import (
 // because only the events that end up in the trace count, findings among them.
 func (c *Checker) Count(e *trace.Event) {
 	for i := range c.scenario.Expect {
-		if meets(e, &c.scenario.Expect[i]) {
+		if Matches(e, &c.scenario.Expect[i].Match) {
 			c.matches[i]++
 		}
 	}
 }
 
-func meets(e *trace.Event, x *scenario.Expectation) bool {
+// Matches reports whether an event has the fields that x gives.
+func Matches(e *trace.Event, x *scenario.Match) bool {
 	is := func(wanted, got string) bool { return wanted == "" || strings.EqualFold(wanted, got) }
 	return x.Kind == e.Kind.String() && (x.Node == "" || x.Node == e.Node) &&
 		is(x.Name, e.Name) && is(x.PDU, e.Name) && is(x.Action, e.Action.String()) && is(x.Why, e.Why) &&
-		(x.Bytes < 0 || x.Bytes == len(e.Octets)) && e.T >= x.After && (x.Before == 0 || e.T < x.Before)
+		(x.Bytes < 0 || x.Bytes == len(e.Octets)) && e.T >= x.After && (x.Before == 0 || e.T < x.Before) &&
+		(x.Number < 0 || x.Number == Number(e))
+}
+
+// Number gives the number by which a sent or received PDU is known: a DT's own, or the one that an acknowledgement asks for next.
+// It is -1 if there is none.
+func Number(e *trace.Event) int64 {
+	if e.Kind != trace.Send && e.Kind != trace.Receive {
+		return -1
+	}
+	if e.Group {
+		var p packet.Parsed
+		switch err := p.Parse(e.Octets); {
+		case err != nil:
+		case p.Packet.Type == packet.DT || p.Packet.Type == packet.RD:
+			return int64(p.Packet.Number)
+		case p.Packet.Type == packet.ACK:
+			return int64(p.Packet.Ack.Value.LSN)
+		}
+		return -1
+	}
+	p, _ := tpdu.Parse(e.Octets)
+	switch t := p.TPDU.(type) {
+	case tpdu.DT:
+		return int64(t.Number)
+	case tpdu.ED:
+		return int64(t.Number)
+	case tpdu.EA:
+		return int64(t.Number)
+	case tpdu.AK:
+		return int64(t.Next)
+	case tpdu.RJ:
+		return int64(t.Next)
+	default:
+		return -1
+	}
 }
 
 func (c *Checker) unmetExpectations() {

@@ -184,10 +184,15 @@ func (c *Checker) leftOpen(me *end) {
 
 // selection holds a CC against the CR that it answers (6.5.4, table 3).
 func (c *Checker) selection(me *end, cc tpdu.CC, e *trace.Event) {
-	selected := cc.Terms()
-	offered := me.cr.Offers(selected.Class)
-	if !me.cr.Responses().Has(selected.Class) || selected.Size > offered.Size || !offered.Options.Has(selected.Options) ||
-		selected.Format == tpdu.Extended && offered.Format != tpdu.Extended {
+	if !offered(me.cr, cc) {
 		prove(c.find(trace.Error, "not-offered", "6.5.4", e), me.call)
 	}
+}
+
+// offered reports whether a CC selects nothing but what its CR has proposed (6.5.4).
+func offered(cr tpdu.Connect, cc tpdu.CC) bool {
+	selected := cc.Terms()
+	offer := cr.Offers(selected.Class)
+	return cr.Responses().Has(selected.Class) && selected.Size <= offer.Size && offer.Options.Has(selected.Options) &&
+		(selected.Format != tpdu.Extended || offer.Format == tpdu.Extended)
 }

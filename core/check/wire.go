@@ -21,6 +21,10 @@ func (c *Checker) send(n *node, e *trace.Event) {
 		c.find(worst, "unreadable", err.Clause, e)
 		return
 	}
+	if e.Node == c.scenario.Play {
+		c.referee(&p, e)
+		return
+	}
 	me := n.ends[tpdu.Reference(e.Ref)]
 	if worst != trace.Error || e.Ref == 0 {
 		me = nil

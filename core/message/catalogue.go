@@ -13,7 +13,7 @@ type Catalogue struct {
 }
 
 // Parse reads lines of the form "key = text". Lines that start with # are comments.
-// In a text, {name} stands for a value and {name|one|other} for the word that agrees with it.
+// In a text, {name} stands for a value and {name|one|other} or {name|one|few|many} for the word that agrees with it.
 // Keys that the source lacks are looked up in fallback, which may be nil.
 func Parse(source string, fallback *Catalogue) *Catalogue {
 	c := &Catalogue{entries: map[string]string{}, fallback: fallback}
@@ -72,15 +72,24 @@ func (m Message) fill(placeholder string) string {
 		if m.Args[i] != name {
 			continue
 		}
-		one, other, _ := strings.Cut(forms, "|")
-		switch {
-		case !agrees:
+		if !agrees {
 			return Printable(m.Args[i+1])
-		case m.Args[i+1] == "1":
-			return one
-		default:
-			return other
 		}
+		return agreeing(m.Args[i+1], strings.Split(forms, "|"))
 	}
 	return "{" + placeholder + "}"
+}
+
+// agreeing picks the form of a word that goes with a number. Three forms follow the rule of Russian, by the last two digits.
+func agreeing(number string, forms []string) string {
+	digits := "00" + number
+	tens, units := digits[len(digits)-2], digits[len(digits)-1]
+	switch three := len(forms) == 3 && tens != '1'; {
+	case number == "1" || three && units == '1':
+		return forms[0]
+	case three && '2' <= units && units <= '4':
+		return forms[1]
+	default:
+		return forms[len(forms)-1]
+	}
 }

@@ -23,7 +23,12 @@ func (e *Error) Error() string { return e.In(message.Errors()) }
 
 // In says the error in the language of c.
 func (e *Error) In(c *message.Catalogue) string {
-	said := fmt.Sprintf("%s:%d:%d: %s", message.Printable(e.File), e.Line, e.Column, c.Say(e.Problem))
+	return fmt.Sprintf("%s:%d:%d: %s", message.Printable(e.File), e.Line, e.Column, e.Cause(c))
+}
+
+// Cause says what is wrong without saying where.
+func (e *Error) Cause(c *message.Catalogue) string {
+	said := c.Say(e.Problem)
 	if e.Guess != "" {
 		said += ". " + c.Text("scenario.guess", "name", e.Guess)
 	}
@@ -35,6 +40,7 @@ type decoder struct {
 	err *Error
 	// spent measures what has been read, so that aliases cannot make a small file into a large one.
 	spent   int
+	notes   int
 	names   []string
 	classAt []*yaml.Node
 	// serviceGiven is set if the scenario names its network service.

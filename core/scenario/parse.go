@@ -38,7 +38,7 @@ func (d *decoder) document(source []byte) *yaml.Node {
 		d.fail(start, "scenario.too-large", "most", MaxSize)
 		return nil
 	}
-	if source = toUTF8(source); !d.checkCharacters(source) {
+	if source = ToUTF8(source); !d.checkCharacters(source) {
 		return nil
 	}
 	var first, second yaml.Node
@@ -61,8 +61,8 @@ func (d *decoder) document(source []byte) *yaml.Node {
 	return first.Content[0]
 }
 
-// toUTF8 takes off a byte-order mark, and converts UTF-16 with or without one.
-func toUTF8(source []byte) []byte {
+// ToUTF8 takes off a byte-order mark, and converts UTF-16 with or without one.
+func ToUTF8(source []byte) []byte {
 	var order binary.ByteOrder
 	switch {
 	case len(source) < 2 || len(source)%2 != 0:

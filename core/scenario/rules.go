@@ -59,6 +59,11 @@ func (s *Scenario) nodeMap() codec {
 			}
 			return braces(written)
 		},
+		func(k *Key) {
+			if k.Kind, k.Keys = Nodes, keysOf(new(Node).fields()); s.Protocol == ECTP {
+				k.Keys = keysOf(new(Member).allFields())
+			}
+		},
 	}
 }
 
@@ -77,7 +82,8 @@ func (s *Scenario) nodeName(into *string) codec {
 	return optional(into, codec{
 		func(d *decoder, n *yaml.Node) { choice(into, "node", d.names...).read(d, n) },
 		func() string { return writeName(*into) },
-	})
+		nil,
+	}.as(NodeName))
 }
 
 // writeName leaves the usual one-letter names without quotes.
@@ -149,7 +155,7 @@ func (s *Scenario) action(a *Action) codec {
 			d.require(n, given, "credit")
 		}
 		d.checkData(a, n, given)
-	})
+	}).withVerbs(s.scriptVerbs())
 }
 
 // needCONS makes the network connection-mode, unless the scenario has said that it is not.
@@ -200,18 +206,5 @@ func (s *Scenario) fault(f *Fault) codec {
 		keys := faultVerbs[max(slices.Index(verbNames(faultVerbs), f.Do), 0)].keys
 		return braces(writeFields(slices.DeleteFunc(fields(), func(f field) bool { return f.key != "do" && !slices.Contains(keys, f.key) })))
 	}
-	return c
-}
-
-func (s *Scenario) expectation(e *Expectation) codec {
-	fields := func() []field { return s.expectationFields(e) }
-	return checkedRecord(fields, "expectation", func(d *decoder, n *yaml.Node, given map[string]entry) {
-		d.require(n, given, "kind")
-		if pdu, ok := given["pdu"]; ok && e.Kind != "send" && e.Kind != "receive" {
-			d.fail(pdu.key, "scenario.key-for-kind", "name", "pdu", "known", "send, receive")
-		}
-		if action, ok := given["action"]; ok && e.Kind != "timer" {
-			d.fail(action.key, "scenario.key-for-kind", "name", "action", "known", "timer")
-		}
-	})
+	return c.withVerbs(s.faultVerbs())
 }

@@ -21,6 +21,11 @@ type Scenario struct {
 	Script  []Action
 	Faults  []Fault
 	Expect  []Expectation
+	// Play names the manual node whose TPDUs a student chooses. The checker holds them to the rules.
+	Play string
+	// Notes and Challenge make it a lesson. They have no effect on the run.
+	Notes     []Note
+	Challenge Challenge
 }
 
 // A Chance is a probability in parts per million.
@@ -215,17 +220,6 @@ func (f *Fault) Matches(pdu, from, to string) bool {
 
 // Joins reports whether a fault is for the connections between two nodes, whichever of them opened one.
 func (f *Fault) Joins(a, b string) bool { return f.Matches("", a, b) || f.Matches("", b, a) }
-
-// An Expectation says how many events of a run have the given fields. Empty fields match any.
-type Expectation struct {
-	Kind, Node, Name, PDU, Action, Why string
-	// Bytes is the length of the event's octets, or -1 for any.
-	Bytes int
-	// The event's time is at least After, and below Before unless that is zero.
-	After, Before time.Duration
-	// Count is the exact number of events, or -1 for at least one.
-	Count int
-}
 
 // Node finds a node's index, or -1.
 func (s *Scenario) Node(name string) int {

@@ -51,6 +51,9 @@ func (s *Scenario) fields() []field {
 		{"script", list(&s.Script, s.action), ""},
 		{"faults", list(&s.Faults, s.fault), "[]"},
 		{"expect", list(&s.Expect, s.expectation), "[]"},
+		{"play", s.player(), ""},
+		{"notes", list(&s.Notes, s.note), "[]"},
+		{"challenge", s.challenge(), "{}"},
 	}
 }
 
@@ -226,22 +229,6 @@ func (s *Scenario) faultFields(f *Fault) []field {
 		{"by", interval(&f.By), ""},
 		{"bit", optional(&f.Bit, integer(&f.Bit, 1, 8*maxTSDU)), ""},
 		{"for", optional(&f.For, duration(&f.For, time.Microsecond, MaxTime)), ""},
-	}
-}
-
-func (s *Scenario) expectationFields(e *Expectation) []field {
-	return []field{
-		{"kind", choice(&e.Kind, "kind", "send", "receive", "primitive", "fault", "timer", "state", "window", "finding", "user", "cell", "assignment", "flow",
-			"tree", "members", "candidate"), ""},
-		{"node", s.nodeName(&e.Node), ""},
-		{"name", text(&e.Name, maxName), `""`},
-		{"pdu", s.pduName(&e.PDU, managementNames...), ""},
-		{"action", choice(&e.Action, "timer-action", "start", "stop", "expire"), ""},
-		{"why", text(&e.Why, maxName), `""`},
-		{"bytes", orAny(&e.Bytes, maxTSDU), "any"},
-		{"after", duration(&e.After, 0, MaxTime), "0s"},
-		{"before", optional(&e.Before, duration(&e.Before, time.Microsecond, MaxTime)), ""},
-		{"count", orAny(&e.Count, 1<<31-1), "any"},
 	}
 }
 

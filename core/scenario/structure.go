@@ -11,6 +11,8 @@ import (
 type codec struct {
 	read  func(*decoder, *yaml.Node)
 	write func() string
+	// describe fills in what kind of value it is. It is nil for a word, a number or a quantity.
+	describe func(*Key)
 }
 
 // A field is a key, its value, and its default as written ("" if it has none).
@@ -99,6 +101,7 @@ func checkedRecord(fields func() []field, what string, check func(*decoder, *yam
 			}
 		},
 		func() string { return braces(writeFields(fields())) },
+		func(k *Key) { k.Kind, k.Keys = Record, keysOf(fields()) },
 	}
 }
 
@@ -122,6 +125,10 @@ func list[T any](into *[]T, item func(*T) codec) codec {
 			}
 			return "[" + strings.Join(written, ", ") + "]"
 		},
+		func(k *Key) {
+			item(new(T)).fill(k)
+			k.Many = true
+		},
 	}
 }
 
@@ -132,5 +139,5 @@ func optional[T comparable](value *T, c codec) codec {
 			return ""
 		}
 		return c.write()
-	}}
+	}, c.describe}
 }

@@ -20,7 +20,7 @@ func scalar(read func(d *decoder, n *yaml.Node, value string), write func() stri
 		if value := d.scalar(n); d.err == nil {
 			read(d, n, value)
 		}
-	}, write}
+	}, write, nil}
 }
 
 func text(into *string, most int) codec {
@@ -28,7 +28,7 @@ func text(into *string, most int) codec {
 		if *into = value; len(value) > most {
 			d.fail(n, "scenario.too-long", "length", len(value), "most", most)
 		}
-	}, func() string { return strconv.Quote(*into) })
+	}, func() string { return strconv.Quote(*into) }).as(Text)
 }
 
 func selector(into *Selector) codec {
@@ -36,7 +36,7 @@ func selector(into *Selector) codec {
 		if *into = Selector(value); len(into.Octets()) > maxSelector {
 			d.fail(n, "scenario.too-long", "length", len(into.Octets()), "most", maxSelector)
 		}
-	}, func() string { return strconv.Quote(string(*into)) })
+	}, func() string { return strconv.Quote(string(*into)) }).as(Text)
 }
 
 func choice(into *string, what string, known ...string) codec {
@@ -45,7 +45,7 @@ func choice(into *string, what string, known ...string) codec {
 		if *into, ok = fold(value, known); !ok {
 			d.unknown(n, what, known)
 		}
-	}, func() string { return *into })
+	}, func() string { return *into }).as(Choice, known...)
 }
 
 func flag(into *bool) codec {
@@ -58,7 +58,7 @@ func flag(into *bool) codec {
 		default:
 			d.fail(n, "scenario.not-flag", "value", value)
 		}
-	}, func() string { return strconv.FormatBool(*into) })
+	}, func() string { return strconv.FormatBool(*into) }).as(Choice, "true", "false")
 }
 
 func integer[T int | int64](into *T, least, most T) codec {
@@ -84,7 +84,7 @@ func formatVersion(into *int) codec {
 		if c.read(d, n); *into > Version {
 			d.fail(n, "scenario.version", "value", *into, "most", Version)
 		}
-	}, c.write}
+	}, c.write, nil}
 }
 
 func tpduSize(into *int) codec {
@@ -93,7 +93,7 @@ func tpduSize(into *int) codec {
 		if c.read(d, n); *into%tpdu.MinSize != 0 {
 			d.fail(n, "scenario.size", "value", *into, "near", *into/tpdu.MinSize*tpdu.MinSize)
 		}
-	}, c.write}
+	}, c.write, nil}
 }
 
 // orWord lets one word stand for a value that c cannot hold.
@@ -112,10 +112,11 @@ func orWord(word string, is func() bool, set func(), c codec) codec {
 			}
 			return c.write()
 		},
+		c.describe,
 	}
 }
 
-func orAny(into *int, most int) codec {
+func orAny[T int | int64](into *T, most T) codec {
 	return orWord("any", func() bool { return *into < 0 }, func() { *into = -1 }, integer(into, 0, most))
 }
 
@@ -133,6 +134,7 @@ func ordinals(into *[]int) codec {
 			}
 			return c.write()
 		},
+		c.describe,
 	})
 }
 

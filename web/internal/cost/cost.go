@@ -1,4 +1,4 @@
-// Package cost compares a run that lacks safeguards with the same run that has them all.
+// Package cost counts what a run has cost, and compares one that lacks safeguards with the same run that has them all.
 package cost
 
 import (
@@ -14,9 +14,9 @@ import (
 
 // A Tally counts what a run has cost. Keep-alive traffic is left out, since how much of it shows depends on when the run ends.
 type Tally struct {
-	sent, repeats, arrived, octets int
-	lastData                       time.Duration
-	broken                         bool
+	sent, repeats, arrived, octets, delivered int
+	lastData                                  time.Duration
+	broken                                    bool
 }
 
 // Add counts one event.
@@ -29,8 +29,8 @@ func (t *Tally) Add(e *trace.Event) {
 		}
 	case e.Kind == trace.Receive:
 		t.arrived, t.octets = t.arrived+1, t.octets+len(e.Octets)
-	case e.Name == trace.DataIndication:
-		t.lastData = e.T
+	case e.Name == trace.DataIndication || e.Name == trace.UnitdataIndication:
+		t.lastData, t.delivered = e.T, t.delivered+len(e.Octets)
 	case e.Kind == trace.Finding && e.Severity == trace.Error && !strings.HasPrefix(e.Name, "expectation-"):
 		t.broken = true
 	}
@@ -43,19 +43,22 @@ func Compare(w words.Words, s *scenario.Scenario, without Tally, o sim.Options) 
 		with.Add(e)
 	}
 	rows := [][3]string{{"", w.Text("cost.without"), w.Text("cost.with")}}
-	row := func(key string, value func(Tally) any) {
-		rows = append(rows, [3]string{w.Text("cost." + key), fmt.Sprint(value(without)), fmt.Sprint(value(with))})
+	for _, key := range []string{"sent", "repeats", "arrived", "octets", "last-data", "service"} {
+		rows = append(rows, [3]string{w.Text("cost." + key), without.Say(w, key), with.Say(w, key)})
 	}
-	row("sent", func(t Tally) any { return t.sent })
-	row("repeats", func(t Tally) any { return t.repeats })
-	row("arrived", func(t Tally) any { return t.arrived })
-	row("octets", func(t Tally) any { return w.Count(int64(t.octets)) })
-	row("last-data", func(t Tally) any {
-		if t.lastData == 0 {
-			return w.Text("value.none")
-		}
-		return w.Time(words.Round(t.lastData))
-	})
-	row("service", func(t Tally) any { return w.Text(fmt.Sprint("cost.broken.", t.broken)) })
 	return rows
+}
+
+// Say gives one of the figures, by its key in the catalogue after "cost.".
+func (t *Tally) Say(w words.Words, key string) string {
+	switch {
+	case key == "service":
+		return w.Text(fmt.Sprint("cost.broken.", t.broken))
+	case key == "last-data" && t.lastData == 0:
+		return w.Text("value.none")
+	case key == "last-data":
+		return w.Time(words.Round(t.lastData))
+	default:
+		return w.Count(int64(map[string]int{"sent": t.sent, "repeats": t.repeats, "arrived": t.arrived, "octets": t.octets, "delivered": t.delivered}[key]))
+	}
 }

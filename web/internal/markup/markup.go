@@ -95,5 +95,36 @@ const (
 	IconEnd   = "M11 3h2v10h-2zM3 3v10l7-5z"
 	IconCross = "M4 2.6 8 6.6l4-4L13.4 4l-4 4 4 4-1.4 1.4-4-4-4 4L2.6 12l4-4-4-4z"
 	IconTick  = "M6.3 10.4 13 3.7l1.4 1.4-8.1 8.1L1.6 8.5 3 7.1z"
+	IconNote  = "M2 2h12v9H8l-3.5 3.5V11H2z"
+	IconRing  = "M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2zm0 1.6a4.4 4.4 0 1 1 0 8.8 4.4 4.4 0 0 1 0-8.8z"
+	IconTheme = "M8 1a7 7 0 1 0 0 14A7 7 0 0 0 8 1zm0 1.5v11a5.5 5.5 0 0 0 0-11z"
+	IconHelp  = "M4.5 5.2a3.5 3.5 0 1 1 5.3 3.1c-.7.5-.9.8-.9 1.7v.5H7V10c0-1.6.6-2.4 1.7-3.2A1.6 1.6 0 1 0 6.4 5.2zM6.9 12h2.2v2.2H6.9z"
 	IconCause = "M7 3 2 8l5 5 1.2-1.2-3-3H14V7.2H5.2l3-3z"
+)
+
+// Field makes an input or a list send an action about the thing that key names. Its id lets it keep the focus.
+func Field(name, key string) g.Node {
+	return g.Group{h.ID(name + "-" + strings.ReplaceAll(key, "/", "-")), h.Data("action", name), h.Data("key", key)}
+}
+
+// Option makes an entry of a list.
+func Option(value, text string, selected bool) g.Node {
+	return h.Option(h.Value(value), g.If(selected, h.Selected()), g.Text(text))
+}
+
+// Pressed marks a button that is a switch.
+func Pressed(on bool) g.Node { return h.Aria("pressed", strconv.FormatBool(on)) }
+
+// Remover makes a button that shows only a cross.
+func Remover(name string, value any, label string) g.Node {
+	return Button(name, value, h.Class("bare"), Named(label), Icon(IconCross))
+}
+
+// Named gives a name to a button that shows only an icon.
+func Named(label string) g.Node { return g.Group{h.Title(label), h.Aria("label", label)} }
+
+// The signs for a loss and for damage, as paths about the origin.
+const (
+	Cross = "M-5-5 5 5M5-5-5 5"
+	Bolt  = "M2-8-4 1h3.5L-2 8 4-1H.5z"
 )

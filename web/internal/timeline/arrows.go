@@ -198,10 +198,10 @@ func (p path) lines(current bool) g.Node {
 	case arrives:
 		nodes = append(nodes, arrow(p.segment, 9))
 	case vanishes:
-		nodes = append(nodes, p.draw("shaft"), markup.Path("cross", "M-5-5 5 5M5-5-5 5", placed(p.x2, p.y2, 0)))
+		nodes = append(nodes, p.draw("shaft"), markup.Path("cross", markup.Cross, placed(p.x2, p.y2, 0)))
 	case flies:
 		nodes = append(nodes, p.draw("shaft unfinished"))
 	}
 	x, y := p.at(0.8)
-	return append(nodes, g.If(p.damaged, markup.Path("bolt", "M2-8-4 1h3.5L-2 8 4-1H.5z", placed(x, y, 0))))
+	return append(nodes, g.If(p.damaged, markup.Path("bolt", markup.Bolt, placed(x, y, 0))))
 }

@@ -76,6 +76,9 @@ func (l *Layout) placeEvents() []note {
 		if text != "" {
 			line.lastNote = max(l.ys[i], line.lastNote+noteHeight)
 			notes = append(notes, note{i, text, line.lastNote})
+			for i := 0; l.narrow && i < len(l.lifelines); i++ {
+				l.lifelines[i].lastNote = line.lastNote
+			}
 		}
 		if moved && y >= lastTick+16 {
 			lastTick = y
@@ -119,6 +122,12 @@ func (l *Layout) roomFor(e *trace.Event, line *lifeline, noted bool) float64 {
 	y := 0.0
 	if noted {
 		y = line.lastNote + noteHeight
+	}
+	// Among the arrows, a note and a label need a row each.
+	if l.narrow && noted {
+		y = max(y, line.lastSend+noteHeight)
+	} else if l.narrow && e.Departs() {
+		y = line.lastNote + noteHeight + 6
 	}
 	switch {
 	case e.OfNetwork() && e.Departs():

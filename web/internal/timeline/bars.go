@@ -38,7 +38,7 @@ func (l *Layout) addBars(labels *placer) {
 		e := &l.trace.Events[i]
 		key, starts := bar{e.Machine(), e.Name}, e.Action == trace.Start
 		switch {
-		case l.options.Filter.Hides(e):
+		case l.options.Filter.Hides(e) || l.filtered(e):
 			continue
 		case showsBlock(e):
 			key.name, starts = "", e.Why != ""
@@ -83,7 +83,7 @@ func (l *Layout) addBar(s span, labels *placer) {
 	nameX, nameY := l.byName[e.Node].beside(barDistance(e.Name)+5+3.5*float64(len(e.Name))), top+31
 	name := segment{nameX - 4, nameY, nameX + 4, nameY}
 	prompt := barDistance(e.Name) == barDistance("T1")
-	if (prompt || strings.HasPrefix(e.Name, "TS")) && bottom > nameY+9 && labels.free(name) {
+	if !l.narrow && (prompt || strings.HasPrefix(e.Name, "TS")) && bottom > nameY+9 && labels.free(name) {
 		labels.reserve(name)
 		l.add(noteLayer, top, bottom, func(c Cursor) g.Node { return markup.Text("timer-name "+c.tense(s.from), nameX, nameY+4, e.Name) })
 	}

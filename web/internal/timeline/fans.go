@@ -195,7 +195,7 @@ func (l *Layout) addFan(send *trace.Event, text label) {
 	damaged := map[string]bool{}
 	for _, seq := range l.trace.Outcomes(send.Seq) {
 		switch e := &l.trace.Events[seq]; {
-		case l.outside(e), e.Name == scenario.Delay, e.Name == scenario.Duplicate:
+		case l.outside(e), l.filtered(e), e.Name == scenario.Delay, e.Name == scenario.Duplicate:
 		case e.Kind == trace.Receive:
 			add(l.byName[e.Node], arrives, seq, l.ys[seq]).damaged = damaged[e.Node]
 		case e.Name == scenario.Corrupt:

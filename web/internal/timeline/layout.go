@@ -24,6 +24,13 @@ type Options struct {
 	// HideKeepAlive leaves keep-alive traffic out.
 	HideKeepAlive bool
 	Filter        connections.Filter
+	// HiddenTypes are the types of PDU that are left out. With OnlyNode set, so is all that does not concern that node.
+	HiddenTypes []string
+	OnlyNode    string
+	// Ghost is an earlier run, whose PDUs are drawn faintly where they differ.
+	Ghost *trace.Trace
+	// Noted are the events that have a note.
+	Noted []int
 	// Group is set for a run of ECTP, of whose nodes only Lifelines are drawn. Selected may be one of them.
 	Group     *group.Index
 	Lifelines []int
@@ -38,6 +45,9 @@ const (
 	stripWidth  = 16
 	topPadding  = 30
 	bandHeight  = 512
+	// Below narrowWidth there is no room for margins, so timers and notes go between the lifelines.
+	narrowWidth  = 720
+	narrowMargin = 14
 )
 
 // A Layout has a place for everything in a run. It does not depend on the cursor.
@@ -51,11 +61,13 @@ type Layout struct {
 
 	lifelines []*lifeline
 	byName    map[string]*lifeline
+	narrow    bool
 	gap       float64   // between the lifelines of a group
 	ys        []float64 // for each event
 	// proofs holds the events that prove an error, and the sends that they come of.
 	proofs map[int]bool
 	rails  map[railKey]*rail
+	labels placer
 	shapes []shape
 	// bands list the shapes that reach into each stretch of bandHeight, so that drawing costs the same in any length of run.
 	bands [][]int
@@ -95,11 +107,14 @@ func New(w words.Words, s *scenario.Scenario, t *trace.Trace, o Options) *Layout
 	l.findProofs()
 	if o.Group != nil {
 		l.layOutGroup()
-		l.index()
+		l.finish()
 		return l
 	}
 	gaps := float64(len(s.Nodes) - 1)
 	margins := axisWidth + 2*(marginWidth+stripWidth*float64(min(max(t.Connections-1, 0), 1)))
+	if l.narrow = o.Width < narrowWidth; l.narrow {
+		margins = axisWidth + 2*narrowMargin
+	}
 	gap := max(minGap, min((o.Width-margins)/gaps, 620))
 	l.Width = max(o.Width, margins+gaps*gap)
 	left := (l.Width + axisWidth - gaps*gap) / 2
@@ -107,7 +122,11 @@ func New(w words.Words, s *scenario.Scenario, t *trace.Trace, o Options) *Layout
 		line := &lifeline{name: n.Name, manual: n.Manual, x: left + float64(i)*gap, out: 1, lanes: 1}
 		l.lifelines, l.byName[n.Name] = append(l.lifelines, line), line
 	}
-	l.lifelines[0].out = -1
+	if l.narrow {
+		l.lifelines[len(l.lifelines)-1].out = -1
+	} else {
+		l.lifelines[0].out = -1
+	}
 
 	notes := l.placeEvents()
 	l.addStrips()
@@ -117,8 +136,16 @@ func New(w words.Words, s *scenario.Scenario, t *trace.Trace, o Options) *Layout
 	l.addNotes(notes, &labels)
 	l.addFailures(&labels)
 	l.addArrows(&labels)
-	l.index()
+	l.labels = labels
+	l.finish()
 	return l
+}
+
+func (l *Layout) finish() {
+	l.addGhost()
+	l.addNoteMarks()
+	l.index()
+	l.labels = placer{}
 }
 
 func (l *Layout) findProofs() {
@@ -134,24 +161,6 @@ func (l *Layout) findProofs() {
 
 // mark gives the class of what is drawn for an event that proves an error.
 func (l *Layout) mark(seq int) string { return markup.When(l.proofs[seq], "proof") }
-
-func (l *Layout) hidden(e *trace.Event) bool {
-	return e.KeepAlive && l.options.HideKeepAlive || l.options.Filter.Hides(e) || e.Group && l.outside(e)
-}
-
-// HidesStep reports whether a step is left out. That of a multicast's arrival shows if any of its receivers does.
-func (l *Layout) HidesStep(step trace.Step) bool {
-	subject := &l.trace.Events[step.Subject]
-	for seq := step.Subject; seq < step.End && l.trace.Events[seq].Kind == subject.Kind; seq++ {
-		if !l.hidden(&l.trace.Events[seq]) {
-			return false
-		}
-		if !subject.Group {
-			break
-		}
-	}
-	return true
-}
 
 func (l *Layout) add(layer int, top, bottom float64, draw func(Cursor) g.Node) {
 	l.shapes = append(l.shapes, shape{layer: layer, top: top, bottom: bottom, draw: draw})

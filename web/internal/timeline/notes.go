@@ -76,7 +76,7 @@ func (line *lifeline) beside(distance float64) float64 {
 
 // inner reports whether a lifeline's notes lie among the arrows.
 func (l *Layout) inner(line *lifeline) bool {
-	return line != l.lifelines[0] && line != l.lifelines[len(l.lifelines)-1]
+	return l.narrow || line != l.lifelines[0] && line != l.lifelines[len(l.lifelines)-1]
 }
 
 const noteDistance = 42
@@ -90,7 +90,7 @@ func (l *Layout) addNotes(notes []note, labels *placer) {
 		}
 		x := line.beside(noteDistance)
 		if l.inner(line) {
-			labels.reserve(segment{x, n.y, x + textWidth(n.text), n.y})
+			labels.reserve(segment{x, n.y, x + line.out*textWidth(n.text), n.y})
 		}
 		l.add(noteLayer, l.ys[n.seq]-10, n.y+10, func(c Cursor) g.Node {
 			return g.El("g", markup.Classes("note", noteClass(e), c.tense(n.seq), l.mark(n.seq)), markup.Action("go", n.seq),
@@ -129,5 +129,17 @@ func (l *Layout) pointer(e *trace.Event, line *lifeline, y float64) g.Node {
 		return g.Group{s.draw("leader"), markup.Circle("expiry", s.x2, s.y2, 4.5)}
 	default:
 		return s.draw("leader")
+	}
+}
+
+// addNoteMarks puts a speech bubble at the edge of the picture for each event that the scenario has a note on.
+func (l *Layout) addNoteMarks() {
+	for _, seq := range l.options.Noted {
+		if y := l.ys[seq]; !l.Hides(seq) && !l.narrow {
+			l.add(topLayer, y-10, y+10, func(c Cursor) g.Node {
+				return g.El("g", markup.Classes("noted", c.tense(seq)), markup.Action("go", seq), markup.Tooltip(l.words.Text("lesson.noted")),
+					markup.Path("bubble", markup.IconNote, placed(l.Width-22, y-17, 0)))
+			})
+		}
 	}
 }

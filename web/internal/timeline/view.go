@@ -2,12 +2,10 @@ package timeline
 
 import (
 	"slices"
-	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"example.com/tpdu-explorer/assets"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/web/internal/markup"
@@ -52,8 +50,9 @@ func (l *Layout) names(state *trace.Snapshot) g.Node {
 			text += words.Separator + l.words.Text("label.nonconforming")
 		}
 		width := max(96, 1.2*textWidth(text)+24)
+		x := min(max(line.x, width/2+2), l.Width-width/2-2)
 		return g.El("g", markup.Classes("node", markup.When(lacking != 0, "nonconforming")), g.If(lacking != 0, markup.Tooltip(l.words.Nonconforming(lacking))),
-			markup.Rect("plate", line.x-width/2, 9, width, 28, 14), markup.Text("name", line.x, 27.5, text))
+			markup.Rect("plate", x-width/2, 9, width, 28, 14), markup.Text("name", x, 27.5, text))
 	})
 }
 
@@ -63,6 +62,9 @@ func (l *Layout) status(line *lifeline, state *trace.Snapshot) string {
 	}
 	if slices.Contains(state.Crashed, line.name) {
 		return l.words.Text("label.crashed")
+	}
+	if line.name == l.scenario.Play {
+		return l.words.Text("player.you")
 	}
 	if line.manual {
 		return l.words.Text("label.manual")
@@ -108,27 +110,4 @@ func (l *Layout) Motion(y float64) g.Node {
 	}
 	return g.El("svg", h.Class("timeline"), markup.At("width", l.Width), markup.At("height", l.Height), h.Aria("hidden", "true"),
 		markup.Line("now", axisWidth, y, l.Width-8, y), dots)
-}
-
-// Picture draws the whole run as an SVG document that needs no other file.
-func (l *Layout) Picture() g.Node {
-	const titleHeight = 30
-	title := l.words.Title(l.scenario.Title)
-	if l.scenario.Lacking() != 0 {
-		title = l.words.Text("safeguards.badge") + words.Separator + title
-	}
-	width, height := markup.Number(l.Width), markup.Number(titleHeight+HeaderHeight+l.Height)
-	names := l.names
-	if l.options.Group != nil {
-		names = func(*trace.Snapshot) g.Node { return l.members(trace.None) }
-	}
-	all := Cursor{end: len(l.trace.Events), subject: trace.None, y: l.Height}
-	return g.El("svg", g.Attr("xmlns", "http://www.w3.org/2000/svg"), h.Class("timeline"),
-		h.Width(width), h.Height(height), g.Attr("viewBox", strings.Join([]string{"0 0", width, height}, " ")),
-		markup.Tooltip(title), g.El("style", g.Text(assets.TimelineCSS)),
-		markup.Rect("paper", 0, 0, l.Width, titleHeight+HeaderHeight+l.Height, 0),
-		markup.Text("title", 16, 24, words.Clip(title, 90)),
-		g.El("g", placed(0, titleHeight, 0), names(nil)),
-		g.El("g", placed(0, titleHeight+HeaderHeight, 0), l.content(all, 0, l.Height)),
-	)
 }

@@ -58,7 +58,8 @@ func (w Words) headline(e *trace.Event) string {
 	case trace.Window:
 		return w.Text("event.window."+e.Side.String(), "node", e.Node, "lower", e.Edges.Lower, "upper", e.Edges.Upper)
 	case trace.Finding:
-		return w.Text("finding."+e.Name, "node", e.Node, "peer", e.Peer, "number", e.Number, "count", e.Count, "limit", e.Limit, "packet", e.Packet)
+		return w.Text("finding."+e.Name, "node", e.Node, "peer", e.Peer, "number", e.Number, "count", e.Count, "limit", e.Limit, "packet", e.Packet,
+			"reference", fmt.Sprintf("0x%04x", e.Number))
 	default:
 		return w.Text("event."+e.Name, "node", e.Node, "number", e.Number, "nc", e.NC)
 	}
@@ -74,7 +75,8 @@ func (w Words) primitive(e *trace.Event) string {
 	case e.OfNetwork():
 		key = "event.from-network"
 	}
-	said := w.Text(key, "node", e.Node, "name", strings.ReplaceAll(e.Name, ".", " "), "nc", e.NC)
+	service, kind, _ := strings.Cut(e.Name, ".")
+	said := w.Text(key, "node", e.Node, "name", w.Text("primitive."+kind, "service", w.Text("service."+service)), "nc", e.NC)
 	if reason := fmt.Sprint("value.reason.", e.Reason); e.Name == trace.DisconnectIndication && e.Reason != 0 && w.Has(reason) {
 		said = w.Text("event.with-reason", "event", said, "reason", w.Text(reason))
 	}

@@ -37,7 +37,7 @@ func (w Words) Time(d time.Duration) string {
 	if d >= time.Second {
 		key, thousandths = "unit.s", d.Milliseconds()
 	}
-	return w.Text(key, "value", Decimal(thousandths, 3))
+	return w.Text(key, "value", w.Decimal(thousandths, 3))
 }
 
 // Round drops the microseconds of a time that has two digits of milliseconds, for places with little room.
@@ -49,10 +49,13 @@ func Round(d time.Duration) time.Duration {
 }
 
 // Decimal writes value ÷ 10^places without trailing zeros.
-func Decimal(value int64, places int) string {
+func (w Words) Decimal(value int64, places int) string {
 	digits := fmt.Sprintf("%0*d", places+1, value)
 	point := len(digits) - places
-	return strings.TrimSuffix(digits[:point]+"."+strings.TrimRight(digits[point:], "0"), ".")
+	if fraction := strings.TrimRight(digits[point:], "0"); fraction != "" {
+		return digits[:point] + w.Text("unit.decimal-point") + fraction
+	}
+	return digits[:point]
 }
 
 // Octets says a length.
@@ -81,5 +84,14 @@ func (w Words) Title(title string) string {
 	if title == "" {
 		return w.Text("page.untitled")
 	}
-	return message.Printable(title)
+	return message.Printable(w.Own(title))
+}
+
+// Own gives one of a scenario's own texts: in the reader's language if a built-in scenario or lesson has it, and otherwise as it is.
+// Its key in a translation is the English text in quotes.
+func (w Words) Own(text string) string {
+	if key := `"` + text + `"`; w.Has(key) {
+		return w.Text(key)
+	}
+	return text
 }

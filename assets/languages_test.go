@@ -1,0 +1,110 @@
+package assets
+
+import (
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"example.com/tpdu-explorer/core/message"
+)
+
+// entries reads a catalogue's source, and fails for a key that is there twice.
+func entries(t *testing.T, source string) map[string]string {
+	t.Helper()
+	all := map[string]string{}
+	for line := range strings.Lines(source) {
+		key, text, ok := strings.Cut(strings.TrimSpace(line), " = ")
+		if key == "" || strings.HasPrefix(key, "#") {
+			continue
+		}
+		if _, twice := all[key]; twice || !ok {
+			t.Errorf("%q is there twice, or has no text", key)
+		}
+		all[key] = text
+	}
+	return all
+}
+
+// translatable gives every text that the page can show, by its key in a translation. The command line is in English.
+func translatable(t *testing.T) map[string]string {
+	t.Helper()
+	wanted := entries(t, concatenated(english, "messages/en"))
+	commands, err := english.ReadFile("messages/en/commands.txt")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for key := range entries(t, string(commands)) {
+		delete(wanted, key)
+	}
+	maps.DeleteFunc(wanted, func(key, _ string) bool { return strings.HasPrefix(key, "ordinal.") })
+	// Without values, a text comes back with its placeholders in it.
+	for _, key := range message.Errors().Keys() {
+		wanted[key] = message.Errors().Text(key)
+	}
+	for _, b := range append(BuiltIns(), Lessons()...) {
+		s := Scenario(b.Name)
+		texts := []string{s.Title, s.About, s.Challenge.Task, s.Challenge.Hint}
+		for _, note := range s.Notes {
+			texts = append(texts, note.Ask, note.Say)
+		}
+		for _, goal := range s.Challenge.Goals {
+			texts = append(texts, goal.Say)
+		}
+		for _, text := range texts {
+			wanted[`"`+text+`"`] = text
+		}
+	}
+	delete(wanted, `""`)
+	return wanted
+}
+
+var placeholder = regexp.MustCompile(`\{([a-z]+)((?:\|[^|{}]*)*)\}`)
+
+// placeholders lists the values that a text shows, and those that a word only agrees with.
+func placeholders(text string) (shown, agreed []string) {
+	for _, match := range placeholder.FindAllStringSubmatch(text, -1) {
+		if match[2] == "" {
+			shown = append(shown, match[1])
+		} else {
+			agreed = append(agreed, match[1])
+		}
+	}
+	slices.Sort(shown)
+	return slices.Compact(shown), agreed
+}
+
+func TestEveryLanguageHasEveryKeyAndPlaceholder(t *testing.T) {
+	wanted := translatable(t)
+	for _, language := range Languages()[1:] {
+		t.Run(language, func(t *testing.T) {
+			got := entries(t, Translation(language))
+			for _, key := range slices.Sorted(maps.Keys(wanted)) {
+				text, ok := got[key]
+				shown, agreed := placeholders(text)
+				inEnglish, agreedInEnglish := placeholders(wanted[key])
+				unknown := func(name string) bool {
+					return !slices.Contains(inEnglish, name) && !slices.Contains(agreedInEnglish, name)
+				}
+				if !ok {
+					t.Errorf("missing: %s", key)
+				} else if !slices.Equal(shown, inEnglish) || slices.ContainsFunc(agreed, unknown) {
+					t.Errorf("%s: %q does not have the placeholders of %q", key, text, wanted[key])
+				}
+				delete(got, key)
+			}
+			for key := range got {
+				t.Errorf("not in English: %s", key)
+			}
+		})
+	}
+}
+
+func TestTitlesAreThoseOfTheFiles(t *testing.T) {
+	for _, b := range append(BuiltIns(), Lessons()...) {
+		if Title(b.Name) != Scenario(b.Name).Title {
+			t.Errorf("%s: %q, want %q", b.Name, Title(b.Name), Scenario(b.Name).Title)
+		}
+	}
+}

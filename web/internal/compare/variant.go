@@ -1,0 +1,108 @@
+// Package compare runs one script and one set of faults under several settings, and draws the runs on one clock.
+package compare
+
+import (
+	"errors"
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.com/tpdu-explorer/core/message"
+	"example.com/tpdu-explorer/core/scenario"
+	"example.com/tpdu-explorer/core/sim"
+	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/internal/cost"
+	"example.com/tpdu-explorer/web/internal/draft"
+)
+
+// A Variant is the run under one column's settings.
+type Variant struct {
+	// Settings are keys of a node as YAML has them between braces, with "network" and "seed" for those of the scenario.
+	Settings string
+	// Problem says why there is no Scenario.
+	Problem  error
+	Scenario *scenario.Scenario
+	trace    *trace.Trace
+	tally    cost.Tally
+}
+
+// Suggestions gives settings that are worth trying on a scenario.
+func Suggestions(s *scenario.Scenario) []string {
+	switch s.Protocol {
+	case scenario.ECTP:
+		return []string{"tree: 1", "tree: 2", "tree: 3", "without: back-off", "max-children: 2", "network: {loss: 10%}"}
+	case scenario.X234:
+		return []string{"checksum: false", "checksum: true", "network: {loss: 30%}"}
+	default:
+		return []string{"class: 0", "class: 1", "class: 2", "class: 3", "class: 4", "credit: 1", "credit: 15", "tpdu-size: 1024", "timers: {T1: 1s}",
+			"options: selective-ack", "without: retransmission", "network: {delay: 200ms}", "network: {loss: 10%}"}
+	}
+}
+
+// Usual gives the settings that a comparison starts with.
+func Usual(s *scenario.Scenario) []string {
+	if s.Protocol == scenario.X224 {
+		return []string{"class: 0", "class: 3", "class: 4"}
+	}
+	return Suggestions(s)[:2]
+}
+
+// apply gives the scenario with settings at every node, or in ECTP at the TO.
+func apply(s *scenario.Scenario, text string) (*scenario.Scenario, error) {
+	settings := draft.Read("{" + text + "}")
+	if settings == nil {
+		return nil, message.New("compare.unreadable")
+	}
+	d, ofScenario := draft.Of(s.WithFaults(s.Faults)), func(key string) bool { return key == "network" || key == "seed" }
+	d.Merge("", settings, func(key string) bool { return !ofScenario(key) })
+	newClass := settings.Value("class") != ""
+	for i := range d.Names() {
+		node := "nodes/" + strconv.Itoa(i) + "/"
+		if newClass {
+			d.Remove(node + "classes")
+			d.Remove(node + "alternatives")
+		}
+		if s.Protocol != scenario.ECTP || d.Value(node+"role") == scenario.TO {
+			d.Merge(node, settings, ofScenario)
+		}
+	}
+	for i := 0; newClass && i < len(s.Script); i++ {
+		d.Remove("script/" + strconv.Itoa(i) + "/class")
+	}
+	source, err := d.Text()
+	if err != nil {
+		return nil, err
+	}
+	changed, err := scenario.Parse("", []byte(source))
+	if problem, ok := errors.AsType[*scenario.Error](err); ok {
+		return nil, problem.Problem
+	}
+	return changed, err
+}
+
+// run runs each variant. If one of them needs a network with connections, all get one, unless their settings name the service.
+func run(s *scenario.Scenario, settings []string, o sim.Options) []Variant {
+	variants := make([]Variant, len(settings))
+	for i, text := range settings {
+		v := &variants[i]
+		v.Settings = text
+		v.Scenario, v.Problem = apply(s, text)
+	}
+	overCONS := slices.ContainsFunc(variants, func(v Variant) bool {
+		return v.Problem == nil && v.Scenario.Network.Service == scenario.CONS && !strings.Contains(v.Settings, "service")
+	})
+	for i := range variants {
+		v := &variants[i]
+		if v.trace = (&trace.Trace{}); v.Problem != nil {
+			continue
+		}
+		if overCONS && !strings.Contains(v.Settings, "service") {
+			v.Scenario.Network.Service = scenario.CONS
+		}
+		v.trace = trace.Collect(sim.Run(v.Scenario, o))
+		for j := range v.trace.Events {
+			v.tally.Add(&v.trace.Events[j])
+		}
+	}
+	return variants
+}

@@ -1,0 +1,102 @@
+// Package lesson ties a scenario's notes, questions and challenge to the events of a run.
+package lesson
+
+import (
+	"slices"
+
+	"example.com/tpdu-explorer/core/check"
+	"example.com/tpdu-explorer/core/scenario"
+	"example.com/tpdu-explorer/core/trace"
+)
+
+// A Stop is a note with the event that it is about.
+type Stop struct {
+	*scenario.Note
+	// Index is its place among the scenario's notes.
+	Index     int
+	Seq, Step int
+}
+
+// find gives the Seq of the nth event that matches, or None.
+func find(events []trace.Event, m *scenario.Match, nth int) int {
+	for i := range events {
+		if check.Matches(&events[i], m) {
+			if nth--; nth == 0 {
+				return i
+			}
+		}
+	}
+	return trace.None
+}
+
+// Stops lists, in the run's order, the notes whose events it has.
+func Stops(s *scenario.Scenario, t *trace.Trace) []Stop {
+	var stops []Stop
+	for i := range s.Notes {
+		n := &s.Notes[i]
+		if seq := find(t.Events, &n.Match, n.Nth); seq != trace.None {
+			stops = append(stops, Stop{n, i, seq, t.StepOf(seq)})
+		}
+	}
+	slices.SortStableFunc(stops, func(a, b Stop) int { return a.Seq - b.Seq })
+	return stops
+}
+
+// NoteOn makes a note for one event. It goes by what the event is, and counts only among its like.
+func NoteOn(t *trace.Trace, seq int) scenario.Note {
+	e := &t.Events[seq]
+	n := scenario.Note{Match: scenario.Match{Kind: e.Kind.String(), Node: e.Node, Name: e.Name, Bytes: -1, Number: check.Number(e)}}
+	switch {
+	case (e.Kind == trace.Send || e.Kind == trace.Receive) && (e.Group || scenario.CanHit(scenario.X224, e.Name)):
+		n.Name, n.PDU = "", e.Name
+	case e.Kind == trace.Timer:
+		n.Action = e.Action.String()
+	}
+	for i := range t.Events[:seq+1] {
+		if check.Matches(&t.Events[i], &n.Match) {
+			n.Nth++
+		}
+	}
+	return n
+}
+
+// A Standing is how a run stands with one goal.
+type Standing uint8
+
+// The standings.
+const (
+	Met Standing = iota
+	// Missing is for an event that is not there, Early for one that comes before that of an earlier goal,
+	// and Happened for one that was never to be.
+	Missing
+	Early
+	Happened
+)
+
+// A Result is the standing of one goal, and the event that decides it or None.
+type Result struct {
+	Standing Standing
+	Seq      int
+}
+
+// Judge holds the events of a run against a challenge's goals.
+func Judge(c *scenario.Challenge, events []trace.Event) (results []Result, solved bool) {
+	solved, last := len(c.Goals) > 0, trace.None
+	for i := range c.Goals {
+		goal := &c.Goals[i]
+		r := Result{Met, find(events, &goal.Match, goal.Nth)}
+		switch {
+		case goal.Never && r.Seq != trace.None:
+			r.Standing = Happened
+		case goal.Never:
+		case r.Seq == trace.None:
+			r.Standing = Missing
+		case r.Seq < last:
+			r.Standing = Early
+		default:
+			last = r.Seq
+		}
+		results, solved = append(results, r), solved && r.Standing == Met
+	}
+	return results, solved
+}
