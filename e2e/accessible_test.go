@@ -41,11 +41,13 @@ func (b *browser) goTo(v view) {
 func TestAxeFindsNothingSeriousInAnyView(t *testing.T) {
 	axe := readFile(t, fromNPM(t, axePackage), "axe.min.js")
 	b := newBrowser(t)
+	violations := func(theme string) []string {
+		return eval[[]string](b, `document.documentElement.dataset.theme = %q, axe.run({resultTypes: ["violations"], preload: false}).then(({violations}) => violations
+			.filter(v => ["serious", "critical"].includes(v.impact)).flatMap(v => v.nodes.slice(0, 3).map(n => v.id + " at " + n.target + ": " + n.failureSummary)))`, theme)
+	}
 	check := func(name string) {
 		for _, theme := range []string{"dark", "light"} {
-			found := eval[[]string](b, `document.documentElement.dataset.theme = %q, axe.run({resultTypes: ["violations"], preload: false}).then(({violations}) => violations
-				.filter(v => ["serious", "critical"].includes(v.impact)).flatMap(v => v.nodes.slice(0, 3).map(n => v.id + " at " + n.target + ": " + n.failureSummary)))`, theme)
-			if len(found) > 0 {
+			if found := violations(theme); len(found) > 0 {
 				t.Errorf("%s, %s:\n%s", name, theme, strings.Join(found, "\n"))
 			}
 			b.screenshot("view-" + name + "-" + theme)
@@ -60,6 +62,10 @@ func TestAxeFindsNothingSeriousInAnyView(t *testing.T) {
 		b.goTo(v)
 		check(v.name)
 	}
+	eval[string](b, `document.querySelector(".reason").style.color = "#ccc"`)
+	if len(violations("light")) == 0 {
+		t.Error("axe does not notice text that is too faint")
+	}
 }
 
 func TestEveryViewFitsAPhoneAndALaptopInTheLongestWords(t *testing.T) {
@@ -69,8 +75,8 @@ func TestEveryViewFitsAPhoneAndALaptopInTheLongestWords(t *testing.T) {
 		b.open(site + "?lang=ru")
 		for _, v := range views {
 			b.goTo(v)
-			// A comparison and a large group scroll within their own frames.
-			const overflowing = `[...document.querySelectorAll("html, header, footer, dialog, .card, #lesson, #toolbar, #forms, #steps, #timeline:not(:has(.wide))")]
+			// A comparison and a group scroll within their own frames.
+			const overflowing = `[...document.querySelectorAll("html, header, footer, dialog, .card, #lesson, #toolbar, #forms, #steps, main:not(:has(.tree)) #timeline")]
 				.filter(e => e.scrollWidth > e.clientWidth).map(e => e.id || e.tagName)`
 			if wide := eval[[]string](b, overflowing); len(wide) > 0 {
 				t.Errorf("%s, %s: %q scroll sideways", name, v.name, wide)

@@ -131,7 +131,7 @@ func (p *Page) editForm(a Action) {
 		case "remove-row":
 			f.Remove(a.Value)
 		default:
-			if names := f.Names(); slices.Contains(names, a.Value) || a.Value == "" {
+			if names := f.Names(); slices.Contains(names, a.Value) || strings.TrimSpace(a.Value) == "" {
 				p.notice = p.words.Text("editor.name-taken", "name", a.Value)
 			} else if 0 <= node && node < len(names) {
 				f.Rename(node, a.Value)

@@ -148,7 +148,7 @@ func (p *Page) layOut() {
 		p.focus.node, p.focus.owner = x.Name(p.view.Selected), x.Name(owner)
 		p.view.Lifelines, p.run.tree = x.Lifelines(owner, p.view.Selected), tree.New(x, p.view.Width)
 	} else {
-		p.focus = focus{}
+		p.focus, p.view.Lifelines = focus{}, nil
 	}
 	p.view.Ghost, p.view.Noted = p.ghost(), nil
 	for _, stop := range p.run.stops {

@@ -3,6 +3,7 @@ package scenario
 import (
 	"bytes"
 	"compress/flate"
+	_ "embed"
 	"encoding/base64"
 	"encoding/binary"
 	"hash/crc32"
@@ -25,8 +26,14 @@ import (
 
 const linkVersion = "1"
 
-// linkDictionary primes the compressor with the format's words. Every stored link of version 1 depends on each octet of it.
-const linkDictionary = `about: "protocol: x234 ectp seed: until: lifetime: max-nsdu: rate: Mbit/s service: cons jitter: loss: %, ` +
+// linkDictionary primes the compressor with common scenarios and with the format's words, which keeps links short.
+// Every stored link of version 1 depends on each octet of it, so it stays as it is when a built-in scenario changes.
+var linkDictionary = []byte(commonScenarios + formatWords)
+
+//go:embed dictionary.txt
+var commonScenarios string
+
+const formatWords = `about: "protocol: x234 ectp seed: until: lifetime: max-nsdu: rate: Mbit/s service: cons jitter: loss: %, ` +
 	`duplicate: corrupt: class: alternatives: classes: declines: tsap: refuse: manual: true without: role: near: ` +
 	`options: [extended, expedited, no-checksum, selective-ack, request-ack, non-blocking-expedited] ` +
 	`do: inject, hex: "do: stop-reading}, do: resume-reading}, do: grant, do: expedite, text: "do: partition, for: do: crash, do: reset ` +
@@ -40,7 +47,7 @@ const linkDictionary = `about: "protocol: x234 ectp seed: until: lifetime: max-n
 // compressors are kept, since making one takes longer than running a small scenario.
 var compressors = sync.Pool{New: func() any {
 	// The level is valid, so there is no error.
-	w, _ := flate.NewWriterDict(nil, flate.BestCompression, []byte(linkDictionary))
+	w, _ := flate.NewWriterDict(nil, flate.BestCompression, linkDictionary)
 	return w
 }}
 
@@ -103,7 +110,7 @@ func unpack(text string) ([]byte, error) {
 	if err != nil || len(packed) < crc32.Size {
 		return nil, message.New("link.damaged")
 	}
-	inflated := flate.NewReaderDict(bytes.NewReader(packed[crc32.Size:]), []byte(linkDictionary))
+	inflated := flate.NewReaderDict(bytes.NewReader(packed[crc32.Size:]), linkDictionary)
 	source, err := io.ReadAll(io.LimitReader(inflated, MaxSize+1))
 	switch {
 	case len(source) > MaxSize:

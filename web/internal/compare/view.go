@@ -140,7 +140,8 @@ func (c *Comparison) picture(w words.Words, variant, instant int) g.Node {
 		y, tense := c.tops[r.instant]+float64(r.line)*lineHeight, markup.When(r.instant > instant, "future")
 		switch {
 		case r.Kind == trace.Fault:
-			nodes = append(nodes, g.El("g", markup.Classes("failure", tense), across("jag", 4, y, 96, y), textAt("label", 50, y+4, "middle", words.Clip(w.Headline(r.Event), 40))))
+			nodes = append(nodes, g.El("g", markup.Classes("failure", tense), across("jag", 4, y, 16, y), across("jag", 84, y, 96, y),
+				textAt("label", 50, y+4, "middle", words.Clip(w.Headline(r.Event), 40))))
 		case r.Departs():
 			nodes = append(nodes, c.flight(w, c.Variants[variant].trace, r, y, tense))
 		default:

@@ -11,6 +11,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"example.com/tpdu-explorer/core/message"
+	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/words"
@@ -27,12 +28,15 @@ func New() Move {
 var (
 	types  = []string{"CR", "CC", "DT", "AK", "ED", "EA", "RJ", "DR", "DC"}
 	fields = map[string]string{
-		"CR": "src-ref class cdt expedited checksum", "CC": "dst-ref src-ref class cdt expedited checksum",
+		"CR": "src-ref class cdt tsap expedited checksum", "CC": "dst-ref src-ref class cdt expedited checksum",
 		"DT": "dst-ref number data eot checksum", "AK": "dst-ref number cdt checksum", "ED": "dst-ref number data checksum",
 		"EA": "dst-ref number checksum", "RJ": "dst-ref number cdt", "DR": "dst-ref src-ref reason checksum", "DC": "dst-ref src-ref checksum",
 	}
 	boxes = []string{"eot", "checksum", "expedited"}
 )
+
+// maxSelector keeps a CR's header within what its LI can count.
+const maxSelector = 200
 
 // With gives the move with one field changed. A box turns over.
 func (m Move) With(field, value string) Move {
@@ -87,6 +91,9 @@ func (m Move) Octets(w words.Words, terms tpdu.Terms) (octets []byte, err error)
 		if c.Options.Present = c.Class != 0; m["expedited"] != "" {
 			c.Options.Value = tpdu.Expedited
 		}
+		if m["type"] == "CR" {
+			c.Called = scenario.Selector(m["tsap"]).Octets()
+		}
 		if t = (tpdu.CR{Connect: c}); m["type"] == "CC" {
 			t = tpdu.CC{Connect: c}
 		}
@@ -108,6 +115,9 @@ func (m Move) Octets(w words.Words, terms tpdu.Terms) (octets []byte, err error)
 		t = tpdu.DR{Dst: dst, Src: src, Reason: tpdu.Reason(number("reason", 255)), Checksum: sum}
 	default:
 		t = tpdu.DC{Dst: dst, Src: src, Checksum: sum}
+	}
+	if len(m["tsap"]) > maxSelector && m["type"] == "CR" {
+		err = message.New("player.too-long", "name", m.label(w, "tsap"), "most", maxSelector)
 	}
 	if err != nil {
 		return nil, err

@@ -133,6 +133,7 @@ func (d *Draft) own(parts []string) *yaml.Node {
 		if child.Kind == yaml.AliasNode {
 			copied := *child.Alias
 			copied.Anchor, copied.Content, child = "", slices.Clone(copied.Content), &copied
+			copied.HeadComment, copied.LineComment, copied.FootComment = n.Content[at].HeadComment, n.Content[at].LineComment, n.Content[at].FootComment
 			for j, inner := range copied.Content {
 				copied.Content[j] = detached(inner)
 			}

@@ -44,7 +44,7 @@ func row(w words.Words, p Props, i int) g.Node {
 	}
 	return h.Tr(g.If(i == p.Current, h.Aria("current", "step")),
 		h.Th(h.Scope("row"), number), h.Td(g.Text(w.Time(words.Round(subject.T)))),
-		h.Td(h.P(h.Strong(g.Text(w.Headline(subject)))), g.Iff(subject.Departs(), func() g.Node { return h.P(h.Class("quiet"), g.Text(w.Label(subject))) }), mishaps),
+		h.Td(h.P(h.Strong(g.Text(w.Headline(subject)))), g.Iff(subject.Departs() && w.Label(subject) != w.Name(subject), func() g.Node { return h.P(h.Class("quiet"), g.Text(w.Label(subject))) }), mishaps),
 		h.Td(h.P(g.Text(w.Reason(subject)+" "), h.Span(h.Class("quiet"), g.Text(subject.Clause))),
 			g.Map(p.Notes(i), func(note string) g.Node { return h.P(h.Class("narration prose"), g.Text(note)) })))
 }

@@ -46,7 +46,7 @@ func (l *Layout) names(state *trace.Snapshot) g.Node {
 			text += words.Separator + status
 		}
 		lacking := l.scenario.Without(l.scenario.Node(line.name))
-		if lacking != 0 {
+		if lacking != 0 && !l.narrow {
 			text += words.Separator + l.words.Text("label.nonconforming")
 		}
 		width := max(96, 1.2*textWidth(text)+24)
