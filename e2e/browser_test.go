@@ -88,9 +88,15 @@ func eval[T any](b *browser, format string, args ...any) T {
 
 func (b *browser) waitFor(format string, args ...any) {
 	b.t.Helper()
-	for deadline := time.Now().Add(patience); !eval[bool](b, "Boolean("+format+")", args...); time.Sleep(20 * time.Millisecond) {
+	condition := fmt.Sprintf("Boolean("+format+")", args...)
+	for deadline := time.Now().Add(patience); ; time.Sleep(20 * time.Millisecond) {
+		// An error may only mean that the page is between two documents.
+		holds, err := chromedp.Run(b.ctx, chromedp.Evaluate[bool](condition))
+		if holds {
+			return
+		}
 		if time.Now().After(deadline) {
-			b.t.Fatalf("never true: "+format, args...)
+			b.t.Fatalf("never true: %s: %v", condition, err)
 		}
 	}
 }

@@ -64,14 +64,16 @@ func TestOfflineAndANewRelease(t *testing.T) {
 	replace("sw.js", worker)
 	down.Store(false)
 	state := eval[string](b, `navigator.serviceWorker.ready.then(r => r.update()).then(({installing: w}) => w ? new Promise(done => w.onstatechange = () => done(w.state)) : "redundant")`)
-	if b.reload(); state != "redundant" || release() != "false " {
-		t.Fatalf("the new worker is %s, and the page has %q", state, release())
+	if state != "redundant" || eval[bool](b, `fetch("./").then(r => r.text()).then(page => page.includes("page.next.css"))`) {
+		t.Fatalf("the new worker is %s, or has taken over", state)
 	}
 
 	replace("index.html", index)
 	b.reload()
 	b.waitText("#notice", "A newer version")
-	down.Store(true)
+	if down.Store(true); release() != "false " {
+		t.Errorf("before the reload the page has %q", release())
+	}
 	b.click("#reload")
 	b.waitFor(`document.documentElement.dataset.release === "next" && document.documentElement.dataset.state === "ready"`)
 	if b.wantText("#about", "Without the checksum"); release() != "true next" {

@@ -44,12 +44,10 @@ if (typeof document === "undefined") {
     .catch(() => { root.lang = "en"; });
 
   // The copy for use offline is made once the page has what it needs. A second service worker means a newer release.
-  const keepOffline = () => {
-    const workers = navigator.serviceWorker, hadOne = workers?.controller;
-    workers?.addEventListener("controllerchange", () => hadOne && dispatchEvent(new Event("outdated")));
-    workers?.register("sw.js").then(registration => hadOne && registration.update()).catch(() => {});
-  };
-  new MutationObserver((_, observer) => { observer.disconnect(); keepOffline(); }).observe(root, { attributeFilter: ["data-running"] });
+  const running = new Promise(done => new MutationObserver(done).observe(root, { attributeFilter: ["data-running"] }));
+  const workers = navigator.serviceWorker, hadOne = workers?.controller;
+  workers?.addEventListener("controllerchange", () => hadOne && running.then(() => dispatchEvent(new Event("outdated"))));
+  running.then(() => workers?.register("sw.js")).then(registration => hadOne && registration.update()).catch(() => {});
 
   // The program never returns unless it has failed.
   run(root.dataset.program, translated).catch(console.error).then(() => {

@@ -33,7 +33,7 @@ func (l *Layout) Extent(r Range) (top, bottom float64) {
 // Picture draws a range as an SVG document that needs no other file.
 func (l *Layout) Picture(r Range) g.Node {
 	top, bottom := l.Extent(r)
-	return l.Sheet(top, bottom, g.Attr("xmlns", "http://www.w3.org/2000/svg"), g.El("style", g.Text(assets.TimelineCSS())))
+	return l.Sheet(top, bottom, g.El("style", g.Text(assets.TimelineCSS())))
 }
 
 // Sheet draws what lies between two heights, below the title and the nodes' names.
@@ -51,7 +51,7 @@ func (l *Layout) Sheet(top, bottom float64, more ...g.Node) g.Node {
 		return g.Group{markup.At("width", l.Width), markup.At("height", height),
 			g.Attr("viewBox", strings.Join([]string{"0", markup.Number(top), markup.Number(l.Width), markup.Number(height)}, " "))}
 	}
-	return g.El("svg", h.Class("timeline"), box(0, titleHeight+HeaderHeight+height), markup.Tooltip(title), g.Group(more),
+	return g.El("svg", g.Attr("xmlns", "http://www.w3.org/2000/svg"), h.Class("timeline"), box(0, titleHeight+HeaderHeight+height), markup.Tooltip(title), g.Group(more),
 		markup.Rect("paper", 0, 0, l.Width, titleHeight+HeaderHeight+height, 0),
 		markup.Text("title", 16, 24, words.Clip(title, 90)),
 		g.El("g", placed(0, titleHeight, 0), names),
