@@ -6,6 +6,7 @@ import (
 
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
 )
 
 // A view is reached from a fragment by some clicks.
@@ -25,6 +26,7 @@ var views = []view{
 	{"comparison", "lost-dt", "#mode-compare #step"},
 	{"lessons", "two-way", "#dialog-lessons"},
 	{"gallery", "handshake", "#dialog-gallery"},
+	{"capture-dialog", "lost-cc", "#dialog-gallery #dialog-capture"},
 	{"help", "two-way", "#dialog-help"},
 	{"share", "handshake", "#share"},
 	{"present", "lesson-loss", "#present"},
@@ -62,6 +64,10 @@ func TestAxeFindsNothingSeriousInAnyView(t *testing.T) {
 		b.goTo(v)
 		check(v.name)
 	}
+	b.press(kb.Escape)
+	b.upload(writeFile(t, "run.pcapng", explorer(t, "", "run", "reassignment", "--format", "pcapng")))
+	b.waitText("#about", "2 conversations")
+	check("capture")
 	eval[string](b, `document.querySelector(".reason").style.color = "#ccc"`)
 	if len(violations("light")) == 0 {
 		t.Error("axe does not notice text that is too faint")

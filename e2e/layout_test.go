@@ -10,7 +10,7 @@ import (
 
 // layers lists the folders from the top down. Imports point down this list, or stay within a row.
 var layers = [][]string{
-	{"cmd"}, {"", "server"}, {"wasm"}, {"web"}, {"assets"}, {"core/search"}, {"core/sim"}, {"core/check"},
+	{"cmd"}, {"", "server"}, {"wasm"}, {"web"}, {"assets"}, {"core/search", "core/capture"}, {"core/sim"}, {"core/check"},
 	{"core/scenario", "core/trace", "core/network"}, {"core/cotp", "core/cltp", "core/ectp"}, {"core/entity"}, {"core/tpdu"}, {"core/message"},
 }
 
@@ -37,7 +37,7 @@ func TestImportsPointDown(t *testing.T) {
 		for _, imported := range names[1:] {
 			to, ours := layerOf(imported)
 			outsideWorld := slices.Contains([]string{"os", "net", "net/http", "math/rand", "math/rand/v2", "crypto/rand"}, imported)
-			if ours && to < from || imported == "syscall/js" && !strings.HasSuffix(names[0], "/wasm") || outsideWorld && from > 1 {
+			if ours && to < from || imported == "syscall/js" && !strings.Contains(names[0], "/wasm") || outsideWorld && from > 1 {
 				t.Errorf("%s imports %s", names[0], imported)
 			}
 		}

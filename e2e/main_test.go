@@ -102,7 +102,7 @@ func serve(stderr io.Writer) (*exec.Cmd, string, error) {
 }
 
 // explorer runs a command that is to succeed, and returns what it prints.
-func explorer(t *testing.T, stdin string, args ...string) string {
+func explorer(t testing.TB, stdin string, args ...string) string {
 	t.Helper()
 	var stderr bytes.Buffer
 	cmd := exec.Command(program, args...)
@@ -114,7 +114,7 @@ func explorer(t *testing.T, stdin string, args ...string) string {
 	return string(output)
 }
 
-func linkTo(t *testing.T, scenario string) string {
+func linkTo(t testing.TB, scenario string) string {
 	t.Helper()
 	return strings.TrimSpace(explorer(t, scenario, "link", "-", "--base", site))
 }

@@ -36,7 +36,7 @@ func fromNPM(t *testing.T, name string) string {
 	return filepath.Join(dir, "package")
 }
 
-func readFile(t *testing.T, path ...string) string {
+func readFile(t testing.TB, path ...string) string {
 	t.Helper()
 	content, err := os.ReadFile(filepath.Join(path...))
 	if err != nil {
@@ -45,7 +45,7 @@ func readFile(t *testing.T, path ...string) string {
 	return string(content)
 }
 
-func writeFile(t *testing.T, name, content string) string {
+func writeFile(t testing.TB, name, content string) string {
 	t.Helper()
 	path := filepath.Join(t.TempDir(), name)
 	if err := os.WriteFile(path, []byte(content), 0o644); err != nil {

@@ -4,7 +4,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 )
 
@@ -55,7 +54,7 @@ func TestEditing(t *testing.T) {
 	b.wantText("#source-lines", "Watch this one")
 
 	b.open(site)
-	b.do(chromedp.SetUploadFiles(chromedp.CSS("#file"), []string{writeFile(t, "mine.yaml", saved)}))
+	b.upload(writeFile(t, "mine.yaml", saved))
 	b.waitText("#about", "night's work")
 	eval[bool](b, `{
 		const dataTransfer = new DataTransfer();

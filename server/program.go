@@ -16,11 +16,12 @@ import (
 	"example.com/tpdu-explorer/core/message"
 )
 
-// A Program is the compiled browser program, with the loader of the toolchain that compiled it.
-type Program struct{ Wasm, Loader []byte }
+// A Program is the page's compiled program and its worker's, with the loader of the toolchain that compiled them.
+type Program struct{ Wasm, Worker, Loader []byte }
 
 const (
 	wasmFile   = "explorer.wasm"
+	workerFile = "worker.wasm"
 	loaderFile = "wasm_exec.js"
 )
 
@@ -95,7 +96,8 @@ func readSources(sources fs.FS) (files map[string][]byte, key string, err error)
 func readProgram(dir string) (Program, error) {
 	wasm, wasmErr := os.ReadFile(filepath.Join(dir, wasmFile))
 	loader, loaderErr := os.ReadFile(filepath.Join(dir, loaderFile))
-	return Program{wasm, loader}, errors.Join(wasmErr, loaderErr)
+	worker, workerErr := os.ReadFile(filepath.Join(dir, workerFile))
+	return Program{wasm, worker, loader}, errors.Join(wasmErr, workerErr, loaderErr)
 }
 
 func build(ctx context.Context, files map[string][]byte, src, out string) error {
@@ -114,8 +116,14 @@ func build(ctx context.Context, files map[string][]byte, src, out string) error 
 		}
 		return strings.TrimSpace(string(output)), nil
 	}
-	if _, err := run("build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", filepath.Join(out, wasmFile), "./wasm"); err != nil {
+	// One command builds both at once, and names each after its folder.
+	if _, err := run("build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", out+string(filepath.Separator), "./wasm", "./wasm/worker"); err != nil {
 		return err
+	}
+	for built, name := range map[string]string{"wasm": wasmFile, "worker": workerFile} {
+		if err := os.Rename(filepath.Join(out, built), filepath.Join(out, name)); err != nil {
+			return err
+		}
 	}
 	root, err := run("env", "GOROOT")
 	if err != nil {

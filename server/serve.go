@@ -27,10 +27,7 @@ func Listen(address string) (net.Listener, error) {
 		return nil, message.New("server.port-taken", "address", address, "other", net.JoinHostPort(host, strconv.Itoa(number%65535+1)))
 	}
 	if err != nil {
-		if op, ok := errors.AsType[*net.OpError](err); ok {
-			err = op.Err
-		}
-		return nil, message.New("server.cannot-listen", "address", address, "problem", err)
+		return nil, message.New("server.cannot-listen", "address", address, "problem", cause(err))
 	}
 	return listener, nil
 }

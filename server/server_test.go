@@ -20,7 +20,7 @@ import (
 
 func testSite(t *testing.T) Site {
 	t.Helper()
-	site, err := NewSite(Program{Wasm: bytes.Repeat([]byte("\x00asm"), 1000), Loader: []byte("class Go {}")})
+	site, err := NewSite(Program{Wasm: bytes.Repeat([]byte("\x00asm"), 1000), Worker: []byte("\x00asm"), Loader: []byte("class Go {}")})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -48,7 +48,7 @@ func TestEveryFileThatThePageNamesIsServedWithItsType(t *testing.T) {
 		}
 	}
 	types := map[string]string{".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml", ".wasm": "application/wasm", ".txt": "text/plain"}
-	names := regexp.MustCompile(`(?:href|src|data-program|data-messages-\w+)="([^"]+)"`).FindAllStringSubmatch(page.Body.String(), -1)
+	names := regexp.MustCompile(`(?:href|src|data-program|data-worker|data-messages-\w+)="([^"]+)"`).FindAllStringSubmatch(page.Body.String(), -1)
 	for _, name := range names {
 		w := request(site, "GET", "/"+name[1])
 		if got := w.Header().Get("Content-Type"); w.Code != 200 || !strings.HasPrefix(got, types[path.Ext(name[1])]) || !bytes.Equal(w.Body.Bytes(), site[name[1]]) {
@@ -122,9 +122,10 @@ func TestAProgramIsCompiledOnceForEachSetOfSources(t *testing.T) {
 	builds := 0
 	compile := func(main, test string) (Program, error) {
 		return compileIn(context.Background(), cache, fstest.MapFS{
-			"go.mod":            {Data: []byte("module m\ngo 1.26\n")},
-			"wasm/main.go":      {Data: []byte("package main\nfunc main() {" + main + "}")},
-			"wasm/main_test.go": {Data: []byte(test)},
+			"go.mod":              {Data: []byte("module m\ngo 1.26\n")},
+			"wasm/main.go":        {Data: []byte("package main\nfunc main() {" + main + "}")},
+			"wasm/worker/main.go": {Data: []byte("package main\nfunc main() {}")},
+			"wasm/main_test.go":   {Data: []byte(test)},
 		}, func() { builds++ })
 	}
 	for i, tc := range []struct {

@@ -45,6 +45,7 @@ func NewSite(p Program) (Site, error) {
 		Scripts:    []string{site.add(loaderFile, p.Loader), site.add("boot.js", read("boot.js"))},
 		Icon:       site.add("icon.svg", read("icon.svg")),
 		Program:    site.add(wasmFile, p.Wasm),
+		Worker:     site.add(workerFile, p.Worker),
 		Catalogues: map[string]string{},
 	}
 	catalogues := []*message.Catalogue{assets.English()}

@@ -25,6 +25,12 @@ func (a *app) carryOut(e web.Effect) {
 		download(e.Name, blob(e.Content, "application/octet-stream"))
 	case "png":
 		a.savePNG(e.Name, e.Content)
+	case "pcapng":
+		a.savePcapng(e.Name, e.Content)
+	case "read":
+		a.readCapture(e.Content)
+	case "stop-reading":
+		a.reading.stop()
 	case "copy":
 		a.copy(e.Content)
 	case "pick":

@@ -38,6 +38,11 @@ func (a *app) listen() {
 		a.openFile(element("file").Get("files"))
 		element("file").Set("value", "")
 	})
+	on(document, "paste", func(event js.Value) {
+		if !document.Get("activeElement").Call("matches", "input, textarea").Bool() {
+			a.do(web.Action{Name: "paste", Value: event.Get("clipboardData").Call("getData", "text").String()})
+		}
+	})
 	on(document, "dragover", a.drag)
 	on(document, "drop", a.drag)
 	on(element("dialog"), "close", func(js.Value) {

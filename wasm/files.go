@@ -16,6 +16,12 @@ func blob(content, kind string) js.Value {
 	return window.Get("Blob").New([]any{bytes}, map[string]any{"type": kind})
 }
 
+func bytesOf(array js.Value) []byte {
+	content := make([]byte, array.Length())
+	js.CopyBytesToGo(content, array)
+	return content
+}
+
 // addressOf gives a blob an address that lasts for a minute.
 func addressOf(blob js.Value) js.Value {
 	url := window.Get("URL")
@@ -56,8 +62,7 @@ func (a *app) openFile(files js.Value) {
 	file := files.Index(0)
 	name := file.Get("name").String()
 	a.then(file.Call("slice", 0, scenario.MaxSize+1).Call("arrayBuffer"), func(buffer js.Value) {
-		content := make([]byte, buffer.Get("byteLength").Int())
-		js.CopyBytesToGo(content, window.Get("Uint8Array").New(buffer))
-		a.do(web.Action{Name: "file", Key: name, Value: string(content)})
+		a.file = file
+		a.do(web.Action{Name: "file", Key: name, Value: string(bytesOf(window.Get("Uint8Array").New(buffer)))})
 	}, func(js.Value) { a.do(web.Action{Name: "unreadable-file", Key: name}) })
 }

@@ -15,10 +15,14 @@ import (
 
 // An app ties a page to the document.
 type app struct {
-	page     *web.Page
-	screen   screen
-	bar      addressBar
-	searcher searcher
+	page   *web.Page
+	screen screen
+	bar    addressBar
+
+	search, reading, writing job
+	searchRequest            string
+	// file is the one that was last opened.
+	file js.Value
 
 	// pressed is set while a pointer is down. Playback waits, so that what is being clicked stays in the document.
 	pressed bool
@@ -37,15 +41,10 @@ var (
 	window   = js.Global()
 	document = window.Get("document")
 	location = window.Get("location")
-	root     js.Value
+	root     = document.Get("documentElement")
 )
 
 func main() {
-	if !document.Truthy() {
-		work()
-		return
-	}
-	root = document.Get("documentElement")
 	a := &app{screen: newScreen()}
 	a.page = web.New(environment(), location.Get("hash").String(), a.screen.viewport())
 	a.listen()
@@ -116,7 +115,7 @@ func (a *app) render(follow bool) {
 		a.screen.timeline.Set("scrollTop", v.Top)
 	}
 	a.screen.showRest(a.page, follow)
-	a.syncSearcher()
+	a.syncSearch()
 	a.bar.set(a.page.Fragment())
 	if a.page.Playing() && !a.animating {
 		a.animating, a.lastFrame = true, window.Get("performance").Call("now").Float()

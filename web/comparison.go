@@ -50,7 +50,7 @@ func (p *Page) updateComparison(a Action) (known, follow bool) {
 		c.result = nil
 	case a.Name == "add-variant" && len(settings) < compare.MaxVariants:
 		fresh := slices.DeleteFunc(compare.Suggestions(p.run.scenario), func(s string) bool { return slices.Contains(settings, s) })
-		c.settings, c.result = append(settings, append(fresh, "")[0]), nil
+		c.settings, c.result = slices.Concat(settings, append(fresh, "")[:1]), nil
 		p.want(Effect{Kind: "focus", Name: "variant-" + strconv.Itoa(len(settings))})
 	case a.Name == "remove-variant" && len(settings) > compare.MinVariants:
 		c.settings, c.result = slices.Delete(settings, column, column+1), nil

@@ -31,6 +31,10 @@ func (p *Page) tabNames() []string {
 	if p.inGroup() {
 		return groupTabs
 	}
+	// No entity of ours is behind a capture, so it has no state table.
+	if p.captured != nil {
+		return tabs[:2]
+	}
 	return tabs
 }
 
@@ -61,6 +65,9 @@ func (p *Page) windows(state trace.Snapshot) g.Node {
 	}
 	if p.connectionless() {
 		return p.remark("panel.window", "window.datagrams")
+	}
+	if p.captured != nil {
+		return g.Group{p.heading("event.inferred", "event", p.words.Text("panel.window")), window.View(p.words, state, p.view.Filter.Connection)}
 	}
 	return g.Group{p.heading("panel.window"), window.View(p.words, state, p.view.Filter.Connection)}
 }
@@ -104,9 +111,13 @@ func (p *Page) negotiation(trace.Snapshot) g.Node {
 	if number == 0 {
 		return p.remark("panel.negotiation", "negotiation.none")
 	}
+	size := tpdu.MinSize
+	if p.captured != nil && p.overCONS() {
+		size = tpdu.TPKTSize
+	}
 	return g.Group{
 		p.heading("panel.negotiation-of", "number", number),
-		negotiation.View(p.words, negotiation.Props{Connection: &all[number-1], End: end, ConnectionMode: p.overCONS()}),
+		negotiation.View(p.words, negotiation.Props{Connection: &all[number-1], End: end, ConnectionMode: p.overCONS(), DefaultSize: size}),
 	}
 }
 
@@ -145,6 +156,9 @@ func (p *Page) classes() tpdu.Classes {
 
 // protocol says what runs over what.
 func (p *Page) protocol() string {
+	if p.captured != nil {
+		return p.words.Text("capture.inferring")
+	}
 	w, network, key := p.words, p.run.scenario.Network, "page.protocol"
 	var list []string
 	for _, class := range slices.Backward(p.classes().List()) {

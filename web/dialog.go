@@ -14,17 +14,18 @@ import (
 // A dialog is the one that is open, if it has a name.
 type dialog struct {
 	name string
-	// query is what is searched for in the gallery.
+	// query is what is searched for in the gallery, or the hex that is pasted.
 	query string
-	// from and to are the steps to export, as typed. With copied set, the link is on the clipboard.
-	from, to string
-	copied   bool
-	problem  string
+	// from and to are the steps to export, as typed. With copied set, the link is on the clipboard, and with busy a file is being made.
+	from, to     string
+	copied, busy bool
+	problem      string
 }
 
 const (
 	lessonsDialog = "lessons"
 	galleryDialog = "gallery"
+	captureDialog = "capture"
 	helpDialog    = "help"
 	shareDialog   = "share"
 )
@@ -32,7 +33,7 @@ const (
 func (p *Page) updateDialog(a Action) (known, follow bool) {
 	switch d := &p.dialog; a.Name {
 	case "dialog":
-		if slices.Contains([]string{lessonsDialog, galleryDialog, helpDialog}, a.Value) {
+		if slices.Contains([]string{lessonsDialog, galleryDialog, captureDialog, helpDialog}, a.Value) {
 			*d, p.playback.playing = dialog{name: a.Value}, false
 		}
 	case "close":
@@ -46,7 +47,7 @@ func (p *Page) updateDialog(a Action) (known, follow bool) {
 }
 
 func (p *Page) dialogBody() g.Node {
-	body := map[string]func() g.Node{lessonsDialog: p.course, galleryDialog: p.gallery, helpDialog: p.help, shareDialog: p.sharing}[p.dialog.name]
+	body := map[string]func() g.Node{lessonsDialog: p.course, galleryDialog: p.gallery, captureDialog: p.opening, helpDialog: p.help, shareDialog: p.sharing}[p.dialog.name]
 	if body == nil {
 		return g.Group{}
 	}

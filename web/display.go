@@ -7,7 +7,6 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"example.com/tpdu-explorer/core/sim"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/web/internal/connections"
 	"example.com/tpdu-explorer/web/internal/markup"
@@ -100,7 +99,7 @@ func (p *Page) ghost() *trace.Trace {
 		return nil
 	}
 	if p.run.ghost == nil {
-		p.run.ghost = trace.Collect(sim.Run(s.WithFaults(s.Faults[:len(s.Faults)-1]), onThePage))
+		p.run.ghost = trace.Collect(Run(s.WithFaults(s.Faults[:len(s.Faults)-1])))
 	}
 	return p.run.ghost
 }
@@ -118,7 +117,7 @@ func (p *Page) toolbar() g.Node {
 				toggle("show-plot", nil, "display.plot", d.plot),
 				g.If(len(p.run.scenario.Faults) > 0, toggle("ghost", nil, "display.ghost", d.ghost, h.Title(w.Text("display.ghost.means")))),
 				toggle("filters", nil, "display.filter", d.filters || filtering, g.If(filtering, h.Disabled())),
-				g.If(p.subject() != nil && !p.env.Embedded, markup.Button("add-note", nil, markup.Icon(markup.IconNote), g.Text(w.Text("display.note")))))),
+				g.If(p.subject() != nil && p.captured == nil, markup.Button("add-note", nil, markup.Icon(markup.IconNote), g.Text(w.Text("display.note")))))),
 		g.Iff(d.filters || filtering, p.filters),
 	}
 }

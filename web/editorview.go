@@ -28,7 +28,7 @@ func (p *Page) files() g.Node {
 func (p *Page) forms() g.Node {
 	text, drawn := p.source(), &p.drawnForms
 	if drawn.node == nil || drawn.text != text || !maps.Equal(drawn.unfolded, p.editor.unfolded) {
-		var node g.Node = h.P(h.Class("quiet"), g.Text(p.words.Text("editor.no-forms")))
+		node := h.P(h.Class("quiet"), g.Text(p.words.Text("editor.no-forms")))
 		if d := draft.Read(text); d != nil {
 			node = g.Raw(markup.String(forms.Form{Draft: d, Unfolded: p.editor.unfolded}.View(p.words)))
 		}

@@ -55,6 +55,8 @@ func (m memory) Set(key, text string) bool {
 //
 //	save       offer Content as a file called Name
 //	png        the same, for an SVG document that is to become a PNG
+//	pcapng     the same, for the capture of the run whose fragment is Content; send "export-news" when that is over
+//	read       read Content, or else the last file, as a capture; send "read-news" and "read-done" until stop-reading
 //	copy       put Content on the clipboard, and send "copied" if that works
 //	pick       let the reader choose a file, and send "file"
 //	settle     send "settle" once the reader has stopped typing

@@ -48,7 +48,7 @@ func newExport(w words.Words, s *scenario.Scenario, t *trace.Trace, o timeline.O
 func wholeRun(c *message.Catalogue, s *scenario.Scenario, events iter.Seq[*trace.Event]) export {
 	t := trace.Collect(events)
 	o := timeline.Options{HideKeepAlive: chatty(s), Selected: group.Nobody}
-	if s.Protocol == scenario.ECTP {
+	if s.Protocol == scenario.ECTP && !t.Captured() {
 		o.Group = group.New(s, t)
 		o.Lifelines = o.Group.Lifelines(group.Nobody, group.Nobody)
 	}
@@ -93,8 +93,13 @@ func (p *Page) exportOf(first, end int) export {
 	return newExport(p.words, p.run.scenario, t, p.view, timeline.Range{First: t.Steps[first].First, End: t.Steps[end-1].End})
 }
 
-// export saves the chosen steps, with the page's filters.
+// export saves the chosen steps, with the page's filters. A capture is always of the whole run.
 func (p *Page) export(format string) {
+	if format == "pcapng" && p.captured == nil {
+		p.dialog.busy = true
+		p.want(Effect{Kind: "pcapng", Name: p.fileName("pcapng"), Content: "#" + p.run.packed})
+		return
+	}
 	first, end, ok := p.chosenSteps()
 	if !ok {
 		p.dialog.problem = p.words.Text("share.bad-range", "count", len(p.run.trace.Steps))
@@ -133,6 +138,6 @@ func (p *Page) Printed() Panel {
 	return Panel{"print", markup.String(g.Group{
 		h.P(h.Class("prose"), g.Text(p.introduction())), sheets,
 		steps.View(w, steps.Props{Trace: p.run.trace, Rows: p.shownSteps(first, end-left), Current: -1, Notes: p.notesOn}),
-		g.If(left > 0, h.P(g.Text(w.Text("checker.more", "count", left)))), h.P(h.Class("quiet"), g.Text(p.Link())),
+		g.If(left > 0, h.P(g.Text(w.Text("checker.more", "count", left)))), g.If(p.captured == nil, h.P(h.Class("quiet"), g.Text(p.Link()))),
 	})}
 }

@@ -11,6 +11,7 @@ import (
 	"unicode/utf8"
 
 	"example.com/tpdu-explorer/assets"
+	"example.com/tpdu-explorer/core/capture"
 	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/web/internal/draft"
@@ -57,7 +58,12 @@ func (p *Page) updateFiles(a Action) (known, follow bool) {
 // openFile takes a file of which at most one octet beyond the limit has been read. One that is text opens in the editor even if it is wrong.
 func (p *Page) openFile(name string, content []byte) {
 	text := scenario.ToUTF8(content)
-	if _, err := scenario.Parse(name, content); err != nil && (len(content) > scenario.MaxSize || len(text) == 0 || !utf8.Valid(text) || slices.Contains(text, 0)) {
+	_, err := scenario.Parse(name, content)
+	if err != nil && (capture.IsFile(content) || capture.IsHex(content)) {
+		p.read(name, "")
+		return
+	}
+	if err != nil && (len(content) > scenario.MaxSize || len(text) == 0 || !utf8.Valid(text) || slices.Contains(text, 0)) {
 		p.notice, p.dialog = Explain(p.words.Catalogue, err), dialog{}
 		return
 	}
@@ -70,7 +76,9 @@ func (p *Page) openText(e editor) {
 	if e.problem, _ = errors.AsType[*scenario.Error](err); err == nil {
 		p.begin(s)
 	} else {
-		p.remember(p.version())
+		if p.remember(p.version()); p.captured != nil {
+			p.Open("")
+		}
 		p.mode, p.dialog = editing, dialog{}
 	}
 	e.started = true

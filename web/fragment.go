@@ -43,6 +43,9 @@ func unescape(text string) string {
 }
 
 func (p *Page) fragmentAt(seq, field int) string {
+	if p.captured != nil {
+		return captureFragment
+	}
 	fragment := "#at=" + strconv.Itoa(seq)
 	add := func(wanted bool, key, value string) {
 		if wanted {

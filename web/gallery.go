@@ -63,7 +63,7 @@ func (p *Page) gallery() g.Node {
 		h.Div(h.Class("bar"),
 			h.Input(h.ID("query"), h.Type("search"), markup.Action("query", nil), h.Value(p.dialog.query), h.AutoFocus(), h.AutoComplete("off"),
 				h.Placeholder(w.Text("gallery.example")), h.Aria("label", w.Text("gallery.search"))),
-			markup.Button("open-file", "gallery", g.Text(w.Text("editor.open")))),
+			markup.Button("open-file", "gallery", g.Text(w.Text("editor.open"))), markup.Button("dialog", captureDialog, g.Text(w.Text("dialog.capture")))),
 		h.P(h.Class("quiet"), h.Role("status"), g.Text(w.Text("gallery.count", "count", len(scenarios)+len(drafts)))),
 		g.If(len(drafts) > 0, h.Section(h.H3(g.Text(w.Text("gallery.drafts"))), h.Ul(h.Class("tiles drafts"), g.Map(drafts, func(k kept) g.Node {
 			title := words.Clip(w.Title(k.title), 80)

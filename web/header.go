@@ -47,7 +47,7 @@ func (p *Page) navigation() g.Node {
 		return markup.Button("dialog", name, h.Aria("haspopup", "dialog"), g.Group(more))
 	}
 	mode := func(name string) g.Node {
-		return markup.Button("mode", name, markup.Pressed(p.mode == name), g.Text(w.Text("mode."+name)))
+		return markup.Button("mode", name, markup.Pressed(p.mode == name), g.If(p.captured != nil && name != exploring, h.Disabled()), g.Text(w.Text("mode."+name)))
 	}
 	return g.Group{
 		opens(lessonsDialog, h.Class("inviting"), g.Text(w.Text("dialog.lessons"))), opens(galleryDialog, g.Text(w.Text("dialog.gallery"))),

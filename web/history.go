@@ -18,9 +18,18 @@ type version struct {
 // maxUndo is how many changes can be undone.
 const maxUndo = 200
 
-func (p *Page) version() version { return version{p.run.scenario, p.Cursor(), p.editor} }
+func (p *Page) version() version {
+	if p.captured != nil {
+		return version{}
+	}
+	return version{p.run.scenario, p.Cursor(), p.editor}
+}
 
+// remember passes over a capture, which has no scenario to go back to.
 func (p *Page) remember(v version) {
+	if v.scenario == nil {
+		return
+	}
 	done := p.history.done
 	p.history = history{done: append(done[max(len(done)+1-maxUndo, 0):], v)}
 }
@@ -38,7 +47,7 @@ func (p *Page) change(s *scenario.Scenario, seq int) {
 func (p *Page) replace(s *scenario.Scenario, seq int) {
 	before, packed := p.version(), p.run.packed
 	p.notice, p.dialog, p.editor, p.player = "", dialog{}, editor{}, player{move: composer.New()}
-	if p.load(s, seq); p.run.packed != packed && before.scenario != nil {
+	if p.load(s, seq); p.run.packed != packed {
 		p.remember(before)
 	}
 }
@@ -59,7 +68,9 @@ func (p *Page) travel(from, to *[]version) {
 		return
 	}
 	v := (*from)[len(*from)-1]
-	*from, *to = (*from)[:len(*from)-1], append(*to, p.version())
+	if *from = (*from)[:len(*from)-1]; p.captured == nil {
+		*to = append(*to, p.version())
+	}
 	if v.scenario.Title != p.run.scenario.Title {
 		p.study = study{}
 	}
@@ -71,7 +82,7 @@ func (p *Page) travel(from, to *[]version) {
 
 // suit resets the view if another scenario is of a kind that the present one's does not fit.
 func (p *Page) suit(s *scenario.Scenario) {
-	if chatty(s) != chatty(p.run.scenario) {
+	if chatty(s) != chatty(p.run.scenario) || p.captured != nil {
 		p.view.HideKeepAlive, p.tab = chatty(s), 0
 	}
 	if s.Protocol != p.run.scenario.Protocol {

@@ -173,7 +173,7 @@ func TestAnEndOfClass0CanBePlayed(t *testing.T) {
 func TestEveryAbbreviationInTheTextsHasAMeaning(t *testing.T) {
 	p, c := open(""), assets.English()
 	// These are words, or names of nodes, formats and keys.
-	plain := strings.Fields("YAML PNG SVG QR NEW MY YOURS CLOSED OPEN CODE SHARE L1 L2 L7 R1 R2 R3 R6")
+	plain := strings.Fields("ISO YAML PNG SVG QR NEW MY YOURS CLOSED OPEN CODE SHARE L1 L2 L7 R1 R2 R3 R6")
 	for _, key := range c.Keys() {
 		if strings.HasPrefix(key, "cli.") || strings.HasPrefix(key, "server.") || strings.HasPrefix(key, "service.") || strings.HasPrefix(key, "label.") {
 			continue

@@ -20,6 +20,9 @@ func ReadLink(link string) (scenario.Link, error) {
 	if s := assets.Scenario(fragment); s != nil {
 		return scenario.Link{Scenario: s}, nil
 	}
+	if "#"+fragment == captureFragment {
+		return scenario.Link{}, message.New("capture.gone")
+	}
 	if !strings.ContainsAny(fragment, "=%") {
 		return scenario.Link{}, message.New("link.unknown-name")
 	}

@@ -3,6 +3,7 @@
 package web
 
 import (
+	"iter"
 	"strconv"
 
 	"example.com/tpdu-explorer/core/scenario"
@@ -48,6 +49,10 @@ type Page struct {
 	drawnForms drawnForms
 	comparison comparison
 	dialog     dialog
+
+	// captured is set while a capture shows in place of a scenario, and reading while one is being read.
+	captured *captured
+	reading  *reading
 
 	hunt         hunt
 	searchFaults int
@@ -109,21 +114,27 @@ func New(env Environment, fragment string, v Viewport) *Page {
 
 var onThePage = sim.Options{MaxEvents: maxEvents}
 
+// Run runs a scenario within the page's limits.
+func Run(s *scenario.Scenario) iter.Seq[*trace.Event] { return sim.Run(s, onThePage) }
+
 // load runs a scenario, and puts the cursor on the step that holds an event.
 func (p *Page) load(s *scenario.Scenario, seq int) {
-	t := trace.Collect(sim.Run(s, onThePage))
-	builtIn := builtInLike(s)
-	packed := pack(s, builtIn)
-	if packed != p.run.packed {
+	r := run{scenario: s, builtIn: builtInLike(s), trace: trace.Collect(Run(s))}
+	if r.packed, r.stops = pack(s, r.builtIn), lesson.Stops(s, r.trace); r.packed != p.run.packed {
 		p.hunt, p.comparison.result = hunt{}, nil
 	}
-	p.run = run{
-		scenario: s, packed: packed, builtIn: builtIn, trace: t, marks: faultMarks(t), stops: lesson.Stops(s, t), types: typesOf(t),
-		connections: connections.NewIndex(t), cells: statetable.NewIndex(t),
-	}
 	if s.Protocol == scenario.ECTP {
-		p.run.group = group.New(s, t)
+		r.group = group.New(s, r.trace)
 	}
+	p.captured = nil
+	p.show(r, seq)
+}
+
+// show indexes a run or a conversation, and lays it out.
+func (p *Page) show(r run, seq int) {
+	s, t := r.scenario, r.trace
+	r.marks, r.types, r.connections, r.cells = faultMarks(t), typesOf(t), connections.NewIndex(t), statetable.NewIndex(t)
+	p.run = r
 	p.words = words.For(p.words.Catalogue, s, t)
 	if f := p.view.Filter; int(f.Connection) > t.Connections || int(f.NC) > t.NCs {
 		p.view.Filter = connections.Filter{}
@@ -199,7 +210,7 @@ func (p *Page) Attributes() [][2]string {
 	return [][2]string{
 		{"state", state}, {"cursor", strconv.Itoa(p.Cursor())}, {"view", p.mode}, {"dialog", p.dialog.name},
 		{"tabular", markup.When(d.tabular, "on")}, {"present", markup.When(d.presenting, "on")}, {"blank", markup.When(d.blank, "on")},
-		{"veiled", markup.When(p.veiled(), "on")},
+		{"veiled", markup.When(p.veiled(), "on")}, {"capture", markup.When(p.captured != nil, "on")},
 	}
 }
 

@@ -27,6 +27,7 @@ func (p *Page) Panels() []Panel {
 	add("picker", p.picker())
 	add("navigation", p.navigation())
 	add("nonconforming", p.nonconforming())
+	add("reading", p.readingBar())
 	add("dialog", p.dialogBody())
 	add("buttons", p.buttons())
 	add("position", g.Text(p.position()))
@@ -50,24 +51,33 @@ func (p *Page) Panels() []Panel {
 	add("tree-head", p.ofGroup(p.treeHead))
 	add("tree-picture", p.ofGroup(p.tree))
 	add("tree-legend", p.ofGroup(func() g.Node { return tree.Legend(w) }))
-	add("about", p.about())
-	add("faults", p.faults())
-	add("verdict", p.checker())
-	add("break-it", p.breakIt())
-	add("safeguards", p.safeguards())
+	if p.captured != nil {
+		add("about", p.aboutCapture())
+		add("verdict", p.captureFindings())
+		for _, id := range []string{"faults", "break-it", "safeguards", "timers"} {
+			add(id)
+		}
+	} else {
+		add("about", p.about())
+		add("verdict", p.checker())
+		add("faults", p.faults())
+		add("break-it", p.breakIt())
+		add("safeguards", p.safeguards())
+		add("timers", p.timers(state))
+	}
 	add("view", p.viewOptions())
 	add("marks", p.marks())
 	add("connections", p.connections(state))
 	add("tabs", p.tabs())
 	add("window", p.on("flow", p.windows, state))
 	add("octets", p.on("flow", p.octets, state))
+	add("tsdu", p.on("flow", p.tsdu, state))
 	add("negotiation", p.on("negotiation", p.negotiation, state))
 	add("table", p.on("table", p.table, state))
 	add("grid", p.on("flow", p.grid, state))
 	add("node", p.on("node", p.member, state))
 	add("load", p.on("load", p.ackLoad, state))
 	add("why", p.heading("panel.why"), p.why())
-	add("timers", p.timers(state))
 	return panels
 }
 

@@ -17,9 +17,14 @@ func (p *Page) updateSharing(a Action) (known bool) {
 	case "share":
 		p.settle()
 		*d, p.playback.playing = dialog{name: shareDialog}, false
-		p.want(Effect{Kind: "copy", Content: p.Link()})
+		if p.captured == nil {
+			p.want(Effect{Kind: "copy", Content: p.Link()})
+		}
 	case "copied":
 		d.copied = true
+	case "export-news":
+		news, _ := url.ParseQuery(a.Value)
+		d.busy, d.problem = false, news.Get("failed")
 	case "from-step":
 		d.from, d.problem = a.Value, ""
 	case "to-step":
@@ -58,6 +63,14 @@ func (p *Page) sharing() g.Node {
 			h.Input(h.ID(action), markup.Action(action, nil), g.Attr("inputmode", "numeric"), h.Value(value), h.Placeholder(strconv.Itoa(byDefault)), h.AutoComplete("off")))
 	}
 	export := func(format, name string) g.Node { return markup.Button("export", format, g.Text(name)) }
+	exports := h.Section(h.H3(g.Text(w.Text("share.export"))),
+		h.Div(h.Class("inputs"), step("from-step", d.from, 1), step("to-step", d.to, len(p.run.trace.Steps))),
+		h.Div(h.Class("row"), export("svg", "SVG"), export("png", "PNG"), export("mermaid", "Mermaid"), export("print", w.Text("share.print"))),
+		g.If(p.captured == nil, h.Div(h.Class("bar"), export("pcapng", w.Text("share.pcapng")), g.If(d.busy, h.Progress(h.Aria("label", w.Text("share.pcapng")))))),
+		h.P(h.Class("bad"), h.Role("status"), g.Text(d.problem)))
+	if p.captured != nil {
+		return g.Group{h.P(g.Text(w.Text("capture.no-link"))), exports}
+	}
 	code := qr.View(p.Link(), w.Text("share.qr"))
 	if code == nil {
 		code = h.P(h.Class("quiet"), g.Text(w.Text("share.no-qr")))
@@ -68,9 +81,6 @@ func (p *Page) sharing() g.Node {
 				h.Input(h.ID("link"), h.ReadOnly(), h.AutoFocus(), h.Value(p.Link()), h.Aria("label", w.Text("page.share.link"))),
 				g.If(p.local(), h.P(h.Class("quiet"), g.Text(w.Text("share.local"))))),
 			h.Section(h.H3(g.Text(w.Text("share.embed"))), h.Input(h.ID("embedding"), h.ReadOnly(), h.Value(p.embedding()), h.Aria("label", w.Text("share.embed")))),
-			h.Section(h.H3(g.Text(w.Text("share.export"))),
-				h.Div(h.Class("inputs"), step("from-step", d.from, 1), step("to-step", d.to, len(p.run.trace.Steps))),
-				h.Div(h.Class("row"), export("svg", "SVG"), export("png", "PNG"), export("mermaid", "Mermaid"), export("print", w.Text("share.print"))),
-				h.P(h.Class("bad"), h.Role("status"), g.Text(d.problem)))),
+			exports),
 		h.Section(h.H3(g.Text(w.Text("share.qr"))), code))
 }

@@ -12,7 +12,8 @@ import (
 // Files are the addresses, relative to the page, of what it loads.
 type Files struct {
 	Styles, Scripts []string
-	Icon, Program   string
+	// Worker is the second program, which is loaded only for a search or a capture.
+	Icon, Program, Worker string
 	// Catalogues has one for each language but English, and Release identifies the whole set.
 	Catalogues map[string]string
 	Release    string
@@ -28,7 +29,7 @@ func Shell(catalogues []*message.Catalogue, files Files) string {
 		}
 		return texts
 	}
-	return markup.String(h.Doctype(h.HTML(h.Lang("en"), h.Data("state", "loading"), h.Data("view", exploring), h.Data("program", files.Program), h.Data("release", files.Release),
+	return markup.String(h.Doctype(h.HTML(h.Lang("en"), h.Data("state", "loading"), h.Data("view", exploring), h.Data("program", files.Program), h.Data("worker", files.Worker), h.Data("release", files.Release),
 		g.Map(assets.Languages()[1:], func(language string) g.Node { return h.Data("messages-"+language, files.Catalogues[language]) }),
 		h.Head(
 			h.Meta(h.Charset("utf-8")),
@@ -42,6 +43,7 @@ func Shell(catalogues []*message.Catalogue, files Files) string {
 		h.Body(
 			h.Header(h.H1(g.Text(c.Text("page.name"))), h.Div(h.ID("picker")), h.Span(h.ID("nonconforming")), h.Nav(h.ID("navigation"))),
 			h.Div(h.ID("notice"), h.Role("alert")),
+			h.Div(h.ID("reading"), live, h.Role("status")),
 			h.Div(h.ID("boot"), h.Role("status"),
 				h.P(h.Class("loading"), early("page.loading"), h.Progress()),
 				h.P(h.Class("failed"), early("page.load-failed")),
@@ -88,7 +90,7 @@ func frame(c *message.Catalogue) g.Node {
 			panel("timeline", labelled(c, "panel.timeline"), h.TabIndex("0"), part("lifelines"), h.Div(h.Class("layers"), part("picture"), part("motion"))),
 			panel("steps"), panel("plot")),
 		h.Div(h.Class("column right"), card("player", live), card("why"),
-			part("tabs"), card("window"), card("grid"), card("octets"), card("negotiation"), card("table"), card("node"), card("load")),
+			part("tabs"), card("window"), card("grid"), card("octets"), card("tsdu"), card("negotiation"), card("table"), card("node"), card("load")),
 		h.Div(h.Class("column left"), card("about"), card("checker", part("verdict"), part("break-it"), part("search-status")),
 			card("faults"), card("safeguards"), card("connections"), card("timers"), card("view")),
 	)

@@ -107,7 +107,7 @@ func (p *Page) viewOptions() g.Node {
 		return h.Label(h.Input(h.Type("checkbox"), h.ID(action), markup.Action(action, nil), g.If(on, h.Checked())), g.Text(p.words.Text(key)))
 	}
 	return g.Group{
-		option("hide-keep-alive", p.words.Specific("view.fold", p.run.scenario.Protocol), p.view.HideKeepAlive),
+		g.If(p.captured == nil, option("hide-keep-alive", p.words.Specific("view.fold", p.run.scenario.Protocol), p.view.HideKeepAlive)),
 		option("linear", "view.linear", p.view.Linear),
 		h.P(h.Class("quiet"), g.Text(p.words.Text("control.keys"))),
 	}

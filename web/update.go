@@ -23,7 +23,7 @@ func (p *Page) Update(a Action) (follow bool) {
 	p.badLink = ""
 	defer p.recordProgress()
 	for _, update := range []func(Action) (known, follow bool){
-		p.updateDialog, p.updateDisplay, p.updateComparison, p.updateEditor, p.updateStudy, p.updatePlayer, p.updateGroup,
+		p.updateCapture, p.updateDialog, p.updateDisplay, p.updateComparison, p.updateEditor, p.updateStudy, p.updatePlayer, p.updateGroup,
 	} {
 		if known, follow := update(a); known {
 			return follow

@@ -1,4 +1,4 @@
-// Starts the Go program, on the page or in a worker. Everything else is its work.
+// Starts the page's Go program, or in a worker the second one. Everything else is their work.
 async function run(program, ready) {
   const go = new Go();
   const response = await fetch(program);
@@ -13,7 +13,7 @@ async function run(program, ready) {
 
 if (typeof document === "undefined") {
   onmessage = async ({ data }) => {
-    self.request = data.request;
+    self.job = data;
     let problem = "it ended early";
     try {
       importScripts(data.loader);
@@ -26,9 +26,9 @@ if (typeof document === "undefined") {
   };
 } else {
   const root = document.documentElement, script = document.currentScript;
-  self.startWorker = request => {
+  self.startWorker = (kind, input) => {
     const worker = new Worker(script.src);
-    worker.postMessage({ request, loader: script.previousElementSibling.src, program: new URL(root.dataset.program, location).href });
+    worker.postMessage({ kind, input, messages: self.messages, loader: script.previousElementSibling.src, program: new URL(root.dataset.worker, location).href });
     return worker;
   };
   const query = new URLSearchParams(location.search);

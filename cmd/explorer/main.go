@@ -68,6 +68,6 @@ func newRoot() *cobra.Command {
 	root.Short = "Step through the OSI transport protocol, break it, and see why it recovers"
 	root.Long = root.Short + ".\nWith no command, it serves the page."
 	root.SilenceErrors, root.SilenceUsage = true, true
-	root.AddCommand(newServe(), newRun(), newSearch(), newLink(), newList(), newDecode(), newSite())
+	root.AddCommand(newServe(), newRun(), newSearch(), newLink(), newList(), newDecode(), newListen(), newDial(), newSite())
 	return root
 }

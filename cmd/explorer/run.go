@@ -2,13 +2,17 @@ package main
 
 import (
 	"bufio"
+	"cmp"
 	"io"
 	"iter"
+	"os"
 	"strings"
 
 	"github.com/spf13/cobra"
+	"golang.org/x/term"
 
 	"example.com/tpdu-explorer/assets"
+	"example.com/tpdu-explorer/core/capture/pcap"
 	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/sim"
@@ -17,49 +21,65 @@ import (
 	"example.com/tpdu-explorer/web/terminal"
 )
 
-const formatNames = "text, json, summary, svg, mermaid"
+const formatNames = "text, json, summary, svg, mermaid, pcapng"
 
 var formats = map[string]func(io.Writer, *message.Catalogue, *scenario.Scenario, iter.Seq[*trace.Event]) error{
-	"text": terminal.Ladder, "json": writeJSON, "summary": terminal.Summary, "svg": web.WriteSVG, "mermaid": web.WriteMermaid,
+	"text": terminal.Ladder, "json": writeJSON, "summary": terminal.Summary, "svg": web.WriteSVG, "mermaid": web.WriteMermaid, "pcapng": writePcapng,
 }
 
 func newRun() *cobra.Command {
 	cmd := &cobra.Command{
-		Use: "run SOURCE", Short: "Run a scenario and check it", Args: cobra.ExactArgs(1),
-		Long:    "Run a scenario and check it. The exit status is 1 if the run breaks the service or an expectation.\n" + sourceHelp,
-		Example: "  explorer run lost-dt\n  explorer run my-scenario.yaml --format svg > timeline.svg",
+		Use: "run SOURCE", Short: "Run a scenario and check it, or read a capture", Args: cobra.ExactArgs(1),
+		Long: "Run a scenario and check it. The exit status is 1 if the run breaks the service or an expectation.\n" + sourceHelp +
+			"\nIt may also be a capture: pcap or pcapng, gzipped or not, or hex as Wireshark and log files print it.",
+		Example: "  explorer run lost-dt\n  explorer run my-scenario.yaml --format svg > timeline.svg\n  explorer run yesterday.pcap --format summary",
 	}
 	format := cmd.Flags().String("format", "text", "one of "+formatNames)
+	conversation := cmd.Flags().Int("conversation", 0, "the one conversation of a capture to show (default: all, or the first in a picture)")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		write, known := formats[strings.ToLower(*format)]
-		if !known {
+		if formats[strings.ToLower(*format)] == nil {
 			return message.New("cli.format", "name", *format, "known", formatNames)
 		}
-		link, err := load(args[0], cmd.InOrStdin())
-		if err != nil {
-			return err
-		}
-		var firstError *trace.Event
-		events := func(yield func(*trace.Event) bool) {
-			for e := range sim.Run(link.Scenario, sim.Options{}) {
-				if e.Kind == trace.Finding && e.Severity == trace.Error && firstError == nil {
-					firstError = new(*e)
-				}
-				if !yield(e) {
-					return
-				}
-			}
+		if isTerminal(cmd.OutOrStdout()) && strings.EqualFold(*format, "pcapng") {
+			return message.New("cli.binary")
 		}
 		out := bufio.NewWriterSize(cmd.OutOrStdout(), 64<<10)
-		if err := write(out, assets.English(), link.Scenario, events); err != nil {
-			return err
-		}
-		if err := out.Flush(); err != nil || firstError == nil {
-			return err
-		}
-		return broken(terminal.Finding(assets.English(), firstError))
+		err := open(args[0], cmd.InOrStdin(), func(s source) error {
+			if s.capture != nil {
+				return showCapture(out, cmd.ErrOrStderr(), args[0], s.capture, strings.ToLower(*format), *conversation)
+			}
+			return runScenario(out, s.Scenario, strings.ToLower(*format))
+		})
+		return cmp.Or(out.Flush(), err)
 	}
 	return cmd
+}
+
+func isTerminal(out io.Writer) bool {
+	file, ok := out.(*os.File)
+	return ok && term.IsTerminal(int(file.Fd()))
+}
+
+func runScenario(out io.Writer, s *scenario.Scenario, format string) error {
+	var firstError *trace.Event
+	events := func(yield func(*trace.Event) bool) {
+		for e := range sim.Run(s, sim.Options{}) {
+			if e.Kind == trace.Finding && e.Severity == trace.Error && firstError == nil {
+				firstError = new(*e)
+			}
+			if !yield(e) {
+				return
+			}
+		}
+	}
+	if err := formats[format](out, assets.English(), s, events); err != nil || firstError == nil {
+		return err
+	}
+	return broken(terminal.Finding(assets.English(), firstError))
+}
+
+func writePcapng(out io.Writer, c *message.Catalogue, s *scenario.Scenario, events iter.Seq[*trace.Event]) error {
+	return pcap.WriteRun(out, s, events, terminal.Commentary(c, s))
 }
 
 func writeJSON(out io.Writer, _ *message.Catalogue, _ *scenario.Scenario, events iter.Seq[*trace.Event]) error {

@@ -38,10 +38,10 @@ func Number(e *trace.Event) int64 {
 		var p packet.Parsed
 		switch err := p.Parse(e.Octets); {
 		case err != nil:
-		case p.Packet.Type == packet.DT || p.Packet.Type == packet.RD:
-			return int64(p.Packet.Number)
-		case p.Packet.Type == packet.ACK:
-			return int64(p.Packet.Ack.Value.LSN)
+		case p.Type == packet.DT || p.Type == packet.RD:
+			return int64(p.Number)
+		case p.Type == packet.ACK:
+			return int64(p.Ack.Value.LSN)
 		}
 		return -1
 	}

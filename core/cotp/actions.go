@@ -58,6 +58,7 @@ func takeCR(c *connection, in *input) {
 	c.learn(cr)
 	c.offer = c.selection(cr)
 	c.terms = c.offer.Terms()
+	c.terms.Size = c.sizeIn(c.offer)
 }
 
 // takeCC is [9] for an initiator.
@@ -67,6 +68,7 @@ func takeCC(c *connection, in *input) {
 	c.awaitingRJ = false
 	c.learn(cc)
 	c.agree(cc.Terms())
+	c.terms.Size = min(c.sizeIn(cc), c.sizeIn(c.offer))
 }
 
 // takeReference prepares the DR of [23], which answers a CC whose terms are not taken up.

@@ -63,6 +63,8 @@ type Management struct {
 type Network struct {
 	// ConnectionMode is set for CONS.
 	ConnectionMode bool
+	// TPKT is set if that is TCP, as RFC 1006 has it. A CR or CC that states no TPDU size then means the largest.
+	TPKT bool
 	// Transit is E, the delay that nearly every NSDU stays under (12.2.1.1.2).
 	Transit time.Duration
 	// Lifetime is M, after which no copy of an NSDU can still arrive (12.2.1.1.1).

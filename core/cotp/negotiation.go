@@ -19,7 +19,7 @@ func (c *connection) proposal(r Request) tpdu.Connect {
 	class, propose := c.class.number, c.config.Propose
 	cr := tpdu.Connect{Class: uint8(class), Calling: c.config.Selector, Called: r.Called}
 	size := c.limitSize(max(c.config.Size, tpdu.MinSize))
-	cr.SizeCode = tpdu.Some(sizeCode(size))
+	cr.SizeCode = tpdu.Optional[uint8]{Value: sizeCode(size), Present: !c.config.Network.TPKT || c.config.Size > 0}
 	if size != 1<<cr.SizeCode.Value {
 		cr.PreferredSize = tpdu.Some(uint32(size / tpdu.MinSize))
 	}
@@ -71,9 +71,10 @@ func (c *connection) selection(cr tpdu.Connect) tpdu.Connect {
 		Extended:      offered.Format == tpdu.Extended && !decline.Extended,
 		NoFlowControl: offered.NoFlowControl && cr.Class == 2 && !decline.NoFlowControl,
 	}
-	if size := c.limitSize(offered.Size); cr.PreferredSize.Present {
+	switch size := c.limitSize(c.sizeIn(cr)); {
+	case cr.PreferredSize.Present:
 		cc.PreferredSize = tpdu.Some(uint32(size / tpdu.MinSize))
-	} else {
+	case cr.SizeCode.Present || !c.config.Network.TPKT || c.config.Size > 0:
 		cc.SizeCode = tpdu.Some(sizeCode(size))
 	}
 	if cc.Class != 0 {
@@ -92,6 +93,14 @@ func (c *connection) selection(cr tpdu.Connect) tpdu.Connect {
 		cc.Calling, cc.Called = cr.Calling, cr.Called
 	}
 	return cc
+}
+
+// sizeIn gives the TPDU size that a CR proposes or a CC selects.
+func (c *connection) sizeIn(t tpdu.Connect) int {
+	if c.config.Network.TPKT {
+		return t.SizeOr(tpdu.TPKTSize)
+	}
+	return t.SizeOr(tpdu.MinSize)
 }
 
 // limitSize lowers a size to what the class, the entity and the network allow.
@@ -166,7 +175,7 @@ func (c *connection) judgeCC(cc tpdu.CC, invalid bool) reason {
 		return whyWrongClass
 	case !c.offer.Responses().Has(selected.Class) || cc.Class != c.offer.Class && c.config.Unsupported.Has(selected.Class):
 		return whyClassNotOffered
-	case added || selected.Size > offered.Size || cc.PreferredSize.Present && !c.offer.PreferredSize.Present:
+	case added || cc.SizeOr(0) > c.sizeIn(c.offer) || cc.PreferredSize.Present && !c.offer.PreferredSize.Present:
 		return c.cite(whyNotProposed, "")
 	case invalid || selected.NoFlowControl && selected.Options.Has(tpdu.Expedited):
 		return whyInvalidCC

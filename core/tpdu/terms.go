@@ -35,6 +35,14 @@ func (c Connect) Terms() Terms {
 	return t
 }
 
+// SizeOr gives the TPDU size that c states, or a default if it states none.
+func (c Connect) SizeOr(byDefault int) int {
+	if c.SizeCode.Present || c.PreferredSize.Present {
+		return c.Terms().Size
+	}
+	return byDefault
+}
+
 // Checksummed reports whether every TPDU of the connection carries a checksum (6.17.3).
 func (t Terms) Checksummed() bool { return t.Class == 4 && !t.Options.Has(NoChecksum) }
 

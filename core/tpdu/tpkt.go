@@ -36,3 +36,11 @@ func CutTPKT(stream []byte) (nsdu, rest []byte, err *Error) {
 		return stream[TPKTHeaderSize:length], stream[length:], nil
 	}
 }
+
+// TPKTSize is the longest NSDU that a TPKT holds. Over RFC 1006 it is also the TPDU size where none is stated.
+const TPKTSize = 0xffff - TPKTHeaderSize
+
+// AppendTPKT adds an NSDU of at most TPKTSize octets to a stream.
+func AppendTPKT(stream, nsdu []byte) []byte {
+	return append(binary.BigEndian.AppendUint16(append(stream, 3, 0), uint16(TPKTHeaderSize+len(nsdu))), nsdu...)
+}

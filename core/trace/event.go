@@ -131,6 +131,8 @@ type Event struct {
 	NCRef uint32
 	// Packet is the sequence number of ECTP that a primitive, timer or finding concerns.
 	Packet uint32
+	// Frame is set for the events of a capture. It counts the frames from 1.
+	Frame uint32
 	// Ref is the node's own reference for the connection concerned, or zero.
 	Ref      uint16
 	Kind     Kind
@@ -147,6 +149,8 @@ type Event struct {
 	KeepAlive bool
 	// Group marks the events of ECTP, and Abnormal a T-TERMINATE that may leave data undelivered.
 	Group, Abnormal bool
+	// Inferred marks what has been worked out from the wire, and was not seen.
+	Inferred bool
 }
 
 // Edges describe a window, in PDU numbers as they are on the wire.
@@ -231,6 +235,9 @@ type Machine struct {
 // Machine gives the machine that a state, timer or cell belongs to.
 func (e *Event) Machine() Machine {
 	switch {
+	case e.Frame != 0:
+		// On the wire a reference may be missing or zero, so the connection's number stands for it.
+		return Machine{Node: e.Node, NC: e.Connection}
 	case e.NCRef != 0:
 		return Machine{Node: e.Node, NCRef: e.NCRef}
 	case e.Ref != 0:

@@ -32,6 +32,9 @@ func (e *Event) AppendJSON(b []byte) []byte {
 	if e.Packet != 0 {
 		o.number("packet", int64(e.Packet))
 	}
+	if e.Frame != 0 {
+		o.number("frame", int64(e.Frame))
+	}
 	if e.Cause != None {
 		o.number("cause", int64(e.Cause))
 	}
@@ -42,6 +45,7 @@ func (e *Event) AppendJSON(b []byte) []byte {
 	o.flag("confirm", e.Confirm)
 	o.flag("concatenated", e.Joined)
 	o.flag("abnormal", e.Abnormal)
+	o.flag("inferred", e.Inferred)
 	o.flag("keep-alive", e.KeepAlive)
 	return append(o, "}\n"...)
 }

@@ -51,11 +51,13 @@ func (s *Snapshot) apply(events []Event, e *Event) {
 	if e.Group {
 		return
 	}
-	end := slices.IndexFunc(s.Ends, func(end End) bool { return end.Ref == e.Ref && end.Node == e.Node })
+	end := slices.IndexFunc(s.Ends, func(end End) bool {
+		return end.Ref == e.Ref && end.Node == e.Node && (!e.Inferred || end.Connection == e.Connection)
+	})
 	switch {
 	case e.OfNetwork() || e.Kind == Flow && e.NC != 0:
 		s.applyToNetwork(e)
-	case e.Kind == State && e.Ref == 0:
+	case e.Kind == State && e.Ref == 0 && !e.Inferred:
 	case e.Kind == Assignment && end >= 0:
 		ncs := slices.DeleteFunc(slices.Clone(s.Ends[end].NCs), func(nc int32) bool { return nc == e.NC })
 		if e.Name == entity.Assigned {

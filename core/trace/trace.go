@@ -55,7 +55,7 @@ func Collect(events iter.Seq[*Event]) *Trace {
 
 // addToStep starts a step at each arrival, timer expiry, scripted act and send, except that a request
 // or an expiry shares its step with the first send that it causes. The arrivals of a multicast
-// that come at one instant and to the same effect are one step.
+// that come at one instant and to the same effect are one step. In a capture, so is each thing seen with all that is inferred from it.
 func (t *Trace) addToStep(e *Event) {
 	starts := len(t.Steps) == 0
 	if !starts {
@@ -63,7 +63,9 @@ func (t *Trace) addToStep(e *Event) {
 		subject := &t.Events[step.Subject]
 		arrived := subject.Kind == Receive || subject.OfNetwork() && !subject.Down()
 		switch {
-		case e.Enclosed():
+		case e.Enclosed() || e.Inferred:
+		case e.Frame != 0:
+			starts = e.Cause == None
 		case e.Group && e.Kind == Receive:
 			before := &t.Events[e.Seq-1]
 			starts = before.Kind != Receive || before.Cause != e.Cause || before.T != e.T || before.Why != e.Why
@@ -93,6 +95,9 @@ func (t *Trace) addToStep(e *Event) {
 		step.Subject = e.Seq
 	}
 }
+
+// Captured reports whether the trace is of a capture, and not of a run.
+func (t *Trace) Captured() bool { return len(t.Events) > 0 && t.Events[0].Frame != 0 }
 
 // StepOf gives the index of the step that holds an event. A Seq outside the trace gives the nearest step.
 func (t *Trace) StepOf(seq int) int {

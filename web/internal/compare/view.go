@@ -95,8 +95,8 @@ func (c *Comparison) canvas(instant int, children ...g.Node) g.Node {
 
 func percent(name string, x float64) g.Node { return g.Attr(name, markup.Number(x)+"%") }
 
-func across(class string, x1, y1, x2, y2 float64, more ...g.Node) g.Node {
-	return g.El("line", h.Class(class), percent("x1", x1), markup.At("y1", y1), percent("x2", x2), markup.At("y2", y2), g.Group(more))
+func across(class string, x1, y1, x2, y2 float64) g.Node {
+	return g.El("line", h.Class(class), percent("x1", x1), markup.At("y1", y1), percent("x2", x2), markup.At("y2", y2))
 }
 
 func textAt(class string, x, y float64, anchor, text string) g.Node {

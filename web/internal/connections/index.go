@@ -74,6 +74,10 @@ func (t *Transport) see(e *trace.Event) {
 	if e.Kind == trace.Receive {
 		way = Ends{e.Peer, e.Node}
 	}
+	// A capture may start after the CR.
+	if t.Ends == (Ends{}) {
+		t.Ends = way
+	}
 	switch p, _ := tpdu.Parse(e.Octets); {
 	case p.TPDU == nil || p.Checksum == tpdu.Wrong:
 	case e.Name == "CR" && t.Request.TPDU == nil:

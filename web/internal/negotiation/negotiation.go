@@ -20,6 +20,8 @@ type Props struct {
 	Connection     *connections.Transport
 	End            int
 	ConnectionMode bool
+	// DefaultSize is the TPDU size where none is stated.
+	DefaultSize int
 }
 
 // A term is one line of the comparison.
@@ -53,7 +55,7 @@ func View(w words.Words, p Props) g.Node {
 	default:
 		outcome = w.Text("negotiation.awaited")
 	}
-	c.class(p.ConnectionMode)
+	c.class(p.ConnectionMode, p.DefaultSize)
 	c.options()
 	c.quality()
 	c.stated()
@@ -88,7 +90,7 @@ func classList(classes tpdu.Classes) string {
 	return strings.ReplaceAll(strings.Trim(fmt.Sprint(classes.List()), "[]"), " ", ", ")
 }
 
-func (c *comparison) class(connectionMode bool) {
+func (c *comparison) class(connectionMode bool, defaultSize int) {
 	responses := c.cr.Responses()
 	rule := c.Text("negotiation.class.rule", "list", classList(responses))
 	if !connectionMode {
@@ -100,7 +102,8 @@ func (c *comparison) class(connectionMode bool) {
 	if others := tpdu.ClassesOf(c.cr.Alternatives...); others != 0 {
 		c.terms[0].proposed = c.Text("negotiation.class.or", "class", c.cr.Class, "list", classList(others))
 	}
-	proposed, selected := c.cr.Terms().Size, c.cc.Terms().Size
+	proposed := c.cr.SizeOr(defaultSize)
+	selected := c.cc.SizeOr(min(defaultSize, proposed))
 	c.add("size", proposed, selected, c.Text("negotiation.size.rule"), selected <= proposed)
 }
 

@@ -37,7 +37,9 @@ func (l *Layout) placeEvents() []note {
 	var notes []note
 	var blocks blockWatch
 	y, lastTick, now := float64(topPadding), 0.0, time.Duration(0)
-	l.ys = make([]float64, len(events))
+	if l.ys = make([]float64, len(events)); l.trace.Captured() {
+		now = events[0].T
+	}
 	for i := range events {
 		e := &events[i]
 		if l.hidden(e) {
@@ -186,7 +188,7 @@ func (l *Layout) addFold(y float64, elapsed time.Duration) {
 			markup.Tooltip(l.words.Text("label.skipped", "time", l.words.Time(elapsed))),
 			markup.Rect("fold-band", axisWidth, y-7, l.Width-axisWidth-8, 14, 0),
 			markup.Path("fold-mark", zigzag),
-			markup.Text("tick fold-time", axisWidth-6, y+5, "+"+l.words.Time(words.Round(elapsed))),
+			markup.Text("tick fold-time", axisWidth-6, y+5, "+"+l.words.Time(words.Round(elapsed).Round(100*time.Microsecond))),
 		)
 	})
 }

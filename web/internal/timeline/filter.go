@@ -9,7 +9,7 @@ import (
 // What a layout leaves out.
 
 func (l *Layout) hidden(e *trace.Event) bool {
-	return e.KeepAlive && l.options.HideKeepAlive || l.options.Filter.Hides(e) || e.Group && l.outside(e) || l.filtered(e)
+	return e.KeepAlive && l.options.HideKeepAlive || l.options.Filter.Hides(e) || l.options.Group != nil && l.outside(e) || l.filtered(e)
 }
 
 // Hides reports whether an event is left out.

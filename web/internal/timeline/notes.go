@@ -48,6 +48,10 @@ func (l *Layout) noteText(e *trace.Event, blocks *blockWatch) string {
 	switch {
 	case e.OfNetwork() && (e.Down() || l.arrives(e) || l.toldOfFailure(e) && l.inner(l.byName[e.Node])), e.Enclosed(), isFailure(e):
 		return "" // it is drawn between the lifelines
+	case e.Kind == trace.Primitive && e.Inferred:
+		return w.Text("label.tsdu", "count", len(e.Octets))
+	case e.Kind == trace.Finding && e.Frame != 0 && e.Cause == trace.None:
+		return w.Text("label." + e.Name)
 	case e.Kind == trace.Primitive:
 		return w.Text("label."+e.Name, "count", len(e.Octets))
 	case e.Kind == trace.Flow && (e.Name == entity.Stop || e.Name == entity.Go):
@@ -93,7 +97,7 @@ func (l *Layout) addNotes(notes []note, labels *placer) {
 			labels.reserve(segment{x, n.y, x + line.out*textWidth(n.text), n.y})
 		}
 		l.add(noteLayer, l.ys[n.seq]-10, n.y+10, func(c Cursor) g.Node {
-			return g.El("g", markup.Classes("note", noteClass(e), c.tense(n.seq), l.mark(n.seq)), markup.Action("go", n.seq),
+			return g.El("g", markup.Classes("note", noteClass(e), markup.When(e.Inferred, "inferred"), c.tense(n.seq), l.mark(n.seq)), markup.Action("go", n.seq),
 				markup.Tooltip(l.words.Headline(e)),
 				l.pointer(e, line, n.y),
 				g.El("text", h.Class("label"), markup.At("x", x), markup.At("y", n.y+4),
@@ -118,7 +122,7 @@ func noteClass(e *trace.Event) string {
 func (l *Layout) pointer(e *trace.Event, line *lifeline, y float64) g.Node {
 	s := segment{line.beside(noteDistance - 4), y, line.beside(1), l.ys[e.Seq]}
 	switch {
-	case e.OfNetwork():
+	case e.OfNetwork() || e.Inferred:
 		return s.draw("leader")
 	case e.FromUser():
 		return arrow(s, 6)

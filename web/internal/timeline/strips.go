@@ -52,7 +52,7 @@ func (l *Layout) addStrips() {
 		case e.Kind == trace.Fault && e.Name == "partition" && e.Cause == trace.None:
 			l.addPartition(e)
 		}
-		if e.Kind != trace.State || e.Ref == 0 || l.hidden(e) {
+		if e.Kind != trace.State || e.Ref == 0 && !e.Inferred || l.hidden(e) {
 			continue
 		}
 		key := e.Machine()
@@ -93,8 +93,11 @@ func (l *Layout) addStrip(s span, lane int) {
 		if strings.HasSuffix(e.Name, "-R") || strings.HasSuffix(e.Name, "-WR") {
 			tint = "mending"
 		}
+		if e.Inferred {
+			tint += " inferred"
+		}
 		fits := bottom-top >= 7*float64(len(name))+6 && lane < maxLanes
-		return g.El("g", markup.Tooltip(name), markup.Rect("paper", x-stripWidth/2, top, stripWidth, bottom-top, 0),
+		return g.El("g", markup.Tooltip(l.words.Marked(e, name)), markup.Rect("paper", x-stripWidth/2, top, stripWidth, bottom-top, 0),
 			l.column(s, c, "strip "+tint, x, stripWidth-1, 0),
 			g.If(fits, g.El("text", markup.Classes("state", c.tense(s.from)), g.Text(name),
 				g.Attr("transform", "translate("+markup.Number(x-3.5)+" "+markup.Number(top+5)+") rotate(90)"))),

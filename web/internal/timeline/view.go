@@ -41,8 +41,8 @@ func (l *Layout) Header(state trace.Snapshot) g.Node {
 
 func (l *Layout) names(state *trace.Snapshot) g.Node {
 	return g.Map(l.lifelines, func(line *lifeline) g.Node {
-		text := words.Clip(line.name, 20)
-		if status := l.status(line, state); status != "" {
+		text := words.ClipName(line.name, 22)
+		if status := l.status(line, state); status != "" && (!l.narrow || len(text) < 8) {
 			text += words.Separator + status
 		}
 		lacking := l.scenario.Without(l.scenario.Node(line.name))
@@ -69,7 +69,7 @@ func (l *Layout) status(line *lifeline, state *trace.Snapshot) string {
 	if line.manual {
 		return l.words.Text("label.manual")
 	}
-	if l.scenario.Protocol == scenario.X234 {
+	if l.scenario.Protocol != scenario.X224 {
 		return ""
 	}
 	for _, end := range slices.Backward(state.Ends) {

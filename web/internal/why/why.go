@@ -4,6 +4,7 @@ package why
 import (
 	"bytes"
 	"strconv"
+	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -39,11 +40,11 @@ func View(w words.Words, p Props) g.Node {
 		headline, reason, others = w.Arrival(nodes, subject), reason+" "+w.Text("event.same-for", "nodes", w.List(nodes[1:])), len(nodes)-1
 	}
 	return g.Group{
-		h.P(h.Class("headline"), h.Strong(g.Text(headline+"."))),
+		h.P(h.Class("headline"), h.Strong(g.Text(strings.TrimSuffix(headline, ".")+"."))),
 		h.P(h.Class("reason"), g.Text(reason+" "), source(w, p.Trace, subject)),
 		consequences(w, p, others),
 		causes(w, p, subject),
-		g.If(p.Trace.SendOf(subject.Seq) != trace.None, whatIf(w, p.Targets)),
+		g.If(p.Trace.SendOf(subject.Seq) != trace.None && !p.Trace.Captured(), whatIf(w, p.Targets)),
 	}
 }
 
@@ -106,7 +107,7 @@ func consequences(w words.Words, p Props, others int) g.Node {
 		case e.Kind == trace.Finding:
 			text = w.Finding(e)
 		}
-		bad := e.Kind == trace.Fault || e.Kind == trace.Finding && e.Severity == trace.Error
+		bad := e.Kind == trace.Fault || e.Kind == trace.Finding && (e.Severity == trace.Error || e.Severity == trace.Warning && e.Frame != 0)
 		items = append(items, h.Li(g.If(bad, h.Class("bad")), g.Text(text)))
 	}
 	if more := len(items) - maxConsequences; more > 1 {

@@ -8,7 +8,21 @@ import (
 )
 
 // Headline says what happened, and to which connection if there are several.
-func (w Words) Headline(e *trace.Event) string {
+func (w Words) Headline(e *trace.Event) string { return w.Marked(e, w.unmarked(e)) }
+
+// Marked says of a text about an event that it is inferred, or in which frame it was seen.
+func (w Words) Marked(e *trace.Event, text string) string {
+	switch {
+	case e.Inferred:
+		return w.Text("event.inferred", "event", text)
+	case e.Frame != 0 && e.Kind != trace.Finding:
+		return w.Text("event.in-frame", "event", text, "number", e.Frame)
+	default:
+		return text
+	}
+}
+
+func (w Words) unmarked(e *trace.Event) string {
 	if e.Group {
 		if said := w.groupHeadline(e); said != "" {
 			return said
@@ -42,6 +56,9 @@ func (w Words) headline(e *trace.Event) string {
 	case trace.Receive:
 		return w.Text("event.receive", "node", e.Node, "pdu", w.Name(e))
 	case trace.Primitive:
+		if e.Frame != 0 && e.Departs() {
+			return w.Text("event.send", "node", e.Node, "pdu", w.signalLabel(e))
+		}
 		return w.primitive(e)
 	case trace.Fault:
 		return w.fault(e)
@@ -66,6 +83,15 @@ func (w Words) headline(e *trace.Event) string {
 }
 
 func (w Words) primitive(e *trace.Event) string {
+	if e.OfNetwork() && e.NC == 0 {
+		return w.Text("event.tcp-ends", "node", e.Node)
+	}
+	// A capture shows when a TSDU is all on the wire, and not when its user gets it.
+	if e.Inferred && e.Count > 1 {
+		return w.Text("event.tsdu", "data", w.Text("capture.segments", "size", w.Octets(len(e.Octets)), "count", e.Count))
+	} else if e.Inferred && !e.OfNetwork() {
+		return w.Text("event.tsdu", "data", w.Octets(len(e.Octets)))
+	}
 	key := "event.to-user"
 	switch {
 	case e.FromUser():
@@ -113,6 +139,9 @@ func (w Words) Reason(e *trace.Event) string {
 		key = "network." + e.Name
 	case e.Kind == trace.Fault && key == trace.Signalled && e.Name != "disconnect" && e.Name != "reset" && e.Name != "break":
 		key = "unreachable"
+	}
+	if key == "" && e.Frame != 0 && e.Cause == trace.None {
+		key = e.Name
 	}
 	if key == "" {
 		return ""

@@ -95,10 +95,14 @@ func (w Words) checksum(p *tpdu.Parsed, f tpdu.Field) string {
 // Data says a string of octets: its length, then the text if it is text and the hex if not.
 func (w Words) Data(octets []byte, most int) string {
 	text := strings.TrimSuffix(string(octets), "\r\n")
-	if text != "" && !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' }) {
+	if isText(text) {
 		return w.Text("value.text", "value", w.Octets(len(octets)), "text", Clip(text, most))
 	}
 	return w.Text("value.named", "value", w.Octets(len(octets)), "name", Hex(octets, most/3))
+}
+
+func isText(s string) bool {
+	return s != "" && !strings.ContainsFunc(s, func(r rune) bool { return r < ' ' || r > '~' })
 }
 
 // Hex writes at most so many octets, and marks a cut.

@@ -29,7 +29,7 @@ func (w Words) Name(e *trace.Event) string {
 	var number uint32
 	switch t := p.TPDU.(type) {
 	case tpdu.DT:
-		if number = t.Number; e.Why == "send-plain" {
+		if number = t.Number; e.Why == "send-plain" || e.Why == "seen-plain" {
 			return e.Name // its number is not used
 		}
 	case tpdu.ED:
@@ -55,6 +55,14 @@ func Repeats(e *trace.Event) bool {
 
 // Label names a sent PDU with the fields that matter most.
 func (w Words) Label(e *trace.Event) string {
+	if e.Frame != 0 {
+		return w.BareLabel(e) + Separator + w.Text("label.frame", "number", e.Frame)
+	}
+	return w.BareLabel(e)
+}
+
+// BareLabel is Label without the number of a capture's frame.
+func (w Words) BareLabel(e *trace.Event) string {
 	if e.Kind == trace.Primitive {
 		return w.signalLabel(e)
 	}
@@ -108,6 +116,9 @@ func (w Words) Whose(e *trace.Event, label string) string {
 
 // signalLabel names a network primitive, its network connection, and what its user data say.
 func (w Words) signalLabel(e *trace.Event) string {
+	if how, ofTCP := strings.CutPrefix(e.Why, "seen-"); ofTCP {
+		return "TCP " + strings.ToUpper(how)
+	}
 	label := w.Name(e) + Separator + w.Text("label.nc", "number", e.NC)
 	parts, _ := tpdu.Separate(nil, e.Octets)
 	switch t := parts[len(parts)-1].TPDU.(type) {
@@ -133,7 +144,7 @@ func (w Words) connectLabel(e *trace.Event, c tpdu.Connect, name string) string 
 	if c.Class < 2 || c.Terms().NoFlowControl {
 		label = w.Text("label.class", "type", name, "class", c.Class)
 	}
-	if size := c.Terms().Size; size != tpdu.MinSize {
+	if size := c.SizeOr(tpdu.MinSize); size != tpdu.MinSize {
 		label += Separator + w.Text("label.size", "size", size)
 	}
 	return label

@@ -24,11 +24,15 @@ type Words struct {
 	OverUDP bool
 }
 
+// Standard names the one that a scenario's protocol is of.
+func Standard(s *scenario.Scenario) string {
+	return map[string]string{scenario.X224: "X.224", scenario.X234: "X.234", scenario.ECTP: X606}[s.Protocol]
+}
+
 // For makes the words for a finished run.
 func For(c *message.Catalogue, s *scenario.Scenario, t *trace.Trace) Words {
 	event := func(seq int) *trace.Event { return &t.Events[seq] }
-	standard := map[string]string{scenario.X224: "X.224", scenario.X234: "X.234", scenario.ECTP: X606}[s.Protocol]
-	return Words{c, event, standard, t.Connections, t.NCs, s.Network.Service == scenario.UDP}
+	return Words{c, event, Standard(s), t.Connections, t.NCs, s.Network.Service == scenario.UDP}
 }
 
 // Time says a time to the microsecond below one second, and to the millisecond above.

@@ -1,0 +1,193 @@
+// Package pcap reads and writes capture files. It is apart from package capture because gopacket is large.
+package pcap
+
+import (
+	"bufio"
+	"bytes"
+	"compress/gzip"
+	"errors"
+	"fmt"
+	"io"
+	"iter"
+	"time"
+
+	"github.com/gopacket/gopacket"
+	"github.com/gopacket/gopacket/layers"
+	"github.com/gopacket/gopacket/pcapgo"
+
+	"example.com/tpdu-explorer/core/capture"
+	"example.com/tpdu-explorer/core/capture/internal/recent"
+	"example.com/tpdu-explorer/core/message"
+	"example.com/tpdu-explorer/core/scenario"
+)
+
+// A Reader reads one capture once. What it keeps does not grow with the file.
+type Reader struct {
+	next    func() (frame, error)
+	problem error
+
+	yield   func(*capture.Sighting) bool
+	stopped bool
+	// frame is the number of the one in hand, and now its time.
+	frame uint32
+	start time.Time
+	now   time.Duration
+
+	layers        decoders
+	streams       recent.Map[[2]endpoint, *connection]
+	pairs         recent.Map[pair, int32]
+	fragments     recent.Map[fragmentKey, *fragments]
+	conversations int32
+	others        tally
+	pasted        []capture.Piece
+}
+
+type frame struct {
+	octets []byte
+	link   layers.LinkType
+	at     time.Time
+}
+
+// maxFrame is Wireshark's limit too. A length beyond it is damage.
+const maxFrame = 256 << 10
+
+// Open tells pcap, pcapng and hex apart by their content, and unzips any of them.
+func Open(source io.Reader) (*Reader, error) {
+	r, in := &Reader{}, bufio.NewReaderSize(source, 64<<10)
+	r.streams.Budget, r.pairs.Budget, r.fragments.Budget, r.streams.Forget = 12<<20, 4<<20, 4<<20, r.finish
+	start, _ := in.Peek(4)
+	if bytes.HasPrefix(start, []byte{0x1f, 0x8b}) {
+		unzipped, err := gzip.NewReader(in)
+		if err != nil {
+			return nil, message.New("capture.bad-start", "detail", err)
+		}
+		in = bufio.NewReaderSize(unzipped, 64<<10)
+		start, _ = in.Peek(4)
+	}
+	var err error
+	switch {
+	case !capture.IsFile(start) || start[0] == 0x1f:
+		text, _ := io.ReadAll(io.LimitReader(in, scenario.MaxSize+1))
+		if !capture.IsHex(text) {
+			return nil, message.New("capture.not-one")
+		}
+		if r.pasted = capture.ReadHex(text); len(text) > scenario.MaxSize {
+			return nil, message.New("capture.too-much-hex", "most", scenario.MaxSize)
+		}
+	case start[0] == 0x0a:
+		err = guarded(func() error { return r.openNG(in) })
+	default:
+		err = r.openClassic(in)
+	}
+	if err != nil {
+		return nil, message.New("capture.bad-start", "detail", err)
+	}
+	return r, nil
+}
+
+func (r *Reader) openClassic(in io.Reader) error {
+	file, err := pcapgo.NewReader(in)
+	if err != nil {
+		return err
+	}
+	file.SetSnaplen(maxFrame)
+	r.next = func() (frame, error) {
+		octets, info, err := file.ZeroCopyReadPacketData()
+		// The end of the file in place of a frame's octets is a cut.
+		if errors.Is(err, io.EOF) && info.CaptureLength > 0 {
+			err = io.ErrUnexpectedEOF
+		}
+		return frame{octets, file.LinkType(), info.Timestamp}, err
+	}
+	return nil
+}
+
+func (r *Reader) openNG(in io.Reader) error {
+	file, err := pcapgo.NewNgReader(in, pcapgo.NgReaderOptions{WantMixedLinkType: true, SkipUnknownVersion: true})
+	r.next = func() (frame, error) {
+		octets, info, err := file.ZeroCopyReadPacketData()
+		if err != nil {
+			return frame{}, err
+		}
+		return frame{octets, linkOf(info), info.Timestamp}, nil
+	}
+	return err
+}
+
+func linkOf(info gopacket.CaptureInfo) layers.LinkType {
+	return info.AncillaryData[0].(layers.LinkType)
+}
+
+// guarded turns a panic of gopacket's, which damaged input can bring about, into an error.
+func guarded(f func() error) (err error) {
+	defer func() {
+		if problem := recover(); problem != nil {
+			err = fmt.Errorf("%v", problem)
+		}
+	}()
+	return f()
+}
+
+// Sightings reads the capture. A Sighting and its Octets are reused.
+func (r *Reader) Sightings() iter.Seq[*capture.Sighting] {
+	return func(yield func(*capture.Sighting) bool) {
+		if r.yield = yield; r.pasted != nil {
+			r.readPasted()
+		}
+		for r.next != nil && !r.stopped && r.readFrame() {
+		}
+		for c := range r.streams.Values() {
+			r.finish(c)
+		}
+	}
+}
+
+func (r *Reader) readFrame() bool {
+	var f frame
+	switch err := guarded(func() (err error) { f, err = r.next(); return err }); {
+	case errors.Is(err, io.ErrUnexpectedEOF):
+		r.problem = message.New("capture.cut", "count", r.frame)
+		return false
+	case errors.Is(err, io.EOF):
+		return false
+	case err != nil:
+		r.problem = message.New("capture.damaged", "count", r.frame, "detail", err)
+		return false
+	}
+	if r.frame++; r.frame == 1 {
+		r.start = f.at
+	}
+	r.now = max(r.now, min(f.at.Sub(r.start), longest).Truncate(time.Microsecond))
+	r.link(f.link, f.octets)
+	return true
+}
+
+// longest keeps a damaged time stamp from overflowing anything.
+const longest = 100 * 365 * 24 * time.Hour
+
+func (r *Reader) emit(s capture.Sighting) {
+	if s.At = r.now; s.Frame == 0 {
+		s.Frame = r.frame
+	}
+	r.stopped = r.stopped || !r.yield(&s)
+}
+
+func (r *Reader) nextConversation() int32 {
+	r.conversations++
+	return r.conversations
+}
+
+// Warning says why the reading ended before the file did. It is nil if it did not.
+func (r *Reader) Warning() error { return r.problem }
+
+// Lack is nil if any TPDU has been found. Otherwise it says what the capture does hold.
+func (r *Reader) Lack() error {
+	switch {
+	case r.conversations > 0:
+		return nil
+	case r.frame == 0:
+		return message.New("capture.empty")
+	default:
+		return message.New("capture.no-tpdus", "count", r.frame, "list", r.others.String())
+	}
+}

@@ -1,0 +1,58 @@
+package words
+
+import (
+	"strings"
+
+	"example.com/tpdu-explorer/core/capture"
+	"example.com/tpdu-explorer/core/tpdu"
+	"example.com/tpdu-explorer/core/trace"
+)
+
+// Between names a conversation's nodes.
+func (w Words) Between(c *capture.Conversation) string {
+	if len(c.Nodes) == 2 {
+		return c.Nodes[0] + " ↔ " + c.Nodes[1]
+	}
+	return w.List(c.Nodes)
+}
+
+// Extent says what a conversation travels in, and how much of it there is.
+func (w Words) Extent(c *capture.Conversation) string {
+	return w.Text("capture.extent", "carrier", w.Text("carrier."+c.Carrier.String()), "count", c.NSDUs, "number", c.FirstFrame, "time", w.Time(Round(c.End-c.Start)))
+}
+
+// Selectors says those of a CR, CC or UD, as text where they are text. It is empty if there are none.
+func (w Words) Selectors(e *trace.Event) string {
+	var from, to []byte
+	switch p, _ := tpdu.Parse(e.Octets); t := p.TPDU.(type) {
+	case tpdu.CR:
+		from, to = t.Calling, t.Called
+	case tpdu.CC:
+		from, to = t.Called, t.Calling
+	case tpdu.UD:
+		from, to = t.Source, t.Destination
+	}
+	if from == nil && to == nil || e.Group {
+		return ""
+	}
+	return "TSAP " + selector(from) + " → " + selector(to)
+}
+
+func selector(octets []byte) string {
+	switch {
+	case len(octets) == 0:
+		return "–"
+	case isText(string(octets)):
+		return "“" + Clip(string(octets), 40) + "”"
+	default:
+		return strings.ReplaceAll(Hex(octets, 20), " ", "")
+	}
+}
+
+// Repeated says the first of a capture's findings of one kind, and how many there are.
+func (w Words) Repeated(first *trace.Event, count int) string {
+	if count == 1 {
+		return w.Text("capture.once", "finding", w.Finding(first), "number", first.Frame)
+	}
+	return w.Text("capture.often", "finding", w.Finding(first), "number", first.Frame, "count", count)
+}
