@@ -30,7 +30,7 @@ func entries(t *testing.T, source string) map[string]string {
 // translatable gives every text that the page can show, by its key in a translation. The command line is in English.
 func translatable(t *testing.T) map[string]string {
 	t.Helper()
-	wanted := entries(t, concatenated(english, "messages/en"))
+	wanted := entries(t, Messages("en"))
 	commands, err := english.ReadFile("messages/en/commands.txt")
 	if err != nil {
 		t.Fatal(err)
@@ -79,7 +79,7 @@ func TestEveryLanguageHasEveryKeyAndPlaceholder(t *testing.T) {
 	wanted := translatable(t)
 	for _, language := range Languages()[1:] {
 		t.Run(language, func(t *testing.T) {
-			got := entries(t, Translation(language))
+			got := entries(t, Messages(language))
 			for _, key := range slices.Sorted(maps.Keys(wanted)) {
 				text, ok := got[key]
 				shown, agreed := placeholders(text)

@@ -8,7 +8,7 @@ import (
 	"example.com/tpdu-explorer/core/message"
 )
 
-// The browser's program has English inside it, and fetches another language when that is asked for.
+// The browser's programs have none of these inside them. The page fetches the one that it needs.
 var (
 	//go:embed messages/en
 	english embed.FS
@@ -38,5 +38,10 @@ func English() *message.Catalogue { return englishCatalogue() }
 // Languages lists the codes of the interface's languages, English first.
 func Languages() []string { return []string{"en", "es", "ru"} }
 
-// Translation gives the source of the catalogue for a language other than English.
-func Translation(language string) string { return concatenated(translations, "messages/"+language) }
+// Messages gives the source of a language's catalogue.
+func Messages(language string) string {
+	if language == "en" {
+		return concatenated(english, "messages/en")
+	}
+	return concatenated(translations, "messages/"+language)
+}

@@ -101,17 +101,25 @@ func (b *browser) waitFor(format string, args ...any) {
 	}
 }
 
+// settle waits for work that has taken long enough to let the browser have its turn.
+func (b *browser) settle() {
+	b.t.Helper()
+	b.waitFor(`!document.documentElement.ariaBusy`)
+}
+
 // open loads a page afresh, and waits for its program.
 func (b *browser) open(address string) {
 	b.t.Helper()
 	b.do(chromedp.Navigate("about:blank"), chromedp.Navigate(address))
 	b.waitFor(`document.documentElement.dataset.state !== "loading"`)
+	b.settle()
 }
 
 // switchTo changes only the fragment, as pasting a link into the address bar does.
 func (b *browser) switchTo(fragment string) {
 	b.t.Helper()
 	eval[bool](b, `new Promise(done => { addEventListener("hashchange", () => setTimeout(done, 0, true), {once: true}); location.hash = %q })`, fragment)
+	b.settle()
 }
 
 func (b *browser) click(selector string) {
@@ -120,11 +128,13 @@ func (b *browser) click(selector string) {
 		const e = document.querySelector(%q); e.scrollIntoView({block: "nearest"});
 		const r = e.getBoundingClientRect(); [r.x + r.width / 2, r.y + r.height / 2] }`, selector)
 	b.do(chromedp.MouseClickXY(point[0], point[1]))
+	b.settle()
 }
 
 func (b *browser) press(keys string) {
 	b.t.Helper()
 	b.do(chromedp.KeyEvent(keys))
+	b.settle()
 }
 
 func (b *browser) text(selector string) string {

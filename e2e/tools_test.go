@@ -67,6 +67,7 @@ func (b *browser) include(script string) {
 func (b *browser) choose(selector, value string) {
 	b.t.Helper()
 	eval[bool](b, `{ const s = document.querySelector(%q); s.value = %q; s.dispatchEvent(new Event("input", {bubbles: true})) }`, selector, value)
+	b.settle()
 }
 
 // fill types over what a field holds, a key at a time.
@@ -100,6 +101,7 @@ func (b *browser) value(selector string) string {
 func (b *browser) waitText(selector, want string) {
 	b.t.Helper()
 	b.waitFor(`document.querySelector(%q)?.textContent.includes(%q)`, selector, want)
+	b.settle()
 }
 
 func (b *browser) visible(selector string) bool {
@@ -111,6 +113,7 @@ func (b *browser) reload() {
 	b.t.Helper()
 	b.do(chromedp.Reload())
 	b.waitFor(`document.documentElement.dataset.state === "ready"`)
+	b.settle()
 }
 
 // download clicks a button, and gives the name and the content of the file that comes of it.

@@ -2,16 +2,12 @@ package server
 
 import (
 	"bytes"
-	"compress/gzip"
-	"io"
 	"net/http"
 	"path"
 	"strconv"
 	"strings"
 	"sync"
 	"time"
-
-	"github.com/andybalholm/brotli"
 )
 
 // contentSecurityPolicy allows the site's own files and nothing else: no inline script or style, no other origin.
@@ -23,13 +19,11 @@ var contentTypes = map[string]string{
 	".html": "text/html; charset=utf-8",
 	".css":  "text/css; charset=utf-8",
 	".js":   "text/javascript; charset=utf-8",
+	".json": "application/json",
 	".txt":  "text/plain; charset=utf-8",
 	".svg":  "image/svg+xml",
 	".wasm": "application/wasm",
 }
-
-// brotliQuality compresses the program in a fraction of a second. The best quality would keep the first visitor waiting.
-const brotliQuality = 5
 
 // A file is compressed once for each encoding, when that is first asked for.
 type file struct {
@@ -37,29 +31,20 @@ type file struct {
 	encoded map[string]func() []byte
 }
 
-func newFile(content []byte) file {
-	compressed := func(open func(io.Writer) io.WriteCloser) func() []byte {
-		return sync.OnceValue(func() []byte {
-			var b bytes.Buffer
-			// A bytes.Buffer never fails, so neither does the compressor.
-			w := open(&b)
-			_, _ = w.Write(content)
-			_ = w.Close()
-			return b.Bytes()
-		})
-	}
+func (s Site) newFile(name string) file {
+	content := s.files[name]
 	return file{digest(content), map[string]func() []byte{
 		"identity": func() []byte { return content },
-		"gzip":     compressed(func(w io.Writer) io.WriteCloser { return gzip.NewWriter(w) }),
-		"br":       compressed(func(w io.Writer) io.WriteCloser { return brotli.NewWriterLevel(w, brotliQuality) }),
+		"gzip":     sync.OnceValue(func() []byte { return gzipped(content) }),
+		"br":       sync.OnceValue(func() []byte { return s.brotli(name, true) }),
 	}}
 }
 
 // Handler serves the site's files, and nothing else.
 func (s Site) Handler() http.Handler {
 	files := map[string]file{}
-	for name, content := range s {
-		files[name] = newFile(content)
+	for name := range s.files {
+		files[name] = s.newFile(name)
 	}
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		header := w.Header()
@@ -92,7 +77,7 @@ func (f file) serve(w http.ResponseWriter, r *http.Request, name string) {
 	header.Set("Vary", "Accept-Encoding")
 	header.Set("ETag", `"`+f.digest+"-"+encoding+`"`)
 	header.Set("Cache-Control", "public, max-age=31536000, immutable")
-	if name == index || name == serviceWorker {
+	if name == index || name == serviceWorker || name == schemaFile {
 		header.Set("Cache-Control", "no-cache")
 	}
 	if encoding != "identity" {

@@ -11,13 +11,18 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"example.com/tpdu-explorer/core/message"
 )
 
 // A Program is the page's compiled program and its worker's, with the loader of the toolchain that compiled them.
-type Program struct{ Wasm, Worker, Loader []byte }
+type Program struct {
+	Wasm, Worker, Loader []byte
+	// squeezed is Wasm after the best that brotli can do, if that has been done.
+	squeezed []byte
+}
 
 const (
 	wasmFile   = "explorer.wasm"
@@ -28,11 +33,7 @@ const (
 // Compile builds ./wasm from sources, or finds that it has been built. Results are kept in the user's
 // cache under a hash of the sources. It calls building before it starts the compiler.
 func Compile(ctx context.Context, sources fs.FS, building func()) (Program, error) {
-	cache, err := os.UserCacheDir()
-	if err == nil {
-		cache = filepath.Join(cache, "tpdu-explorer")
-		err = os.MkdirAll(cache, 0o755)
-	}
+	cache, err := cacheFolder()
 	if err != nil {
 		// Without a cache, the program is built afresh each time.
 		if cache, err = os.MkdirTemp("", "tpdu-explorer-"); err != nil {
@@ -41,6 +42,41 @@ func Compile(ctx context.Context, sources fs.FS, building func()) (Program, erro
 		defer func() { _ = os.RemoveAll(cache) }()
 	}
 	return compileIn(ctx, cache, sources, building)
+}
+
+func cacheFolder() (string, error) {
+	cache, err := os.UserCacheDir()
+	if err != nil {
+		return "", err
+	}
+	cache = filepath.Join(cache, "tpdu-explorer")
+	return cache, os.MkdirAll(cache, 0o755)
+}
+
+// Squeeze compresses the page's program as far as it will go. It calls working first, unless that has been done before.
+func (p *Program) Squeeze(working func()) {
+	if p.squeezed == nil {
+		p.squeezed = squeeze(p.Wasm, working)
+	}
+}
+
+// Pack gives a squeezed program as the files that a release carries.
+func (p *Program) Pack() map[string][]byte {
+	return map[string][]byte{wasmFile + ".br": p.squeezed, workerFile + ".br": brotlied(p.Worker, quickQuality), loaderFile: p.Loader}
+}
+
+// Unpack reads the files of Pack.
+func Unpack(files fs.FS) (p Program, err error) {
+	read := func(name string) []byte {
+		content, readErr := fs.ReadFile(files, name)
+		err = errors.Join(err, readErr)
+		return content
+	}
+	var wasmErr, workerErr error
+	p.squeezed, p.Loader = read(wasmFile+".br"), read(loaderFile)
+	p.Wasm, wasmErr = unbrotlied(p.squeezed)
+	p.Worker, workerErr = unbrotlied(read(workerFile + ".br"))
+	return p, errors.Join(err, wasmErr, workerErr)
 }
 
 func compileIn(ctx context.Context, cache string, sources fs.FS, building func()) (Program, error) {
@@ -97,7 +133,7 @@ func readProgram(dir string) (Program, error) {
 	wasm, wasmErr := os.ReadFile(filepath.Join(dir, wasmFile))
 	loader, loaderErr := os.ReadFile(filepath.Join(dir, loaderFile))
 	worker, workerErr := os.ReadFile(filepath.Join(dir, workerFile))
-	return Program{wasm, worker, loader}, errors.Join(wasmErr, workerErr, loaderErr)
+	return Program{Wasm: wasm, Worker: worker, Loader: loader}, errors.Join(wasmErr, workerErr, loaderErr)
 }
 
 func build(ctx context.Context, files map[string][]byte, src, out string) error {
@@ -116,22 +152,24 @@ func build(ctx context.Context, files map[string][]byte, src, out string) error 
 		}
 		return strings.TrimSpace(string(output)), nil
 	}
-	// One command builds both at once, and names each after its folder.
-	if _, err := run("build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", out+string(filepath.Separator), "./wasm", "./wasm/worker"); err != nil {
-		return err
-	}
-	for built, name := range map[string]string{"wasm": wasmFile, "worker": workerFile} {
-		if err := os.Rename(filepath.Join(out, built), filepath.Join(out, name)); err != nil {
+	built := map[string][]byte{}
+	// Without inlining, the program that every visitor waits for is a sixth smaller. The worker's is rather to be fast.
+	for name, args := range map[string][]string{wasmFile: {"-gcflags=all=-l", "./wasm"}, workerFile: {"./wasm/worker"}} {
+		if _, err := run(slices.Concat([]string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", name}, args)...); err != nil {
 			return err
 		}
+		module, err := os.ReadFile(filepath.Join(src, name))
+		if err != nil {
+			return err
+		}
+		built[name] = compact(module)
 	}
 	root, err := run("env", "GOROOT")
 	if err != nil {
 		return err
 	}
-	loader, err := os.ReadFile(filepath.Join(root, "lib", "wasm", loaderFile))
-	if err != nil {
+	if built[loaderFile], err = os.ReadFile(filepath.Join(root, "lib", "wasm", loaderFile)); err != nil {
 		return err
 	}
-	return writeFiles(out, map[string][]byte{loaderFile: loader})
+	return writeFiles(out, built)
 }

@@ -51,15 +51,15 @@ func TestEveryFileThatThePageNamesIsServedWithItsType(t *testing.T) {
 	names := regexp.MustCompile(`(?:href|src|data-program|data-worker|data-messages-\w+)="([^"]+)"`).FindAllStringSubmatch(page.Body.String(), -1)
 	for _, name := range names {
 		w := request(site, "GET", "/"+name[1])
-		if got := w.Header().Get("Content-Type"); w.Code != 200 || !strings.HasPrefix(got, types[path.Ext(name[1])]) || !bytes.Equal(w.Body.Bytes(), site[name[1]]) {
+		if got := w.Header().Get("Content-Type"); w.Code != 200 || !strings.HasPrefix(got, types[path.Ext(name[1])]) || !bytes.Equal(w.Body.Bytes(), site.files[name[1]]) {
 			t.Errorf("%s: %d, %s", name[1], w.Code, got)
 		}
-		if !bytes.Contains(site[serviceWorker], []byte(`"`+name[1]+`"`)) {
+		if !bytes.Contains(site.files[serviceWorker], []byte(`"`+name[1]+`"`)) {
 			t.Errorf("%s is not kept for use offline", name[1])
 		}
 	}
-	if len(names) != len(site)-2 {
-		t.Errorf("the page names %d of %d files", len(names), len(site)-2)
+	if len(names) != len(site.files)-3 {
+		t.Errorf("the page names %d of %d files", len(names), len(site.files)-3)
 	}
 }
 
@@ -78,7 +78,7 @@ func TestCompressionAndETags(t *testing.T) {
 			}
 		}
 		content, err := io.ReadAll(body)
-		if err != nil || !bytes.Equal(content, site[index]) || w.Header().Get("Content-Encoding") != want || w.Header().Get("Vary") != "Accept-Encoding" {
+		if err != nil || !bytes.Equal(content, site.files[index]) || w.Header().Get("Content-Encoding") != want || w.Header().Get("Vary") != "Accept-Encoding" {
 			t.Errorf("%q: %v, headers %v", accept, err, w.Header())
 		}
 		tags[w.Header().Get("ETag")] = true
@@ -109,7 +109,7 @@ func TestWritingLeavesOtherFilesAlone(t *testing.T) {
 	}
 	site := testSite(t)
 	err := site.Write(dir)
-	if entries, _ := os.ReadDir(dir); err != nil || len(entries) != len(site)+1 {
+	if entries, _ := os.ReadDir(dir); err != nil || len(entries) != 3*len(site.files)+1 {
 		t.Errorf("%v, %v", err, entries)
 	}
 	if err := site.Write(filepath.Join(dir, "notes.txt")); err == nil {

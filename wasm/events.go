@@ -4,6 +4,7 @@ package main
 
 import (
 	"cmp"
+	"math"
 	"syscall/js"
 	"time"
 
@@ -25,14 +26,22 @@ func (a *app) listen() {
 	for _, name := range []string{"pointerup", "pointercancel", "contextmenu", "blur"} {
 		on(window, name, func(js.Value) { a.pressed = false })
 	}
-	on(a.screen.timeline, "scroll", func(js.Value) {
-		a.page.SetViewport(a.screen.viewport())
-		a.show(a.page.Timeline())
-	})
+	task := func(f func()) func(js.Value) { return func(js.Value) { a.task(f) } }
+	on(a.screen.timeline, "scroll", task(func() {
+		// A step scrolls too, and has drawn what that shows.
+		if v := a.screen.viewport(); math.Abs(v.Top-a.screen.top) >= 1 {
+			a.page.SetViewport(v)
+			a.show(a.page.Timeline())
+			a.screen.top = v.Top
+		}
+	}))
 	on(window, "hashchange", func(js.Value) {
-		a.bar.shown = location.Get("hash").String()
-		a.page.Open(a.bar.shown)
-		a.render(true)
+		fragment := location.Get("hash").String()
+		a.task(func() {
+			a.bar.shown = fragment
+			a.page.Open(fragment)
+			a.render(true)
+		})
 	})
 	on(element("file"), "change", func(js.Value) {
 		a.openFile(element("file").Get("files"))
@@ -55,11 +64,11 @@ func (a *app) listen() {
 			a.do(web.Action{Name: "stop-presenting"})
 		}
 	})
-	on(window, "beforeprint", func(js.Value) { a.show(a.page.Printed()) })
-	on(window, "afterprint", func(js.Value) { a.show(web.Panel{ID: "print"}) })
+	on(window, "beforeprint", task(func() { a.show(a.page.Printed()) }))
+	on(window, "afterprint", task(func() { a.show(web.Panel{ID: "print"}) }))
 	on(window, "outdated", func(js.Value) { a.do(web.Action{Name: "outdated"}) })
 	a.settle = a.callback(func(js.Value) { a.do(web.Action{Name: "settle"}) })
-	window.Get("ResizeObserver").New(a.callback(func(js.Value) { a.render(false) })).Call("observe", a.screen.timeline)
+	window.Get("ResizeObserver").New(a.callback(task(func() { a.render(false) }))).Call("observe", a.screen.timeline)
 	a.frame = a.callback(a.animate)
 }
 
@@ -114,11 +123,13 @@ func (a *app) input(event js.Value) {
 	}
 	a.do(web.Action{Name: name, Value: element.Get("value").String(), Key: data(element, "key")})
 	// A list that is a menu, or a name that was refused, goes back to what the page has.
-	if option := element.Call("querySelector", "[selected]"); option.Truthy() {
-		option.Set("selected", true)
-	} else if data(element, "on") != "" {
-		element.Set("value", element.Get("defaultValue"))
-	}
+	a.task(func() {
+		if option := element.Call("querySelector", "[selected]"); option.Truthy() {
+			option.Set("selected", true)
+		} else if data(element, "on") != "" {
+			element.Set("value", element.Get("defaultValue"))
+		}
+	})
 }
 
 func (a *app) key(event js.Value) {
@@ -131,6 +142,9 @@ func (a *app) key(event js.Value) {
 		return target.Get("matches").Truthy() && target.Call("matches", selector).Bool()
 	}
 	switch {
+	case key == "Escape" && a.paused:
+		a.do(web.Action{Name: "give-up"})
+		return
 	case key == "Escape" && a.described.Truthy():
 		event.Call("preventDefault")
 		a.hideTip()
@@ -157,11 +171,14 @@ func (a *app) animate(now js.Value) {
 		return
 	}
 	window.Call("requestAnimationFrame", a.frame)
-	switch {
-	case a.pressed:
-	case a.page.Tick(time.Duration(elapsed * float64(time.Millisecond))):
-		a.render(true)
-	default:
-		a.showMotion()
+	if a.pressed || a.busy {
+		return
 	}
+	a.task(func() {
+		if a.page.Tick(time.Duration(elapsed * float64(time.Millisecond))) {
+			a.render(true)
+		} else {
+			a.showMotion()
+		}
+	})
 }

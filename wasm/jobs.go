@@ -55,11 +55,13 @@ func (a *app) syncSearch() {
 		return
 	}
 	a.start(&a.search, "search", request, func(news string) {
-		if follow := a.page.Hear(request, news); a.page.SearchRequest() == request {
-			a.show(a.page.SearchStatus())
-		} else {
-			a.render(follow)
-		}
+		a.task(func() {
+			if follow := a.page.Hear(request, news); a.page.SearchRequest() == request {
+				a.show(a.page.SearchStatus())
+			} else {
+				a.render(follow)
+			}
+		})
 	}, nil)
 }
 

@@ -8,13 +8,14 @@ import (
 	"syscall/js"
 	"time"
 
-	"example.com/tpdu-explorer/assets"
 	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/web"
 )
 
 // An app ties a page to the document.
 type app struct {
+	tasks
+	env    web.Environment
 	page   *web.Page
 	screen screen
 	bar    addressBar
@@ -46,48 +47,30 @@ var (
 
 func main() {
 	a := &app{screen: newScreen()}
-	a.page = web.New(environment(), location.Get("hash").String(), a.screen.viewport())
-	a.listen()
-	a.render(true)
+	a.env = web.Environment{
+		Catalogue: message.Parse(window.Get("messages").String(), message.Errors()), Language: root.Get("lang").String(), Base: baseAddress(), Storage: storage{},
+		Visit: strconv.FormatInt(time.Now().UnixMilli(), 36), Embedded: root.Call("hasAttribute", "data-embed").Bool(), Pause: a.pause,
+	}
+	translateLabels(a.env.Catalogue)
+	a.page = web.New(a.env, a.screen.viewport())
 	window.Set("explorer", map[string]any{
 		"trace": js.FuncOf(func(js.Value, []js.Value) any { return a.page.Trace() }),
+	})
+	a.task(func() {
+		a.listen()
+		a.page.Start(location.Get("hash").String())
+		a.render(true)
 	})
 	select {}
 }
 
-// environment takes over what boot.js has found out and fetched.
-func environment() web.Environment {
-	env := web.Environment{
-		Catalogue: assets.English(), Language: root.Get("lang").String(), Base: baseAddress(), Storage: storage{},
-		Visit: strconv.FormatInt(time.Now().UnixMilli(), 36), Embedded: root.Call("hasAttribute", "data-embed").Bool(),
-	}
-	if messages := window.Get("messages"); messages.Truthy() {
-		env.Catalogue = message.Parse(messages.String(), env.Catalogue)
-		translateLabels(env.Catalogue)
-	}
-	return env
-}
-
-// callback makes a function for the browser to call. A panic in it becomes a notice, and the page lives on.
+// callback makes a function for the browser to call. What it does to the page must go through a task.
 func (a *app) callback(f func(argument js.Value)) js.Func {
 	return js.FuncOf(func(_ js.Value, args []js.Value) any {
-		defer func() {
-			if problem := recover(); problem != nil {
-				a.page.Apologize(problem)
-				a.show(a.page.Notice())
-			}
-		}()
+		defer a.apologize()
 		f(append(args, js.Undefined())[0])
 		return nil
 	})
-}
-
-func (a *app) do(action web.Action) {
-	a.hideTip()
-	a.render(a.page.Update(action))
-	for _, effect := range a.page.Effects() {
-		a.carryOut(effect)
-	}
 }
 
 // render brings the document up to date. With follow set, the timeline scrolls to the cursor.
@@ -99,7 +82,7 @@ func (a *app) render(follow bool) {
 		v.Top = a.page.ScrollTarget()
 		a.page.SetViewport(v)
 	}
-	for _, panel := range a.page.Panels() {
+	for _, panel := range a.page.Changes() {
 		a.show(panel)
 	}
 	// The tree or a lesson may have come or gone, and left the timeline another height.
@@ -111,10 +94,10 @@ func (a *app) render(follow bool) {
 		a.show(a.page.Timeline())
 	}
 	a.showMotion()
-	if follow {
+	if a.screen.top = v.Top; follow {
 		a.screen.timeline.Set("scrollTop", v.Top)
 	}
-	a.screen.showRest(a.page, follow)
+	a.screen.showRest(a.page, follow, len(a.queue) > 0 && a.paused)
 	a.syncSearch()
 	a.bar.set(a.page.Fragment())
 	if a.page.Playing() && !a.animating {

@@ -13,6 +13,8 @@ import (
 type screen struct {
 	shown, attributes           map[string]string
 	timeline, scrubber, reduced js.Value
+	// top is the scroll position for which the timeline was drawn.
+	top float64
 }
 
 const dataPrefix = "data-"
@@ -42,7 +44,7 @@ func element(id string) js.Value { return document.Call("getElementById", id) }
 
 // show brings a panel up to date. One that has the focus or is marked as live is changed in place, and any other is replaced.
 func (a *app) show(p web.Panel) {
-	if a.screen.shown[p.ID] == p.HTML {
+	if shown, ever := a.screen.shown[p.ID]; ever && shown == p.HTML {
 		return
 	}
 	a.screen.shown[p.ID] = p.HTML
@@ -75,12 +77,13 @@ func (s *screen) showAttributes(p *web.Page) {
 }
 
 // showRest sets what is not markup. The scrubber and the YAML are never replaced, since that would end a drag or lose a caret.
-func (s *screen) showRest(p *web.Page, follow bool) {
+// With typing set, there are keys that the page has not yet taken.
+func (s *screen) showRest(p *web.Page, follow, typing bool) {
 	step, steps := p.Position()
 	s.scrubber.Set("max", max(steps-1, 0))
 	s.scrubber.Set("value", step)
 	document.Set("title", p.Title())
-	if text, shown := p.Source(); shown && element("source").Get("value").String() != text {
+	if text, shown := p.Source(); shown && !typing && element("source").Get("value").String() != text {
 		element("source").Set("value", text)
 	}
 	switch dialog, wanted := element("dialog"), s.attributes["dialog"] != ""; {

@@ -26,7 +26,7 @@ func (p *Page) settings() []string {
 func (p *Page) compared() *compare.Comparison {
 	c := &p.comparison
 	if c.result == nil {
-		c.result = compare.New(p.run.scenario, p.settings(), onThePage)
+		c.result = compare.New(p.run.scenario, p.settings(), p.limits())
 	}
 	c.instant = max(min(c.instant, len(c.result.Instants)-1), 0)
 	return c.result

@@ -7,6 +7,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"example.com/tpdu-explorer/core/sim"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/web/internal/connections"
 	"example.com/tpdu-explorer/web/internal/markup"
@@ -99,7 +100,7 @@ func (p *Page) ghost() *trace.Trace {
 		return nil
 	}
 	if p.run.ghost == nil {
-		p.run.ghost = trace.Collect(Run(s.WithFaults(s.Faults[:len(s.Faults)-1])))
+		p.run.ghost = trace.Collect(sim.Run(s.WithFaults(s.Faults[:len(s.Faults)-1]), p.limits()))
 	}
 	return p.run.ghost
 }

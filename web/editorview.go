@@ -1,7 +1,6 @@
 package web
 
 import (
-	"maps"
 	"strings"
 
 	g "maragu.dev/gomponents"
@@ -24,23 +23,11 @@ func (p *Page) files() g.Node {
 	}
 }
 
-// forms keeps what it last drew, since stepping through the run does not change it.
 func (p *Page) forms() g.Node {
-	text, drawn := p.source(), &p.drawnForms
-	if drawn.node == nil || drawn.text != text || !maps.Equal(drawn.unfolded, p.editor.unfolded) {
-		node := h.P(h.Class("quiet"), g.Text(p.words.Text("editor.no-forms")))
-		if d := draft.Read(text); d != nil {
-			node = g.Raw(markup.String(forms.Form{Draft: d, Unfolded: p.editor.unfolded}.View(p.words)))
-		}
-		*drawn = drawnForms{text, p.editor.unfolded, node}
+	if d := draft.Read(p.source()); d != nil {
+		return forms.Form{Draft: d, Unfolded: p.editor.unfolded}.View(p.words)
 	}
-	return drawn.node
-}
-
-type drawnForms struct {
-	text     string
-	unfolded map[string]bool
-	node     g.Node
+	return h.P(h.Class("quiet"), g.Text(p.words.Text("editor.no-forms")))
 }
 
 // sourceLines lies behind the text, and wraps as it does. It has the line numbers, and a problem at its line.

@@ -123,7 +123,7 @@ func (p *Page) ackLoad(trace.Snapshot) g.Node {
 		return p.remark("panel.load", "page.empty")
 	}
 	if p.run.loads == nil {
-		p.run.loads = load.Measure(s, events[len(events)-1].T, maxEvents)
+		p.run.loads = load.Measure(s, events[len(events)-1].T, p.limits())
 	}
 	return g.Group{p.heading("panel.load"), load.View(p.words, p.run.loads, s.TopNode().Member.Top.Tree)}
 }

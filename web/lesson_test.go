@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"testing"
 
 	"example.com/tpdu-explorer/assets"
@@ -13,9 +14,19 @@ import (
 	"example.com/tpdu-explorer/web/internal/lesson"
 )
 
+var catalogues = sync.OnceValue(func() map[string]*message.Catalogue {
+	all := map[string]*message.Catalogue{}
+	for _, language := range assets.Languages() {
+		all[language] = message.Parse(assets.Messages(language), message.Errors())
+	}
+	return all
+})
+
 func openIn(language string, storage Storage, fragment string) *Page {
-	c := message.Parse(assets.Translation(language), assets.English())
-	return New(Environment{Catalogue: c, Language: language, Base: "https://example.org/", Storage: storage, Visit: "v"}, fragment, Viewport{Width: 780, Height: 800})
+	c := catalogues()[language]
+	p := New(Environment{Catalogue: c, Language: language, Base: "https://example.org/", Storage: storage, Visit: "v"}, Viewport{Width: 780, Height: 800})
+	p.Start(fragment)
+	return p
 }
 
 func (p *Page) set(name, key, value string) *Page {

@@ -68,10 +68,7 @@ func Explain(c *message.Catalogue, err error) string {
 // Open goes to a fragment, which starts with #. If it cannot be read, the page says why and keeps working.
 func (p *Page) Open(fragment string) {
 	link, err := ReadLink(fragment)
-	if err != nil {
-		if p.run.scenario == nil {
-			p.Open("")
-		}
+	if p.fresh = false; err != nil {
 		p.badLink = fragment
 		p.notice = p.words.Text("page.bad-link", "problem", Explain(p.words.Catalogue, err), "title", p.words.Title(p.run.scenario.Title))
 		return

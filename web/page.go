@@ -46,7 +46,6 @@ type Page struct {
 	study      study
 	player     player
 	editor     editor
-	drawnForms drawnForms
 	comparison comparison
 	dialog     dialog
 
@@ -63,6 +62,8 @@ type Page struct {
 	// badLink holds a fragment that could not be opened. It stays in the address bar until the reader moves on.
 	badLink string
 	effects []Effect
+	// fresh is set while only the cursor has moved since Changes was called.
+	fresh bool
 }
 
 // The modes: what the page is being used for.
@@ -101,25 +102,34 @@ type run struct {
 // A Viewport is the part of the timeline that shows, in pixels.
 type Viewport struct{ Top, Width, Height float64 }
 
-// New makes the page for a fragment of its address.
-func New(env Environment, fragment string, v Viewport) *Page {
+// New makes a page that shows the first built-in scenario.
+func New(env Environment, v Viewport) *Page {
 	if env.Storage == nil {
 		env.Storage = memory{}
 	}
-	p := &Page{env: env, words: words.Words{Catalogue: env.Catalogue}, mode: exploring, viewport: v, playback: playback{speed: 100}, searchFaults: defaultSearchFaults}
-	p.view.Width, p.run.trace = v.Width, &trace.Trace{}
-	p.Open(fragment)
+	p := &Page{words: words.Words{Catalogue: env.Catalogue}, mode: exploring, viewport: v, playback: playback{speed: 100}, searchFaults: defaultSearchFaults}
+	p.view.Width, p.run.trace, p.env.Storage = v.Width, &trace.Trace{}, env.Storage
+	p.Open("")
+	p.env = env
 	return p
 }
 
-var onThePage = sim.Options{MaxEvents: maxEvents}
+// Start opens the fragment that a visit begins with, which cannot be undone.
+func (p *Page) Start(fragment string) {
+	if fragment != "" {
+		p.Open(fragment)
+		p.history = history{}
+	}
+}
 
 // Run runs a scenario within the page's limits.
-func Run(s *scenario.Scenario) iter.Seq[*trace.Event] { return sim.Run(s, onThePage) }
+func Run(s *scenario.Scenario) iter.Seq[*trace.Event] {
+	return sim.Run(s, sim.Options{MaxEvents: maxEvents})
+}
 
 // load runs a scenario, and puts the cursor on the step that holds an event.
 func (p *Page) load(s *scenario.Scenario, seq int) {
-	r := run{scenario: s, builtIn: builtInLike(s), trace: trace.Collect(Run(s))}
+	r := run{scenario: s, builtIn: builtInLike(s), trace: trace.Collect(sim.Run(s, p.limits()))}
 	if r.packed, r.stops = pack(s, r.builtIn), lesson.Stops(s, r.trace); r.packed != p.run.packed {
 		p.hunt, p.comparison.result = hunt{}, nil
 	}
@@ -149,6 +159,7 @@ func (p *Page) show(r run, seq int) {
 }
 
 func (p *Page) layOut() {
+	p.fresh, p.view.Watch = false, p.breathe
 	x := p.run.group
 	if p.view.Group = x; x != nil {
 		owner := x.Place(p.focus.owner)

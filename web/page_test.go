@@ -19,9 +19,7 @@ import (
 	"example.com/tpdu-explorer/core/trace"
 )
 
-func open(fragment string) *Page {
-	return New(Environment{Catalogue: assets.English(), Language: "en", Base: "https://example.org/"}, fragment, Viewport{Width: 780, Height: 800})
-}
+func open(fragment string) *Page { return openIn("en", nil, fragment) }
 
 func parse(t testing.TB, source string) *scenario.Scenario {
 	t.Helper()

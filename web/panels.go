@@ -19,66 +19,80 @@ import (
 // A Panel is the markup for the inside of the shell's element with that ID.
 type Panel struct{ ID, HTML string }
 
+type panels []Panel
+
+func (all *panels) add(id string, nodes ...g.Node) {
+	*all = append(*all, Panel{id, markup.String(g.Group(nodes))})
+}
+
 // Panels renders everything but the Motion layers.
-func (p *Page) Panels() []Panel {
-	w, state := p.words, p.run.trace.At(p.current().End)
-	panels := []Panel{p.Timeline(), p.Notice(), p.SearchStatus()}
-	add := func(id string, nodes ...g.Node) { panels = append(panels, Panel{id, markup.String(g.Group(nodes))}) }
-	add("picker", p.picker())
-	add("navigation", p.navigation())
-	add("nonconforming", p.nonconforming())
-	add("reading", p.readingBar())
-	add("dialog", p.dialogBody())
-	add("buttons", p.buttons())
-	add("position", g.Text(p.position()))
-	add("exit", p.exits())
-	add("announcer", p.announcement())
-	add("comparison", g.Iff(p.mode == comparing, p.comparisonView))
-	add("files", g.Iff(p.mode == editing, p.files))
-	add("forms", g.Iff(p.mode == editing, p.forms))
-	add("source-lines", g.Iff(p.mode == editing, p.sourceLines))
-	add("source-status", g.Iff(p.mode == editing, p.sourceStatus))
+func (p *Page) Panels() []Panel { return append(p.standingPanels(), p.stepPanels()...) }
+
+// Changes renders the panels that may have changed since it was last called.
+func (p *Page) Changes() []Panel {
+	if p.fresh {
+		return p.stepPanels()
+	}
+	all := p.Panels()
+	p.fresh = true
+	return all
+}
+
+// standingPanels are those that do not depend on the cursor.
+func (p *Page) standingPanels() []Panel {
+	all, ofScenario := panels{p.SearchStatus()}, p.captured == nil
+	all.add("picker", p.picker())
+	all.add("navigation", p.navigation())
+	all.add("nonconforming", p.nonconforming())
+	all.add("reading", p.readingBar())
+	all.add("files", g.Iff(p.mode == editing, p.files))
+	all.add("forms", g.Iff(p.mode == editing, p.forms))
+	all.add("source-lines", g.Iff(p.mode == editing, p.sourceLines))
+	all.add("source-status", g.Iff(p.mode == editing, p.sourceStatus))
+	all.add("toolbar", p.toolbar())
+	all.add("tree-head", p.ofGroup(p.treeHead))
+	all.add("tree-legend", p.ofGroup(func() g.Node { return tree.Legend(p.words) }))
+	all.add("about", g.Iff(ofScenario, p.about), g.Iff(!ofScenario, p.aboutCapture))
+	all.add("verdict", g.Iff(ofScenario, p.checker), g.Iff(!ofScenario, p.captureFindings))
+	all.add("break-it", g.Iff(ofScenario, p.breakIt))
+	all.add("safeguards", g.Iff(ofScenario, p.safeguards))
+	all.add("view", p.viewOptions())
+	all.add("marks", p.marks())
+	all.add("tabs", p.tabs())
+	return all
+}
+
+func (p *Page) stepPanels() []Panel {
+	all, state := panels{p.Timeline(), p.Notice()}, p.run.trace.At(p.current().End)
+	all.add("dialog", p.dialogBody())
+	all.add("buttons", p.buttons())
+	all.add("position", g.Text(p.position()))
+	all.add("exit", p.exits())
+	all.add("announcer", p.announcement())
+	all.add("comparison", g.Iff(p.mode == comparing, p.comparisonView))
 	if p.inGroup() {
-		add("lifelines", p.run.layout.Members(p.current().End))
+		all.add("lifelines", p.run.layout.Members(p.current().End))
 	} else {
-		add("lifelines", p.run.layout.Header(state))
+		all.add("lifelines", p.run.layout.Header(state))
 	}
-	add("lesson", p.lesson())
-	add("player", p.composer())
-	add("toolbar", p.toolbar())
-	add("plot", g.Iff(p.display.plot, p.plot))
-	add("steps", g.Iff(p.display.tabular, p.stepTable))
-	add("tree-head", p.ofGroup(p.treeHead))
-	add("tree-picture", p.ofGroup(p.tree))
-	add("tree-legend", p.ofGroup(func() g.Node { return tree.Legend(w) }))
-	if p.captured != nil {
-		add("about", p.aboutCapture())
-		add("verdict", p.captureFindings())
-		for _, id := range []string{"faults", "break-it", "safeguards", "timers"} {
-			add(id)
-		}
-	} else {
-		add("about", p.about())
-		add("verdict", p.checker())
-		add("faults", p.faults())
-		add("break-it", p.breakIt())
-		add("safeguards", p.safeguards())
-		add("timers", p.timers(state))
-	}
-	add("view", p.viewOptions())
-	add("marks", p.marks())
-	add("connections", p.connections(state))
-	add("tabs", p.tabs())
-	add("window", p.on("flow", p.windows, state))
-	add("octets", p.on("flow", p.octets, state))
-	add("tsdu", p.on("flow", p.tsdu, state))
-	add("negotiation", p.on("negotiation", p.negotiation, state))
-	add("table", p.on("table", p.table, state))
-	add("grid", p.on("flow", p.grid, state))
-	add("node", p.on("node", p.member, state))
-	add("load", p.on("load", p.ackLoad, state))
-	add("why", p.heading("panel.why"), p.why())
-	return panels
+	all.add("lesson", p.lesson())
+	all.add("player", p.composer())
+	all.add("plot", g.Iff(p.display.plot, p.plot))
+	all.add("steps", g.Iff(p.display.tabular, p.stepTable))
+	all.add("tree-picture", p.ofGroup(p.tree))
+	all.add("faults", g.Iff(p.captured == nil, p.faults))
+	all.add("timers", g.Iff(p.captured == nil, func() g.Node { return p.timers(state) }))
+	all.add("connections", p.connections(state))
+	all.add("window", p.on("flow", p.windows, state))
+	all.add("octets", p.on("flow", p.octets, state))
+	all.add("tsdu", p.on("flow", p.tsdu, state))
+	all.add("negotiation", p.on("negotiation", p.negotiation, state))
+	all.add("table", p.on("table", p.table, state))
+	all.add("grid", p.on("flow", p.grid, state))
+	all.add("node", p.on("node", p.member, state))
+	all.add("load", p.on("load", p.ackLoad, state))
+	all.add("why", p.heading("panel.why"), p.why())
+	return all
 }
 
 func (p *Page) why() g.Node {

@@ -74,7 +74,7 @@ func (p *Page) costs() g.Node {
 		for i := range p.run.trace.Events {
 			tally.Add(&p.run.trace.Events[i])
 		}
-		p.run.costs = cost.Compare(p.words, p.run.scenario, tally, onThePage)
+		p.run.costs = cost.Compare(p.words, p.run.scenario, tally, p.limits())
 	}
 	head := p.run.costs[0]
 	return h.Table(h.Class("costs"), h.THead(h.Tr(h.Td(), h.Th(g.Text(head[1])), h.Th(g.Text(head[2])))),

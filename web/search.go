@@ -65,6 +65,7 @@ func (p *Page) Hear(request, message string) bool {
 	if request != p.hunt.request || request == "" {
 		return false
 	}
+	p.fresh = false
 	s, covered, permille := p.run.scenario, &p.hunt.covered, 0
 	if _, err := fmt.Sscan(values.Get("covered"), &covered.Faults, &covered.Runs, &covered.Cut); err != nil {
 		p.hunt = hunt{outcome: p.words.Text("search.failed", "problem", values.Get("failed"))}

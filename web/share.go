@@ -2,6 +2,7 @@ package web
 
 import (
 	"net/url"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -48,8 +49,8 @@ func (p *Page) embedding() string {
 
 // local reports whether the page's address means nothing on another machine.
 func (p *Page) local() bool {
-	address, err := url.Parse(p.env.Base)
-	return err == nil && (address.Hostname() == "localhost" || address.Hostname() == "::1" || strings.HasPrefix(address.Hostname(), "127."))
+	_, host, _ := strings.Cut(p.env.Base, "://")
+	return slices.ContainsFunc([]string{"localhost:", "localhost/", "127.", "[::1]"}, func(start string) bool { return strings.HasPrefix(host, start) })
 }
 
 func (p *Page) sharing() g.Node {

@@ -1,6 +1,8 @@
 package web
 
 import (
+	"strconv"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -14,14 +16,16 @@ type Files struct {
 	Styles, Scripts []string
 	// Worker is the second program, which is loaded only for a search or a capture.
 	Icon, Program, Worker string
-	// Catalogues has one for each language but English, and Release identifies the whole set.
-	Catalogues map[string]string
-	Release    string
+	// Catalogues has one for each language, and Release identifies the whole set. ProgramSize is in bytes.
+	ProgramSize int
+	Catalogues  map[string]string
+	Release     string
 }
 
 // Shell gives index.html: the frame whose elements the panels fill. The catalogues are in the order of assets.Languages.
 func Shell(catalogues []*message.Catalogue, files Files) string {
-	c := catalogues[0]
+	c, first := catalogues[0], firstPicture(catalogues[0])
+	part := first.part
 	// What shows before the program has started is there in every language, and the styles pick one.
 	early := func(key string) (texts g.Group) {
 		for i, language := range assets.Languages() {
@@ -30,7 +34,7 @@ func Shell(catalogues []*message.Catalogue, files Files) string {
 		return texts
 	}
 	return markup.String(h.Doctype(h.HTML(h.Lang("en"), h.Data("state", "loading"), h.Data("view", exploring), h.Data("program", files.Program), h.Data("worker", files.Worker), h.Data("release", files.Release),
-		g.Map(assets.Languages()[1:], func(language string) g.Node { return h.Data("messages-"+language, files.Catalogues[language]) }),
+		g.Map(assets.Languages(), func(language string) g.Node { return h.Data("messages-"+language, files.Catalogues[language]) }),
 		h.Head(
 			h.Meta(h.Charset("utf-8")),
 			h.Meta(h.Name("viewport"), h.Content("width=device-width, initial-scale=1")),
@@ -38,23 +42,23 @@ func Shell(catalogues []*message.Catalogue, files Files) string {
 			h.TitleEl(g.Text(c.Text("page.name"))),
 			h.Link(h.Rel("icon"), h.Href(files.Icon)),
 			g.Map(files.Styles, func(href string) g.Node { return h.Link(h.Rel("stylesheet"), h.Href(href)) }),
-			g.Map(files.Scripts, func(src string) g.Node { return h.Script(h.Src(src), h.Defer()) }),
+			g.Map(files.Scripts, func(src string) g.Node { return h.Script(h.Src(src)) }),
 		),
 		h.Body(
-			h.Header(h.H1(g.Text(c.Text("page.name"))), h.Div(h.ID("picker")), h.Span(h.ID("nonconforming")), h.Nav(h.ID("navigation"))),
+			h.Header(h.H1(g.Text(c.Text("page.name"))), part("picker"), h.Span(h.ID("nonconforming")), h.Nav(h.ID("navigation"), first["navigation"])),
 			h.Div(h.ID("notice"), h.Role("alert")),
-			h.Div(h.ID("reading"), live, h.Role("status")),
+			part("reading", h.Class("working"), live, h.Role("status")), part("busy", h.Class("working"), h.Role("status")),
 			h.Div(h.ID("boot"), h.Role("status"),
-				h.P(h.Class("loading"), early("page.loading"), h.Progress()),
+				h.P(h.Class("loading"), early("page.loading"), h.Progress(h.Max(strconv.Itoa(files.ProgramSize)), h.Aria("label", c.Text("page.loading")))),
 				h.P(h.Class("failed"), early("page.load-failed")),
 				h.NoScript(h.P(g.Text(c.Text("page.no-script")))),
 			),
-			frame(c),
+			frame(c, first),
 			h.Footer(
-				h.Div(h.ID("buttons"), h.Class("row")),
+				part("buttons", h.Class("row")),
 				h.Div(h.Class("track"), h.Div(h.ID("marks")),
 					h.Input(h.ID("scrubber"), h.Type("range"), h.Min("0"), h.Value("0"), markup.Action("scrub", nil), labelled(c, "control.scrubber"))),
-				h.Div(h.ID("position"), h.Class("quiet")), h.Div(h.ID("exit"), h.Class("row")),
+				part("position", h.Class("quiet")), h.Div(h.ID("exit"), h.Class("row")),
 				h.Div(h.ID("announcer"), h.Class("unseen"), h.Aria("live", "polite"), h.Aria("atomic", "true")),
 			),
 			h.Dialog(h.ID("dialog"), live, h.Aria("labelledby", "dialog-title")),
@@ -73,10 +77,28 @@ func labelled(c *message.Catalogue, key string) g.Node {
 // live marks a panel that is changed in place, since it has fields that are typed in or messages that are read out.
 var live = h.Data("live", "")
 
-func frame(c *message.Catalogue) g.Node {
-	panel := func(id string, more ...g.Node) g.Node { return h.Section(h.ID(id), h.Data("panel", id), g.Group(more)) }
+// prerendered has the markup of each panel, by its ID.
+type prerendered map[string]g.Node
+
+// firstPicture renders the page as a first visit on a laptop has it.
+func firstPicture(c *message.Catalogue) prerendered {
+	first := prerendered{}
+	for _, panel := range New(Environment{Catalogue: c, Language: "en"}, Viewport{Width: 776, Height: 900}).Panels() {
+		first[panel.ID] = g.Raw(panel.HTML)
+	}
+	return first
+}
+
+func (first prerendered) part(id string, more ...g.Node) g.Node {
+	return h.Div(h.ID(id), g.Group(more), first[id])
+}
+
+func frame(c *message.Catalogue, first prerendered) g.Node {
+	panel := func(id string, more ...g.Node) g.Node {
+		return h.Section(h.ID(id), h.Data("panel", id), g.Group(more), first[id])
+	}
 	card := func(id string, more ...g.Node) g.Node { return panel(id, h.Class("card"), g.Group(more)) }
-	part := func(id string, more ...g.Node) g.Node { return h.Div(h.ID(id), g.Group(more)) }
+	part := first.part
 	return h.Main(
 		panel("editor", part("files", h.Class("bar")), part("forms", live),
 			h.Div(h.Class("yaml"),

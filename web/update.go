@@ -20,7 +20,7 @@ func (a Action) number() int {
 
 // Update carries out an action. It reports whether the timeline should scroll to the cursor.
 func (p *Page) Update(a Action) (follow bool) {
-	p.badLink = ""
+	p.badLink, p.fresh = "", p.fresh && slices.Contains(moves, a.Name)
 	defer p.recordProgress()
 	for _, update := range []func(Action) (known, follow bool){
 		p.updateCapture, p.updateDialog, p.updateDisplay, p.updateComparison, p.updateEditor, p.updateStudy, p.updatePlayer, p.updateGroup,
@@ -31,6 +31,9 @@ func (p *Page) Update(a Action) (follow bool) {
 	}
 	return p.updateRun(a)
 }
+
+// moves are the actions that change no more than the cursor.
+var moves = []string{"start", "back", "step", "end", "scrub", "go", "pick", "play", "field"}
 
 func (p *Page) updateRun(a Action) (follow bool) {
 	switch number := a.number(); a.Name {

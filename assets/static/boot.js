@@ -1,13 +1,8 @@
 // Starts the page's Go program, or in a worker the second one. Everything else is their work.
-async function run(program, ready) {
+async function run(program, ready, progress) {
   const go = new Go();
-  const response = await fetch(program);
-  if (!response.ok) throw new Error(`${response.status} for ${response.url}`);
-  // Compiling while it downloads needs the right type, which not every file server sends.
-  const { instance } = response.headers.get("Content-Type") === "application/wasm"
-    ? await WebAssembly.instantiateStreaming(response, go.importObject)
-    : await WebAssembly.instantiate(await response.arrayBuffer(), go.importObject);
-  await ready;
+  const counter = new TransformStream({ transform(part, out) { progress?.(part.length); out.enqueue(part); } });
+  const [{ instance }] = await Promise.all([WebAssembly.instantiateStreaming(asProgram((await download(program)).pipeThrough(counter)), go.importObject), ready]);
   await go.run(instance);
 }
 
@@ -31,17 +26,23 @@ if (typeof document === "undefined") {
     worker.postMessage({ kind, input, messages: self.messages, loader: script.previousElementSibling.src, program: new URL(root.dataset.worker, location).href });
     return worker;
   };
+
+  // This much is settled before anything is drawn. The page comes with the first scenario in it, which a link to another must not show.
   const query = new URLSearchParams(location.search);
   const stored = key => { try { return localStorage.getItem("tpdu-explorer/" + key); } catch { return null; } };
-  root.toggleAttribute("data-embed", query.has("embed"));
-  root.dataset.theme = stored("theme") ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
-
   const catalogue = language => root.getAttribute("data-messages-" + language);
-  root.lang = [query.get("lang"), stored("language"), ...navigator.languages]
-    .map(tag => tag?.toLowerCase().split(/[-_]/)[0]).find(language => language === "en" || catalogue(language)) ?? "en";
-  const translated = catalogue(root.lang) && fetch(catalogue(root.lang))
-    .then(async response => { if (!response.ok) throw response; self.messages = await response.text(); })
-    .catch(() => { root.lang = "en"; });
+  root.toggleAttribute("data-embed", query.has("embed"));
+  root.toggleAttribute("data-linked", location.hash.length > 1);
+  root.dataset.theme = stored("theme") ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
+  root.lang = [query.get("lang"), stored("language"), ...navigator.languages].map(tag => tag?.toLowerCase().split(/[-_]/)[0]).find(catalogue) ?? "en";
+
+  const parsed = new Promise(done => addEventListener("DOMContentLoaded", done));
+  const translated = fetch(catalogue(root.lang)).then(async response => {
+    if (!response.ok) throw new Error(`${response.status} for ${response.url}`);
+    self.messages = await response.text();
+  });
+  let loaded = 0;
+  const progress = bytes => document.querySelector("#boot progress")?.setAttribute("value", loaded += bytes);
 
   // The copy for use offline is made once the page has what it needs. A second service worker means a newer release.
   const running = new Promise(done => new MutationObserver(done).observe(root, { attributeFilter: ["data-running"] }));
@@ -50,7 +51,7 @@ if (typeof document === "undefined") {
   running.then(() => workers?.register("sw.js")).then(registration => hadOne && registration.update()).catch(() => {});
 
   // The program never returns unless it has failed.
-  run(root.dataset.program, translated).catch(console.error).then(() => {
+  run(root.dataset.program, Promise.all([parsed, translated]), progress).catch(console.error).then(() => {
     delete root.dataset.running;
     root.dataset.state = "error";
   });

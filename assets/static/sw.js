@@ -1,4 +1,4 @@
-// Keeps one whole release for use offline. The server puts "release" and "files" in front of this.
+// Keeps one whole release for use offline. The server puts "release", "files" and download.js in front of this.
 const scope = registration.scope, prefix = `tpdu-explorer ${scope} `;
 // The embedded view is the same page with other headers.
 const pages = [scope, scope + "?embed"];
@@ -9,7 +9,7 @@ async function install() {
     if (!answer.ok || !(await answer.clone().text()).includes(`data-release="${release}"`)) throw new Error("the site is being replaced");
   }
   const cache = await caches.open(prefix + release);
-  await cache.addAll(files);
+  await Promise.all(files.map(async file => file.endsWith(".wasm") ? cache.put(file, asProgram(await download(file))) : cache.add(file)));
   await Promise.all(pages.map((page, i) => cache.put(page, answers[i])));
   await skipWaiting();
 }

@@ -67,7 +67,10 @@ func newRoot() *cobra.Command {
 	root.Use, root.Args = "explorer", nil
 	root.Short = "Step through the OSI transport protocol, break it, and see why it recovers"
 	root.Long = root.Short + ".\nWith no command, it serves the page."
+	root.Version, root.Example = describeVersion(), "  explorer\n  explorer run lost-dt\n  explorer search handshake --faults 2"
 	root.SilenceErrors, root.SilenceUsage = true, true
-	root.AddCommand(newServe(), newRun(), newSearch(), newLink(), newList(), newDecode(), newListen(), newDial(), newSite())
+	root.AddCommand(newServe(), newRun(), newSearch(), newLink(), newList(), newDecode(), newListen(), newDial(), newSite(), newSchema())
+	addCompletions(root)
+	rename(root)
 	return root
 }

@@ -10,12 +10,11 @@ import (
 	"github.com/pkg/browser"
 	"github.com/spf13/cobra"
 
-	explorer "example.com/tpdu-explorer"
 	"example.com/tpdu-explorer/server"
 )
 
 func newServe() *cobra.Command {
-	cmd := &cobra.Command{Use: "serve", Short: "Serve the page and print its address", Args: cobra.NoArgs}
+	cmd := &cobra.Command{Use: "serve", Short: "Serve the page and print its address", Args: cobra.NoArgs, Example: "  explorer serve --addr 127.0.0.1:0 --no-open"}
 	address := cmd.Flags().String("addr", server.DefaultAddress, "host and port to listen on; port 0 picks a free one")
 	noOpen := cmd.Flags().Bool("no-open", false, "do not open the page in a browser")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
@@ -27,7 +26,7 @@ func newServe() *cobra.Command {
 			return err
 		}
 		defer func() { _ = listener.Close() }()
-		site, err := buildSite(ctx, cmd)
+		site, err := buildSite(ctx, cmd, false)
 		if err == nil {
 			say(cmd.OutOrStdout(), "cli.serving", "address", server.URL(listener))
 			say(cmd.ErrOrStderr(), "cli.stop")
@@ -47,11 +46,9 @@ func newServe() *cobra.Command {
 
 func newSite() *cobra.Command {
 	return &cobra.Command{
-		Use: "site DIR", Short: "Write the page as a static site", Args: cobra.ExactArgs(1),
+		Use: "site DIR", Short: "Write the page as a static site", Args: cobra.ExactArgs(1), Example: "  explorer site public/explorer",
 		RunE: func(cmd *cobra.Command, args []string) error {
-			ctx, stop := interruptible(cmd)
-			defer stop()
-			site, err := buildSite(ctx, cmd)
+			site, err := buildSite(cmd.Context(), cmd, true)
 			if err != nil {
 				return err
 			}
@@ -68,10 +65,14 @@ func interruptible(cmd *cobra.Command) (context.Context, context.CancelFunc) {
 	return signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
 }
 
-func buildSite(ctx context.Context, cmd *cobra.Command) (server.Site, error) {
-	program, err := server.Compile(ctx, explorer.Sources, func() { say(cmd.ErrOrStderr(), "cli.building") })
+// buildSite takes the time to compress it well if it is to be kept.
+func buildSite(ctx context.Context, cmd *cobra.Command, lasting bool) (server.Site, error) {
+	program, err := browserProgram(ctx, func() { say(cmd.ErrOrStderr(), "cli.building") })
 	if err != nil {
-		return nil, err
+		return server.Site{}, err
+	}
+	if lasting {
+		program.Squeeze(func() { say(cmd.ErrOrStderr(), "cli.compressing") })
 	}
 	return server.NewSite(program)
 }

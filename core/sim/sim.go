@@ -17,6 +17,8 @@ import (
 type Options struct {
 	// MaxEvents ends the run, with a finding, once it has this many events. Zero is no limit.
 	MaxEvents int
+	// Watch, if set, is called every so often while the run goes on.
+	Watch func()
 }
 
 // endOfTime keeps simulated time far from overflowing.
@@ -26,6 +28,14 @@ const endOfTime = 100 * 365 * 24 * time.Hour
 // It keeps none, and the Event is reused: copy what is to be kept, as trace.Collect does.
 func Run(s *scenario.Scenario, o Options) iter.Seq[*trace.Event] {
 	return func(yield func(*trace.Event) bool) {
+		if yieldOn := yield; o.Watch != nil {
+			yield = func(e *trace.Event) bool {
+				if e.Seq%128 == 0 {
+					o.Watch()
+				}
+				return yieldOn(e)
+			}
+		}
 		w := &world{scenario: s, index: map[string]int{}, routes: map[[2]int]route{}}
 		held := spareHeld.Get().(*[]trace.Event)
 		w.recorder = recorder{yield: yield, checker: check.New(s), limit: o.MaxEvents, held: (*held)[:0]}

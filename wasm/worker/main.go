@@ -14,7 +14,6 @@ import (
 	"syscall/js"
 	"time"
 
-	"example.com/tpdu-explorer/assets"
 	"example.com/tpdu-explorer/core/capture"
 	"example.com/tpdu-explorer/core/capture/pcap"
 	"example.com/tpdu-explorer/core/message"
@@ -25,10 +24,8 @@ import (
 var self = js.Global()
 
 func main() {
-	job, c := self.Get("job"), assets.English()
-	if messages := job.Get("messages"); messages.Truthy() {
-		c = message.Parse(messages.String(), c)
-	}
+	job := self.Get("job")
+	c := message.Parse(job.Get("messages").String(), message.Errors())
 	var out bytes.Buffer
 	var err error
 	switch job.Get("kind").String() {

@@ -29,7 +29,7 @@ type Result struct {
 }
 
 // Measure runs a scenario up to a time under tree options 1, 2 and 3.
-func Measure(s *scenario.Scenario, until time.Duration, maxEvents int) []Result {
+func Measure(s *scenario.Scenario, until time.Duration, o sim.Options) []Result {
 	results := make([]Result, 3)
 	for i := range results {
 		r := &results[i]
@@ -43,7 +43,7 @@ func Measure(s *scenario.Scenario, until time.Duration, maxEvents int) []Result 
 		}
 		variant.Until = max(until, time.Microsecond)
 		top, acks, children := s.TopNode().Name, map[string]int{}, map[string]bool{}
-		for e := range sim.Run(variant, sim.Options{MaxEvents: maxEvents}) {
+		for e := range sim.Run(variant, o) {
 			switch r.Cut = r.Cut || e.Name == "run-too-long"; {
 			case e.Kind != trace.Receive || e.Name != "ACK":
 			case e.Node == top:

@@ -162,7 +162,7 @@ func (l *Layout) addFlight(f *flight, labels *placer, others []segment) {
 		}
 		s.bottom, s.arrows = max(s.bottom, p.y2+10), append(s.arrows, p.segment)
 	}
-	l.shapes = append(l.shapes, s)
+	l.addShape(s)
 }
 
 func (l *Layout) drawFlight(f *flight, c Cursor) g.Node {

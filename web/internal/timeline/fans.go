@@ -214,7 +214,7 @@ func (l *Layout) addFan(send *trace.Event, text label) {
 	for _, p := range f.paths {
 		s.bottom, s.arrows = max(s.bottom, p.y2+10), append(s.arrows, p.segment)
 	}
-	l.shapes = append(l.shapes, s)
+	l.addShape(s)
 }
 
 // dueAt gives the height at which a packet would have reached a node.

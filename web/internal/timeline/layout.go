@@ -35,6 +35,8 @@ type Options struct {
 	Group     *group.Index
 	Lifelines []int
 	Selected  int
+	// Watch, if set, is called every so often while a layout is made.
+	Watch func()
 }
 
 // Measures, in pixels.
@@ -71,6 +73,8 @@ type Layout struct {
 	shapes []shape
 	// bands list the shapes that reach into each stretch of bandHeight, so that drawing costs the same in any length of run.
 	bands [][]int
+	// drawn has the shapes that Body drew last.
+	drawn map[int]drawing
 }
 
 type lifeline struct {
@@ -163,11 +167,25 @@ func (l *Layout) findProofs() {
 func (l *Layout) mark(seq int) string { return markup.When(l.proofs[seq], "proof") }
 
 func (l *Layout) add(layer int, top, bottom float64, draw func(Cursor) g.Node) {
-	l.shapes = append(l.shapes, shape{layer: layer, top: top, bottom: bottom, draw: draw})
+	l.addShape(shape{layer: layer, top: top, bottom: bottom, draw: draw})
+}
+
+func (l *Layout) addShape(s shape) {
+	if l.shapes = append(l.shapes, s); len(l.shapes)%64 == 0 && l.options.Watch != nil {
+		l.options.Watch()
+	}
 }
 
 func (l *Layout) index() {
-	slices.SortStableFunc(l.shapes, func(a, b shape) int { return a.layer - b.layer })
+	sorted := make([]shape, 0, len(l.shapes))
+	for layer := range topLayer + 1 {
+		for _, s := range l.shapes {
+			if s.layer == layer {
+				sorted = append(sorted, s)
+			}
+		}
+	}
+	l.shapes = sorted
 	l.bands = make([][]int, l.band(l.Height)+1)
 	for i, s := range l.shapes {
 		for band := l.band(s.top); band <= l.band(s.bottom); band++ {

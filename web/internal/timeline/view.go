@@ -15,7 +15,8 @@ import (
 // A Cursor parts the past from the future.
 type Cursor struct {
 	end, subject int
-	y            float64
+	// y is the subject's height, and the step's events lie between top and bottom.
+	y, top, bottom float64
 }
 
 // CursorAt gives the cursor that stands at the end of a step.
@@ -23,7 +24,8 @@ func (l *Layout) CursorAt(step trace.Step) Cursor {
 	if step.End == 0 {
 		return Cursor{subject: trace.None}
 	}
-	return Cursor{step.End, step.Subject, l.ys[step.Subject]}
+	ys := l.ys[step.First:step.End]
+	return Cursor{step.End, step.Subject, l.ys[step.Subject], slices.Min(ys), slices.Max(ys)}
 }
 
 // Y gives the cursor's height.
@@ -36,7 +38,7 @@ const HeaderHeight = 44
 
 // Header draws the nodes' names, each with the state of its newest connection.
 func (l *Layout) Header(state trace.Snapshot) g.Node {
-	return g.El("svg", markup.Classes("timeline", markup.When(len(l.lifelines) > 2, "wide")), markup.At("width", l.Width), markup.At("height", HeaderHeight), l.names(&state))
+	return g.El("svg", markup.Classes("timeline", markup.When(len(l.lifelines) > 2, "wide")), l.size(HeaderHeight), l.names(&state))
 }
 
 func (l *Layout) names(state *trace.Snapshot) g.Node {
@@ -82,14 +84,48 @@ func (l *Layout) status(line *lifeline, state *trace.Snapshot) string {
 
 // Body draws what shows between two heights. The rest of the picture is left empty.
 func (l *Layout) Body(c Cursor, top, bottom float64) g.Node {
-	return g.El("svg", h.Class("timeline"), markup.At("width", l.Width), markup.At("height", l.Height),
-		h.Role("img"), h.Aria("label", l.words.Text("panel.timeline")), l.content(c, top, bottom))
+	kept := make(map[int]drawing, len(l.drawn))
+	content := l.content(top, bottom, func(i int) g.Node {
+		d, side := l.drawn[i], c.side(&l.shapes[i])
+		if d.side != side || side == 0 {
+			d = drawing{side, g.Raw(markup.String(l.shapes[i].draw(c)))}
+		}
+		kept[i] = d
+		return d.markup
+	})
+	l.drawn = kept
+	return g.El("svg", h.Class("timeline"), l.size(l.Height), h.Role("img"), h.Aria("label", l.words.Text("panel.timeline")), content)
 }
 
-func (l *Layout) content(c Cursor, top, bottom float64) g.Node {
+// A drawing is a shape's markup, which holds for as long as the cursor stays well to one side of it.
+type drawing struct {
+	side   int
+	markup g.Node
+}
+
+// side gives -1 for a shape that is all in the past, 1 for one that is all in the future, and otherwise 0.
+func (c Cursor) side(s *shape) int {
+	// An event may be drawn level with an earlier one.
+	const slack = 4 * rowHeight
+	switch {
+	case s.bottom < c.top-slack:
+		return -1
+	case s.top > c.bottom+slack:
+		return 1
+	default:
+		return 0
+	}
+}
+
+// size lets the picture be scaled, which the page does only until its program runs.
+func (l *Layout) size(height float64) g.Node {
+	return g.Group{markup.At("width", l.Width), markup.At("height", height), g.Attr("viewBox", "0 0 "+markup.Number(l.Width)+" "+markup.Number(height))}
+}
+
+func (l *Layout) content(top, bottom float64, draw func(shape int) g.Node) g.Node {
 	return g.Group{
 		g.Map(l.lifelines, func(line *lifeline) g.Node { return markup.Line("lifeline", line.x, 0, line.x, l.Height) }),
-		g.Map(l.between(top, bottom), func(i int) g.Node { return l.shapes[i].draw(c) }),
+		g.Map(l.between(top, bottom), draw),
 	}
 }
 
