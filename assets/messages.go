@@ -28,12 +28,17 @@ func concatenated(files fs.FS, folder string) string {
 	return string(all)
 }
 
-var englishCatalogue = sync.OnceValue(func() *message.Catalogue {
-	return message.Parse(concatenated(english, "messages/en"), message.Errors())
-})
+// parsed is filled in by English itself. An initializer would link the files into every program.
+var parsed struct {
+	sync.Once
+	english *message.Catalogue
+}
 
 // English returns the English catalogue.
-func English() *message.Catalogue { return englishCatalogue() }
+func English() *message.Catalogue {
+	parsed.Do(func() { parsed.english = message.Parse(Messages("en"), message.Errors()) })
+	return parsed.english
+}
 
 // Languages lists the codes of the interface's languages, English first.
 func Languages() []string { return []string{"en", "es", "ru"} }

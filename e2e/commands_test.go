@@ -41,7 +41,9 @@ func TestCommands(t *testing.T) {
 func TestASecondServerNeedsNoBuildAndStopsCleanly(t *testing.T) {
 	for _, signal := range []os.Signal{os.Interrupt, syscall.SIGTERM} {
 		var stderr strings.Builder
-		server, address, err := serve(&stderr)
+		server := exec.Command(program, "--addr", "127.0.0.1:0", "--no-open")
+		server.Stderr = &stderr
+		address, err := serve(server)
 		if err != nil {
 			t.Fatal(err)
 		}

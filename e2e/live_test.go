@@ -21,11 +21,11 @@ func start(t *testing.T, cmd *exec.Cmd) {
 	if err := cmd.Start(); err != nil {
 		t.Fatalf("%s; .ci/test installs what the tests need: %v", cmd, err)
 	}
-	stop := func() { _ = syscall.Kill(-cmd.Process.Pid, syscall.SIGTERM) }
-	limit := time.AfterFunc(2*patience, stop)
+	end := func() { _ = syscall.Kill(-cmd.Process.Pid, syscall.SIGTERM) }
+	limit := time.AfterFunc(2*patience, end)
 	t.Cleanup(func() {
 		limit.Stop()
-		stop()
+		end()
 		_ = cmd.Wait()
 	})
 }

@@ -5,7 +5,6 @@ import (
 	"bufio"
 	"bytes"
 	"fmt"
-	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -46,15 +45,12 @@ func installAndRun(m *testing.M) (int, error) {
 			return 0, err
 		}
 	}
-	server, address, err := serve(os.Stderr)
-	if err != nil {
+	server := exec.Command(program, "--addr", "127.0.0.1:0", "--no-open")
+	server.Dir, server.Stderr = filepath.Dir(program), os.Stderr
+	if site, err = serve(server); err != nil {
 		return 0, err
 	}
-	defer func() {
-		_ = server.Process.Kill()
-		_ = server.Wait()
-	}()
-	site = address
+	defer stop(server)
 	return m.Run(), nil
 }
 
@@ -83,22 +79,25 @@ func install(dir string) error {
 	return os.RemoveAll(clone)
 }
 
-// serve starts a server on a free port, outside the checkout, and waits for its address.
-func serve(stderr io.Writer) (*exec.Cmd, string, error) {
-	cmd := exec.Command(program, "--addr", "127.0.0.1:0", "--no-open")
-	cmd.Dir, cmd.Stderr = filepath.Dir(program), stderr
+// serve starts a server, and waits for its address.
+func serve(cmd *exec.Cmd) (string, error) {
 	stdout, err := cmd.StdoutPipe()
 	if err == nil {
 		err = cmd.Start()
 	}
 	if err != nil {
-		return nil, "", err
+		return "", err
 	}
 	line, err := bufio.NewReader(stdout).ReadString('\n')
 	if err != nil {
-		return nil, "", fmt.Errorf("the server printed no address: %w", err)
+		return "", fmt.Errorf("the server printed no address: %w", err)
 	}
-	return cmd, regexp.MustCompile(`http://\S+`).FindString(line), nil
+	return regexp.MustCompile(`http://\S+`).FindString(line), nil
+}
+
+func stop(cmd *exec.Cmd) {
+	_ = cmd.Process.Kill()
+	_ = cmd.Wait()
 }
 
 // explorer runs a command that is to succeed, and returns what it prints.

@@ -28,7 +28,7 @@ func nextRelease(t *testing.T, dir string) (index, worker string) {
 
 func TestOfflineAndANewRelease(t *testing.T) {
 	dir := t.TempDir()
-	explorer(t, "", "site", dir)
+	writtenSite(t, dir)
 	var down atomic.Bool
 	files := http.StripPrefix("/course/", http.FileServer(http.Dir(dir)))
 	host := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {

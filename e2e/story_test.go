@@ -1,9 +1,6 @@
 package e2e
 
 import (
-	"net/http"
-	"net/http/httptest"
-	"path/filepath"
 	"strings"
 	"testing"
 
@@ -185,17 +182,7 @@ script: [{node: A, do: connect}, {node: A, do: send, bytes: 200, count: 80}, {no
 	}
 }
 
-func TestTheStaticSiteWorksUnderASubPath(t *testing.T) {
-	dir := t.TempDir()
-	explorer(t, "", "site", filepath.Join(dir, "course", "transport"))
-	files := httptest.NewServer(http.FileServer(http.Dir(dir)))
-	defer files.Close()
-	b := newBrowser(t)
-	b.open(files.URL + "/course/transport/#lost-cc")
-	b.stepUntil("B sends CC again")
-}
-
-func builtIns(t *testing.T) []string {
+func builtIns(t testing.TB) []string {
 	t.Helper()
 	var names []string
 	for line := range strings.Lines(explorer(t, "", "list")) {

@@ -5,6 +5,7 @@ import (
 	"compress/gzip"
 	"context"
 	"io"
+	"math/rand/v2"
 	"net/http"
 	"net/http/httptest"
 	"os"
@@ -12,6 +13,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
+	"sync"
 	"testing"
 	"testing/fstest"
 
@@ -48,7 +50,7 @@ func TestEveryFileThatThePageNamesIsServedWithItsType(t *testing.T) {
 		}
 	}
 	types := map[string]string{".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml", ".wasm": "application/wasm", ".txt": "text/plain"}
-	names := regexp.MustCompile(`(?:href|src|data-program|data-worker|data-messages-\w+)="([^"]+)"`).FindAllStringSubmatch(page.Body.String(), -1)
+	names := regexp.MustCompile(`(?:href|src|data-program|data-worker|data-messages-\w+)="([^"#]+)"`).FindAllStringSubmatch(page.Body.String(), -1)
 	for _, name := range names {
 		w := request(site, "GET", "/"+name[1])
 		if got := w.Header().Get("Content-Type"); w.Code != 200 || !strings.HasPrefix(got, types[path.Ext(name[1])]) || !bytes.Equal(w.Body.Bytes(), site.files[name[1]]) {
@@ -150,6 +152,61 @@ func TestOnlyTheEmbeddedViewCanBeFramed(t *testing.T) {
 		policy := request(testSite(t), "GET", target).Header().Get("Content-Security-Policy")
 		if strings.Contains(policy, "frame-ancestors 'none'") == framed || !strings.HasPrefix(policy, "default-src 'none'") {
 			t.Errorf("%s: %s", target, policy)
+		}
+	}
+}
+
+func TestAClassroomLoadsThePageAtOnce(t *testing.T) {
+	program := make([]byte, 2<<20)
+	_, _ = rand.NewChaCha8([32]byte{}).Read(program)
+	site, err := NewSite(Program{Wasm: program})
+	listener, listenErr := Listen("127.0.0.1:0")
+	if err != nil || listenErr != nil {
+		t.Fatal(err, listenErr)
+	}
+	ctx, stop := context.WithCancel(t.Context())
+	var serving, connected, clients sync.WaitGroup
+	serving.Go(func() { _ = Serve(ctx, listener, site.Handler()) })
+	defer serving.Wait()
+	defer stop()
+	const count = 300
+	connected.Add(count)
+	for range count {
+		clients.Go(func() {
+			// Each has a connection of its own, and none goes on until all have theirs.
+			client, first := &http.Client{Transport: &http.Transport{}}, true
+			defer client.CloseIdleConnections()
+			for name, content := range site.files {
+				response, err := client.Get(URL(listener) + name)
+				if first {
+					connected.Done()
+					connected.Wait()
+				}
+				if first = false; err != nil {
+					t.Error(err)
+					return
+				}
+				size, err := io.Copy(io.Discard, response.Body)
+				if _ = response.Body.Close(); err != nil || response.StatusCode != http.StatusOK || int(size) != len(content) {
+					t.Errorf("%s: %s, %d bytes, %v", name, response.Status, size, err)
+				}
+			}
+		})
+	}
+	clients.Wait()
+}
+
+func TestCompactingLeavesMemoryTheSame(t *testing.T) {
+	// Segments at 9, 1 and 8192, between two other sections.
+	const head, tail = "\x00asm\x01\x00\x00\x00\x01\x01\x00", "\x00\x02\x01x"
+	module := head + "\x0b\x16\x03" + "\x00\x41\x09\x0b\x01c" + "\x00\x41\x01\x0b\x02ab" + "\x00\x41\x80\xc0\x00\x0b\x01d" + tail
+	want := head + "\x0b\x17\x02" + "\x00\x41\x01\x0b\x09ab\x00\x00\x00\x00\x00\x00c" + "\x00\x41\x80\xc0\x00\x0b\x01d" + tail
+	if got := compact([]byte(module)); string(got) != want {
+		t.Errorf("%q", got)
+	}
+	for length := len(head) + 1; length < len(module)-len(tail); length++ {
+		if got := compact([]byte(module[:length])); string(got) != module[:length] {
+			t.Errorf("cut to %d, it became %q", length, got)
 		}
 	}
 }

@@ -1,6 +1,8 @@
 package scenario
 
 import (
+	"crypto/sha256"
+	"fmt"
 	"net/url"
 	"strings"
 	"testing"
@@ -55,4 +57,22 @@ func TestLinksThatCannotBeOpenedSayWhy(t *testing.T) {
 			t.Errorf("%.20s: %v", text, err)
 		}
 	}
+}
+
+func TestTheDictionaryOfVersion1IsFrozen(t *testing.T) {
+	if got := fmt.Sprintf("%x", sha256.Sum256(linkDictionary)); got != "5e8663db0194bb26bc12f43bb4cf2a2f8d75248dfada5a60a73ff08b67640c0b" {
+		t.Errorf("stored links depend on every octet of the dictionary, whose hash is now %s", got)
+	}
+}
+
+func FuzzLink(f *testing.F) {
+	f.Add("https://example.org/#at=7&" + (&Scenario{Protocol: X224}).Pack())
+	f.Add("#s=1.byZGr8ISVc6JaYdXYokZU0gwQAoHQwNV3NGEHC2WBvAIIDrc0QMKzTNwxwMCAAD__w).")
+	f.Fuzz(func(t *testing.T, text string) {
+		if link, err := ParseLink(text); err == nil {
+			if again, err := ParseLink(link.Scenario.Pack()); err != nil || !cmp.Equal(again.Scenario, link.Scenario) {
+				t.Errorf("its own link gives another scenario: %v", err)
+			}
+		}
+	})
 }

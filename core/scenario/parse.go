@@ -1,13 +1,9 @@
 package scenario
 
 import (
-	"bytes"
-	"encoding/binary"
 	"errors"
-	"io"
 	"strings"
 	"unicode"
-	"unicode/utf16"
 	"unicode/utf8"
 
 	"go.yaml.in/yaml/v4"
@@ -41,44 +37,17 @@ func (d *decoder) document(source []byte) *yaml.Node {
 	if source = ToUTF8(source); !d.checkCharacters(source) {
 		return nil
 	}
-	var first, second yaml.Node
-	documents := yaml.NewDecoder(bytes.NewReader(source))
-	err := documents.Decode(&first)
-	if errors.Is(err, io.EOF) || err == nil && len(first.Content) == 0 {
-		d.fail(start, "scenario.empty")
-		return nil
-	}
-	if err == nil {
-		err = documents.Decode(&second)
-	}
-	switch {
-	case err == nil && len(second.Content) > 0 && !isEmpty(second.Content[0]):
-		d.fail(&second, "scenario.two-documents")
-	case err != nil && !errors.Is(err, io.EOF):
+	switch documents, err := Tree(source); {
+	case err != nil:
 		d.syntaxError(err, source)
-		return nil
+	case len(documents) == 0 || len(documents[0].Content) == 0:
+		d.fail(start, "scenario.empty")
+	case len(documents) > 1 && len(documents[1].Content) > 0 && !isEmpty(documents[1].Content[0]):
+		d.fail(documents[1], "scenario.two-documents")
+	default:
+		return documents[0].Content[0]
 	}
-	return first.Content[0]
-}
-
-// ToUTF8 takes off a byte-order mark, and converts UTF-16 with or without one.
-func ToUTF8(source []byte) []byte {
-	var order binary.ByteOrder
-	switch {
-	case len(source) < 2 || len(source)%2 != 0:
-	case source[0] == 0xff && source[1] == 0xfe, source[0] != 0 && source[1] == 0:
-		order = binary.LittleEndian
-	case source[0] == 0xfe && source[1] == 0xff, source[0] == 0 && source[1] != 0:
-		order = binary.BigEndian
-	}
-	if order != nil {
-		units := make([]uint16, len(source)/2)
-		for i := range units {
-			units[i] = order.Uint16(source[2*i:])
-		}
-		source = []byte(string(utf16.Decode(units)))
-	}
-	return bytes.TrimPrefix(source, []byte("\ufeff"))
+	return nil
 }
 
 // checkCharacters finds what the YAML reader would refuse without giving a line.
@@ -110,6 +79,8 @@ func (d *decoder) syntaxError(err error, source []byte) {
 	problem := message.New("scenario.syntax", "detail", load.Message)
 	lines := strings.Split(string(source), "\n")
 	switch line := lines[min(max(at.Line, 1), len(lines))-1]; {
+	case strings.Contains(load.Message, "max depth"):
+		problem = message.New("scenario.too-deep", "most", maxDepth)
 	case strings.HasPrefix(strings.TrimLeft(line, " "), "\t"):
 		problem = message.New("scenario.tab")
 	case strings.HasPrefix(line, "```"):

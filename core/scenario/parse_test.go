@@ -125,12 +125,31 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		"CRLF":            replace("\n", "\r\n"),
 		"other case":      replace("nodes", "Nodes", "T1", "t1", "connect", "CONNECT", "DT", "dt", "node: A", "node: a", "500ms", "500MS"),
 		"spaced units":    replace("500ms", `"0,5 s"`, "10%", "10 %", "90s", "1.5 min"),
+		"decimal commas":  replace("500ms", "0,5s", "10%", "10,0 %", "90s", "1,5 min"),
+		"Windows-1252":    "# \x93\xa1Hola!\x94\n" + replace("é", "\xe9"),
 		"implied peer":    replace(", to: B", ""),
 		"JSON": `{"title": "Café", "network": {"delay": "500ms", "loss": "10%"}, "nodes": {"A": {"credit": 4, "timers": {"T1": "90s"}}, "B": {}},
 			"script": [{"node": "A", "do": "connect", "to": "B"}], "faults": [{"do": "drop", "pdu": "DT", "nth": 2}]}`,
 	} {
 		if diff := cmp.Diff(mustParse(t, plain), mustParse(t, source)); diff != "" {
 			t.Errorf("%s: %s", name, diff)
+		}
+	}
+}
+
+func TestTheCodePagesOfTheInterfacesLanguages(t *testing.T) {
+	for octets, want := range map[string]string{
+		"\xcf\xee\xf2\xe5\xf0\xff DT \xe8 \xab\xa8\xeb\xea\xe0\xbb \xb9 1": "Потеря DT и «Ёлка» № 1",
+		"\xbfQu\xe9 pas\xf3 con la se\xf1al? \x96 5 \x80":                  "¿Qué pasó con la señal? – 5 €",
+		"50 \xb5s": "50 µs",
+	} {
+		if got := string(ToUTF8([]byte(octets))); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+	for _, page := range []codePage{windows1251, windows1252} {
+		if count := len([]rune(page.signs)); count != 0xc0-0x80 {
+			t.Errorf("%d signs", count)
 		}
 	}
 }
@@ -178,7 +197,10 @@ func TestErrorsSayWhereWhatAndWhatToDo(t *testing.T) {
 		{"version: 1", "protocol: tcp", `1:11: unknown protocol "tcp"`},
 		{"10%}", "10%", `4:6: this is not valid YAML: did not find expected ',' or '}'; check the commas and the closing bracket or quote of what opens at line 3, column 10`},
 		{"  B: {}", "\tB: {}", `6:1: YAML cannot be indented with tabs`},
-		{"é", "\xe9", `2:11: this is not UTF-8 text`},
+		{"é", " \xe9", `2:12: this is not UTF-8 text, and its code page cannot be told`},
+		{"é", "é\xe9", `2:12: this is not UTF-8 text`},
+		{"500ms", "1,500ms", `3:18: the comma in "1,500ms" could mark thousands or decimals`},
+		{"500ms", strings.Repeat("[", 40), `3:49: lists and mappings are nested more than 32 deep`},
 		{"é", "\x1b", `2:11: control character \x1b cannot stand`},
 		{"faults:", "---\nfaults:", `9:1: a second YAML document starts here`},
 		{plain, "# nothing\n", `1:1: there is no scenario here`},

@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"go.yaml.in/yaml/v4"
+
+	"example.com/tpdu-explorer/core/scenario"
 )
 
 // A Draft is YAML that can be read, though it need not be a valid scenario.
@@ -16,8 +18,13 @@ type Draft struct{ document yaml.Node }
 // Read gives nil unless the text is a mapping, or empty.
 func Read(text string) *Draft {
 	d := &Draft{}
-	if err := yaml.Unmarshal([]byte(text), &d.document); err != nil {
+	documents, err := scenario.Tree([]byte(text))
+	// A second document would be lost in writing the first.
+	if err != nil || len(documents) > 1 || len(text) > scenario.MaxSize {
 		return nil
+	}
+	if len(documents) > 0 {
+		d.document = *documents[0]
 	}
 	if len(d.document.Content) == 0 {
 		d.document = yaml.Node{Kind: yaml.DocumentNode, HeadComment: strings.TrimSpace(text), Content: []*yaml.Node{{Kind: yaml.MappingNode}}}
