@@ -41,6 +41,7 @@ func (b *browser) goTo(v view) {
 }
 
 func TestAxeFindsNothingSeriousInAnyView(t *testing.T) {
+	t.Parallel()
 	axe := readFile(t, fromNPM(t, axePackage), "axe.min.js")
 	b := newBrowser(t)
 	violations := func(theme string) []string {
@@ -75,6 +76,7 @@ func TestAxeFindsNothingSeriousInAnyView(t *testing.T) {
 }
 
 func TestEveryViewFitsAPhoneAndALaptopInTheLongestWords(t *testing.T) {
+	t.Parallel()
 	b := newBrowser(t)
 	for name, size := range map[string][2]int64{"phone": {390, 844}, "laptop": {1280, 720}} {
 		b.do(chromedp.EmulateViewport(size[0], size[1]))
@@ -93,6 +95,7 @@ func TestEveryViewFitsAPhoneAndALaptopInTheLongestWords(t *testing.T) {
 }
 
 func TestWithReducedMotionNothingMovesBetweenSteps(t *testing.T) {
+	t.Parallel()
 	b := newBrowser(t)
 	reduced := emulation.SetEmulatedMediaParams{Features: []*emulation.MediaFeature{{Name: "prefers-reduced-motion", Value: "reduce"}}}
 	if _, err := chromedp.Call(b.ctx, emulation.SetEmulatedMedia, reduced); err != nil {

@@ -11,6 +11,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/chromedp"
 )
 
@@ -34,7 +35,22 @@ func findChromium(t testing.TB) string {
 	return ""
 }
 
+// newBrowser gives one without service workers, which spares each test the making of a copy for use offline.
 func newBrowser(t testing.TB) *browser {
+	t.Helper()
+	b := newWholeBrowser(t)
+	b.beforeEachPage("delete Navigator.prototype.serviceWorker")
+	return b
+}
+
+func (b *browser) beforeEachPage(script string) {
+	b.t.Helper()
+	if _, err := chromedp.Call(b.ctx, page.AddScriptToEvaluateOnNewDocument, page.AddScriptToEvaluateOnNewDocumentParams{Source: script}); err != nil {
+		b.t.Fatal(err)
+	}
+}
+
+func newWholeBrowser(t testing.TB) *browser {
 	t.Helper()
 	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(findChromium(t)), chromedp.DisableGPU,
 		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true),

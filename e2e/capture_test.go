@@ -218,6 +218,7 @@ func (b *browser) upload(path string) {
 }
 
 func TestACaptureOnThePage(t *testing.T) {
+	t.Parallel()
 	file := sharedFiles(t, "captures/mms-and-goose.pcap")[0]
 	b := newBrowser(t)
 	b.open(site)
@@ -252,6 +253,7 @@ func TestACaptureOnThePage(t *testing.T) {
 }
 
 func TestPastedHexAndAnExportOnThePage(t *testing.T) {
+	t.Parallel()
 	b := newBrowser(t)
 	b.open(site + "#lost-dt")
 	b.click("#share")

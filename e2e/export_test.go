@@ -28,6 +28,7 @@ func (b *browser) wantNoMarkup(place string) {
 }
 
 func TestEachExportKeepsTextAsText(t *testing.T) {
+	t.Parallel()
 	b := newBrowser(t)
 	b.open(linkTo(t, hostile))
 	b.wantText("#lesson", "</textarea><script>")
@@ -73,6 +74,7 @@ func TestEachExportKeepsTextAsText(t *testing.T) {
 }
 
 func TestARangeIsExportedAndTheCodeReads(t *testing.T) {
+	t.Parallel()
 	b := newBrowser(t)
 	b.open(site + "#lesson-loss")
 	pdf, err := chromedp.Run(b.ctx, chromedp.PrintToPDF(chromedp.PDFPrintBackground()))
@@ -121,6 +123,7 @@ func TestARangeIsExportedAndTheCodeReads(t *testing.T) {
 }
 
 func TestACoursePageCanEmbedARun(t *testing.T) {
+	t.Parallel()
 	b := newBrowser(t)
 	b.open(site + "#lost-dt")
 	b.stepUntil("A sends DT 1 again")
@@ -136,7 +139,7 @@ func TestACoursePageCanEmbedARun(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	headline, err := chromedp.Run(b.ctx, chromedp.TextContent(chromedp.CSS(".headline"), chromedp.FromNode(frames[0])))
+	headline, err := chromedp.Run(b.ctx, chromedp.TextContent(chromedp.CSS("[data-running] .headline"), chromedp.FromNode(frames[0])))
 	if err != nil || !strings.Contains(headline, "A sends DT 1 again") {
 		t.Errorf("the frame says %q: %v", headline, err)
 	}

@@ -28,6 +28,7 @@ func (b *browser) wantRow(node, want string) {
 }
 
 func TestAGroupInTheBrowser(t *testing.T) {
+	t.Parallel()
 	b := newBrowser(t)
 	b.open(site)
 	in := func(name string, story func()) {

@@ -52,6 +52,7 @@ func TestTheStoredLinksAndFilesOnlyGrow(t *testing.T) {
 }
 
 func TestStoredLinksShowTheSameViews(t *testing.T) {
+	t.Parallel()
 	b := newBrowser(t)
 	b.open(site)
 	for name, shown := range map[string]map[string]string{

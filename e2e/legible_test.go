@@ -32,6 +32,7 @@ const collisions = `{
 }`
 
 func TestLabelsNeverOverlap(t *testing.T) {
+	t.Parallel()
 	b := newBrowser(t)
 	// A window this tall has each run drawn whole.
 	b.do(chromedp.EmulateViewport(1440, 5000))
@@ -52,6 +53,7 @@ func TestLabelsNeverOverlap(t *testing.T) {
 
 // TestEveryScenarioFitsTheWindow looks at each at its first retransmission, or else halfway.
 func TestEveryScenarioFitsTheWindow(t *testing.T) {
+	t.Parallel()
 	b := newBrowser(t)
 	b.open(site)
 	for _, name := range builtIns(t) {

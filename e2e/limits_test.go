@@ -35,7 +35,7 @@ const two = "nodes: {A: {}, B: {}}\n"
 
 // beyondLimits gives scenarios that must be refused, with a part of what the refusal says.
 func beyondLimits() map[string]string {
-	laughs, nodes := "about: &a0 [x]\nscript:\n", "nodes:\n"
+	laughs, nodes := "script:\n  - &a0 {node: A, do: connect}\n", "nodes:\n"
 	for i := 1; i < 30; i++ {
 		laughs += fmt.Sprintf("  - &a%d [%s]\n", i, strings.Repeat(fmt.Sprintf("*a%d,", i-1), 9))
 	}
@@ -46,7 +46,7 @@ func beyondLimits() map[string]string {
 		strings.Repeat("#", 1<<20+1):             "larger than 1048576 bytes",
 		"nodes: " + strings.Repeat("[", 500_000): "nested more than 32 deep",
 		strings.Repeat("- ", 400_000):            "nested more than 32 deep",
-		two + laughs:                             "a single value",
+		two + laughs:                             "keys with values belong here",
 		two + "script: [&a {node: A, do: send, text: " + strings.Repeat("x", 100_000) + "}" + strings.Repeat(", *a", 100_000) + "]": "aliases make this scenario too large",
 		nodes + "script: []": "there are 5001 nodes",
 		"protocol: ectp\nnodes: {S: {role: TO}, R: {count: 1000000}}\nscript: []": "5000",
@@ -79,6 +79,7 @@ func TestWithinTheLimitsARunEnds(t *testing.T) {
 }
 
 func TestNoLinkOrFileFreezesTheTab(t *testing.T) {
+	t.Parallel()
 	b := newBrowser(t)
 	b.open(site + bomb(t))
 	b.wantText("#notice", "unpacks to more than")

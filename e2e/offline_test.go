@@ -27,6 +27,7 @@ func nextRelease(t *testing.T, dir string) (index, worker string) {
 }
 
 func TestOfflineAndANewRelease(t *testing.T) {
+	t.Parallel()
 	dir := t.TempDir()
 	writtenSite(t, dir)
 	var down atomic.Bool
@@ -40,7 +41,7 @@ func TestOfflineAndANewRelease(t *testing.T) {
 		files.ServeHTTP(w, r)
 	}))
 	defer host.Close()
-	b := newBrowser(t)
+	b := newWholeBrowser(t)
 	b.open(host.URL + "/course/")
 	b.waitFor(`navigator.serviceWorker.controller`)
 

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/chromedp"
 )
 
@@ -36,10 +35,10 @@ self.measure = async (act, count) => {
 };
 self.press = key => document.body.dispatchEvent(new KeyboardEvent("keydown", {key, bubbles: true}));
 self.scrub = share => { const s = document.querySelector("#scrubber"); s.value = Math.round(share * s.max); s.dispatchEvent(new Event("input", {bubbles: true})); };
-self.scroll = share => { timeline.scrollTop = share * (timeline.scrollHeight - timeline.clientHeight); timeline.dispatchEvent(new Event("scroll")); };
+self.scroll = pixels => { timeline.scrollTop += pixels; timeline.dispatchEvent(new Event("scroll")); };
 self.whatIf = async () => {
 	const costs = [];
-	for (let i = 0; i < 5; i++) {
+	for (let i = 0; i < 3; i++) {
 		costs.push(await timed(() => document.querySelector("#what-if-delay").click()));
 		await timed(() => document.querySelector("#undo").click());
 	}
@@ -51,17 +50,18 @@ func percentile(costs []float64, p int) float64 {
 }
 
 func BenchmarkMoving(b *testing.B) {
-	// The same exchange in both, so that a window shows as much of either.
+	// The same exchange in both, in a window that the short one fills too.
 	transfer := func(count int) string {
-		return linkTo(b, fmt.Sprintf("nodes: {A: {credit: 2}, B: {credit: 2}}\nscript: [{node: A, do: connect}, {node: A, do: send, bytes: 50, count: %d}]", count))
+		return linkTo(b, fmt.Sprintf("nodes: {A: {credit: 1}, B: {credit: 1}}\nscript: [{node: A, do: connect}, {node: A, do: send, bytes: 50, count: %d}, {at: %ds, node: A, do: disconnect}]", count, count/10+2))
 	}
 	for _, act := range [][2]string{
-		{"step", `i => press(i % 24 < 12 ? "ArrowRight" : "ArrowLeft")`}, {"scrub", `i => scrub(i * 0.382 % 1)`}, {"scroll", `i => scroll(i * 0.382 % 1)`},
+		{"step", `i => press(i % 24 < 12 ? "ArrowRight" : "ArrowLeft")`}, {"scrub", `i => scrub(i * 0.382 % 1)`}, {"scroll", `i => scroll(i % 4 < 2 ? 120 : -120)`},
 	} {
 		b.Run(act[0], func(b *testing.B) {
 			var costs [2][2][]float64
-			for i, count := range []int{6, 7500} {
+			for i, count := range []int{4, 6250} {
 				browser := newBrowser(b)
+				browser.do(chromedp.EmulateViewport(1440, 700))
 				browser.open(transfer(count))
 				browser.include(timing + "\nscrub(0.3)")
 				costs[i] = eval[[2][]float64](browser, `measure(%s, 100)`, act[1])
@@ -82,7 +82,7 @@ func BenchmarkWhatIf(b *testing.B) {
 	var ratios, times []float64
 	for _, name := range builtIns(b) {
 		browser.switchTo(name)
-		step := percentile(eval[[2][]float64](browser, `measure(() => press("ArrowRight"), 6)`)[0], 50)
+		step := percentile(eval[[2][]float64](browser, `measure(() => press("ArrowRight"), 4)`)[0], 50)
 		eval[bool](browser, `{ press("Home"); while (!document.querySelector("#what-if-delay")) press("ArrowRight"); true }`)
 		whatIf := percentile(eval[[]float64](browser, `whatIf()`), 50)
 		ratios, times = append(ratios, whatIf/step), append(times, whatIf)
@@ -95,11 +95,9 @@ func BenchmarkWhatIf(b *testing.B) {
 // BenchmarkMemoryOverWhatIfs gives the size of the program's memory, which never shrinks, and what the document and the scripts hold.
 func BenchmarkMemoryOverWhatIfs(b *testing.B) {
 	browser := newBrowser(b)
-	if _, err := chromedp.Call(browser.ctx, page.AddScriptToEvaluateOnNewDocument, page.AddScriptToEvaluateOnNewDocumentParams{Source: `{
+	browser.beforeEachPage(`{
 		const instantiate = WebAssembly.instantiateStreaming;
-		WebAssembly.instantiateStreaming = async (...args) => { const made = await instantiate(...args); self.memory = made.instance.exports.mem; return made; } }`}); err != nil {
-		b.Fatal(err)
-	}
+		WebAssembly.instantiateStreaming = async (...args) => { const made = await instantiate(...args); self.memory = made.instance.exports.mem; return made; } }`)
 	browser.open(site + "#lost-dt")
 	// The history of changes is full after the first 200.
 	for i, unit := range []string{"MB-after-250", "MB-after-1250"} {

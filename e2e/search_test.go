@@ -3,6 +3,7 @@ package e2e
 import "testing"
 
 func TestAStudentRemovesTheThirdMessageAndBreaksIt(t *testing.T) {
+	t.Parallel()
 	b := newBrowser(t)
 	b.open(site + "#without-checksum")
 	b.click("#restore-checksum")

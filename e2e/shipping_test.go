@@ -21,9 +21,13 @@ import (
 	"go.yaml.in/yaml/v4"
 )
 
-// writtenSite gives a copy of what "explorer site" writes.
+var writing sync.Mutex
+
+// writtenSite gives a copy of what "explorer site" writes. The first call takes long, and leaves the compressed program in the cache.
 func writtenSite(t testing.TB, dir string) {
 	t.Helper()
+	writing.Lock()
+	defer writing.Unlock()
 	original := filepath.Join(filepath.Dir(program), "site")
 	if _, err := os.Stat(original); err != nil {
 		explorer(t, "", "site", original)
@@ -34,6 +38,7 @@ func writtenSite(t testing.TB, dir string) {
 }
 
 func TestTheSizesOfAFirstVisit(t *testing.T) {
+	t.Parallel()
 	dir := t.TempDir()
 	writtenSite(t, dir)
 	size := func(name string) int {
@@ -62,6 +67,7 @@ func TestTheSizesOfAFirstVisit(t *testing.T) {
 }
 
 func TestTheStaticSiteUnderASubPathOfAPlainFileServer(t *testing.T) {
+	t.Parallel()
 	dir, programMayCome := t.TempDir(), make(chan bool)
 	writtenSite(t, filepath.Join(dir, "course", "transport"))
 	var asked sync.Map
@@ -92,8 +98,10 @@ func TestTheStaticSiteUnderASubPathOfAPlainFileServer(t *testing.T) {
 	}
 }
 
-func TestTheArchiveNeedsNoGo(t *testing.T) {
+func TestTheArchiveNeedsNoGoAndItsPageNoServer(t *testing.T) {
+	t.Parallel()
 	dir, target := t.TempDir(), runtime.GOOS+"/"+runtime.GOARCH
+	writtenSite(t, t.TempDir())
 	release := exec.Command("go", "run", "./cmd/release", "-version", "v9.8.7", "-targets", target, dir)
 	release.Dir, release.Stderr = "..", os.Stderr
 	archive, err := release.Output()
@@ -125,7 +133,10 @@ func TestTheArchiveNeedsNoGo(t *testing.T) {
 		t.Fatal(err)
 	}
 	defer stop(server)
-	b := newBrowser(t)
+	b := newWholeBrowser(t)
+	b.open(address)
+	b.waitFor(`navigator.serviceWorker.controller`)
+	stop(server)
 	b.open(address + "#without-checksum")
 	b.click("#search")
 	b.waitText("#search-status", "breaks the service")

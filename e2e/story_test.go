@@ -22,6 +22,7 @@ func (b *browser) stepUntil(headline string) {
 }
 
 func TestAStudentStepsLosesADTAndSharesTheLink(t *testing.T) {
+	t.Parallel()
 	b := newBrowser(t)
 	for _, name := range []string{"clipboard-read", "clipboard-write"} {
 		permission := cdp.SetPermissionParams{Permission: &cdp.PermissionDescriptor{Name: name}, Setting: cdp.PermissionSettingGranted}
@@ -88,6 +89,7 @@ func TestAStudentStepsLosesADTAndSharesTheLink(t *testing.T) {
 }
 
 func TestControls(t *testing.T) {
+	t.Parallel()
 	b := newBrowser(t)
 	b.open(site + "#hostile-network")
 	b.press(kb.End)
@@ -132,6 +134,7 @@ func TestControls(t *testing.T) {
 }
 
 func TestABadLinkGetsAMessageOnAWorkingPage(t *testing.T) {
+	t.Parallel()
 	b := newBrowser(t)
 	link := strings.TrimSpace(explorer(t, "", "link", "lost-dt", "--base", site))
 	cut := link[:len(link)-20]
@@ -150,6 +153,7 @@ func TestABadLinkGetsAMessageOnAWorkingPage(t *testing.T) {
 }
 
 func TestAScenariosTextStaysText(t *testing.T) {
+	t.Parallel()
 	b := newBrowser(t)
 	b.open(linkTo(t, `
 title: "<script>window.hit = 1</script>"
@@ -164,6 +168,7 @@ script: [{node: "<i>\"A", do: connect}, {node: "<i>\"A", do: send, text: "<u>x</
 }
 
 func TestTheBrowserGetsTheSameTraceAsTheHost(t *testing.T) {
+	t.Parallel()
 	b := newBrowser(t)
 	b.open(site)
 	sources := []string{linkTo(t, `
@@ -200,6 +205,7 @@ func fragmentOf(link string) string {
 }
 
 func TestATrainerResetsFiltersAndShowsTheTable(t *testing.T) {
+	t.Parallel()
 	b := newBrowser(t)
 	b.open(site + "#concatenation")
 	b.click("#remove-fault-0")

@@ -13,6 +13,7 @@ import (
 func (b *browser) answer(pdu string) { b.t.Helper(); b.click(`.answers [data-value="` + pdu + `"]`) }
 
 func TestALessonFromStartToEnd(t *testing.T) {
+	t.Parallel()
 	b := newBrowser(t)
 	b.open(site)
 	b.screenshot("first-visit")
@@ -60,6 +61,7 @@ func TestALessonFromStartToEnd(t *testing.T) {
 }
 
 func TestAStudentPlaysTheCaller(t *testing.T) {
+	t.Parallel()
 	b := newBrowser(t)
 	b.open(site + "#lesson-caller")
 	b.screenshot("player-start")
@@ -79,6 +81,7 @@ func TestAStudentPlaysTheCaller(t *testing.T) {
 }
 
 func TestTheGalleryHelpAndAbbreviations(t *testing.T) {
+	t.Parallel()
 	b := newBrowser(t)
 	b.open(site)
 	point := eval[[2]float64](b, `{ const r = document.querySelector("#why [data-term=CR]").getBoundingClientRect(); [r.x + 3, r.y + 3] }`)
@@ -99,7 +102,7 @@ func TestTheGalleryHelpAndAbbreviations(t *testing.T) {
 	b.screenshot("gallery")
 	b.press("slow READER window")
 	b.wantText("#dialog [role=status]", "1 scenario")
-	b.press(kb.Tab + kb.Tab + kb.Enter)
+	b.press(kb.Tab + kb.Tab + kb.Tab + kb.Enter)
 	b.wantText("#about", "A slow reader closes the window")
 	b.press(kb.ArrowRight)
 	b.wantText("#announcer[aria-live=polite]", "step 2 of")
@@ -107,6 +110,7 @@ func TestTheGalleryHelpAndAbbreviations(t *testing.T) {
 }
 
 func TestEachLanguage(t *testing.T) {
+	t.Parallel()
 	b := newBrowser(t)
 	if _, err := chromedp.Call(b.ctx, emulation.SetUserAgentOverride, emulation.SetUserAgentOverrideParams{UserAgent: "test", AcceptLanguage: "de,es-MX,en"}); err != nil {
 		t.Fatal(err)

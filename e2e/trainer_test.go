@@ -8,6 +8,7 @@ import (
 )
 
 func TestEditing(t *testing.T) {
+	t.Parallel()
 	b := newBrowser(t)
 	b.open(site)
 	b.click("#mode-edit")
@@ -64,6 +65,7 @@ func TestEditing(t *testing.T) {
 }
 
 func TestComparing(t *testing.T) {
+	t.Parallel()
 	b := newBrowser(t)
 	b.open(site + "#network-reset")
 	b.click("#remove-fault-0")
@@ -95,6 +97,7 @@ func TestComparing(t *testing.T) {
 }
 
 func TestALinkRestoresItsView(t *testing.T) {
+	t.Parallel()
 	b := newBrowser(t)
 	b.open(site + "#closed-window")
 	b.click("[data-pdu=DT] .reach")
@@ -121,6 +124,7 @@ func TestALinkRestoresItsView(t *testing.T) {
 }
 
 func TestPresenting(t *testing.T) {
+	t.Parallel()
 	b := newBrowser(t)
 	b.open(site + "#lost-dt")
 	size := func() float64 {

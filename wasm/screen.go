@@ -44,10 +44,14 @@ func element(id string) js.Value { return document.Call("getElementById", id) }
 
 // show brings a panel up to date. One that has the focus or is marked as live is changed in place, and any other is replaced.
 func (a *app) show(p web.Panel) {
-	if shown, ever := a.screen.shown[p.ID]; ever && shown == p.HTML {
+	before, ever := a.screen.shown[p.ID]
+	if ever && before == p.HTML {
 		return
 	}
-	a.screen.shown[p.ID] = p.HTML
+	if a.screen.shown[p.ID] = p.HTML; p.ID == "picture" {
+		a.showPicture(p, before)
+		return
+	}
 	panel, focused := element(p.ID), document.Get("activeElement")
 	hadFocus := panel.Call("contains", focused).Bool()
 	if !hadFocus && !panel.Call("hasAttribute", "data-live").Bool() {

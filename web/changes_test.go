@@ -44,7 +44,7 @@ func TestCancelledWorkLeavesThePageAsItWas(t *testing.T) {
 		"a layout":     func(p *Page) { p.do("linear", nil) },
 		"an edit":      func(p *Page) { p.do("source", long).do("settle", nil) },
 	} {
-		p := open("#" + parse(t, strings.Replace(long, "3000", "100", 1)).Pack()).do("step", nil)
+		p := open("#"+parse(t, strings.Replace(long, "3000", "100", 1)).Pack()).do("step", nil)
 		before, pauses := p.Fragment()+p.Trace()+p.says("why"), 0
 		p.env.Pause = func() bool { pauses++; return pauses == 2 }
 		if p.Attempt(func() { work(p) }) || p.Fragment()+p.Trace()+p.says("why") != before || !strings.Contains(p.notice, "cancelled") {

@@ -113,7 +113,7 @@ type kept struct{ id, title string }
 // drafts lists them, the newest first.
 func (p *Page) drafts() []kept {
 	var all []kept
-	for _, key := range p.env.Storage.Keys() {
+	for _, key := range slices.Backward(slices.Sorted(slices.Values(p.env.Storage.Keys()))) {
 		if id, ok := strings.CutPrefix(key, draftKey); ok {
 			k := kept{id: id}
 			if d := draft.Read(p.env.Storage.Get(key)); d != nil {
@@ -122,7 +122,6 @@ func (p *Page) drafts() []kept {
 			all = append(all, k)
 		}
 	}
-	slices.SortFunc(all, func(a, b kept) int { return cmp.Compare(b.id, a.id) })
 	return all
 }
 

@@ -221,6 +221,7 @@ func (p *Page) Attributes() [][2]string {
 	return [][2]string{
 		{"state", state}, {"cursor", strconv.Itoa(p.Cursor())}, {"view", p.mode}, {"dialog", p.dialog.name},
 		{"tabular", markup.When(d.tabular, "on")}, {"present", markup.When(d.presenting, "on")}, {"blank", markup.When(d.blank, "on")},
+		{"group", markup.When(p.inGroup(), "on")}, {"wide", markup.When(!p.inGroup() && len(p.run.scenario.Nodes) > 2, "on")},
 		{"veiled", markup.When(p.veiled(), "on")}, {"capture", markup.When(p.captured != nil, "on")},
 	}
 }

@@ -115,7 +115,7 @@ func (p *Page) timers(state trace.Snapshot) g.Node {
 }
 
 // overscan is how far beyond the viewport the timeline is drawn, so that scrolling finds it ready.
-const overscan = 300
+const overscan = 200
 
 // Timeline renders the only panel that scrolling changes.
 func (p *Page) Timeline() Panel {

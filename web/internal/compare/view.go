@@ -47,7 +47,7 @@ func (c *Comparison) View(catalogue *message.Catalogue, p Props) g.Node {
 		h.Div(h.Class("bar"), h.H2(g.Text(w.Text("compare.heading"))), h.P(h.Class("quiet"), g.Text(w.Text("compare.means", "example", "network: {loss: 10%}"))),
 			markup.Button("add-variant", nil, g.If(len(c.Variants) >= MaxVariants, h.Disabled()), g.Text(w.Text("compare.add")))),
 		h.DataList(h.ID("suggestions"), g.Map(p.Suggestions, func(s string) g.Node { return h.Option(h.Value(s)) })),
-		h.Table(h.TBody(
+		h.Table(h.Class("columns-"+strconv.Itoa(len(c.Variants))), h.TBody(
 			line("settings", g.Text(w.Text("compare.settings")), func(i int, v *Variant, w words.Words) g.Node { return c.settings(w, p, i, v) }),
 			line("network", g.Text(w.Text("form.network")), func(_ int, v *Variant, _ words.Words) g.Node {
 				return g.Text(strings.ToUpper(v.Scenario.Network.Service))

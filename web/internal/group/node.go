@@ -128,7 +128,7 @@ func (x *Index) Details(node, end int) Details {
 			d.Children = append(d.Children, *c)
 		}
 	}
-	slices.SortFunc(d.Children, func(a, b Child) int { return a.ID - b.ID })
+	slices.SortStableFunc(d.Children, func(a, b Child) int { return a.ID - b.ID })
 	return d
 }
 

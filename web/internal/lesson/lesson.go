@@ -2,7 +2,7 @@
 package lesson
 
 import (
-	"slices"
+	"sort"
 
 	"example.com/tpdu-explorer/core/check"
 	"example.com/tpdu-explorer/core/scenario"
@@ -38,7 +38,7 @@ func Stops(s *scenario.Scenario, t *trace.Trace) []Stop {
 			stops = append(stops, Stop{n, i, seq, t.StepOf(seq)})
 		}
 	}
-	slices.SortStableFunc(stops, func(a, b Stop) int { return a.Seq - b.Seq })
+	sort.SliceStable(stops, func(i, j int) bool { return stops[i].Seq < stops[j].Seq })
 	return stops
 }
 

@@ -1,8 +1,8 @@
 package lesson
 
 import (
-	"cmp"
 	"slices"
+	"sort"
 
 	"example.com/tpdu-explorer/core/check"
 	"example.com/tpdu-explorer/core/trace"
@@ -41,7 +41,7 @@ func Answers(w words.Words, t *trace.Trace, send *trace.Event) []Answer {
 			answers = append(answers, Answer{pdu, wrongType(w, send, pdu)})
 		}
 	}
-	slices.SortFunc(answers, func(a, b Answer) int { return cmp.Compare(a.Text, b.Text) })
+	sort.SliceStable(answers, func(i, j int) bool { return answers[i].Text < answers[j].Text })
 	return answers
 }
 

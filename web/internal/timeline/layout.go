@@ -200,7 +200,11 @@ func (l *Layout) band(y float64) int { return int(min(max(y, 0), l.Height) / ban
 func (l *Layout) between(top, bottom float64) []int {
 	var found []int
 	for _, band := range l.bands[l.band(top) : l.band(bottom)+1] {
-		found = append(found, band...)
+		for _, i := range band {
+			if s := &l.shapes[i]; s.top <= bottom && top <= s.bottom {
+				found = append(found, i)
+			}
+		}
 	}
 	slices.Sort(found)
 	return slices.Compact(found)

@@ -55,6 +55,7 @@ func (l *Layout) Sheet(top, bottom float64, more ...g.Node) g.Node {
 		markup.Rect("paper", 0, 0, l.Width, titleHeight+HeaderHeight+height, 0),
 		markup.Text("title", 16, 24, words.Clip(title, 90)),
 		g.El("g", placed(0, titleHeight, 0), names),
-		g.El("svg", markup.At("y", titleHeight+HeaderHeight), box(top, height), l.content(top, bottom, func(i int) g.Node { return l.shapes[i].draw(all) })),
+		g.El("svg", markup.At("y", titleHeight+HeaderHeight), box(top, height), l.verticals(),
+			g.Map(l.between(top, bottom), func(i int) g.Node { return l.shapes[i].draw(all) })),
 	)
 }

@@ -2,6 +2,7 @@ package timeline
 
 import (
 	"slices"
+	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -38,7 +39,7 @@ const HeaderHeight = 44
 
 // Header draws the nodes' names, each with the state of its newest connection.
 func (l *Layout) Header(state trace.Snapshot) g.Node {
-	return g.El("svg", markup.Classes("timeline", markup.When(len(l.lifelines) > 2, "wide")), l.size(HeaderHeight), l.names(&state))
+	return g.El("svg", h.Class("timeline"), l.size(HeaderHeight), l.names(&state))
 }
 
 func (l *Layout) names(state *trace.Snapshot) g.Node {
@@ -83,18 +84,23 @@ func (l *Layout) status(line *lifeline, state *trace.Snapshot) string {
 }
 
 // Body draws what shows between two heights. The rest of the picture is left empty.
+// Each element in it has a line of its own, so that the browser can keep those that have not changed.
 func (l *Layout) Body(c Cursor, top, bottom float64) g.Node {
 	kept := make(map[int]drawing, len(l.drawn))
-	content := l.content(top, bottom, func(i int) g.Node {
+	shapes := g.Map(l.between(top, bottom), func(i int) g.Node {
 		d, side := l.drawn[i], c.side(&l.shapes[i])
 		if d.side != side || side == 0 {
-			d = drawing{side, g.Raw(markup.String(l.shapes[i].draw(c)))}
+			d = drawing{side, onALine(l.shapes[i].draw(c))}
 		}
 		kept[i] = d
 		return d.markup
 	})
 	l.drawn = kept
-	return g.El("svg", h.Class("timeline"), l.size(l.Height), h.Role("img"), h.Aria("label", l.words.Text("panel.timeline")), content)
+	return g.El("svg", h.Class("timeline"), l.size(l.Height), h.Role("img"), h.Aria("label", l.words.Text("panel.timeline")), onALine(l.verticals()), shapes, g.Raw("\n"))
+}
+
+func onALine(n g.Node) g.Node {
+	return g.Raw("\n<g>" + strings.ReplaceAll(markup.String(n), "\n", " ") + "</g>")
 }
 
 // A drawing is a shape's markup, which holds for as long as the cursor stays well to one side of it.
@@ -122,11 +128,8 @@ func (l *Layout) size(height float64) g.Node {
 	return g.Group{markup.At("width", l.Width), markup.At("height", height), g.Attr("viewBox", "0 0 "+markup.Number(l.Width)+" "+markup.Number(height))}
 }
 
-func (l *Layout) content(top, bottom float64, draw func(shape int) g.Node) g.Node {
-	return g.Group{
-		g.Map(l.lifelines, func(line *lifeline) g.Node { return markup.Line("lifeline", line.x, 0, line.x, l.Height) }),
-		g.Map(l.between(top, bottom), draw),
-	}
+func (l *Layout) verticals() g.Node {
+	return g.Map(l.lifelines, func(line *lifeline) g.Node { return markup.Line("lifeline", line.x, 0, line.x, l.Height) })
 }
 
 // Motion draws the small layer that playback moves: the line of the present, and a dot for each PDU in flight.

@@ -44,7 +44,7 @@ func View(w words.Words, state trace.Snapshot, only int32) g.Node {
 	if len(flows) == 0 {
 		return h.P(h.Class("quiet"), g.Text(w.Text(remark)))
 	}
-	slices.SortFunc(flows, func(a, b *flow) int {
+	slices.SortStableFunc(flows, func(a, b *flow) int {
 		return cmp.Or(cmp.Compare(a.connection, b.connection), cmp.Compare(a.from, b.from), cmp.Compare(a.to, b.to))
 	})
 	return g.Group{g.Map(flows[:min(len(flows), mostFlows)], func(f *flow) g.Node { return f.view(w) }), legend(w)}
