@@ -1,13 +1,17 @@
 package e2e
 
 import (
+	"cmp"
 	"io/fs"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/chromedp/chromedp"
 )
 
 func TestTheConformancePageNamesOnlyTestsAndScenariosThatExist(t *testing.T) {
@@ -43,4 +47,121 @@ func TestTheConformancePageNamesOnlyTestsAndScenariosThatExist(t *testing.T) {
 			t.Errorf("a yes without its test: %s", line)
 		}
 	}
+}
+
+// manual gives the README and the pages of docs, by name.
+func manual(t *testing.T) map[string]string {
+	t.Helper()
+	names, _ := filepath.Glob("../docs/*.md")
+	pages := map[string]string{}
+	for _, name := range append(names, "../README.md") {
+		pages[name] = readFile(t, name)
+	}
+	return pages
+}
+
+var (
+	fenced = regexp.MustCompile("(?s)```(\\w+)\n(.*?)```")
+	inline = regexp.MustCompile("`((?:explorer|go (?:test|run|install)|\\.ci/\\w+)(?: [^`]*)?)`")
+)
+
+func TestEveryScenarioAndCommandInTheManualRuns(t *testing.T) {
+	t.Parallel()
+	count := 0
+	for name, page := range manual(t) {
+		for _, block := range fenced.FindAllStringSubmatch(page, -1) {
+			switch count++; {
+			case block[1] == "yaml":
+				explorer(t, block[2], "run", "-", "--format", "summary")
+			case block[1] == "sh" && strings.HasPrefix(block[2], "explorer"):
+				runScript(t, block[2])
+			case block[1] == "sh":
+				for line := range strings.Lines(block[2]) {
+					command, _, _ := strings.Cut(line, "#")
+					checkCommand(t, command)
+				}
+			case block[1] != "json":
+				t.Errorf("%s has a block of %s, which nothing runs", name, block[1])
+			}
+		}
+		for _, command := range inline.FindAllStringSubmatch(fenced.ReplaceAllString(page, ""), -1) {
+			checkCommand(t, command[1])
+		}
+	}
+	if count < 10 {
+		t.Errorf("found only %d blocks", count)
+	}
+}
+
+// runScript runs a block as it stands, but for its port, which may be in use. A search that finds a failure exits with 1.
+func runScript(t *testing.T, script string) {
+	t.Helper()
+	if strings.Contains(script, "10102") {
+		address, _ := listen(t, "--echo")
+		script = strings.NewReplacer("explorer listen --echo &", "", "10102", address).Replace(script)
+	}
+	cmd := exec.Command("bash", "-e", "-o", "pipefail", "-c", `explorer() { "$0" "$@" || [ "$?$1" = 1search ]; }`+"\n"+script, program)
+	cmd.Dir = t.TempDir()
+	if said, err := cmd.CombinedOutput(); err != nil {
+		t.Errorf("%s: %v\n%s", script, err, said)
+	}
+}
+
+// checkCommand is for one that has placeholders, or that other tests run or that runs the tests: all that it names must exist.
+func checkCommand(t *testing.T, command string) {
+	t.Helper()
+	words, known := strings.Fields(strings.NewReplacer("[", "", "]", "", "'", "").Replace(command)), ""
+	switch {
+	case words[0] == "explorer" && len(words) > 1 && words[1][0] != '-':
+		known = explorer(t, "", words[1], "--help")
+	case words[0] == "explorer":
+		known = explorer(t, "", "--help")
+	case words[0] == "go":
+		// The flags of "go test" itself, and then the sources that declare the others.
+		known = `"run" "bench" "benchtime" "timeout" "v" `
+		for _, word := range words {
+			folder := strings.Replace(word, "/...", "/*", 1)
+			files, _ := filepath.Glob(filepath.Join("..", folder, "*.go"))
+			if strings.HasPrefix(word, "./") && len(files) == 0 {
+				t.Errorf("%s: there is no %s", command, word)
+			}
+			for _, file := range files {
+				known += readFile(t, file)
+			}
+		}
+	default:
+		readFile(t, "..", words[0])
+	}
+	for i, word := range words {
+		switch flag := strings.TrimLeft(word, "-"); {
+		case words[0] == "explorer" && strings.HasPrefix(word, "--") && !strings.Contains(known, word+" "),
+			words[0] == "go" && flag != word && !strings.Contains(known, `"`+flag+`"`):
+			t.Errorf("%s: there is no %s", command, word)
+		case (word == "-run" || word == "-bench") && words[i+1] != "^$" && !regexp.MustCompile(`func (Test|Benchmark)?\w*(`+words[i+1]+`)`).MatchString(known):
+			t.Errorf("%s: nothing is called %s", command, words[i+1])
+		}
+	}
+}
+
+func TestEveryLinkInTheManualLeadsSomewhere(t *testing.T) {
+	for name, page := range manual(t) {
+		for _, link := range regexp.MustCompile(`\]\(([^)#]*)(?:#([^)]*))?\)`).FindAllStringSubmatch(page, -1) {
+			target := filepath.Join(filepath.Dir(name), cmp.Or(link[1], filepath.Base(name)))
+			if _, err := os.Stat(target); err != nil {
+				t.Errorf("%s: %v", name, err)
+			} else if heading := regexp.MustCompile("(?im)^#+ `?" + strings.ReplaceAll(link[2], "-", "[- ]") + "`?$"); link[2] != "" && !heading.MatchString(readFile(t, target)) {
+				t.Errorf("%s: no heading for %s", name, link[0])
+			}
+		}
+	}
+}
+
+func TestTheReadmesPicture(t *testing.T) {
+	t.Parallel()
+	b := newBrowser(t)
+	b.do(chromedp.EmulateViewport(1440, 720))
+	b.open(site + "#lost-dt")
+	b.stepUntil("A sends DT 1 again")
+	b.wantText(why, "The network loses DT 1")
+	b.screenshot("screenshot")
 }

@@ -61,12 +61,14 @@ func (l *Live) Accept(ctx context.Context, listener net.Listener) {
 			time.Sleep(50 * time.Millisecond)
 			continue
 		}
-		s := l.newSession(conn)
-		sessions.Go(func() {
-			s.signal(entity.NConnectRequest, entity.NConnectIndication)
-			s.run(ctx, nil)
-		})
+		sessions.Go(func() { l.answer(ctx, conn) })
 	}
+}
+
+func (l *Live) answer(ctx context.Context, conn net.Conn) {
+	s := l.newSession(conn)
+	s.signal(entity.NConnectRequest, entity.NConnectIndication)
+	s.run(ctx, nil)
 }
 
 // Dial opens a connection, sends the TSDUs until their channel is closed, and releases it. It reports whether the peer accepted.

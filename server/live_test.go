@@ -142,3 +142,28 @@ func TestASilentOrDeafClientIsLetGo(t *testing.T) {
 	_ = client(t, address, "03000020").Close()
 	wantFindings(t, findings, "live-silent", "live-not-reading", "live-cut")
 }
+
+// FuzzStream gives a session a stream over a pipe, and wants it to end with the stream and to write only whole TPKTs.
+func FuzzStream(f *testing.F) {
+	for _, hex := range []string{bareCR + "03000008 02f08001", bareCR + "03000007 02f000 0300000b 06800001000100", "03000016 11e00000000100 c0010d c2020001 c1020002 1603010000"} {
+		seed, _ := tpdu.ParseHex(hex)
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, stream []byte) {
+		ours, theirs := net.Pipe()
+		var client sync.WaitGroup
+		client.Go(func() {
+			_, _ = theirs.Write(stream)
+			_ = theirs.Close()
+		})
+		client.Go(func() {
+			for in, a := bufio.NewReader(theirs), (arrival{nsdu: []byte{}}); a.nsdu != nil; {
+				if a = readTPKT(in); a.problem != "" && a.problem != "live-cut" {
+					t.Errorf("the session wrote %s", a.problem)
+				}
+			}
+		})
+		(&Live{Echo: true, Patience: time.Minute, Event: func(*trace.Event) {}}).answer(t.Context(), ours)
+		client.Wait()
+	})
+}

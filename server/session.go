@@ -3,9 +3,6 @@ package server
 import (
 	"bufio"
 	"context"
-	"encoding/binary"
-	"errors"
-	"io"
 	"net"
 	"time"
 
@@ -57,31 +54,6 @@ func (l *Live) newSession(conn net.Conn) *session {
 		Live: l, conn: conn, entity: cotp.New(config), number: number, timers: map[timerKey]runningTimer{},
 		local: conn.LocalAddr().String(), peer: conn.RemoteAddr().String(),
 	}
-}
-
-// An arrival is an NSDU, or the name of the finding that ends the stream. At its end both are empty.
-type arrival struct {
-	nsdu    []byte
-	problem string
-}
-
-func readTPKT(in *bufio.Reader) arrival {
-	header, err := in.Peek(tpdu.TPKTHeaderSize)
-	switch {
-	case len(header) == 0:
-		return arrival{}
-	case tpdu.IsTLS(header):
-		return arrival{problem: "capture-tls"}
-	case err != nil:
-		return arrival{problem: "live-cut"}
-	case !tpdu.IsTPKT(header) || binary.BigEndian.Uint16(header[2:]) <= tpdu.TPKTHeaderSize:
-		return arrival{problem: "capture-not-tpkt"}
-	}
-	tpkt := make([]byte, binary.BigEndian.Uint16(header[2:]))
-	if _, err := io.ReadFull(in, tpkt); err != nil {
-		return arrival{problem: "live-cut"}
-	}
-	return arrival{nsdu: tpkt[tpdu.TPKTHeaderSize:]}
 }
 
 // run serves the connection until it ends. The user's TSDUs are taken while it is open; after the last, it stays for as long as answers come.
@@ -206,91 +178,4 @@ func (s *session) release() {
 		s.closed = true
 		s.record(trace.Event{Kind: trace.Primitive, Name: entity.NDisconnectRequest, Node: s.local, Peer: s.peer, Cause: trace.None})
 	}
-}
-
-// handle records an input with the entity's verdict on it, and carries out the outputs.
-func (s *session) handle(input trace.Event, outputs []entity.Output) {
-	verdict := &outputs[0]
-	if s.nc = max(s.nc, verdict.NC); input.Name == trace.ConnectRequest {
-		s.ref = verdict.Ref
-	}
-	s.about(&input, verdict)
-	cause := s.record(input)
-	for i := range outputs[1:] {
-		s.carryOut(&outputs[i+1], cause)
-	}
-	for len(s.backlog) > 0 && !s.closed {
-		next := s.backlog[0]
-		s.backlog = s.backlog[1:]
-		next()
-	}
-}
-
-func (s *session) about(e *trace.Event, o *entity.Output) {
-	e.Node, e.Peer, e.Ref, e.Why, e.Clause, e.Cell = s.local, s.peer, uint16(o.Ref), o.Why.Key, o.Why.Clause, o.Cell
-	if o.Ref != 0 {
-		e.Connection = s.number
-	}
-}
-
-func (s *session) carryOut(o *entity.Output, cause int) {
-	e := trace.Event{Name: o.Name, Octets: o.Octets, Reason: uint8(o.Reason), Duration: o.Duration, Cause: cause}
-	switch s.about(&e, o); o.Kind {
-	case entity.Transmit:
-		e.Kind, e.Name = trace.Send, tpdu.TypeOf(o.Octets).String()
-		s.record(e)
-		s.write(o.Octets)
-	case entity.Indicate:
-		e.Kind = trace.Primitive
-		s.told(*o, s.record(e))
-	case entity.Request:
-		e.Kind, s.nc, s.closed = trace.Primitive, o.NC, s.closed || o.Name == entity.NDisconnectRequest
-		s.record(e)
-	case entity.StartTimer:
-		e.Kind, e.Action = trace.Timer, trace.Start
-		s.timers[timerKey{o.Subject, o.Name}] = runningTimer{time.Now().Add(o.Duration), s.record(e)}
-	case entity.StopTimer:
-		e.Kind, e.Action = trace.Timer, trace.Stop
-		delete(s.timers, timerKey{o.Subject, o.Name})
-		s.record(e)
-	case entity.Enter:
-		e.Kind, s.opened = trace.State, s.opened || o.Name == "OPEN"
-		s.record(e)
-	}
-}
-
-func (s *session) write(nsdu []byte) {
-	err := s.conn.SetWriteDeadline(time.Now().Add(s.Patience))
-	if err == nil {
-		_, err = s.conn.Write(tpdu.AppendTPKT(nil, nsdu))
-	}
-	// Any other failure shows as the end of the stream.
-	if timeout, ok := errors.AsType[net.Error](err); ok && timeout.Timeout() {
-		_ = s.conn.Close()
-		s.backlog = append(s.backlog, func() { s.giveUp("live-not-reading", int(s.Patience.Seconds())) })
-	}
-}
-
-// told is the user. It accepts every call, and echoes if it is asked to.
-func (s *session) told(o entity.Output, seq int) {
-	switch o.Name {
-	case entity.ConnectIndication:
-		s.ref = o.Ref
-		s.backlog = append(s.backlog, func() {
-			s.handle(trace.Event{Kind: trace.Primitive, Name: trace.ConnectResponse, Cause: seq}, s.entity.Accept(s.now(), o.Ref, 0, nil))
-		})
-	case entity.DataIndication:
-		if s.unfinished = 0; s.Echo {
-			s.backlog = append(s.backlog, func() { s.send(o.Octets, seq) })
-		}
-	case entity.DisconnectIndication:
-		// Class 0 has one connection for each TCP connection.
-		s.ref, s.backlog = 0, append(s.backlog, s.release)
-	}
-}
-
-// record takes the event's place in the trace that all sessions share.
-func (s *session) record(e trace.Event) int {
-	e.NC = s.number
-	return s.Live.record(e)
 }

@@ -100,3 +100,18 @@ func BenchmarkMemory(b *testing.B) {
 		runtime.KeepAlive(payloads)
 	}
 }
+
+func TestWhatOneScreenHoldsIsBounded(t *testing.T) {
+	t.Parallel()
+	for _, source := range []string{
+		"protocol: x234\nnodes: {A: {}, B: {}}\nscript: [{node: A, do: send, to: B, bytes: 5, count: 8000}]",
+		"nodes: {A: {class: 0}, B: {}}\nscript: [" + strings.Repeat("{node: A, do: connect},", 600) + "]",
+	} {
+		p := open("#" + parse(t, source).Pack())
+		p.do("scrub", len(p.run.trace.Steps)/2).SetViewport(Viewport{p.ScrollTarget(), 780, 800})
+		state := p.run.trace.At(p.current().End)
+		if shapes := strings.Count(p.Timeline().HTML, "\n") - 2; shapes > 3000 || shapes < 600 || len(state.Ends)+len(state.Networks) > 400 {
+			t.Errorf("%d shapes, %d ends and %d network connections", shapes, len(state.Ends), len(state.Networks))
+		}
+	}
+}

@@ -127,7 +127,7 @@ func (p *Page) showSolution() {
 	p.study.helped, p.study.challenging = true, true
 	p.change(solved, 0)
 	last := 0
-	results, _ := lesson.Judge(c, p.run.trace.Events)
+	results, _ := lesson.Judge(c, p.run.trace.Events, p.breathe)
 	for _, r := range results {
 		last = max(last, r.Seq)
 	}
@@ -149,7 +149,7 @@ func (p *Page) judge() judged {
 	}
 	if v.results == nil || v.end != end {
 		v.end = end
-		v.results, v.solved = lesson.Judge(&p.run.scenario.Challenge, p.run.trace.Events[:end])
+		v.results, v.solved = lesson.Judge(&p.run.scenario.Challenge, p.run.trace.Events[:end], p.breathe)
 	}
 	return *v
 }

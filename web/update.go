@@ -7,7 +7,6 @@ import (
 	"example.com/tpdu-explorer/assets"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/web/internal/connections"
-	"example.com/tpdu-explorer/web/internal/octets"
 )
 
 // An Action is something that the reader does: the data-action of an element, its value, and for a field the data-key that says what it is for.
@@ -21,7 +20,12 @@ func (a Action) number() int {
 // Update carries out an action. It reports whether the timeline should scroll to the cursor.
 func (p *Page) Update(a Action) (follow bool) {
 	p.badLink, p.fresh = "", p.fresh && slices.Contains(moves, a.Name)
-	defer p.recordProgress()
+	follow = p.dispatch(a)
+	p.recordProgress()
+	return follow
+}
+
+func (p *Page) dispatch(a Action) (follow bool) {
 	for _, update := range []func(Action) (known, follow bool){
 		p.updateCapture, p.updateDialog, p.updateDisplay, p.updateComparison, p.updateEditor, p.updateStudy, p.updatePlayer, p.updateGroup,
 	} {
@@ -104,14 +108,6 @@ func (p *Page) filter(f connections.Filter) {
 	p.stayOnShown()
 }
 
-func (p *Page) stayOnShown() {
-	if _, ok := p.shown(p.step, -1); ok {
-		p.seek(p.step, -1)
-	} else {
-		p.seek(p.step, 1)
-	}
-}
-
 // adjust carries out the actions that leave the run and the cursor alone.
 func (p *Page) adjust(a Action, number int) {
 	switch a.Name {
@@ -142,53 +138,4 @@ func (p *Page) adjust(a Action, number int) {
 func (p *Page) Apologize(problem any) {
 	p.playback.playing = false
 	p.notice = p.words.Text("page.internal-error", "problem", problem)
-}
-
-func (p *Page) move(how string, number int) {
-	if step, steps := p.Position(); p.mode == comparing {
-		to := map[string]int{"back": step - 1, "step": step + 1, "end": steps, "scrub": number}[how]
-		p.comparison.instant, p.playback.progress = max(min(to, steps-1), 0), 0
-		return
-	}
-	switch last := len(p.run.trace.Steps) - 1; how {
-	case "start":
-		p.seek(0, 1)
-	case "back":
-		p.seek(p.step-1, -1)
-	case "step":
-		p.seek(p.step+1, 1)
-	case "end":
-		p.seek(last, -1)
-	case "scrub":
-		p.seek(min(number, last), -1)
-	default:
-		p.seek(p.run.trace.StepOf(number), -1)
-	}
-}
-
-// shown finds the first step from the given one, going in a direction, that is not hidden.
-func (p *Page) shown(step, direction int) (int, bool) {
-	t := p.run.trace
-	for ; 0 <= step && step < len(t.Steps); step += direction {
-		if !p.run.layout.HidesStep(t.Steps[step]) {
-			return step, true
-		}
-	}
-	return 0, false
-}
-
-func (p *Page) seek(step, direction int) {
-	if found, ok := p.shown(step, direction); ok && found != p.step {
-		p.setStep(found)
-	}
-	p.playback.progress = 0
-}
-
-// setStep moves the cursor, though not past an open question, and forgets the choices that last for one step.
-func (p *Page) setStep(step int) {
-	if question := p.question(); question != nil {
-		step = min(step, question.Step-1)
-	}
-	p.step, p.field, p.focus.target, p.focus.turned = step, octets.NoField, nil, 0
-	p.study.wrong, p.study.right = nil, false
 }

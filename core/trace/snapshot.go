@@ -8,6 +8,7 @@ import (
 
 // A Snapshot is the state of a run between two events. It points at the events that last set each part.
 // Of ECTP, whose thousands of nodes would make each checkpoint large, it holds nothing.
+// For the same reason it has at most the newest maxHeld ends, timers and network connections.
 type Snapshot struct {
 	// Ends are the connection ends that are not CLOSED, oldest first.
 	Ends []End
@@ -43,6 +44,15 @@ type End struct {
 	Windows [2]int
 }
 
+const maxHeld = 200
+
+func appendNewest[T any](held []T, item T) []T {
+	if len(held) == maxHeld {
+		held = slices.Delete(held, 0, 1)
+	}
+	return append(held, item)
+}
+
 func (s *Snapshot) clone() Snapshot {
 	return Snapshot{slices.Clone(s.Ends), slices.Clone(s.Timers), slices.Clone(s.Crashed), slices.Clone(s.Networks)}
 }
@@ -64,8 +74,9 @@ func (s *Snapshot) apply(events []Event, e *Event) {
 			ncs = append(ncs, e.NC)
 		}
 		s.Ends[end].NCs = ncs
+	case e.Kind == State && end < 0 && e.Name == "CLOSED":
 	case e.Kind == State && end < 0:
-		s.Ends = append(s.Ends, End{Node: e.Node, Ref: e.Ref, State: e.Name, Connection: e.Connection, Windows: [2]int{None, None}})
+		s.Ends = appendNewest(s.Ends, End{Node: e.Node, Ref: e.Ref, State: e.Name, Connection: e.Connection, Windows: [2]int{None, None}})
 	case e.Kind == State && e.Name == "CLOSED":
 		s.Ends = slices.Delete(s.Ends, end, end+1)
 	case e.Kind == State:
@@ -78,7 +89,7 @@ func (s *Snapshot) apply(events []Event, e *Event) {
 			return started.Name == e.Name && started.Machine() == e.Machine()
 		})
 		if e.Action == Start {
-			s.Timers = append(s.Timers, e.Seq)
+			s.Timers = appendNewest(s.Timers, e.Seq)
 		}
 	case e.IsCrash():
 		s.Crashed = append(s.Crashed, e.Node)
@@ -89,7 +100,7 @@ func (s *Snapshot) applyToNetwork(e *Event) {
 	i := slices.IndexFunc(s.Networks, func(n Network) bool { return n.NC == e.NC })
 	if i < 0 {
 		if e.Name == entity.NConnectRequest {
-			s.Networks = append(s.Networks, Network{NC: e.NC, Caller: e.Node, Called: e.Peer})
+			s.Networks = appendNewest(s.Networks, Network{NC: e.NC, Caller: e.Node, Called: e.Peer})
 		}
 		return
 	}

@@ -29,10 +29,11 @@ func find(events []trace.Event, m *scenario.Match, nth int) int {
 	return trace.None
 }
 
-// Stops lists, in the run's order, the notes whose events it has.
-func Stops(s *scenario.Scenario, t *trace.Trace) []Stop {
+// Stops lists, in the run's order, the notes whose events it has. It calls watch before it looks for each.
+func Stops(s *scenario.Scenario, t *trace.Trace, watch func()) []Stop {
 	var stops []Stop
 	for i := range s.Notes {
+		watch()
 		n := &s.Notes[i]
 		if seq := find(t.Events, &n.Match, n.Nth); seq != trace.None {
 			stops = append(stops, Stop{n, i, seq, t.StepOf(seq)})
@@ -79,10 +80,11 @@ type Result struct {
 	Seq      int
 }
 
-// Judge holds the events of a run against a challenge's goals.
-func Judge(c *scenario.Challenge, events []trace.Event) (results []Result, solved bool) {
+// Judge holds the events of a run against a challenge's goals. It calls watch before each.
+func Judge(c *scenario.Challenge, events []trace.Event, watch func()) (results []Result, solved bool) {
 	solved, last := len(c.Goals) > 0, trace.None
 	for i := range c.Goals {
+		watch()
 		goal := &c.Goals[i]
 		r := Result{Met, find(events, &goal.Match, goal.Nth)}
 		switch {

@@ -2,11 +2,14 @@
 package timeline
 
 import (
+	"cmp"
+	"math"
 	"slices"
 	"time"
 
 	g "maragu.dev/gomponents"
 
+	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/web/internal/connections"
@@ -72,15 +75,18 @@ type Layout struct {
 	labels placer
 	shapes []shape
 	// bands list the shapes that reach into each stretch of bandHeight, so that drawing costs the same in any length of run.
+	// Those that reach into many are in tall instead.
 	bands [][]int
+	tall  []int
 	// drawn has the shapes that Body drew last.
 	drawn map[int]drawing
 }
 
 type lifeline struct {
-	name   string
-	manual bool
-	x      float64
+	name    string
+	manual  bool
+	lacking entity.Safeguards
+	x       float64
 	// out is the side on which timers and notes go: -1 for the first node, 1 for the others.
 	out float64
 	// lanes is the most connections that it has at once, up to maxLanes, and rails the most network connections on its out side.
@@ -123,7 +129,7 @@ func New(w words.Words, s *scenario.Scenario, t *trace.Trace, o Options) *Layout
 	l.Width = max(o.Width, margins+gaps*gap)
 	left := (l.Width + axisWidth - gaps*gap) / 2
 	for i, n := range s.Nodes {
-		line := &lifeline{name: n.Name, manual: n.Manual, x: left + float64(i)*gap, out: 1, lanes: 1}
+		line := &lifeline{name: n.Name, manual: n.Manual, lacking: s.Without(i), x: left + float64(i)*gap, out: 1, lanes: 1}
 		l.lifelines, l.byName[n.Name] = append(l.lifelines, line), line
 	}
 	if l.narrow {
@@ -188,6 +194,10 @@ func (l *Layout) index() {
 	l.shapes = sorted
 	l.bands = make([][]int, l.band(l.Height)+1)
 	for i, s := range l.shapes {
+		if s.bottom-s.top > 8*bandHeight {
+			l.tall = append(l.tall, i)
+			continue
+		}
 		for band := l.band(s.top); band <= l.band(s.bottom); band++ {
 			l.bands[band] = append(l.bands[band], i)
 		}
@@ -199,7 +209,7 @@ func (l *Layout) band(y float64) int { return int(min(max(y, 0), l.Height) / ban
 // between lists, in drawing order, the shapes that may show between two heights.
 func (l *Layout) between(top, bottom float64) []int {
 	var found []int
-	for _, band := range l.bands[l.band(top) : l.band(bottom)+1] {
+	for _, band := range append([][]int{l.tall}, l.bands[l.band(top):l.band(bottom)+1]...) {
 		for _, i := range band {
 			if s := &l.shapes[i]; s.top <= bottom && top <= s.bottom {
 				found = append(found, i)
@@ -208,6 +218,20 @@ func (l *Layout) between(top, bottom float64) []int {
 	}
 	slices.Sort(found)
 	return slices.Compact(found)
+}
+
+// maxShown is far more shapes than a screen can tell apart.
+const maxShown = 3000
+
+// onScreen is between with a limit. Of too many, as when thousands of PDUs are in flight at once, it keeps those that start nearest to a height.
+func (l *Layout) onScreen(top, bottom, near float64) []int {
+	found := l.between(top, bottom)
+	if len(found) > maxShown {
+		slices.SortStableFunc(found, func(a, b int) int { return cmp.Compare(math.Abs(l.shapes[a].top-near), math.Abs(l.shapes[b].top-near)) })
+		found = found[:maxShown]
+		slices.Sort(found)
+	}
+	return found
 }
 
 // Y gives the height of an event.

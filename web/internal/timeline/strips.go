@@ -2,6 +2,7 @@ package timeline
 
 import (
 	"slices"
+	"sort"
 	"strings"
 
 	g "maragu.dev/gomponents"
@@ -110,7 +111,7 @@ func (l *Layout) addPartition(e *trace.Event) {
 	top, bottom := l.heights(s)
 	events := l.trace.Events
 	if end := e.T + e.Duration; e.Duration > 0 && end <= events[len(events)-1].T {
-		after := slices.IndexFunc(events, func(later trace.Event) bool { return later.T >= end })
+		after := sort.Search(len(events), func(i int) bool { return events[i].T >= end })
 		before := after - 1
 		share := float64(end-events[before].T) / float64(events[after].T-events[before].T)
 		bottom = l.ys[before] + share*(l.ys[after]-l.ys[before])

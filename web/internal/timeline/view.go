@@ -48,7 +48,7 @@ func (l *Layout) names(state *trace.Snapshot) g.Node {
 		if status := l.status(line, state); status != "" && (!l.narrow || len(text) < 8) {
 			text += words.Separator + status
 		}
-		lacking := l.scenario.Without(l.scenario.Node(line.name))
+		lacking := line.lacking
 		if lacking != 0 && !l.narrow {
 			text += words.Separator + l.words.Text("label.nonconforming")
 		}
@@ -87,7 +87,7 @@ func (l *Layout) status(line *lifeline, state *trace.Snapshot) string {
 // Each element in it has a line of its own, so that the browser can keep those that have not changed.
 func (l *Layout) Body(c Cursor, top, bottom float64) g.Node {
 	kept := make(map[int]drawing, len(l.drawn))
-	shapes := g.Map(l.between(top, bottom), func(i int) g.Node {
+	shapes := g.Map(l.onScreen(top, bottom, (top+bottom)/2), func(i int) g.Node {
 		d, side := l.drawn[i], c.side(&l.shapes[i])
 		if d.side != side || side == 0 {
 			d = drawing{side, onALine(l.shapes[i].draw(c))}
@@ -139,7 +139,7 @@ func (l *Layout) Motion(y float64) g.Node {
 	if l.options.Group != nil {
 		radius = 2.5
 	}
-	for _, i := range l.between(y, y) {
+	for _, i := range l.onScreen(y, y, y) {
 		for _, s := range l.shapes[i].arrows {
 			if s.y1 <= y && y < s.y2 {
 				x, _ := s.at((y - s.y1) / (s.y2 - s.y1))
