@@ -6,6 +6,7 @@ import (
 	"io"
 	"iter"
 	"os"
+	"runtime"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -61,6 +62,11 @@ func isTerminal(out io.Writer) bool {
 }
 
 func runScenario(out io.Writer, s *scenario.Scenario, format string) error {
+	// A run keeps little and discards much. The collector paces itself by what is kept, so this makes it run
+	// less often. It is never written to, and so takes no memory itself.
+	headroom := make([]byte, 12<<20)
+	defer runtime.KeepAlive(headroom)
+
 	var firstError *trace.Event
 	events := func(yield func(*trace.Event) bool) {
 		for e := range sim.Run(s, sim.Options{}) {
@@ -80,15 +86,4 @@ func runScenario(out io.Writer, s *scenario.Scenario, format string) error {
 
 func writePcapng(out io.Writer, c *message.Catalogue, s *scenario.Scenario, events iter.Seq[*trace.Event]) error {
 	return pcap.WriteRun(out, s, events, terminal.Commentary(c, s))
-}
-
-func writeJSON(out io.Writer, _ *message.Catalogue, _ *scenario.Scenario, events iter.Seq[*trace.Event]) error {
-	var line []byte
-	for e := range events {
-		line = e.AppendJSON(line[:0])
-		if _, err := out.Write(line); err != nil {
-			return err
-		}
-	}
-	return nil
 }

@@ -14,8 +14,9 @@ import (
 type Checker struct {
 	scenario *scenario.Scenario
 	nodes    map[string]*node
-	ends     []*end // every connection end there has been, oldest first
-	matches  []int  // for each expectation
+	recent   [2]*node // the last to be looked up
+	ends     []*end   // every connection end there has been, oldest first
+	matches  []int    // for each expectation
 	findings []trace.Event
 	// datagrams holds a digest of each TSDU that X.234 has been asked to carry.
 	datagrams map[datagram]bool
@@ -35,8 +36,8 @@ type node struct {
 	config    *scenario.Node
 	without   entity.Safeguards
 	histories map[*node]*history
-	// ends holds the latest connection end to have each reference.
-	ends map[tpdu.Reference]*end
+	// ends holds the latest connection end to have each reference, which is widened since maps are much slower with keys of 16 bits.
+	ends map[int32]*end
 
 	// nsdu holds the TPDUs that arrived last, and from whom; its AKs take effect once it is known to be whole.
 	nsdu    []tpdu.Parsed
@@ -91,10 +92,21 @@ func New(s *scenario.Scenario) *Checker {
 		n := &s.Nodes[i]
 		c.nodes[n.Name] = &node{
 			name: n.Name, manual: n.Manual, config: n, without: s.Without(i), histories: map[*node]*history{},
-			paused: map[int32]bool{}, credit: map[int32]int{0: n.Credit}, ends: map[tpdu.Reference]*end{},
+			paused: map[int32]bool{}, credit: map[int32]int{0: n.Credit}, ends: map[int32]*end{},
 		}
 	}
 	return c
+}
+
+// node finds a node by its name. Events come in runs between the same two, which are found without hashing.
+func (c *Checker) node(name string) *node {
+	for _, n := range &c.recent {
+		if n != nil && n.name == name {
+			return n
+		}
+	}
+	c.recent[0], c.recent[1] = c.nodes[name], c.recent[0]
+	return c.recent[0]
 }
 
 // Observe takes the next event and returns the findings that it gives rise to, without Seq or T.
@@ -104,24 +116,25 @@ func (c *Checker) Observe(e *trace.Event) []trace.Event {
 	switch {
 	case c.group != nil:
 		c.observeGroup(e)
+	case e.Kind == trace.Timer || e.Kind == trace.Window: // what an entity says of itself is no evidence
 	case e.Kind == trace.Send:
-		c.send(c.nodes[e.Node], e)
+		c.send(c.node(e.Node), e)
 	case e.Kind == trace.Receive && !e.Enclosed():
-		n := c.nodes[e.Node]
+		n := c.node(e.Node)
 		if n.receive(e); e.Node == c.scenario.Play {
 			c.player.hear(e)
 		}
-		n.with(c.nodes[e.Peer]).settle(e.Cause, e.T)
+		n.with(c.node(e.Peer)).settle(e.Cause, e.T)
 	case e.OfNetwork():
-		c.networkPrimitive(c.nodes[e.Node], e)
+		c.networkPrimitive(c.node(e.Node), e)
 	case e.Name == trace.UnitdataRequest || e.Name == trace.UnitdataIndication:
 		c.datagram(e)
 	case e.Kind == trace.Primitive:
-		c.primitive(c.nodes[e.Node], e)
+		c.primitive(c.node(e.Node), e)
 	case e.Kind == trace.User:
-		c.nodes[e.Node].follow(e)
+		c.node(e.Node).follow(e)
 	case e.IsCrash():
-		c.nodes[e.Node].crashed, c.nodes[e.Node].crash = true, e.Seq
+		c.node(e.Node).crashed, c.node(e.Node).crash = true, e.Seq
 	case e.Kind == trace.Fault:
 		c.fault(e)
 	}

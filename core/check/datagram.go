@@ -20,7 +20,7 @@ func (c *Checker) datagram(e *trace.Event) {
 		c.datagrams[d] = true
 		return
 	}
-	if d.from, d.to = d.to, d.from; !c.datagrams[d] && !c.nodes[e.Peer].manual {
+	if d.from, d.to = d.to, d.from; !c.datagrams[d] && !c.node(e.Peer).manual {
 		c.find(trace.Warning, "damaged-datagram", "6.4", e)
 	}
 }

@@ -12,8 +12,19 @@ import (
 // Count holds an event against the scenario's expectations. It is apart from Observe
 // because only the events that end up in the trace count, findings among them.
 func (c *Checker) Count(e *trace.Event) {
+	if len(c.matches) == 0 {
+		return
+	}
+	number, parsed := int64(0), false
 	for i := range c.scenario.Expect {
-		if Matches(e, &c.scenario.Expect[i].Match) {
+		x := &c.scenario.Expect[i].Match
+		if !matchesUnparsed(e, x) {
+			continue
+		}
+		if x.Number >= 0 && !parsed {
+			number, parsed = Number(e), true
+		}
+		if x.Number < 0 || x.Number == number {
 			c.matches[i]++
 		}
 	}
@@ -21,11 +32,15 @@ func (c *Checker) Count(e *trace.Event) {
 
 // Matches reports whether an event has the fields that x gives.
 func Matches(e *trace.Event, x *scenario.Match) bool {
+	return matchesUnparsed(e, x) && (x.Number < 0 || x.Number == Number(e))
+}
+
+// matchesUnparsed leaves out the PDU's number, which takes parsing.
+func matchesUnparsed(e *trace.Event, x *scenario.Match) bool {
 	is := func(wanted, got string) bool { return wanted == "" || strings.EqualFold(wanted, got) }
 	return x.Kind == e.Kind.String() && (x.Node == "" || x.Node == e.Node) &&
 		is(x.Name, e.Name) && is(x.PDU, e.Name) && is(x.Action, e.Action.String()) && is(x.Why, e.Why) &&
-		(x.Bytes < 0 || x.Bytes == len(e.Octets)) && e.T >= x.After && (x.Before == 0 || e.T < x.Before) &&
-		(x.Number < 0 || x.Number == Number(e))
+		(x.Bytes < 0 || x.Bytes == len(e.Octets)) && e.T >= x.After && (x.Before == 0 || e.T < x.Before)
 }
 
 // Number gives the number by which a sent or received PDU is known: a DT's own, or the one that an acknowledgement asks for next.

@@ -48,7 +48,7 @@ func (c *Checker) fault(e *trace.Event) {
 		c.cut, c.lastFailure = c.cut || e.Name == scenario.Partition, e.Seq
 		return
 	}
-	h := c.nodes[e.Node].with(c.nodes[e.Peer])
+	h := c.node(e.Node).with(c.node(e.Peer))
 	if e.Name != scenario.Duplicate && e.Name != scenario.Delay {
 		h.settle(e.Cause, 1<<63-1)
 	}
@@ -66,12 +66,22 @@ func (h *history) note(fault int) {
 
 // settle notes the time at which a send has arrived, if it had not yet.
 func (h *history) settle(send int, at time.Duration) {
-	if i := slices.IndexFunc(h.pending, func(d departure) bool { return d.seq == send }); i >= 0 {
-		if at > h.pending[i].due {
-			h.spoilt++
-		}
-		h.pending = slices.Delete(h.pending, i, i+1)
+	if len(h.pending) == 0 {
+		return
 	}
+	i, found := 0, h.pending[0].seq == send
+	if !found {
+		i, found = slices.BinarySearchFunc(h.pending, send, func(d departure, seq int) int { return d.seq - seq })
+	}
+	if !found {
+		return
+	}
+	if at > h.pending[i].due {
+		h.spoilt++
+	}
+	// Closing the gap from the front costs nothing while they arrive in order.
+	copy(h.pending[1:], h.pending[:i])
+	h.pending = h.pending[1:]
 }
 
 // harms counts the TPDUs that are spoilt or overdue, as one is behind another that is late.
@@ -89,7 +99,7 @@ func (c *Checker) networkPrimitive(n *node, e *trace.Event) {
 	if e.Name != entity.NResetIndication && e.Name != entity.NDisconnectIndication && e.Name != entity.NResetRequest {
 		return
 	}
-	h := n.with(c.nodes[e.Peer])
+	h := n.with(c.node(e.Peer))
 	if h.failures++; h.failures == 1 {
 		h.failedAt = e.T
 	}
@@ -161,12 +171,12 @@ func (n *node) patience() time.Duration {
 
 // scarce reports whether an end may be unable to get another network connection.
 func (c *Checker) scarce(me *end) bool {
-	return me.node.config.MaxNC >= 0 || c.nodes[me.peer].config.MaxNC >= 0
+	return me.node.config.MaxNC >= 0 || c.node(me.peer).config.MaxNC >= 0
 }
 
 // leftOpen judges an end whose user, when all has come to rest, still waits or still believes in a connection.
 func (c *Checker) leftOpen(me *end) {
-	peer := c.nodes[me.peer]
+	peer := c.node(me.peer)
 	if me.knowsItIsOver() || me.reported || peer.manual || me.node.with(peer).foreign || c.networkStopped(me) {
 		return
 	}

@@ -24,7 +24,10 @@ type sequence struct {
 func (c *Checker) inTurn(me *end, sent tpdu.TPDU, e *trace.Event) {
 	s, class, modulus := &me.sequence, me.terms.Class, me.terms.Format.Modulus()
 	// Half of the numbers lie behind any one, and half ahead.
-	beyond := func(a, b uint32) bool { return a%modulus != b%modulus && (a-b)%modulus < modulus/2 }
+	beyond := func(a, b uint32) bool {
+		ahead := (a - b) & (modulus - 1)
+		return 0 < ahead && ahead < modulus/2
+	}
 	switch t := sent.(type) {
 	case tpdu.DT:
 		if class == 0 || me.terms.NoFlowControl {

@@ -27,7 +27,7 @@ type tsdu struct {
 }
 
 func (c *Checker) primitive(n *node, e *trace.Event) {
-	ref := tpdu.Reference(e.Ref)
+	ref := int32(e.Ref)
 	if e.Name == trace.ConnectRequest || e.Name == trace.ConnectIndication {
 		n.takeAKs()
 		n.ends[ref] = &end{node: n, peer: e.Peer, number: e.Connection, began: e.Seq}
@@ -41,14 +41,14 @@ func (c *Checker) primitive(n *node, e *trace.Event) {
 	case trace.ConnectIndication:
 		if cr, ok := n.last().(tpdu.CR); ok {
 			me.window.credit, me.window.granted = int64(cr.Credit), n.arrival
-			me.called, me.cr, me.call, me.caller = true, cr.Connect, n.arrival, c.nodes[me.peer].ends[cr.Src]
+			me.called, me.cr, me.call, me.caller = true, cr.Connect, n.arrival, c.node(me.peer).ends[int32(cr.Src)]
 		}
 	case trace.ConnectConfirm:
 		if cc, ok := n.last().(tpdu.CC); ok {
 			n.takeAKs()
 			me.window.granted = n.arrival
 			me.terms, me.agreed, me.window.credit = cc.Terms(), true, int64(cc.Credit)
-			if other := c.nodes[me.peer].ends[cc.Src]; other != nil && other.other == nil && other.peer == n.name {
+			if other := c.node(me.peer).ends[int32(cc.Src)]; other != nil && other.other == nil && other.peer == n.name {
 				me.other, other.other = other, me
 			}
 		}
@@ -69,7 +69,7 @@ func (c *Checker) primitive(n *node, e *trace.Event) {
 // delivery holds an indication against the requests at the other end: once, whole and in order.
 func (c *Checker) delivery(receiver *end, e *trace.Event) {
 	sender := receiver.other
-	if c.nodes[receiver.peer].manual {
+	if c.node(receiver.peer).manual {
 		return // it has no user whose data these could be compared with
 	}
 	if sender == nil {
@@ -115,7 +115,7 @@ func (c *Checker) delivery(receiver *end, e *trace.Event) {
 // undelivered judges the TSDUs that never arrived. They are excused if both users know that
 // the connection is gone, or if the receiving user will not take them.
 func (c *Checker) undelivered(sender *end, settled bool) {
-	receiver := c.nodes[sender.peer]
+	receiver := c.node(sender.peer)
 	for _, s := range []*stream{&sender.normal, &sender.expedited} {
 		if len(s.pending) == 0 || s.broken || receiver.manual {
 			continue
@@ -142,7 +142,7 @@ func (c *Checker) undelivered(sender *end, settled bool) {
 // heldUp reports whether a user's own choice keeps a sender's data waiting. A connection without credit can only
 // stop its whole network connection, which holds up expedited data, acknowledgements and its neighbours too.
 func (c *Checker) heldUp(sender *end, normal bool) bool {
-	receiver := c.nodes[sender.peer]
+	receiver := c.node(sender.peer)
 	if normal && credited(sender.terms) && (setting(receiver.paused, sender.number) || setting(receiver.credit, sender.number) == 0) {
 		return true
 	}
@@ -151,7 +151,7 @@ func (c *Checker) heldUp(sender *end, normal bool) bool {
 
 // networkStopped reports whether a user who does not read may have stopped the network connection of an end.
 func (c *Checker) networkStopped(sender *end) bool {
-	receiver := c.nodes[sender.peer]
+	receiver := c.node(sender.peer)
 	return slices.ContainsFunc(c.ends, func(e *end) bool {
 		between := e.node == receiver && e.peer == sender.node.name || e.node == sender.node && e.peer == sender.peer
 		return between && e.agreed && !e.over && !credited(e.terms) && setting(e.node.paused, e.number)

@@ -12,8 +12,7 @@ type window struct {
 
 // ahead says how many numbers lie from the lower edge up to one on the wire.
 func (w *window) ahead(number uint32, format tpdu.Format) int64 {
-	modulus := int64(format.Modulus())
-	return ((int64(number)-w.lower)%modulus + modulus) % modulus
+	return (int64(number) - w.lower) & int64(format.Modulus()-1)
 }
 
 // grant takes an AK unless it is out of sequence (12.2.3.7) or acknowledges what was never sent.

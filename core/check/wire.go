@@ -9,7 +9,7 @@ import (
 // send judges a TPDU as it leaves. An entity must get it right; what a script injects is only remarked on.
 func (c *Checker) send(n *node, e *trace.Event) {
 	n.takeAKs()
-	worst, h := trace.Error, n.with(c.nodes[e.Peer])
+	worst, h := trace.Error, n.with(c.node(e.Peer))
 	if network := &c.scenario.Network; !e.Enclosed() {
 		h.pending = append(h.pending, departure{e.Seq, e.T + network.Delay + network.Jitter})
 	}
@@ -25,7 +25,7 @@ func (c *Checker) send(n *node, e *trace.Event) {
 		c.referee(&p, e)
 		return
 	}
-	me := n.ends[tpdu.Reference(e.Ref)]
+	me := n.ends[int32(e.Ref)]
 	if worst != trace.Error || e.Ref == 0 {
 		me = nil
 	}
@@ -57,7 +57,7 @@ func (c *Checker) dt(me *end, dt tpdu.DT, e *trace.Event) {
 	// A node that believes any AK, or not every one, has another window than the one worked out here.
 	deluded := me.node.without.Has(entity.Checksum | entity.Subsequence)
 	switch {
-	case me.unasked() && !c.nodes[me.peer].manual && !me.node.with(c.nodes[me.peer]).foreign && me.terms.Class == 4:
+	case me.unasked() && !c.node(me.peer).manual && !me.node.with(c.node(me.peer)).foreign && me.terms.Class == 4:
 		c.findUnasked(me, e)
 	case !me.agreed || credited(me.terms) && !me.window.admit(dt) && !deluded:
 		prove(c.find(trace.Error, "outside-window", "6.16", e), me.window.granted)
@@ -103,7 +103,7 @@ func (n *node) takeAKs() {
 	}
 	for i := first; i < len(n.nsdu); i++ {
 		p := &n.nsdu[i]
-		me := n.ends[p.Dst]
+		me := n.ends[int32(p.Dst)]
 		if me == nil || !me.agreed || me.peer != n.from || me.terms.Checksummed() && p.Checksum == tpdu.Absent {
 			continue
 		}

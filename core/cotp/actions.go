@@ -204,5 +204,6 @@ func tconConf(c *connection, in *input) {
 }
 
 func tdisInd(c *connection, in *input) {
-	c.emit(entity.Output{Kind: entity.Indicate, Name: entity.DisconnectIndication, Peer: c.peer, Octets: in.data, Reason: in.reason, Why: in.why})
+	o := c.emit(entity.Indicate, entity.DisconnectIndication, in.why)
+	o.Peer, o.Octets, o.Reason = c.peer, in.data, in.reason
 }

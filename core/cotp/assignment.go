@@ -66,14 +66,14 @@ func (c *connection) join(nc *netConn, why reason) {
 	}
 	c.current, c.turn, c.assigned = nc, len(c.assigned), append(c.assigned, nc)
 	nc.users, nc.class = nc.users+1, c.class.number
-	c.emit(entity.Output{Kind: entity.Assignment, Name: entity.Assigned, Subject: entity.Subject{NC: nc.id}, Peer: c.peer, Why: why})
+	c.emitOn(nc, entity.Assignment, entity.Assigned, why)
 	c.watchIdle(nc)
 }
 
 func (c *connection) unassign(nc *netConn) {
 	c.assigned = slices.DeleteFunc(c.assigned, func(other *netConn) bool { return other == nc })
 	nc.users, nc.class = nc.users-1, c.class.number
-	c.emit(entity.Output{Kind: entity.Assignment, Name: entity.Unassigned, Subject: entity.Subject{NC: nc.id}, Peer: c.peer})
+	c.emitOn(nc, entity.Assignment, entity.Unassigned, reason{})
 	c.watchIdle(nc)
 }
 

@@ -29,8 +29,12 @@ func (e *Entity) receive(from string, nsdu []byte) {
 
 // identify reports whether an NSDU is whole, and deals with one that is not (6.9.1.4.1, 6.9.2.4.1).
 func (e *Entity) identify(nc *netConn, nsdu []byte, err *tpdu.Error) bool {
-	foreign := slices.ContainsFunc(e.parts, func(p tpdu.Parsed) bool { return p.TPDU != nil && !p.TPDU.Type().OfConnection() })
-	damaged := slices.ContainsFunc(e.parts, func(p tpdu.Parsed) bool { return p.Checksum == tpdu.Wrong })
+	foreign, damaged := false, false
+	for i := range e.parts {
+		p := &e.parts[i]
+		foreign = foreign || p.TPDU != nil && !tpdu.TypeOf(p.Octets).OfConnection()
+		damaged = damaged || p.Checksum == tpdu.Wrong
+	}
 	if err == nil && !foreign && !damaged {
 		return true
 	}
@@ -190,7 +194,8 @@ func (c *connection) receive(p *tpdu.Parsed) {
 		p.Against(c.terms)
 	}
 	departure, invalid := p.Invalid()
-	in := input{event: eventOf[p.TPDU.Type()], received: p}
+	in := &c.given
+	*in = input{event: eventOf[p.TPDU.Type()], received: p}
 	switch t := p.TPDU.(type) {
 	case tpdu.CR:
 		if c.state == closed {
@@ -212,9 +217,9 @@ func (c *connection) receive(p *tpdu.Parsed) {
 		c.protocolError(p, departure, whyReject)
 	case c.rejecting && in.event != gotDR && in.event != gotDC && in.event != gotER:
 		c.explain(whyAfterER)
-	case c.repeatsCC(&in):
+	case c.repeatsCC(in):
 	default:
-		c.fire(&in)
+		c.fire(in)
 	}
 }
 

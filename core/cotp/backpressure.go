@@ -42,7 +42,7 @@ func (c *connection) holdNetwork() {
 	for _, nc := range c.assigned {
 		if c.clogged() && !nc.stopped {
 			nc.stopped = true
-			c.emit(entity.Output{Kind: entity.Flow, Name: entity.Stop, Subject: entity.Subject{NC: nc.id}, Peer: c.peer, Why: whyHoldNetwork})
+			c.emitOn(nc, entity.Flow, entity.Stop, whyHoldNetwork)
 		}
 	}
 }
@@ -51,7 +51,7 @@ func (c *connection) letNetworkGo() {
 	for _, nc := range c.assigned {
 		if nc.stopped && !slices.ContainsFunc(c.usersOf(nc), (*connection).clogged) {
 			nc.stopped = false
-			c.emit(entity.Output{Kind: entity.Flow, Name: entity.Go, Subject: entity.Subject{NC: nc.id}, Peer: c.peer, Why: whyReleaseNetwork})
+			c.emitOn(nc, entity.Flow, entity.Go, whyReleaseNetwork)
 		}
 	}
 }

@@ -54,13 +54,22 @@ func (e *Entity) newConnection(peer string, class int) *connection {
 	return c
 }
 
-func (c *connection) emit(o entity.Output) {
-	o.Ref = c.local
-	c.out = append(c.out, o)
+// emit adds an output about the connection. The caller fills in what else its kind has.
+func (c *connection) emit(kind entity.Kind, name string, why reason) *entity.Output {
+	o := c.add(kind)
+	o.Ref, o.Name, o.Why = c.local, name, why
+	return o
+}
+
+// emitOn adds an output about the connection's use of a network connection.
+func (c *connection) emitOn(nc *netConn, kind entity.Kind, name string, why reason) {
+	o := c.emit(kind, name, why)
+	o.NC, o.Peer = nc.id, c.peer
 }
 
 func (c *connection) indicate(primitive string, data []byte, why reason) {
-	c.emit(entity.Output{Kind: entity.Indicate, Name: primitive, Peer: c.peer, Octets: data, Why: why})
+	o := c.emit(entity.Indicate, primitive, why)
+	o.Peer, o.Octets = c.peer, data
 }
 
 func (c *connection) enter(next state, why reason) {
@@ -69,7 +78,7 @@ func (c *connection) enter(next state, why reason) {
 		return
 	}
 	c.state = next
-	c.emit(entity.Output{Kind: entity.Enter, Name: next.String(), Why: why})
+	c.emit(entity.Enter, next.String(), why)
 	if previous.holdsData() && !next.holdsData() {
 		// The release is abrupt: whatever was waiting to be sent or read is dropped (6.7).
 		c.stop(timerAL)
@@ -99,12 +108,12 @@ func (c *connection) settle() {
 }
 
 // wire gives the number on the wire of the n-th DT or ED. Inside the entity, numbers never wrap.
-func (c *connection) wire(n uint64) uint32 { return uint32(n % uint64(c.terms.Format.Modulus())) }
+func (c *connection) wire(n uint64) uint32 { return uint32(n) & (c.terms.Format.Modulus() - 1) }
 
 // offset says how far a number from the wire lies ahead of the n-th, or behind it if negative (6.10.3).
 func (c *connection) offset(number uint32, n uint64) int64 {
 	modulus := int64(c.terms.Format.Modulus())
-	ahead := (int64(number) - int64(c.wire(n)) + modulus) % modulus
+	ahead := int64(c.wire(uint64(number) - n))
 	if ahead >= modulus/2 {
 		return ahead - modulus
 	}

@@ -3,6 +3,7 @@
 package cotp
 
 import (
+	"slices"
 	"time"
 
 	"example.com/tpdu-explorer/core/entity"
@@ -31,6 +32,8 @@ type Entity struct {
 	current *netConn
 	joining joining
 	parts   []tpdu.Parsed
+	// given is the TPDU or TSDU in hand. It is kept here so that none costs an allocation.
+	given input
 }
 
 // New makes an entity with no connections.
@@ -47,7 +50,16 @@ func (e *Entity) begin(now time.Duration, about entity.Subject) {
 // handle opens the outputs for one input, or for one more cell that it fires.
 func (e *Entity) handle(kind entity.Kind, about entity.Subject) {
 	e.verdict, e.claimed = len(e.out), false
-	e.out = append(e.out, entity.Output{Kind: kind, Subject: about})
+	e.add(kind).Subject = about
+}
+
+// add gives a new output, to be filled in where it lies before the next is added.
+func (e *Entity) add(kind entity.Kind) *entity.Output {
+	last := len(e.out)
+	e.out = slices.Grow(e.out, 1)[:last+1]
+	o := &e.out[last]
+	*o = entity.Output{Kind: kind}
+	return o
 }
 
 // claim gives the output in which to report a cell that is about to fire.

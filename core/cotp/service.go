@@ -52,7 +52,8 @@ func (e *Entity) Accept(now time.Duration, ref tpdu.Reference, credit int, data 
 // Send is T-DATA request.
 func (e *Entity) Send(now time.Duration, ref tpdu.Reference, tsdu []byte) []entity.Output {
 	if c := e.request(now, ref, true); c != nil {
-		c.fire(&input{event: tdtReq, data: tsdu})
+		e.given = input{event: tdtReq, data: tsdu}
+		c.fire(&e.given)
 	}
 	return e.out
 }

@@ -44,7 +44,7 @@ var eventNames = [eventCount]string{
 	"T1", "I", "L", "TTR", "TWR", "CR", "CC", "ER", "DR", "DC", "EA", "DT", "AK", "ED", "RJ",
 }
 
-var eventOf = map[tpdu.Type]event{
+var eventOf = [...]event{
 	tpdu.TypeCR: gotCR, tpdu.TypeCC: gotCC, tpdu.TypeER: gotER, tpdu.TypeDR: gotDR, tpdu.TypeDC: gotDC,
 	tpdu.TypeEA: gotEA, tpdu.TypeDT: gotDT, tpdu.TypeAK: gotAK, tpdu.TypeED: gotED, tpdu.TypeRJ: gotRJ,
 }

@@ -99,13 +99,13 @@ func (c *connection) start(t timer, d time.Duration) {
 		return
 	}
 	c.timers.running[t], c.timers.deadline[t] = true, c.now+d
-	c.emit(entity.Output{Kind: entity.StartTimer, Name: t.String(), Duration: d, Why: c.timerClause(t)})
+	c.emit(entity.StartTimer, t.String(), c.timerClause(t)).Duration = d
 }
 
 func (c *connection) stop(t timer) {
 	if c.timers.running[t] {
 		c.timers.running[t] = false
-		c.emit(entity.Output{Kind: entity.StopTimer, Name: t.String(), Why: c.timerClause(t)})
+		c.emit(entity.StopTimer, t.String(), c.timerClause(t))
 	}
 }
 

@@ -37,7 +37,8 @@ func (c *connection) send(o entity.Output) *netConn {
 	if !c.concatenate(&o) && !o.Expedited && nc != nil {
 		nc.sent++
 	}
-	c.emit(o)
+	o.Ref = c.local
+	c.out = append(c.out, o)
 	return nc
 }
 

@@ -1,10 +1,6 @@
 package cotp
 
-import (
-	"cmp"
-
-	"example.com/tpdu-explorer/core/entity"
-)
+import "example.com/tpdu-explorer/core/entity"
 
 // heldSpan is how many numbers from the lower edge Window.Held covers.
 const heldSpan = 64
@@ -16,7 +12,6 @@ func (c *connection) showWindows() {
 		c.showBlock()
 		return
 	}
-	edges := c.cite(reason{Clause: "12.2.3.6"}, "10.2.4.2")
 	send := entity.Window{Lower: c.wire(s.lower), Upper: c.wire(s.upper()), Next: c.wire(s.next), Waiting: s.waiting(), Modulus: modulus}
 	for i := range min(s.highest-s.lower, heldSpan) {
 		if s.queue[i].held {
@@ -25,7 +20,7 @@ func (c *connection) showWindows() {
 	}
 	if send != s.shown || s.blocked != s.shownBlock {
 		s.shown, s.shownBlock = send, s.blocked
-		c.emit(entity.Output{Kind: entity.SendWindow, Window: send, Peer: c.peer, Why: cmp.Or(s.blocked, edges)})
+		c.showWindow(entity.SendWindow, &send, s.blocked)
 	}
 
 	receive := entity.Window{Lower: c.wire(r.next), Upper: c.wire(max(r.next, c.acker.upper())), Waiting: len(r.unread), Modulus: modulus}
@@ -37,8 +32,16 @@ func (c *connection) showWindows() {
 	}
 	if receive != r.shown {
 		r.shown = receive
-		c.emit(entity.Output{Kind: entity.ReceiveWindow, Window: receive, Peer: c.peer, Why: edges})
+		c.showWindow(entity.ReceiveWindow, &receive, reason{})
 	}
+}
+
+func (c *connection) showWindow(kind entity.Kind, w *entity.Window, why reason) {
+	if why == (reason{}) {
+		why = c.cite(reason{Clause: "12.2.3.6"}, "10.2.4.2")
+	}
+	o := c.emit(kind, "", why)
+	o.Window, o.Peer = *w, c.peer
 }
 
 // showBlock reports that a sender without a window has to wait, or no longer.
@@ -48,6 +51,6 @@ func (c *connection) showBlock() {
 		if s.shownBlock = s.blocked; s.blocked == (reason{}) {
 			name = entity.Unblocked
 		}
-		c.emit(entity.Output{Kind: entity.Flow, Name: name, Peer: c.peer, Why: s.blocked})
+		c.emit(entity.Flow, name, s.blocked).Peer = c.peer
 	}
 }

@@ -1,9 +1,6 @@
 package sim
 
-import (
-	"container/heap"
-	"time"
-)
+import "time"
 
 // A task is something that will happen.
 type task struct {
@@ -19,7 +16,8 @@ type task struct {
 
 // An agenda holds tasks by time, and those of one time in the order that they were added.
 type agenda struct {
-	tasks taskHeap
+	// tasks is a binary heap. Every packet moves several timers in it, which container/heap would do through an interface.
+	tasks []*task
 	added uint64
 	// work counts the tasks that are not idle.
 	work int
@@ -29,20 +27,20 @@ type agenda struct {
 func (a *agenda) add(t *task) {
 	t.order = a.added
 	a.added++
-	if t.queued {
-		heap.Fix(&a.tasks, t.place)
-		return
+	if !t.queued {
+		t.queued, t.place, a.tasks = true, len(a.tasks), append(a.tasks, t)
+		if !t.idle {
+			a.work++
+		}
 	}
-	t.queued = true
-	heap.Push(&a.tasks, t)
-	if !t.idle {
-		a.work++
-	}
+	a.sift(t, t.place)
 }
 
 func (a *agenda) remove(t *task) {
-	t.queued = false
-	heap.Remove(&a.tasks, t.place)
+	last := a.tasks[len(a.tasks)-1]
+	if t.queued, a.tasks = false, a.tasks[:len(a.tasks)-1]; last != t {
+		a.sift(last, t.place)
+	}
 	if !t.idle {
 		a.work--
 	}
@@ -55,27 +53,27 @@ func (a *agenda) next() *task {
 	return a.tasks[0]
 }
 
-type taskHeap []*task
-
-func (h taskHeap) Len() int { return len(h) }
-
-func (h taskHeap) Less(i, j int) bool {
-	return h[i].at < h[j].at || h[i].at == h[j].at && h[i].order < h[j].order
+func (t *task) before(other *task) bool {
+	return t.at < other.at || t.at == other.at && t.order < other.order
 }
 
-func (h taskHeap) Swap(i, j int) {
-	h[i], h[j] = h[j], h[i]
-	h[i].place, h[j].place = i, j
+// sift moves a task from a place up or down the heap, to where it belongs.
+func (a *agenda) sift(t *task, place int) {
+	for place > 0 && t.before(a.tasks[(place-1)/2]) {
+		a.put(a.tasks[(place-1)/2], place)
+		place = (place - 1) / 2
+	}
+	for child := 2*place + 1; child < len(a.tasks); child = 2*place + 1 {
+		if child+1 < len(a.tasks) && a.tasks[child+1].before(a.tasks[child]) {
+			child++
+		}
+		if !a.tasks[child].before(t) {
+			break
+		}
+		a.put(a.tasks[child], place)
+		place = child
+	}
+	a.put(t, place)
 }
 
-func (h *taskHeap) Push(x any) {
-	t := x.(*task)
-	t.place = len(*h)
-	*h = append(*h, t)
-}
-
-func (h *taskHeap) Pop() any {
-	t := (*h)[len(*h)-1]
-	*h = (*h)[:len(*h)-1]
-	return t
-}
+func (a *agenda) put(t *task, place int) { a.tasks[place], t.place = t, place }

@@ -121,7 +121,7 @@ func (e *netEnd) makeRoom(p *parcel, after time.Duration) {
 			return
 		}
 		if outputs := n.protocol.Network(w.now, entity.Indication{Name: entity.NReady, NC: e.id}); len(outputs) > 1 {
-			n.serve(n.handle(trace.Event{Kind: trace.Flow, Name: entity.NReady, Peer: e.other.node.Name, Cause: p.parts[0].send}, outputs))
+			n.serve(n.handle(&trace.Event{Kind: trace.Flow, Name: entity.NReady, Peer: e.other.node.Name, Cause: p.parts[0].send}, outputs))
 		}
 	}})
 }
@@ -166,7 +166,7 @@ func (e *netEnd) flush(fault string) {
 // fail is a reset or a break by the network itself. Both ends are told at once, and what was in flight is lost.
 func (w *world) fail(e *netEnd, fault, why string) {
 	w.keepAlive = false
-	seq := w.record(trace.Event{Kind: trace.Fault, Name: fault, NC: e.number, Why: why, Cause: trace.None})
+	seq := w.record(&trace.Event{Kind: trace.Fault, Name: fault, NC: e.number, Why: why, Cause: trace.None})
 	ends := []*netEnd{e, e.other}
 	for _, end := range ends {
 		end.flush(fault)
@@ -227,7 +227,7 @@ func (n *node) inject(a *scenario.Action) {
 	w := n.world
 	event := trace.Event{Node: n.Name, Peer: a.To, Why: trace.Injected, Cause: trace.None}
 	if w.scenario.Network.Service != scenario.CONS {
-		w.transmit(n, nil, event, a.Hex, false)
+		w.transmit(n, nil, &event, a.Hex, false)
 		return
 	}
 	var found *netEnd
@@ -250,5 +250,5 @@ func (n *node) inject(a *scenario.Action) {
 }
 
 func (e *netEnd) inject(a *scenario.Action) {
-	e.node.world.transmit(e.node, e, trace.Event{Node: e.node.Name, Peer: a.To, NC: e.number, Why: trace.Injected, Cause: trace.None}, a.Hex, false)
+	e.node.world.transmit(e.node, e, &trace.Event{Node: e.node.Name, Peer: a.To, NC: e.number, Why: trace.Injected, Cause: trace.None}, a.Hex, false)
 }

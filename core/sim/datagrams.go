@@ -16,7 +16,7 @@ func (n *node) sendDatagrams(a *scenario.Action) {
 	for i := 0; i < a.Count && !w.stopped; i++ {
 		r.Data = n.data(a)
 		request := trace.Event{Kind: trace.Primitive, Name: trace.UnitdataRequest, Peer: a.To, Octets: r.Data, Cause: trace.None}
-		n.handle(request, n.datagrams.Send(w.now, r))
+		n.handle(&request, n.datagrams.Send(w.now, r))
 	}
 }
 

@@ -104,15 +104,15 @@ func (g *group) strike(f *scenario.Fault) {
 	e := trace.Event{Kind: trace.Fault, Name: f.Do, Node: f.Node, Why: trace.Scripted, Cause: trace.None}
 	if f.Do == scenario.Partition {
 		e.Node, e.Peer, e.Duration = f.From, f.To, f.For
-		g.record(e)
+		g.record(&e)
 	} else if m := g.members[g.index[f.Node]]; !m.crashed {
-		m.crash(g.record(e))
+		m.crash(g.record(&e))
 	}
 }
 
 func (m *member) crash(cause int) {
 	if m.crashed = true; m.hasParent {
-		m.group.record(trace.Event{Kind: trace.Tree, Node: m.Name, Cause: cause})
+		m.group.record(&trace.Event{Kind: trace.Tree, Node: m.Name, Cause: cause})
 	}
 	var running []ectp.Timer
 	for key := range m.timers {
@@ -125,7 +125,7 @@ func (m *member) crash(cause int) {
 }
 
 // handle records an input with the entity's verdict on it, and carries out the outputs.
-func (m *member) handle(input trace.Event, outputs []entity.Output) int {
+func (m *member) handle(input *trace.Event, outputs []entity.Output) int {
 	input.Node, input.Why, input.Clause = m.Name, outputs[0].Why.Key, cmp.Or(outputs[0].Why.Clause, input.Clause)
 	seq := m.group.record(input)
 	m.carryOut(outputs[1:], seq)
@@ -147,23 +147,23 @@ func (m *member) carryOut(outputs []entity.Output, cause int) {
 		case entity.Indicate:
 			e.Kind, e.Octets, e.Abnormal = trace.Primitive, o.Octets, o.Abnormal
 			m.out, g.news = o.Name == trace.LeaveIndication, g.now
-			g.record(e)
+			g.record(&e)
 		case entity.StartTimer:
 			e.Kind, e.Action, e.Duration = trace.Timer, trace.Start, o.Duration
-			m.start(key, o.Duration, g.record(e))
+			m.start(key, o.Duration, g.record(&e))
 		case entity.StopTimer:
 			m.stop(key, e)
 		case entity.Listen:
 			g.members[g.index[o.Peer]].setListener(m.index, o.Name == entity.Go)
 		default:
 			m.hasParent = o.Kind == entity.Tree && o.Peer != "" || o.Kind != entity.Tree && m.hasParent
-			g.record(stateOfGroup(o, e))
+			g.report(o, &e)
 		}
 	}
 }
 
-// stateOfGroup completes the event for an output that only says how things stand.
-func stateOfGroup(o *entity.Output, e trace.Event) trace.Event {
+// report records an output that only says how things stand.
+func (g *group) report(o *entity.Output, e *trace.Event) {
 	switch o.Kind {
 	case entity.Enter:
 		e.Kind = trace.State
@@ -174,9 +174,9 @@ func stateOfGroup(o *entity.Output, e trace.Event) trace.Event {
 	case entity.Candidate:
 		e.Kind = trace.Candidate
 	default:
-		describeWindow(&e, o)
+		g.describeWindow(e, o)
 	}
-	return e
+	g.record(e)
 }
 
 // share puts an equal TSDU that another receiver has reassembled in the place of each that outputs deliver.
@@ -215,7 +215,7 @@ func (m *member) start(key ectp.Timer, d time.Duration, seq int) {
 
 func (m *member) stop(key ectp.Timer, e trace.Event) {
 	e.Kind, e.Action = trace.Timer, trace.Stop
-	m.group.record(e)
+	m.group.record(&e)
 	m.group.agenda.remove(&m.timers[key].task)
 	m.forget(key)
 }
@@ -242,5 +242,5 @@ func (m *member) expire(key ectp.Timer, t *groupTimer) {
 	}
 	m.forget(key)
 	g.keepAlive = ectp.KeepsAlive(outputs)
-	m.serve(m.handle(trace.Event{Kind: trace.Timer, Name: key.Name, Peer: key.Peer, Packet: key.Number, Action: trace.Expire, Cause: t.started}, outputs))
+	m.serve(m.handle(&trace.Event{Kind: trace.Timer, Name: key.Name, Peer: key.Peer, Packet: key.Number, Action: trace.Expire, Cause: t.started}, outputs))
 }

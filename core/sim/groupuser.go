@@ -9,8 +9,8 @@ import (
 
 func (m *member) perform(a *scenario.Action) {
 	g := m.group
-	request := func(name string) trace.Event {
-		return trace.Event{Kind: trace.Primitive, Name: name, Cause: trace.None, Abnormal: a.Do == scenario.Abort}
+	request := func(name string) *trace.Event {
+		return &trace.Event{Kind: trace.Primitive, Name: name, Cause: trace.None, Abnormal: a.Do == scenario.Abort}
 	}
 	switch {
 	case m.crashed:
@@ -49,9 +49,9 @@ func (m *member) serve(cause int) {
 		}
 		if g.keepAlive, g.news = false, g.now; h.Do == scenario.Send {
 			e.Name, e.Octets = trace.DataRequest, generate(h.Action, &m.tsdus, m.index)
-			m.handle(e, m.entity.Send(g.now, e.Octets))
+			m.handle(&e, m.entity.Send(g.now, e.Octets))
 		} else {
-			m.handle(e, m.entity.Terminate(g.now, false))
+			m.handle(&e, m.entity.Terminate(g.now, false))
 		}
 		if h.left--; h.left <= 0 {
 			m.held = m.held[1:]

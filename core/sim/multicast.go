@@ -94,7 +94,7 @@ func (g *group) transmit(from *member, e trace.Event) {
 	if e.Peer = g.address(from, e.Peer); e.Name == "DT" {
 		g.news = g.now
 	}
-	f := &flight{from, e.Name, g.record(e), g.keepAlive}
+	f := &flight{from, e.Name, g.record(&e), g.keepAlive}
 	landings := make([]landing, 0, len(g.audience))
 	for to, fate := range g.net.Send(g.now, from.index, g.audience, e.Name, e.Octets) {
 		for _, hit := range fate.Hits {
@@ -118,7 +118,7 @@ func (g *group) transmit(from *member, e trace.Event) {
 
 func (g *group) recordHit(f *flight, to *member, hit network.Hit) {
 	e := trace.Event{Kind: trace.Fault, Name: hit.Name, Node: f.from.Name, Peer: to.Name, Duration: hit.By, Number: int32(hit.Bit), Cause: f.send, Why: whyHit(hit)}
-	if g.record(e); picksOne(hit) {
+	if g.record(&e); picksOne(hit) {
 		g.wake()
 		f.keepAlive = false
 	}
@@ -168,7 +168,7 @@ func (g *group) recordLandings(f *flight, landings []landing) {
 		g.keepAlive, landings = quiet, others
 		for i := range alike {
 			l := &alike[i]
-			l.seq = g.record(trace.Event{
+			l.seq = g.record(&trace.Event{
 				Kind: trace.Receive, Name: f.pdu, Node: l.to.Name, Peer: f.from.Name, Octets: l.octets, Cause: f.send, Why: why.Key, Clause: why.Clause,
 			})
 		}

@@ -34,7 +34,8 @@ type node struct {
 	crashed     bool
 
 	// numbers holds the number of the latest connection to have each reference, and ends what each entity.NC stands for.
-	numbers map[tpdu.Reference]int32
+	// References are widened, since maps are much slower with keys of 16 bits.
+	numbers map[int32]int32
 	ends    map[entity.NC]*netEnd
 }
 
@@ -46,7 +47,7 @@ type timer struct {
 }
 
 func newNode(w *world, index int, config cotp.Config) *node {
-	n := &node{Node: &w.scenario.Nodes[index], world: w, index: index, numbers: map[tpdu.Reference]int32{}, ends: map[entity.NC]*netEnd{}}
+	n := &node{Node: &w.scenario.Nodes[index], world: w, index: index, numbers: map[int32]int32{}, ends: map[entity.NC]*netEnd{}}
 	if w.scenario.Protocol == scenario.X234 {
 		n.datagrams = cltp.New(datagramConfig(n.Node, config))
 		n.protocol = n.datagrams
@@ -62,7 +63,7 @@ func newNode(w *world, index int, config cotp.Config) *node {
 func (n *node) about(e *trace.Event, s entity.Subject) {
 	e.Node, e.Ref, e.NCRef = n.Name, uint16(s.Ref), s.NCRef
 	if s.Ref != 0 {
-		e.Connection = n.numbers[s.Ref]
+		e.Connection = n.numbers[int32(s.Ref)]
 	}
 	if s.NC != 0 && n.ends[s.NC] != nil {
 		e.NC = n.ends[s.NC].number
@@ -70,8 +71,8 @@ func (n *node) about(e *trace.Event, s entity.Subject) {
 }
 
 // handle records an input with the entity's verdict on it, and carries out the outputs. It returns the input's Seq.
-func (n *node) handle(input trace.Event, outputs []entity.Output) int {
-	n.explain(&input, &outputs[0])
+func (n *node) handle(input *trace.Event, outputs []entity.Output) int {
+	n.explain(input, &outputs[0])
 	seq := n.world.record(input)
 	n.carryOut(outputs[1:], seq, input.Connection)
 	return seq
@@ -90,7 +91,8 @@ func (n *node) carryOut(outputs []entity.Output, cause int, connection int32) {
 	w := n.world
 	for i := range outputs {
 		o := &outputs[i]
-		e := trace.Event{Name: o.Name, Peer: o.Peer, Cause: cause, Why: o.Why.Key, Clause: o.Why.Clause}
+		var e trace.Event
+		e.Name, e.Peer, e.Cause, e.Why, e.Clause = o.Name, o.Peer, cause, o.Why.Key, o.Why.Clause
 		if o.Kind == entity.Transmit {
 			e.Connection = connection
 		}
@@ -100,29 +102,29 @@ func (n *node) carryOut(outputs []entity.Output, cause int, connection int32) {
 			if o.Expedited {
 				e.Via = trace.InExpedited
 			}
-			w.transmit(n, n.ends[o.NC], e, o.Octets, o.More)
+			w.transmit(n, n.ends[o.NC], &e, o.Octets, o.More)
 		case entity.Indicate:
 			e.Kind, e.Octets, e.Reason = trace.Primitive, o.Octets, uint8(o.Reason)
 			w.failures = 0
-			n.user.told(o, e.Connection, w.record(e))
+			n.user.told(o, e.Connection, w.record(&e))
 		case entity.Request:
 			e.Kind, e.Octets = trace.Primitive, o.Octets
 			w.request(n, o.NC, e)
 		case entity.StartTimer:
 			e.Kind, e.Action, e.Duration = trace.Timer, trace.Start, o.Duration
-			n.start(o, w.record(e))
+			n.start(o, w.record(&e))
 		case entity.StopTimer:
 			e.Kind, e.Action = trace.Timer, trace.Stop
-			w.record(e)
+			w.record(&e)
 			w.agenda.remove(&n.timer(o).task)
 		default:
-			n.report(o, e)
+			n.report(o, &e)
 		}
 	}
 }
 
 // report records an output that only says how things stand.
-func (n *node) report(o *entity.Output, e trace.Event) {
+func (n *node) report(o *entity.Output, e *trace.Event) {
 	switch o.Kind {
 	case entity.Fired:
 		e.Kind, e.Cell = trace.Cell, o.Cell
@@ -137,16 +139,20 @@ func (n *node) report(o *entity.Output, e trace.Event) {
 	case entity.Report:
 		e.Kind, e.Severity, e.Number = trace.Finding, trace.Warning, int32(o.Count)
 	default:
-		describeWindow(&e, o)
+		n.world.describeWindow(e, o)
 	}
 	if seq := n.world.record(e); o.Kind == entity.Enter && o.Name == "OPEN" {
 		n.user.opened(o.Ref, seq)
 	}
 }
 
-func describeWindow(e *trace.Event, o *entity.Output) {
-	edges := trace.Edges(o.Window)
-	if e.Kind, e.Edges = trace.Window, &edges; o.Kind == entity.ReceiveWindow {
+// describeWindow gives each event Edges of its own, since whoever keeps the event keeps them. They are allocated several at a time.
+func (w *world) describeWindow(e *trace.Event, o *entity.Output) {
+	if len(w.edges) == 0 {
+		w.edges = make([]trace.Edges, 16)
+	}
+	e.Edges, w.edges = &w.edges[0], w.edges[1:]
+	if e.Kind, *e.Edges = trace.Window, trace.Edges(o.Window); o.Kind == entity.ReceiveWindow {
 		e.Side = trace.Receiving
 	}
 }
@@ -183,7 +189,7 @@ func (n *node) start(o *entity.Output, seq int) {
 func (n *node) expire(t *timer) {
 	outputs := n.protocol.Expire(n.world.now, t.of, t.name)
 	n.world.keepAlive = t.name == "W" && changeNothing(outputs)
-	seq := n.handle(trace.Event{Kind: trace.Timer, Name: t.name, Action: trace.Expire, Cause: t.started}, outputs)
+	seq := n.handle(&trace.Event{Kind: trace.Timer, Name: t.name, Action: trace.Expire, Cause: t.started}, outputs)
 	n.serve(seq)
 }
 
@@ -209,7 +215,7 @@ func (n *node) welcome(verdict *entity.Output, number int32) {
 	if number == 0 {
 		number = n.world.nextConnection()
 	}
-	n.numbers[verdict.Ref] = number
+	n.numbers[int32(verdict.Ref)] = number
 }
 
 // crash stops the node for good. Only a network that has connections notices.
@@ -220,7 +226,7 @@ func (n *node) crash(cause int) {
 			e := trace.Event{Kind: trace.Timer, Name: t.name, Action: trace.Stop, Cause: cause}
 			n.about(&e, t.of)
 			n.world.agenda.remove(&t.task)
-			n.world.record(e)
+			n.world.record(&e)
 		}
 	}
 	n.world.clear(n, cause)

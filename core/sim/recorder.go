@@ -34,50 +34,53 @@ const maxHeld = 1 << 17
 var spareHeld = sync.Pool{New: func() any { return new([]trace.Event) }}
 
 // record adds an event, and then whatever the checker finds in it. It returns the event's Seq.
-func (r *recorder) record(e trace.Event) int {
+func (r *recorder) record(e *trace.Event) int {
 	// What is held back may yet be dropped, so it does not count.
 	if r.limit > 0 && r.seq-len(r.held) >= r.limit && !r.stopped {
 		r.cutShort()
 	}
-	e.KeepAlive = r.keepAlive
-	seq := r.publish(e)
-	for _, finding := range r.checker.Observe(&r.event) {
-		r.publish(finding)
+	seq := r.publish(e, r.keepAlive)
+	findings := r.checker.Observe(&r.event)
+	for i := range findings {
+		r.publish(&findings[i], false)
 	}
 	return seq
 }
 
 // cutShort ends the run where it is. What the task in hand still does goes unrecorded.
 func (r *recorder) cutShort() {
-	r.publish(trace.Event{Kind: trace.Finding, Name: "run-too-long", Severity: trace.Warning, Cause: trace.None, Number: int32(r.seq)})
+	r.publish(&trace.Event{Kind: trace.Finding, Name: "run-too-long", Severity: trace.Warning, Cause: trace.None, Number: int32(r.seq)}, false)
 	r.stopped = true
 }
 
 // find records a finding of the simulator's own.
 func (r *recorder) find(e trace.Event) {
 	e.Kind, r.keepAlive = trace.Finding, false
-	r.record(e)
+	r.record(&e)
 }
 
-func (r *recorder) publish(e trace.Event) int {
-	e.Seq, e.T, e.Group = r.seq, r.now, r.inGroup
+// publish stamps a copy of an event, and hands that on or holds it back.
+func (r *recorder) publish(draft *trace.Event, keepAlive bool) int {
+	e, seq := &r.event, r.seq
+	*e = *draft
+	e.Seq, e.T, e.Group, e.KeepAlive = seq, r.now, r.inGroup, keepAlive
 	r.seq++
-	r.event = e
-	if e.KeepAlive && r.holding {
-		if r.held = append(r.held, e); len(r.held) >= maxHeld {
+	if keepAlive && r.holding {
+		if r.held = append(r.held, *e); len(r.held) >= maxHeld {
 			r.release()
 		}
-		return e.Seq
+		return seq
 	}
 	r.wake()
-	r.handOn(&r.event)
-	return e.Seq
+	r.handOn(e)
+	return seq
 }
 
 // wake notes real activity, which makes the keep-alive traffic before it part of the run.
 func (r *recorder) wake() {
-	r.lastActive = r.now
-	r.release()
+	if r.lastActive = r.now; len(r.held) > 0 {
+		r.release()
+	}
 }
 
 func (r *recorder) release() {

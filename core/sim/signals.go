@@ -87,17 +87,17 @@ func (w *world) call(n *node, id entity.NC, event trace.Event) *netEnd {
 // depart records a primitive, and a send for each PDU in its user data.
 func (e *netEnd) depart(event trace.Event, via trace.Carrier) signal {
 	w := e.node.world
-	s := signal{seq: w.record(event)}
+	s := signal{seq: w.record(&event)}
 	if len(event.Octets) > 0 {
 		s.data = &parcel{from: e.node, to: e.other.node, end: e, octets: event.Octets, via: via}
 		event.Cause, event.Via = s.seq, via
-		s.data.parts = w.recordSends(nil, event, event.Octets)
+		s.data.parts = w.recordSends(nil, &event, event.Octets)
 	}
 	return s
 }
 
 func (e *netEnd) loseSignal(seq int, fault string) int {
-	return e.node.world.record(trace.Event{
+	return e.node.world.record(&trace.Event{
 		Kind: trace.Fault, Name: fault, Node: e.node.Name, Peer: e.other.node.Name, NC: e.number, Why: trace.Signalled, Cause: seq,
 	})
 }
@@ -107,7 +107,7 @@ func (e *netEnd) request(event trace.Event) {
 	w, far, via := e.node.world, e.other, trace.InConnect
 	if event.Name == entity.NResetResponse && !far.resetting {
 		event.Peer = "" // the network asked, and the answer goes no further
-		w.record(event)
+		w.record(&event)
 		return
 	}
 	if event.Name == entity.NDisconnectRequest {
@@ -193,9 +193,11 @@ func (e *netEnd) indicate(name string, data *parcel, cause int) {
 		}
 	}
 	n.explain(&event, &outputs[0])
-	seq := w.record(event)
+	seq := w.record(&event)
 	for i := 0; data != nil && i < len(data.parts); i++ {
-		w.record(data.arrival(i))
+		var arrival trace.Event
+		data.describeArrival(&arrival, i)
+		w.record(&arrival)
 	}
 	n.carryOut(outputs[1:], seq, 0)
 	switch {

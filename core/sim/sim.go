@@ -67,6 +67,8 @@ type world struct {
 	transit  time.Duration
 	parts    []tpdu.Parsed
 	types    []string
+	// edges is room for the windows of the next few events.
+	edges []trace.Edges
 	// unfinished is an NSDU to which its entity is still adding TPDUs.
 	unfinished *parcel
 
@@ -151,7 +153,7 @@ func (w *world) finish(settled bool) {
 		}
 	}
 	for _, finding := range w.checker.Finish(settled) {
-		w.publish(finding)
+		w.publish(&finding, false)
 	}
 }
 
@@ -162,11 +164,11 @@ func (w *world) strike(i int) {
 	switch f.Do {
 	case scenario.Crash:
 		if n := w.nodes[w.index[f.Node]]; !n.crashed {
-			n.crash(w.record(e))
+			n.crash(w.record(&e))
 		}
 	case scenario.Partition:
 		e.Node, e.Peer, e.Duration = f.From, f.To, f.For
-		w.record(e)
+		w.record(&e)
 		w.strikeNetworks(f)
 	default:
 		if !w.strikeNetworks(f) {

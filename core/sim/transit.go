@@ -16,6 +16,9 @@ type parcel struct {
 	octets    []byte
 	parts     []part
 	keepAlive bool
+	// Most parcels have one part and arrive once, so they bring the room for that with them.
+	firstPart    [1]part
+	firstArrival task
 
 	// end is the sender's end of its network connection, if the network has those.
 	end     *netEnd
@@ -35,15 +38,20 @@ type part struct {
 }
 
 // transmit records a send for each PDU, and leaves the NSDU to the network unless there is more of it to come.
-func (w *world) transmit(from *node, end *netEnd, e trace.Event, octets []byte, more bool) {
+func (w *world) transmit(from *node, end *netEnd, e *trace.Event, octets []byte, more bool) {
 	p := w.unfinished
 	if p == nil {
 		p = &parcel{from: from, to: w.nodes[w.index[e.Peer]], keepAlive: w.keepAlive, end: end, octets: octets[:len(octets):len(octets)]}
+		p.parts = p.firstPart[:0]
 	} else {
 		p.octets = append(p.octets, octets...)
 	}
 	p.via, p.confirm, p.takesRoom = e.Via, e.Confirm, e.Via == trace.InData && e.Why != trace.Injected
-	p.parts = w.recordSends(p.parts, e, octets)
+	if e.Why == trace.Injected {
+		p.parts = w.recordSends(p.parts, e, octets)
+	} else {
+		p.parts = w.recordSend(p.parts, e, octets) // an entity transmits one PDU at a time
+	}
 	if w.unfinished = p; !more {
 		w.unfinished = nil
 		w.dispatch(p)
@@ -51,18 +59,22 @@ func (w *world) transmit(from *node, end *netEnd, e trace.Event, octets []byte, 
 }
 
 // recordSends adds the PDUs of some octets to the parts of an NSDU. What cannot be read is sent all the same, as one last part.
-func (w *world) recordSends(parts []part, e trace.Event, octets []byte) []part {
+func (w *world) recordSends(parts []part, e *trace.Event, octets []byte) []part {
 	w.parts, _ = tpdu.Separate(w.parts[:0], octets)
 	for i := range w.parts {
-		e.Kind, e.Octets, e.Joined = trace.Send, w.parts[i].Octets, len(parts) > 0
-		e.Name = tpdu.TypeOf(e.Octets).String()
-		end := len(e.Octets)
-		if e.Joined {
-			end += parts[len(parts)-1].end
-		}
-		parts = append(parts, part{e.Name, w.record(e), end, e.Connection})
+		parts = w.recordSend(parts, e, w.parts[i].Octets)
 	}
 	return parts
+}
+
+// recordSend adds one PDU to the parts of an NSDU.
+func (w *world) recordSend(parts []part, e *trace.Event, pdu []byte) []part {
+	e.Kind, e.Name, e.Octets, e.Joined = trace.Send, tpdu.TypeOf(pdu).String(), pdu, len(parts) > 0
+	end := len(pdu)
+	if e.Joined {
+		end += parts[len(parts)-1].end
+	}
+	return append(parts, part{e.Name, w.record(e), end, e.Connection})
 }
 
 func (w *world) dispatch(p *parcel) {
@@ -78,8 +90,13 @@ func (w *world) dispatch(p *parcel) {
 		p.end.carry(p, fate)
 		return
 	}
-	for _, at := range fate.Arrivals {
-		w.agenda.add(&task{at: at, idle: p.keepAlive, do: func() { w.arrive(p) }})
+	for i, at := range fate.Arrivals {
+		t := &p.firstArrival
+		if i > 0 {
+			t = new(task)
+		}
+		t.at, t.idle, t.do = at, p.keepAlive, func() { w.arrive(p) }
+		w.agenda.add(t)
 	}
 }
 
@@ -93,10 +110,10 @@ func (w *world) recordHit(p *parcel, hit network.Hit) {
 	for _, part := range p.parts {
 		e.Cause, e.Connection = part.send, part.connection
 		if hit.Bit == 0 {
-			w.record(e)
+			w.record(&e)
 		} else if 8*start < hit.Bit && hit.Bit <= 8*part.end {
 			e.Number = int32(hit.Bit - 8*start)
-			w.record(e)
+			w.record(&e)
 		}
 		start = part.end
 	}
@@ -168,9 +185,10 @@ func (w *world) deliver(p *parcel, nc entity.NC) {
 			n.welcome(&outputs[verdicts[at]], connection)
 		}
 		if i <= lastPart {
-			e := p.arrival(i)
+			var e trace.Event
+			p.describeArrival(&e, i)
 			n.explain(&e, &outputs[verdicts[at]])
-			seq = w.record(e)
+			seq = w.record(&e)
 		}
 		// What follows from the last verdict waits until every PDU has arrived.
 		if i < lastVerdict || i == max(lastPart, lastVerdict) {
@@ -180,20 +198,17 @@ func (w *world) deliver(p *parcel, nc entity.NC) {
 	n.serve(seq)
 }
 
-// arrival gives the receive event of a parcel's i-th PDU.
-func (p *parcel) arrival(i int) trace.Event {
-	part, start := p.parts[i], 0
+// describeArrival fills in the receive event of a parcel's i-th PDU.
+func (p *parcel) describeArrival(e *trace.Event, i int) {
+	part, start := &p.parts[i], 0
 	if i > 0 {
 		start = p.parts[i-1].end
 	}
-	e := trace.Event{
-		Kind: trace.Receive, Name: part.pdu, Node: p.to.Name, Peer: p.from.Name, Connection: part.connection,
-		Octets: p.octets[start:part.end], Cause: part.send, Joined: i > 0, Via: p.via, Confirm: p.confirm,
-	}
+	e.Kind, e.Name, e.Node, e.Peer, e.Connection = trace.Receive, part.pdu, p.to.Name, p.from.Name, part.connection
+	e.Octets, e.Cause, e.Joined, e.Via, e.Confirm = p.octets[start:part.end], part.send, i > 0, p.via, p.confirm
 	if p.end != nil {
 		e.NC = p.end.number
 	}
-	return e
 }
 
 // later does something at a time, as part of the run's real work.

@@ -96,10 +96,10 @@ func (n *node) perform(a *scenario.Action) {
 	case scenario.Inject:
 		n.inject(a)
 	case scenario.Open:
-		n.handle(trace.Event{Kind: trace.User, Name: a.Do, Peer: a.To, Cause: trace.None}, n.connections.OpenNetwork(w.now, a.To))
+		n.handle(&trace.Event{Kind: trace.User, Name: a.Do, Peer: a.To, Cause: trace.None}, n.connections.OpenNetwork(w.now, a.To))
 	case scenario.Split:
 		if c := u.current(a); c != nil {
-			n.handle(trace.Event{Kind: trace.User, Name: a.Do, Peer: c.peer, Cause: trace.None}, n.connections.Split(w.now, c.ref))
+			n.handle(&trace.Event{Kind: trace.User, Name: a.Do, Peer: c.peer, Cause: trace.None}, n.connections.Split(w.now, c.ref))
 		} else {
 			n.noConnection()
 		}
@@ -120,7 +120,7 @@ func (n *node) pace(a *scenario.Action) {
 	} else if a.Connection == 0 {
 		u.paused = a.Do == scenario.StopReading
 	}
-	seq := w.record(trace.Event{Kind: trace.User, Name: a.Do, Node: n.Name, Number: int32(a.Credit), Connection: int32(a.Connection), Cause: trace.None})
+	seq := w.record(&trace.Event{Kind: trace.User, Name: a.Do, Node: n.Name, Number: int32(a.Credit), Connection: int32(a.Connection), Cause: trace.None})
 	for _, c := range u.calls {
 		switch {
 		case !c.meantBy(a):
@@ -134,11 +134,11 @@ func (n *node) pace(a *scenario.Action) {
 
 // noConnection records a line of the script whose connection the user does not have.
 func (n *node) noConnection() {
-	n.world.record(trace.Event{Kind: trace.User, Name: "no-connection", Node: n.Name, Cause: trace.None})
+	n.world.record(&trace.Event{Kind: trace.User, Name: "no-connection", Node: n.Name, Cause: trace.None})
 }
 
-func request(name string, c *call, data []byte, cause int) trace.Event {
-	return trace.Event{Kind: trace.Primitive, Name: name, Peer: c.peer, Connection: c.number, Octets: data, Cause: cause}
+func request(name string, c *call, data []byte, cause int) *trace.Event {
+	return &trace.Event{Kind: trace.Primitive, Name: name, Peer: c.peer, Connection: c.number, Octets: data, Cause: cause}
 }
 
 func (n *node) connect(a *scenario.Action) {
@@ -153,7 +153,7 @@ func (n *node) connect(a *scenario.Action) {
 	}
 	outputs := n.connections.Connect(n.world.now, r)
 	c := &call{ref: outputs[0].Ref, peer: a.To, number: n.world.nextConnection(), news: trace.None}
-	u.calls, n.numbers[c.ref] = append(u.calls, c), c.number
+	u.calls, n.numbers[int32(c.ref)] = append(u.calls, c), c.number
 	seq := n.handle(request(trace.ConnectRequest, c, data, trace.None), outputs)
 	n.connections.SetReading(n.world.now, c.ref, !u.paused)
 	if r.Class == 0 && len(data) > 0 {

@@ -1,5 +1,7 @@
 package tpdu
 
+import "encoding/binary"
+
 // A Verdict is what the checksum parameter says of its TPDU.
 type Verdict uint8
 
@@ -19,15 +21,25 @@ func Verify(octets []byte) bool {
 // sums gives the two running sums of Annex D, modulo 255.
 func sums(octets []byte) (int, int) {
 	var c0, c1 uint64
-	for len(octets) > 0 {
-		run := min(len(octets), 1<<20) // short enough that c1 cannot overflow
-		for _, b := range octets[:run] {
-			c0 += uint64(b)
-			c1 += c0
+	for ; len(octets) >= 8; octets = octets[8:] {
+		sum, weighted := sumsOfEight(binary.LittleEndian.Uint64(octets))
+		if c0, c1 = c0+sum, c1+8*c0+weighted; c1 >= 1<<48 { // far from overflowing
+			c0, c1 = c0%255, c1%255
 		}
-		c0, c1, octets = c0%255, c1%255, octets[run:]
 	}
-	return int(c0), int(c1)
+	for _, b := range octets {
+		c0 += uint64(b)
+		c1 += c0
+	}
+	return int(c0 % 255), int(c1 % 255)
+}
+
+// sumsOfEight gives what eight octets add to the sums: a+b+…+h, and 8a+7b+…+h. With four octets
+// spread over a word, 16 bits each, a product has their weighted sum in its top 16 bits.
+func sumsOfEight(word uint64) (sum, weighted uint64) {
+	const spread = 0x00ff_00ff_00ff_00ff
+	aceg, bdfh := word&spread, word>>8&spread
+	return (aceg + bdfh) * 0x0001_0001_0001_0001 >> 48, (aceg*0x0008_0006_0004_0002 + bdfh*0x0007_0005_0003_0001) >> 48
 }
 
 // seal replaces the two zero octets at offset with those that make the TPDU verify (Annex D).

@@ -65,13 +65,14 @@ func Dissect(nsdu []byte) (Parsed, *Error) {
 // the start of the NSDU, the last one appended holds the octets that could not be read.
 func Separate(into []Parsed, nsdu []byte) ([]Parsed, *Error) {
 	for offset := 0; ; {
-		p, err := Parse(nsdu[offset:])
-		into = append(into, p)
-		if err != nil {
-			err.Offset += offset
-			return into, err
+		var r reader
+		r.read(nsdu[offset:])
+		into = append(into, r.Parsed)
+		if r.err != nil {
+			r.err.Offset += offset
+			return into, r.err
 		}
-		if offset += len(p.Octets); offset == len(nsdu) {
+		if offset += len(r.Octets); offset == len(nsdu) {
 			return into, nil
 		}
 	}
@@ -140,7 +141,7 @@ func (r *reader) open() bool {
 	if r.kind = TypeOf(r.Octets); r.kind == 0 {
 		return r.fail(1, "13.1", message.New("wire.unknown-code", "code", hexOctet(r.Octets[1])))
 	}
-	if r.kind.info().data == "" {
+	if r.fixedClause = r.kind.info().fixed; r.kind.info().data == "" {
 		r.Octets = r.Octets[:r.headerEnd]
 	}
 	return true

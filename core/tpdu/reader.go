@@ -5,15 +5,16 @@ import "example.com/tpdu-explorer/core/message"
 // A reader walks through one TPDU. After an error it reads zeros, so that callers need not check each step.
 type reader struct {
 	Parsed
-	dissect    bool
-	kind       Type
-	bit        int // the next bit to read
-	headerEnd  int // the offset of the first octet after the header
-	checksumAt int
-	err        *Error
+	dissect     bool
+	kind        Type
+	fixedClause string // the clause on the fixed part of that type
+	bit         int    // the next bit to read
+	headerEnd   int    // the offset of the first octet after the header
+	checksumAt  int
+	err         *Error
 }
 
-func (r *reader) offset() int { return r.bit / 8 }
+func (r *reader) offset() int { return r.bit >> 3 }
 
 func (r *reader) fail(offset int, clause string, problem message.Message) bool {
 	if r.err == nil {
@@ -25,40 +26,46 @@ func (r *reader) fail(offset int, clause string, problem message.Message) bool {
 // bits reads a field of up to 32 bits from the header.
 func (r *reader) bits(name string, count int, clause string) uint32 {
 	end := r.bit + count
-	if end > 8*r.headerEnd {
-		r.fail(0, "13.2.2.1", message.New("wire.short-fixed-part", "length", r.headerEnd-1, "type", r.kind))
-	}
-	if r.err != nil {
+	if r.err != nil || end > 8*r.headerEnd {
+		r.failShort()
 		return 0
 	}
 	var window uint64
-	for _, b := range r.Octets[r.offset() : (end+7)/8] {
-		window = window<<8 | uint64(b)
+	for i := r.offset(); 8*i < end; i++ {
+		window = window<<8 | uint64(r.Octets[i])
 	}
-	value := uint32(window >> (-end & 7) & (1<<count - 1))
-	r.advance(Field{Name: name, Bits: count, Value: value, Clause: clause})
+	value := uint32(window >> (-end & 7) & (1<<(count&63) - 1))
+	if r.dissect {
+		r.note(name, count, value, false, clause)
+	}
+	r.bit = end
 	return value
+}
+
+func (r *reader) failShort() {
+	if r.err == nil {
+		r.fail(0, "13.2.2.1", message.New("wire.short-fixed-part", "length", r.headerEnd-1, "type", r.kind))
+	}
 }
 
 // fixed reads a field of the fixed part.
 func (r *reader) fixed(name string, count int) uint32 {
-	return r.bits(name, count, r.kind.info().fixed)
+	return r.bits(name, count, r.fixedClause)
 }
 
 // octets reads a field of any length that is known to be there.
 func (r *reader) octets(name string, count int, clause string) []byte {
 	value := r.Octets[r.offset() : r.offset()+count : r.offset()+count]
-	if count > 0 {
-		r.advance(Field{Name: name, Bits: 8 * count, Opaque: true, Clause: clause})
+	if count > 0 && r.dissect {
+		r.note(name, 8*count, 0, true, clause)
 	}
+	r.bit += 8 * count
 	return value
 }
 
-func (r *reader) advance(f Field) {
-	if f.Bit = r.bit; r.dissect {
-		r.Fields = append(r.Fields, f)
-	}
-	r.bit += f.Bits
+// note lists the field that starts at the next bit.
+func (r *reader) note(name string, bits int, value uint32, opaque bool, clause string) {
+	r.Fields = append(r.Fields, Field{Name: name, Bit: r.bit, Bits: bits, Value: value, Opaque: opaque, Clause: clause})
 }
 
 func (r *reader) dst() Reference {

@@ -22,7 +22,7 @@ func (w *writer) reference(r Reference) { w.b = binary.BigEndian.AppendUint16(w.
 
 // number writes a TPDU number under its top bit, which is EOT in a DT or ED.
 func (w *writer) number(f Format, n uint32, top bool) {
-	n %= f.Modulus()
+	n &= f.Modulus() - 1
 	if top {
 		n |= f.Modulus()
 	}

@@ -3,6 +3,7 @@ package trace
 import (
 	"encoding/hex"
 	"fmt"
+	"slices"
 	"strconv"
 	"unicode/utf8"
 
@@ -115,7 +116,7 @@ func (e *Event) appendEdges(o *object) {
 		o.number("next", int64(e.Edges.Next))
 	}
 	o.number("waiting", int64(e.Edges.Waiting))
-	var held []int
+	held := make([]int, 0, 8)
 	for i := uint32(0); e.Edges.Held>>i != 0; i++ {
 		if e.Edges.Held>>i&1 != 0 {
 			held = append(held, int((e.Edges.Lower+i)%e.Edges.Modulus))
@@ -128,11 +129,13 @@ func (e *Event) appendEdges(o *object) {
 // An object is JSON text that has its first member and lacks its closing brace.
 type object []byte
 
-func (o *object) key(name string) { *o = append(append(append(*o, `,"`...), name...), `":`...) }
+// with gives the text so far and the name of one more member.
+func (o *object) with(name string) []byte {
+	return append(append(append(*o, `,"`...), name...), `":`...)
+}
 
 func (o *object) number(name string, value int64) {
-	o.key(name)
-	*o = strconv.AppendInt(*o, value, 10)
+	*o = strconv.AppendInt(o.with(name), value, 10)
 }
 
 // numbers leaves an empty list out.
@@ -140,7 +143,7 @@ func (o *object) numbers(name string, values []int) {
 	if len(values) == 0 {
 		return
 	}
-	o.key(name)
+	*o = o.with(name)
 	separator := byte('[')
 	for _, value := range values {
 		*o, separator = strconv.AppendInt(append(*o, separator), int64(value), 10), ','
@@ -150,14 +153,25 @@ func (o *object) numbers(name string, values []int) {
 
 func (o *object) flag(name string, set bool) {
 	if set {
-		o.key(name)
-		*o = append(*o, "true"...)
+		*o = append(o.with(name), "true"...)
 	}
 }
 
+// hexPairs has the two digits of each octet.
+var hexPairs = func() (pairs [256][2]byte) {
+	for i := range pairs {
+		hex.Encode(pairs[i][:], []byte{byte(i)})
+	}
+	return pairs
+}()
+
 func (o *object) hex(octets []byte) {
-	o.key("hex")
-	*o = append(hex.AppendEncode(append(*o, '"'), octets), '"')
+	b := slices.Grow(append(o.with("hex"), '"'), 2*len(octets))
+	digits := b[len(b) : len(b)+2*len(octets)]
+	for i, octet := range octets {
+		*(*[2]byte)(digits[2*i:]) = hexPairs[octet]
+	}
+	*o = append(b[:len(b)+len(digits)], '"')
 }
 
 func (o *object) textIfSet(name, value string) {
@@ -166,22 +180,36 @@ func (o *object) textIfSet(name, value string) {
 	}
 }
 
-// text escapes more than JSON asks, so that a trace is safe to print on a terminal.
+// plain marks the octets that stand for themselves in a string.
+var plain = func() (is [256]bool) {
+	for c := ' '; c <= '~'; c++ {
+		is[c] = c != '"' && c != '\\'
+	}
+	return is
+}()
+
 func (o *object) text(name, value string) {
-	o.key(name)
-	b := append(*o, '"')
-	for _, r := range value {
+	b := append(o.with(name), '"')
+	for i := range len(value) {
+		if !plain[value[i]] {
+			*o = append(appendEscaped(b, value), '"')
+			return
+		}
+	}
+	*o = append(append(b, value...), '"')
+}
+
+// appendEscaped escapes more than JSON asks, so that a trace is safe to print on a terminal.
+func appendEscaped(b []byte, text string) []byte {
+	for _, r := range text {
 		switch {
 		case r == '"' || r == '\\':
 			b = append(b, '\\', byte(r))
-		case ' ' <= r && r <= '~':
-			b = append(b, byte(r))
 		case message.Unprintable(r):
 			b = fmt.Appendf(b, `\u%04x`, r)
 		default:
 			b = utf8.AppendRune(b, r)
 		}
 	}
-	b = append(b, '"')
-	*o = b
+	return b
 }

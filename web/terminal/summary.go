@@ -107,9 +107,11 @@ func Summary(out io.Writer, c *message.Catalogue, s *scenario.Scenario, events i
 		t.nodes[n.Name] = byName[name]
 	}
 	var spent cost.Tally
+	compares := s.Lacking() != 0
 	for e := range events {
-		t.add(w, e)
-		spent.Add(e)
+		if t.add(w, e); compares {
+			spent.Add(e)
+		}
 	}
 
 	lines := []string{title(w, s), w.Text("summary.ended", "time", w.Time(t.end), "count", t.events)}
@@ -135,7 +137,7 @@ func Summary(out io.Writer, c *message.Catalogue, s *scenario.Scenario, events i
 	if lines = append(lines, t.findings...); t.unlisted > 0 {
 		lines = append(lines, w.Text("checker.more", "count", t.unlisted))
 	}
-	if s.Lacking() != 0 {
+	if compares {
 		for _, row := range cost.Compare(w, s, spent, sim.Options{}) {
 			lines = append(lines, fmt.Sprintf("%-16s %10s %10s", row[0], row[1], row[2]))
 		}

@@ -1,0 +1,67 @@
+package main
+
+import (
+	"io"
+	"iter"
+
+	"example.com/tpdu-explorer/core/message"
+	"example.com/tpdu-explorer/core/scenario"
+	"example.com/tpdu-explorer/core/trace"
+)
+
+// A batch ends at so many events, or once they hold so many octets. So many batches go round.
+const (
+	batchEvents = 1024
+	batchOctets = 1 << 20
+	batches     = 8
+)
+
+// writeJSON formats and writes on a second goroutine, since that takes as long as the run itself.
+func writeJSON(out io.Writer, _ *message.Catalogue, _ *scenario.Scenario, events iter.Seq[*trace.Event]) (err error) {
+	full, empty := make(chan []trace.Event, batches), make(chan []trace.Event, batches)
+	for range batches - 1 {
+		empty <- nil
+	}
+	go func() {
+		defer close(empty)
+		err = writeBatches(out, full, empty)
+	}()
+
+	var batch []trace.Event
+	// Even if the run panics, what came before is written, and nothing after this returns.
+	defer func() {
+		full <- batch
+		close(full)
+		for range empty {
+		}
+	}()
+	octets := 0
+	for e := range events {
+		if batch, octets = append(batch, *e), octets+len(e.Octets); len(batch) < batchEvents && octets < batchOctets {
+			continue
+		}
+		full <- batch
+		var writing bool
+		if batch, writing = <-empty; !writing {
+			break
+		}
+		octets = 0
+	}
+	return
+}
+
+// writeBatches hands each batch back once it is written, and stops at the first error.
+func writeBatches(out io.Writer, full <-chan []trace.Event, empty chan<- []trace.Event) error {
+	var lines []byte
+	for batch := range full {
+		lines = lines[:0]
+		for i := range batch {
+			lines = batch[i].AppendJSON(lines)
+		}
+		if _, err := out.Write(lines); err != nil {
+			return err
+		}
+		empty <- batch[:0]
+	}
+	return nil
+}
