@@ -16,20 +16,35 @@ func (c *connection) shares() bool {
 	return c.uses(multiplexing) && !undecided && !c.config.NoMultiplexing
 }
 
-// mayJoin reports whether the connection could be on a network connection beside those that are on it now.
-func (c *connection) mayJoin(nc *netConn) bool {
-	if !c.uses(multiplexing) {
-		// With two owners, both could start such a connection at once (B.6.2.2 a).
-		return nc.users == 0 && (!nc.owner || !nc.peerOwner)
+// mayHaveAlone reports whether a connection of class 0 or 1 could take a network connection.
+// With two owners, both could start such a connection at once (B.6.2.2 a).
+func (nc *netConn) mayHaveAlone() bool { return nc.users == 0 && (!nc.owner || !nc.peerOwner) }
+
+// markJoinable notes on each network connection whether this one could be on it, beside those that are on it now.
+func (c *connection) markJoinable() {
+	shares := c.shares()
+	for _, nc := range c.networks {
+		nc.joinable = nc.mayHaveAlone() || c.uses(multiplexing) && (nc.users == 0 || shares)
 	}
-	return nc.users == 0 || c.shares() && !slices.ContainsFunc(c.usersOf(nc), func(other *connection) bool { return !other.shares() })
+	bar := func(networks []*netConn) {
+		for _, nc := range networks {
+			nc.joinable = false
+		}
+	}
+	for _, other := range c.connections {
+		if shares && !other.shares() {
+			bar(other.assigned)
+		}
+	}
+	bar(c.assigned)
 }
 
 // candidate finds a network connection that this one could be assigned to, an open one if possible, or nil.
 func (c *connection) candidate() *netConn {
 	var found *netConn
+	c.markJoinable()
 	for _, nc := range c.networks {
-		if nc.peer == c.peer && nc.owner && !slices.Contains(c.assigned, nc) && c.mayJoin(nc) && (found == nil || nc.open && !found.open) {
+		if nc.joinable && nc.peer == c.peer && nc.owner && (found == nil || nc.open && !found.open) {
 			found = nc
 		}
 	}

@@ -157,7 +157,7 @@ func (c *connection) judgeCR(cr tpdu.CR, invalid bool) (reason, tpdu.Reason) {
 func (c *connection) selectClass(possible tpdu.Classes) bool {
 	for _, class := range possible.List() {
 		c.take(class)
-		if nc := c.current; nc == nil || c.uses(multiplexing) || c.mayJoin(nc) {
+		if nc := c.current; nc == nil || c.uses(multiplexing) || nc.mayHaveAlone() {
 			return true
 		}
 	}

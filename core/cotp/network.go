@@ -19,6 +19,7 @@ type netConn struct {
 	users            int  // how many transport connections are assigned to it
 	class            int  // of the latest of them
 	idling           bool // its idle timer is running
+	joinable         bool // by the transport connection that last looked for a candidate
 
 	sent     int  // NSDUs that the peer has not taken yet
 	stopped  bool // the network has been told to hold data back

@@ -19,8 +19,8 @@ type child struct {
 	// late is set for a node that came in by JR, and asked if its user wanted that.
 	late, asked bool
 
-	// candidates are the parent list, in the order that they were first heard.
-	candidates []*candidate
+	// candidates are the parent list, by name.
+	candidates map[string]*candidate
 	listening  []string
 	// patient holds out for the nearest owner. rounds counts the times that the list has been used up.
 	patient bool
@@ -31,7 +31,6 @@ type child struct {
 }
 
 type candidate struct {
-	name  string
 	level uint8
 	// stamp is the timestamp of its last HB, which came at the time heard.
 	stamp packet.Timestamp
@@ -42,15 +41,6 @@ type candidate struct {
 
 // nearest is how many control addresses a node listens to at first. It listens to all if none of them will have it.
 const nearest = 3
-
-func (c *child) candidate(name string) *candidate {
-	for _, known := range c.candidates {
-		if known.name == name {
-			return known
-		}
-	}
-	return nil
-}
 
 // outside deals with a packet while the node has no connection.
 func (e *Entity) outside(from string, p *packet.Packet) {
@@ -141,6 +131,9 @@ func (e *Entity) retry() {
 
 // listenTo joins the control addresses of some owners, and leaves those of the rest (7.3.3).
 func (e *Entity) listenTo(owners []string) {
+	if slices.Equal(owners, e.child.listening) {
+		return
+	}
 	for _, name := range e.child.listening {
 		if !slices.Contains(owners, name) {
 			e.emit(entity.Output{Kind: entity.Listen, Name: entity.Stop, Peer: name})
@@ -211,7 +204,7 @@ func (e *Entity) choose() {
 		return
 	}
 	for _, name := range e.eligible() {
-		known := c.candidate(name)
+		known := c.candidates[name]
 		if known == nil && c.patient {
 			return
 		}
@@ -226,7 +219,7 @@ func (e *Entity) choose() {
 
 func (e *Entity) bar(name, how string) {
 	e.child.target, e.child.patient = "", false
-	if known := e.child.candidate(name); known != nil {
+	if known := e.child.candidates[name]; known != nil {
 		known.barred = how
 		e.emit(entity.Output{Kind: entity.Candidate, Name: how, Peer: name, Why: entity.Why{Clause: "7.2"}})
 	}
@@ -234,14 +227,17 @@ func (e *Entity) bar(name, how string) {
 
 func (e *Entity) receiveHB(from string, p *packet.Packet) {
 	c := &e.child
-	known := c.candidate(from)
+	known := c.candidates[from]
 	if known == nil && !slices.Contains(e.eligible(), from) {
 		return
 	}
 	e.explain(whyHBKnown)
 	if known == nil {
-		known = &candidate{name: from, barred: entity.Silent}
-		c.candidates = append(c.candidates, known)
+		known = &candidate{barred: entity.Silent}
+		if c.candidates == nil {
+			c.candidates = map[string]*candidate{}
+		}
+		c.candidates[from] = known
 	}
 	if known.barred == entity.Silent {
 		known.barred = ""

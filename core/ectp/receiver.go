@@ -241,7 +241,7 @@ func (e *Entity) acknowledge(why entity.Why) {
 			ack.Bitmap[i/8] |= 0x80 >> (i % 8)
 		}
 	}
-	from := e.child.candidate(e.child.parent)
+	from := e.child.candidates[e.child.parent]
 	stamp := from.stamp
 	stamp.Value += packet.NTPTime(e.now - from.heard).Value
 	r.told = [2]int64{r.next, r.high}

@@ -163,12 +163,15 @@ func (f *Fate) apply(arrival time.Duration) {
 			return
 		}
 	}
+	copied := false
 	for _, h := range f.Hits {
 		switch h.Name {
 		case scenario.Delay:
 			arrival += h.By
 		case scenario.Corrupt:
-			f.Octets = slices.Clone(f.Octets)
+			if !copied {
+				f.Octets, copied = slices.Clone(f.Octets), true
+			}
 			f.Octets[(h.Bit-1)/8] ^= 0x80 >> ((h.Bit - 1) % 8)
 		}
 	}

@@ -183,7 +183,7 @@ func (b *branch) try(s *scenario.Scenario) bool {
 	for e := range sim.Run(s, b.limit) {
 		switch {
 		case e.Kind != trace.Finding:
-		case e.Name == "run-too-long":
+		case e.Name == "run-too-long" || e.Name == "time-stands-still":
 			b.cut++
 		case e.Severity == trace.Error:
 			b.failing, b.finding = s, *e

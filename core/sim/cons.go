@@ -53,7 +53,11 @@ type delivery struct {
 
 func (e *netEnd) expect(d *delivery, at time.Duration, arrive func()) {
 	d.at, d.do = at, func() {
-		e.coming = slices.DeleteFunc(e.coming, func(other *delivery) bool { return other == d })
+		// Closing the gap from the front costs nothing while they arrive in order.
+		i := slices.Index(e.coming, d)
+		copy(e.coming[1:], e.coming[:i])
+		e.coming = e.coming[1:]
+		e.node.world.afford(0, glanceWork*int64(i))
 		arrive()
 	}
 	e.coming = append(e.coming, d)
@@ -132,7 +136,7 @@ func (e *netEnd) hold(stop bool) {
 		return
 	}
 	e.node.world.later(e.node.world.now, func() {
-		for !e.stopped && len(e.held) > 0 && !e.node.crashed {
+		for !e.stopped && len(e.held) > 0 && !e.node.crashed && !e.node.world.stopped {
 			p := e.held[0]
 			e.held = e.held[1:]
 			e.take(p)
@@ -193,7 +197,7 @@ func (w *world) strikeNetworks(f *scenario.Fault) (struck bool) {
 	// An entity may open another at once, which this fault is too early for.
 	for _, e := range slices.Clone(w.liveNetworks()) {
 		fits := fault == scenario.Break || e.state == open && e.other.state == open
-		if fits && f.Joins(e.node.Name, e.other.node.Name) && (f.NC == 0 || int32(f.NC) == e.number) {
+		if fits && !w.stopped && f.Joins(e.node.Name, e.other.node.Name) && (f.NC == 0 || int32(f.NC) == e.number) {
 			w.fail(e, fault, trace.Scripted)
 			struck = true
 		}
@@ -203,6 +207,7 @@ func (w *world) strikeNetworks(f *scenario.Fault) (struck bool) {
 
 // liveNetworks gives the calling end of each network connection that either end still has.
 func (w *world) liveNetworks() []*netEnd {
+	w.affordSteps(len(w.networks), 1)
 	w.networks = slices.DeleteFunc(w.networks, func(e *netEnd) bool {
 		return e.state == gone && (e.other.state == gone || e.other.state == unaware && len(e.other.coming) == 0)
 	})

@@ -113,7 +113,9 @@ script: [{node: A, do: inject, hex: 06e00000000100}, {at: 1s, node: A, do: injec
 func TestRunsThatCouldGoOnForEverEnd(t *testing.T) {
 	const script = "script: [{node: A, do: connect, class: 3}, {node: A, do: send, text: x}]\n"
 	// Every DT is unreadable, and every resynchronization succeeds.
-	want(t, named(collect(t, "network: {delay: 0s}\n"+pair+script+"faults: [{do: corrupt, pdu: DT, nth: all, bit: 1}]"), trace.Finding, "run"), "0 run-too-long")
+	const spoilt = "faults: [{do: corrupt, pdu: DT, nth: all, bit: 1}]"
+	want(t, named(collect(t, "network: {delay: 0s}\n"+pair+script+spoilt), trace.Finding, "run", "time"), "0 time-stands-still")
+	want(t, takeCensus(t, "network: {delay: 1us}\n"+pair+script+spoilt, Options{}).last, "run-too-long")
 	// The network paces calls that are refused at once, so that TTR can run out.
 	events := collect(t, "network: {delay: 0s}\nnodes: {A: {}, B: {max-nc: 0}}\n"+script)
 	want(t, named(events, trace.Primitive, "T-DISCONNECT"), "30000 A T-DISCONNECT.indication")

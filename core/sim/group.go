@@ -20,6 +20,9 @@ type group struct {
 	members []*member
 	timers  ectp.Timers
 
+	// owners counts the TO and the LOs, and longestPath bounds the links between two nodes.
+	owners, longestPath int
+
 	audience []int
 	// delivered are the last TSDUs that a user got. Each receiver reassembles its own copy, and only one need stay in memory.
 	delivered [][]byte
@@ -57,8 +60,12 @@ func (w *world) populateGroup() {
 	s := w.scenario
 	g := &group{world: w, net: network.NewMulticast(s)}
 	w.group, w.network, w.inGroup = g, g.net.Network, true
+	g.longestPath = 2 * slices.Max(g.net.Depth)
 	for i, config := range enrol(s, g.net.Topology) {
 		m := &member{Node: &s.Nodes[i], group: g, index: i, entity: ectp.New(config), timers: map[ectp.Timer]*groupTimer{}, away: config.Late}
+		if config.Role != ectp.LE {
+			g.owners++
+		}
 		if len(config.Owners) > 0 {
 			m.firstChoice = config.Owners[0]
 		}
@@ -134,7 +141,7 @@ func (m *member) handle(input *trace.Event, outputs []entity.Output) int {
 
 func (m *member) carryOut(outputs []entity.Output, cause int) {
 	g := m.group
-	for i := range outputs {
+	for i := 0; i < len(outputs) && !g.stopped; i++ {
 		o := &outputs[i]
 		e := trace.Event{
 			Node: m.Name, Name: o.Name, Peer: o.Peer, Cause: cause, Why: o.Why.Key, Clause: o.Why.Clause,
@@ -154,6 +161,7 @@ func (m *member) carryOut(outputs []entity.Output, cause int) {
 		case entity.StopTimer:
 			m.stop(key, e)
 		case entity.Listen:
+			g.afford(listenOctets, 0)
 			g.members[g.index[o.Peer]].setListener(m.index, o.Name == entity.Go)
 		default:
 			m.hasParent = o.Kind == entity.Tree && o.Peer != "" || o.Kind != entity.Tree && m.hasParent
@@ -187,9 +195,11 @@ func (g *group) share(outputs []entity.Output) []entity.Output {
 		if o.Kind != entity.Indicate || len(o.Octets) <= g.scenario.Nodes[g.net.Top].Member.Top.PacketSize {
 			continue
 		}
+		g.afford(0, int64(len(o.Octets))) // reassembling it has taken a copy
 		if equal := slices.IndexFunc(g.delivered, func(earlier []byte) bool { return bytes.Equal(earlier, o.Octets) }); equal >= 0 {
 			o.Octets = g.delivered[equal]
 		} else {
+			g.afford(int64(len(o.Octets)), 0)
 			g.delivered = append(g.delivered[max(0, len(g.delivered)-kept):], o.Octets)
 		}
 	}

@@ -32,7 +32,8 @@ type landing struct {
 // subscribe has each receiver listen to the TO and to its nearest owner ahead of the CR, so that it hears their first heartbeats.
 func (g *group) subscribe() {
 	top := g.members[g.net.Top]
-	if top.entity.Connected() {
+	// Each receiver takes two searches among the listeners.
+	if top.entity.Connected() || !g.affordSteps(len(g.members), 20) {
 		return
 	}
 	for _, m := range g.members {
@@ -58,6 +59,7 @@ func (m *member) present() bool { return !m.away && !m.out && !m.crashed }
 func (g *group) address(from *member, to string) string {
 	g.audience = g.audience[:0]
 	gather := func(reaches func(*member) bool) {
+		g.affordSteps(len(g.members), 1)
 		for _, m := range g.members {
 			if m != from && m.present() && reaches(m) {
 				g.audience = append(g.audience, m.index)
@@ -72,6 +74,7 @@ func (g *group) address(from *member, to string) string {
 		g.audience = append(g.audience, g.index[to])
 		return to
 	}
+	g.affordSteps(len(from.listeners), 1)
 	for _, i := range from.listeners {
 		if g.members[i].present() {
 			g.audience = append(g.audience, i)
@@ -81,6 +84,7 @@ func (g *group) address(from *member, to string) string {
 		return from.Name + "/" + scenario.Everyone
 	}
 	// On a shared address only its TTL limits a packet, and that must reach the furthest listener (Annex A).
+	g.afford(0, 2*int64(len(g.members))*int64(g.longestPath))
 	ttl := 0
 	for _, i := range g.audience {
 		ttl = max(ttl, g.net.Hops(from.index, i))
@@ -95,10 +99,19 @@ func (g *group) transmit(from *member, e trace.Event) {
 		g.news = g.now
 	}
 	f := &flight{from, e.Name, g.record(&e), g.keepAlive}
+	// Each receiver's path is followed for the packet itself, and for each fault.
+	if !g.afford(landingOctets*int64(len(g.audience)), 0) || !g.affordSteps(g.faultSteps+1, (len(g.audience)+1)*(1+g.longestPath/2)) {
+		return
+	}
 	landings := make([]landing, 0, len(g.audience))
 	for to, fate := range g.net.Send(g.now, from.index, g.audience, e.Name, e.Octets) {
 		for _, hit := range fate.Hits {
-			g.recordHit(f, g.members[to], hit)
+			if g.recordHit(f, g.members[to], hit); hit.Bit != 0 {
+				g.afford(int64(len(e.Octets)), 0) // damage is done to a copy
+			}
+		}
+		if g.stopped {
+			return
 		}
 		for _, at := range fate.Arrivals {
 			landings = append(landings, landing{at: at, to: g.members[to], octets: fate.Octets})
@@ -127,6 +140,14 @@ func (g *group) recordHit(f *flight, to *member, hit network.Hit) {
 // land gives a packet to the nodes that it reaches at one instant. Those that make the same of it are recorded
 // together, and their answers after them, so that a step can be "these five receive it".
 func (g *group) land(f *flight, landings []landing) {
+	// A heartbeat may send a receiver through its list of owners.
+	steps := len(g.scenario.Faults)
+	if f.pdu == "HB" {
+		steps += g.owners
+	}
+	if !g.affordSteps(len(landings), steps) {
+		return
+	}
 	g.keepAlive = f.keepAlive
 	landings = slices.DeleteFunc(landings, func(l landing) bool {
 		rule := g.net.Partition(g.now, f.from.index, l.to.index)
@@ -138,7 +159,7 @@ func (g *group) land(f *flight, landings []landing) {
 		}
 		return rule != nil || l.to.crashed
 	})
-	for len(landings) > 0 {
+	for len(landings) > 0 && !g.stopped {
 		// An entity reuses its outputs, so a copy that comes with its original waits for the next round.
 		count := 1
 		for count < len(landings) && landings[count].to != landings[count-1].to {
@@ -146,7 +167,9 @@ func (g *group) land(f *flight, landings []landing) {
 		}
 		for i := range landings[:count] {
 			l := &landings[i]
-			l.outputs = g.share(l.to.entity.Receive(g.now, f.from.Name, l.octets))
+			if l.outputs = g.share(l.to.entity.Receive(g.now, f.from.Name, l.octets)); g.stopped {
+				return
+			}
 		}
 		g.recordLandings(f, landings[:count])
 		landings = landings[count:]

@@ -89,7 +89,9 @@ func (n *node) explain(input *trace.Event, verdict *entity.Output) {
 // carryOut acts on the outputs of one input. An answer that belongs to no connection of this node's counts with the input's.
 func (n *node) carryOut(outputs []entity.Output, cause int, connection int32) {
 	w := n.world
-	for i := range outputs {
+	// The entity and this node find a connection or a timer by going through them all.
+	w.afford(0, glanceWork*int64(len(n.numbers)+len(n.timers)+len(w.networks))*int64(len(outputs)+1))
+	for i := 0; i < len(outputs) && !w.stopped; i++ {
 		o := &outputs[i]
 		var e trace.Event
 		e.Name, e.Peer, e.Cause, e.Why, e.Clause = o.Name, o.Peer, cause, o.Why.Key, o.Why.Clause

@@ -15,9 +15,12 @@ type recorder struct {
 	checker *check.Checker
 	event   trace.Event
 	seq     int
-	limit   int
 	now     time.Duration
 	inGroup bool
+
+	// limit is the most events, or zero. Each is held against so many expectations.
+	limit, expectations int
+	used                effort
 
 	// keepAlive is set while the task in hand is keep-alive traffic. While holding is set too,
 	// events are held back, and handed on only if real activity follows.
@@ -33,11 +36,10 @@ const maxHeld = 1 << 17
 // spareHeld passes the room for held events from one run to the next, since a search makes thousands a second.
 var spareHeld = sync.Pool{New: func() any { return new([]trace.Event) }}
 
-// record adds an event, and then whatever the checker finds in it. It returns the event's Seq.
+// record adds an event, and then whatever the checker finds in it. It returns the event's Seq, or None once the run has stopped.
 func (r *recorder) record(e *trace.Event) int {
-	// What is held back may yet be dropped, so it does not count.
-	if r.limit > 0 && r.seq-len(r.held) >= r.limit && !r.stopped {
-		r.cutShort()
+	if r.stopped || r.limit > 0 && !r.affordEvent(e) {
+		return trace.None
 	}
 	seq := r.publish(e, r.keepAlive)
 	findings := r.checker.Observe(&r.event)

@@ -66,6 +66,7 @@ func (w *world) call(n *node, id entity.NC, event trace.Event) *netEnd {
 
 	s := e.depart(event, trace.InConnect)
 	cut := func() bool {
+		w.affordSteps(len(w.scenario.Faults), 2)
 		return w.network.Partition(w.now, n.index, far.node.index) != nil || w.network.Partition(w.now, far.node.index, n.index) != nil
 	}
 	unreachable := cut()

@@ -15,7 +15,8 @@ import (
 
 // Options limit a run.
 type Options struct {
-	// MaxEvents ends the run, with a finding, once it has this many events. Zero is no limit.
+	// MaxEvents ends the run, with a finding, once it has this many events, or has taken more memory or work
+	// than a page can spare. Zero is no limit on any of them.
 	MaxEvents int
 	// Watch, if set, is called every so often while the run goes on.
 	Watch func()
@@ -36,9 +37,9 @@ func Run(s *scenario.Scenario, o Options) iter.Seq[*trace.Event] {
 				return yieldOn(e)
 			}
 		}
-		w := &world{scenario: s, index: map[string]int{}, routes: map[[2]int]route{}}
+		w := &world{scenario: s, index: map[string]int{}, routes: map[[2]int]route{}, faultSteps: faultSteps(s)}
 		held := spareHeld.Get().(*[]trace.Event)
-		w.recorder = recorder{yield: yield, checker: check.New(s), limit: o.MaxEvents, held: (*held)[:0]}
+		w.recorder = recorder{yield: yield, checker: check.New(s), limit: o.MaxEvents, expectations: len(s.Expect), held: (*held)[:0]}
 		defer func() {
 			*held = w.held
 			spareHeld.Put(held)
@@ -54,11 +55,13 @@ func Run(s *scenario.Scenario, o Options) iter.Seq[*trace.Event] {
 
 type world struct {
 	recorder
-	scenario *scenario.Scenario
-	network  *network.Network
-	nodes    []*node
-	index    map[string]int
-	agenda   agenda
+	scenario   *scenario.Scenario
+	network    *network.Network
+	nodes      []*node
+	index      map[string]int
+	agenda     agenda
+	standstill standstill
+	faultSteps int
 	// group takes the place of nodes for ECTP.
 	group *group
 
@@ -126,12 +129,19 @@ func (w *world) run() {
 			w.cutShort()
 			return
 		}
+		if w.standsStill(next) {
+			w.find(trace.Event{Name: "time-stands-still", Severity: trace.Warning, Cause: trace.None})
+			settled = false
+			break
+		}
 		w.agenda.remove(next)
 		w.now, w.keepAlive = next.at, false
 		next.do()
 	}
-	w.dropHeld()
-	w.finish(settled)
+	if !w.stopped {
+		w.dropHeld()
+		w.finish(settled)
+	}
 }
 
 // finish reports what the scenario asked for and never got to, then lets the checker have the last word.
@@ -153,7 +163,9 @@ func (w *world) finish(settled bool) {
 		}
 	}
 	for _, finding := range w.checker.Finish(settled) {
-		w.publish(&finding, false)
+		if w.affordSteps(w.expectations, 1) {
+			w.publish(&finding, false)
+		}
 	}
 }
 

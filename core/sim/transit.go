@@ -39,6 +39,9 @@ type part struct {
 
 // transmit records a send for each PDU, and leaves the NSDU to the network unless there is more of it to come.
 func (w *world) transmit(from *node, end *netEnd, e *trace.Event, octets []byte, more bool) {
+	if w.stopped {
+		return
+	}
 	p := w.unfinished
 	if p == nil {
 		p = &parcel{from: from, to: w.nodes[w.index[e.Peer]], keepAlive: w.keepAlive, end: end, octets: octets[:len(octets):len(octets)]}
@@ -70,6 +73,7 @@ func (w *world) recordSends(parts []part, e *trace.Event, octets []byte) []part 
 // recordSend adds one PDU to the parts of an NSDU.
 func (w *world) recordSend(parts []part, e *trace.Event, pdu []byte) []part {
 	e.Kind, e.Name, e.Octets, e.Joined = trace.Send, tpdu.TypeOf(pdu).String(), pdu, len(parts) > 0
+	w.standstill.noteSend(e)
 	end := len(pdu)
 	if e.Joined {
 		end += parts[len(parts)-1].end
@@ -78,6 +82,10 @@ func (w *world) recordSend(parts []part, e *trace.Event, pdu []byte) []part {
 }
 
 func (w *world) dispatch(p *parcel) {
+	// The faults are gone through for each PDU, and again for a partition.
+	if !w.affordSteps(w.faultSteps, len(p.parts)+1) {
+		return
+	}
 	w.types = w.types[:0]
 	for _, part := range p.parts {
 		w.types = append(w.types, part.pdu)
@@ -106,8 +114,14 @@ func (w *world) recordHit(p *parcel, hit network.Hit) {
 	if p.end != nil {
 		e.NC = p.end.number
 	}
+	if hit.Bit != 0 {
+		w.afford(int64(len(p.octets)), int64(len(p.parts))) // damage is done to a copy
+	}
 	start := 0
 	for _, part := range p.parts {
+		if w.stopped {
+			return
+		}
 		e.Cause, e.Connection = part.send, part.connection
 		if hit.Bit == 0 {
 			w.record(&e)
@@ -145,6 +159,7 @@ func picksOne(hit network.Hit) bool {
 
 func (w *world) arrive(p *parcel) {
 	w.keepAlive = p.keepAlive
+	w.affordSteps(len(w.scenario.Faults), 1)
 	if rule := w.network.Partition(w.now, p.from.index, p.to.index); rule != nil {
 		w.recordHit(p, network.Hit{Name: scenario.Partition, Rule: rule})
 	} else if p.to.crashed {

@@ -123,6 +123,8 @@ func (n *node) pace(a *scenario.Action) {
 	seq := w.record(&trace.Event{Kind: trace.User, Name: a.Do, Node: n.Name, Number: int32(a.Credit), Connection: int32(a.Connection), Cause: trace.None})
 	for _, c := range u.calls {
 		switch {
+		case w.stopped:
+			return
 		case !c.meantBy(a):
 		case a.Do == scenario.Grant:
 			n.carryOut(n.connections.SetCredit(w.now, c.ref, a.Credit)[1:], seq, 0)
@@ -151,6 +153,7 @@ func (n *node) connect(a *scenario.Action) {
 	if a.Class < 0 {
 		r.Class = n.Class
 	}
+	n.world.affordSteps(len(n.numbers), 8) // the entity goes through its connections several times, to place one more
 	outputs := n.connections.Connect(n.world.now, r)
 	c := &call{ref: outputs[0].Ref, peer: a.To, number: n.world.nextConnection(), news: trace.None}
 	u.calls, n.numbers[int32(c.ref)] = append(u.calls, c), c.number
@@ -169,6 +172,9 @@ func (n *node) hangUp(a *scenario.Action) {
 		n.noConnection()
 		return
 	}
+	if !n.world.affordSteps(len(u.held), len(u.calls)) {
+		return
+	}
 	before := len(u.held)
 	u.held = slices.DeleteFunc(u.held, func(h heldData) bool { return u.current(h.Action) == c })
 	seq := n.disconnect(c, n.data(a), trace.None)
@@ -185,6 +191,9 @@ func (n *node) disconnect(c *call, data []byte, cause int) int {
 // serve lets the user act on what the entity has just told it.
 func (n *node) serve(cause int) {
 	u, now := &n.user, n.world.now
+	if !n.world.affordSteps(len(u.held), len(u.calls)+1) {
+		return
+	}
 	for {
 		i := slices.IndexFunc(u.calls, func(c *call) bool { return c.unanswered })
 		if i < 0 {
