@@ -41,6 +41,7 @@ type node struct {
 
 	// nsdu holds the TPDUs that arrived last, and from whom; its AKs take effect once it is known to be whole.
 	nsdu    []tpdu.Parsed
+	unread  []byte // a DT that came first, until anything follows it
 	from    string
 	taken   int // how many of them have been looked at
 	arrival int // the Seq of the last

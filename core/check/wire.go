@@ -67,9 +67,18 @@ func (c *Checker) dt(me *end, dt tpdu.DT, e *trace.Event) {
 func (n *node) receive(e *trace.Event) {
 	if !e.Joined {
 		n.takeAKs()
-		n.nsdu, n.taken = n.nsdu[:0], 0
+		n.nsdu, n.taken, n.unread = n.nsdu[:0], 0, nil
 	}
 	n.from, n.arrival = e.Peer, e.Seq
+	// A DT is judged as it is sent and as it is delivered. Its arrival matters only if it spoils the rest of its NSDU.
+	if !e.Joined && tpdu.TypeOf(e.Octets) == tpdu.TypeDT {
+		n.unread = e.Octets
+		return
+	}
+	if n.unread != nil {
+		p, _ := tpdu.Parse(n.unread)
+		n.nsdu, n.unread = append(n.nsdu, p), nil
+	}
 	// Damage can turn what was sent as one TPDU into several.
 	for rest := e.Octets; len(rest) > 0; {
 		p, _ := tpdu.Parse(rest)

@@ -31,8 +31,8 @@ func (r *reader) bits(name string, count int, clause string) uint32 {
 		return 0
 	}
 	var window uint64
-	for i := r.offset(); 8*i < end; i++ {
-		window = window<<8 | uint64(r.Octets[i])
+	for _, b := range r.Octets[r.offset() : (end+7)>>3] {
+		window = window<<8 | uint64(b)
 	}
 	value := uint32(window >> (-end & 7) & (1<<(count&63) - 1))
 	if r.dissect {

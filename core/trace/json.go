@@ -1,9 +1,9 @@
 package trace
 
 import (
+	"encoding/binary"
 	"encoding/hex"
 	"fmt"
-	"slices"
 	"strconv"
 	"unicode/utf8"
 
@@ -15,7 +15,7 @@ import (
 func (e *Event) AppendJSON(b []byte) []byte {
 	o := object(strconv.AppendInt(append(b, `{"seq":`...), int64(e.Seq), 10))
 	o.number("t", e.T.Microseconds())
-	o.text("kind", e.Kind.String())
+	o.word("kind", e.Kind.String())
 	o.text("node", e.Node)
 	e.appendKindFields(&o)
 	if e.Ref != 0 {
@@ -88,9 +88,9 @@ func (e *Event) appendKindFields(o *object) {
 			o.number("count", int64(e.Count))
 		}
 	case e.Kind == Timer:
-		o.text("action", e.Action.String())
+		o.word("action", e.Action.String())
 	case e.Kind == Finding:
-		o.text("severity", e.Severity.String())
+		o.word("severity", e.Severity.String())
 		if e.Number > 0 {
 			o.number("number", int64(e.Number))
 		}
@@ -109,7 +109,7 @@ func (e *Event) appendKindFields(o *object) {
 }
 
 func (e *Event) appendEdges(o *object) {
-	o.text("side", e.Side.String())
+	o.word("side", e.Side.String())
 	o.number("lower", int64(e.Edges.Lower))
 	o.number("upper", int64(e.Edges.Upper))
 	if e.Side == Sending {
@@ -158,20 +158,25 @@ func (o *object) flag(name string, set bool) {
 }
 
 // hexPairs has the two digits of each octet.
-var hexPairs = func() (pairs [256][2]byte) {
+var hexPairs = func() (pairs [256]uint16) {
 	for i := range pairs {
-		hex.Encode(pairs[i][:], []byte{byte(i)})
+		pairs[i] = binary.BigEndian.Uint16(hex.AppendEncode(make([]byte, 0, 2), []byte{byte(i)}))
 	}
 	return pairs
 }()
 
 func (o *object) hex(octets []byte) {
-	b := slices.Grow(append(o.with("hex"), '"'), 2*len(octets))
-	digits := b[len(b) : len(b)+2*len(octets)]
-	for i, octet := range octets {
-		*(*[2]byte)(digits[2*i:]) = hexPairs[octet]
+	b := append(o.with("hex"), '"')
+	for ; len(octets) >= 4; octets = octets[4:] {
+		b = binary.BigEndian.AppendUint64(b, uint64(hexPairs[octets[0]])<<48|uint64(hexPairs[octets[1]])<<32|
+			uint64(hexPairs[octets[2]])<<16|uint64(hexPairs[octets[3]]))
 	}
-	*o = append(b[:len(b)+len(digits)], '"')
+	*o = append(hex.AppendEncode(b, octets), '"')
+}
+
+// word is text for the names of this package's constants, which need no escapes.
+func (o *object) word(name, value string) {
+	*o = append(append(append(o.with(name), '"'), value...), '"')
 }
 
 func (o *object) textIfSet(name, value string) {
