@@ -90,7 +90,7 @@ func (n *node) explain(input *trace.Event, verdict *entity.Output) {
 func (n *node) carryOut(outputs []entity.Output, cause int, connection int32) {
 	w := n.world
 	// The entity and this node find a connection or a timer by going through them all.
-	w.afford(0, glanceWork*int64(len(n.numbers)+len(n.timers)+len(w.networks))*int64(len(outputs)+1))
+	w.afford(0, glanceWork*int64(len(n.numbers)+len(n.timers)+min(len(n.ends), len(w.networks)))*int64(len(outputs)+1))
 	for i := 0; i < len(outputs) && !w.stopped; i++ {
 		o := &outputs[i]
 		var e trace.Event
