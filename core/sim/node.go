@@ -34,9 +34,10 @@ type node struct {
 	crashed     bool
 
 	// numbers holds the number of the latest connection to have each reference, and ends what each entity.NC stands for.
-	// References are widened, since maps are much slower with keys of 16 bits.
-	numbers map[int32]int32
-	ends    map[entity.NC]*netEnd
+	numbers    map[tpdu.Reference]int32
+	ends       map[entity.NC]*netEnd
+	lastRef    tpdu.Reference
+	lastNumber int32
 }
 
 type timer struct {
@@ -47,7 +48,7 @@ type timer struct {
 }
 
 func newNode(w *world, index int, config cotp.Config) *node {
-	n := &node{Node: &w.scenario.Nodes[index], world: w, index: index, numbers: map[int32]int32{}, ends: map[entity.NC]*netEnd{}}
+	n := &node{Node: &w.scenario.Nodes[index], world: w, index: index, numbers: map[tpdu.Reference]int32{}, ends: map[entity.NC]*netEnd{}}
 	if w.scenario.Protocol == scenario.X234 {
 		n.datagrams = cltp.New(datagramConfig(n.Node, config))
 		n.protocol = n.datagrams
@@ -63,11 +64,23 @@ func newNode(w *world, index int, config cotp.Config) *node {
 func (n *node) about(e *trace.Event, s entity.Subject) {
 	e.Node, e.Ref, e.NCRef = n.Name, uint16(s.Ref), s.NCRef
 	if s.Ref != 0 {
-		e.Connection = n.numbers[int32(s.Ref)]
+		e.Connection = n.numberOf(s.Ref)
 	}
 	if s.NC != 0 && n.ends[s.NC] != nil {
 		e.NC = n.ends[s.NC].number
 	}
+}
+
+// numberOf gives the number of the latest connection to have a reference. Events come in runs about the same one.
+func (n *node) numberOf(ref tpdu.Reference) int32 {
+	if ref != n.lastRef {
+		n.lastRef, n.lastNumber = ref, n.numbers[ref]
+	}
+	return n.lastNumber
+}
+
+func (n *node) setNumber(ref tpdu.Reference, number int32) {
+	n.numbers[ref], n.lastRef, n.lastNumber = number, ref, number
 }
 
 // handle records an input with the entity's verdict on it, and carries out the outputs. It returns the input's Seq.
@@ -217,7 +230,7 @@ func (n *node) welcome(verdict *entity.Output, number int32) {
 	if number == 0 {
 		number = n.world.nextConnection()
 	}
-	n.numbers[int32(verdict.Ref)] = number
+	n.setNumber(verdict.Ref, number)
 }
 
 // crash stops the node for good. Only a network that has connections notices.

@@ -156,7 +156,8 @@ func (n *node) connect(a *scenario.Action) {
 	n.world.affordSteps(len(n.numbers), 8) // the entity goes through its connections several times, to place one more
 	outputs := n.connections.Connect(n.world.now, r)
 	c := &call{ref: outputs[0].Ref, peer: a.To, number: n.world.nextConnection(), news: trace.None}
-	u.calls, n.numbers[int32(c.ref)] = append(u.calls, c), c.number
+	u.calls = append(u.calls, c)
+	n.setNumber(c.ref, c.number)
 	seq := n.handle(request(trace.ConnectRequest, c, data, trace.None), outputs)
 	n.connections.SetReading(n.world.now, c.ref, !u.paused)
 	if r.Class == 0 && len(data) > 0 {

@@ -42,7 +42,9 @@ func (e *Event) AppendJSON(b []byte) []byte {
 	o.textIfSet("why", e.Why)
 	o.textIfSet("clause", e.Clause)
 	o.textIfSet("cell", e.Cell)
-	o.textIfSet("via", e.Via.String())
+	if e.Via != InData {
+		o.word("via", e.Via.String())
+	}
 	o.flag("confirm", e.Confirm)
 	o.flag("concatenated", e.Joined)
 	o.flag("abnormal", e.Abnormal)

@@ -60,7 +60,7 @@ const (
 	maxListed   = 20
 )
 
-func (t *totals) add(w words.Words, e *trace.Event) {
+func (t *totals) add(w *words.Words, e *trace.Event) {
 	t.events, t.end = e.Seq+1, e.T
 	switch {
 	case e.Kind == trace.Send:
@@ -109,7 +109,7 @@ func Summary(out io.Writer, c *message.Catalogue, s *scenario.Scenario, events i
 	var spent cost.Tally
 	compares := s.Lacking() != 0
 	for e := range events {
-		if t.add(w, e); compares {
+		if t.add(&w, e); compares {
 			spent.Add(e)
 		}
 	}
