@@ -40,7 +40,7 @@ func showCapture(out *bufio.Writer, stderr io.Writer, name string, content io.Re
 	case "summary":
 		err = terminal.CaptureSummary(out, c, &list, capture.Trace(sightings))
 	case "json":
-		err = writeJSON(out, c, nil, capture.Trace(sightings))
+		err = streamJSON(out, capture.Trace(sightings))
 	case "pcapng":
 		err = pcap.WriteAll(out, "", time.Unix(0, 0), sightings)
 	default:

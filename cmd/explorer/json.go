@@ -16,7 +16,19 @@ const (
 	batches     = 8
 )
 
-// writeJSON formats and writes on a second goroutine, since that takes as long as the run itself.
+// streamJSON writes each event before it takes the next, for a capture, whose octets last no longer.
+func streamJSON(out io.Writer, events iter.Seq[*trace.Event]) error {
+	var line []byte
+	for e := range events {
+		line = e.AppendJSON(line[:0])
+		if _, err := out.Write(line); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// writeJSON formats and writes a run on a second goroutine, since that takes as long as the run itself.
 func writeJSON(out io.Writer, _ *message.Catalogue, _ *scenario.Scenario, events iter.Seq[*trace.Event]) (err error) {
 	full, empty := make(chan []trace.Event, batches), make(chan []trace.Event, batches)
 	for range batches - 1 {

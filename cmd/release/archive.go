@@ -43,7 +43,7 @@ func documents(root string) (map[string][]byte, error) {
 }
 
 func mode(file string) fs.FileMode {
-	if strings.HasPrefix(file, name) {
+	if strings.HasPrefix(file, product) {
 		return 0o755
 	}
 	return 0o644

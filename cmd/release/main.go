@@ -18,8 +18,8 @@ import (
 	"example.com/tpdu-explorer/server"
 )
 
-// name is not "explorer", which Windows has already.
-const name = "tpdu-explorer"
+// product is not "explorer", which Windows has already.
+const product = "tpdu-explorer"
 
 func main() {
 	version := flag.String("version", "", "the version (default: what git describe says)")
@@ -49,7 +49,7 @@ func release(dir, version string, targets []string) error {
 	if err == nil && version == "" {
 		version, err = output(nil, "git", "describe", "--tags", "--always", "--dirty")
 	}
-	work, workErr := os.MkdirTemp("", name+"-release-")
+	work, workErr := os.MkdirTemp("", product+"-release-")
 	if err = errors.Join(err, workErr, os.MkdirAll(dir, 0o755)); err != nil {
 		return err
 	}
@@ -65,9 +65,9 @@ func release(dir, version string, targets []string) error {
 	var sums []byte
 	for _, target := range targets {
 		system, processor, _ := strings.Cut(target, "/")
-		folder, program, pack, extension := strings.Join([]string{name, version, system, processor}, "-"), name, tarball, ".tar.gz"
+		folder, program, pack, extension := strings.Join([]string{product, version, system, processor}, "-"), product, tarball, ".tar.gz"
 		if system == "windows" {
-			program, pack, extension = name+".exe", zipped, ".zip"
+			program, pack, extension = product+".exe", zipped, ".zip"
 		}
 		files := maps.Clone(papers)
 		if _, err := output([]string{"GOOS=" + system, "GOARCH=" + processor, "CGO_ENABLED=0"}, "go", "build", "-trimpath", "-tags=release", "-overlay="+overlay,

@@ -11,6 +11,7 @@ import (
 // A recorder numbers events, shows them to the checker and hands them on.
 type recorder struct {
 	yield   func(*trace.Event) bool
+	watch   func()
 	stopped bool
 	checker *check.Checker
 	event   trace.Event
@@ -66,7 +67,9 @@ func (r *recorder) publish(draft *trace.Event, keepAlive bool) int {
 	e, seq := &r.event, r.seq
 	*e = *draft
 	e.Seq, e.T, e.Group, e.KeepAlive = seq, r.now, r.inGroup, keepAlive
-	r.seq++
+	if r.seq++; r.watch != nil && seq%128 == 0 {
+		r.watch()
+	}
 	if keepAlive && r.holding {
 		if r.held = append(r.held, *e); len(r.held) >= maxHeld {
 			r.release()
@@ -87,7 +90,9 @@ func (r *recorder) wake() {
 
 func (r *recorder) release() {
 	for i := range r.held {
-		r.handOn(&r.held[i])
+		if r.handOn(&r.held[i]); r.watch != nil && i%128 == 127 {
+			r.watch()
+		}
 	}
 	r.held = r.held[:0]
 }

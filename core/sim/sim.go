@@ -29,17 +29,9 @@ const endOfTime = 100 * 365 * 24 * time.Hour
 // It keeps none, and the Event is reused: copy what is to be kept, as trace.Collect does.
 func Run(s *scenario.Scenario, o Options) iter.Seq[*trace.Event] {
 	return func(yield func(*trace.Event) bool) {
-		if yieldOn := yield; o.Watch != nil {
-			yield = func(e *trace.Event) bool {
-				if e.Seq%128 == 0 {
-					o.Watch()
-				}
-				return yieldOn(e)
-			}
-		}
 		w := &world{scenario: s, index: map[string]int{}, routes: map[[2]int]route{}, faultSteps: faultSteps(s)}
 		held := spareHeld.Get().(*[]trace.Event)
-		w.recorder = recorder{yield: yield, checker: check.New(s), limit: o.MaxEvents, expectations: len(s.Expect), held: (*held)[:0]}
+		w.recorder = recorder{yield: yield, watch: o.Watch, checker: check.New(s), limit: o.MaxEvents, expectations: len(s.Expect), held: (*held)[:0]}
 		defer func() {
 			*held = w.held
 			spareHeld.Put(held)

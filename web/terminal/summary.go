@@ -52,7 +52,8 @@ type totals struct {
 	unlisted      int
 	events, unmet int
 	end           time.Duration
-	broken        bool
+	// A run that was cut is not held to its expectations.
+	broken, cut bool
 }
 
 const (
@@ -74,7 +75,7 @@ func (t *totals) add(w *words.Words, e *trace.Event) {
 	case e.Kind == trace.Fault && e.Why != trace.Signalled:
 		t.faults.add(e.Name)
 	case e.Kind == trace.Finding:
-		t.broken = t.broken || e.Severity == trace.Error
+		t.broken, t.cut = t.broken || e.Severity == trace.Error, t.cut || e.Name == "run-too-long"
 		if strings.HasPrefix(e.Name, "expectation-") {
 			t.unmet++
 		}
@@ -142,7 +143,7 @@ func Summary(out io.Writer, c *message.Catalogue, s *scenario.Scenario, events i
 			lines = append(lines, fmt.Sprintf("%-16s %10s %10s", row[0], row[1], row[2]))
 		}
 	}
-	if len(s.Expect) > 0 {
+	if len(s.Expect) > 0 && !t.cut {
 		lines = append(lines, w.Text("summary.expectations", "met", len(s.Expect)-t.unmet, "count", len(s.Expect)))
 	}
 	_, err := fmt.Fprintln(out, strings.Join(append(lines, w.Verdict(t.broken)), "\n"))

@@ -12,6 +12,19 @@ import (
 	"example.com/tpdu-explorer/core/trace"
 )
 
+func TestARunThatWasCutClaimsNoExpectation(t *testing.T) {
+	s, err := scenario.Parse("test", []byte("{nodes: {A: {}, B: {}}, script: [{node: A, do: connect}], expect: [{kind: send, pdu: CC}]}"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for limit, claims := range map[int]bool{0: true, 2: false} {
+		var out strings.Builder
+		if err := Summary(&out, assets.English(), s, sim.Run(s, sim.Options{MaxEvents: limit})); err != nil || strings.Contains(out.String(), "1 of 1 expectation met") != claims {
+			t.Errorf("limit %d: %v\n%s", limit, err, &out)
+		}
+	}
+}
+
 // BenchmarkGroup sums up a run of 1,000 receivers and 1,000 DTs at 1% loss, and of a tenth of either.
 // A delivery is one DT at one receiver. The live heap is taken as the last DT leaves.
 func BenchmarkGroup(b *testing.B) {

@@ -94,7 +94,9 @@ func readable(nsdu []byte) bool {
 }
 
 // goesOn reports whether what follows a TPKT is another, as far as it has come. The first of a connection needs that much more proof.
-func goesOn(rest []byte) bool { return bytes.HasPrefix([]byte{3, 0}, rest[:min(len(rest), 2)]) }
+func goesOn(rest []byte) bool {
+	return len(rest) == 0 || rest[0] == 3 && (len(rest) == 1 || rest[1] == 0)
+}
 
 // gap notes octets that the capture lacks. The TPKT that they were part of is lost.
 func (r *Reader) gap(c *connection, s *stream, count int, frame uint32) {

@@ -44,7 +44,7 @@ func Measure(s *scenario.Scenario, until time.Duration, o sim.Options) []Result 
 		variant.Until = max(until, time.Microsecond)
 		top, acks, children := s.TopNode().Name, map[string]int{}, map[string]bool{}
 		for e := range sim.Run(variant, o) {
-			switch r.Cut = r.Cut || e.Name == "run-too-long"; {
+			switch r.Cut = r.Cut || e.Name == "run-too-long" || e.Name == "time-stands-still"; {
 			case e.Kind != trace.Receive || e.Name != "ACK":
 			case e.Node == top:
 				r.AtTop, children[e.Peer] = r.AtTop+1, true
