@@ -118,7 +118,7 @@ func checkCommand(t *testing.T, command string) {
 		known = explorer(t, "", "--help")
 	case words[0] == "go":
 		// The flags of "go test" itself, and then the sources that declare the others.
-		known = `"run" "bench" "benchtime" "timeout" "v" `
+		known = `"run" "bench" "benchtime" "p" "timeout" "v" `
 		for _, word := range words {
 			folder := strings.Replace(word, "/...", "/*", 1)
 			files, _ := filepath.Glob(filepath.Join("..", folder, "*.go"))
@@ -163,5 +163,6 @@ func TestTheReadmesPicture(t *testing.T) {
 	b.open(site + "#lost-dt")
 	b.stepUntil("A sends DT 1 again")
 	b.wantText(why, "The network loses DT 1")
+	eval[float64](b, `document.querySelector("#timeline").scrollTop -= 170`)
 	b.screenshot("screenshot")
 }
