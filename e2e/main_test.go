@@ -4,6 +4,7 @@ package e2e
 import (
 	"bufio"
 	"bytes"
+	"flag"
 	"fmt"
 	"os"
 	"os/exec"
@@ -51,6 +52,10 @@ func installAndRun(m *testing.M) (int, error) {
 		return 0, err
 	}
 	defer stop(server)
+	// When all tests run, the site is written beside the first of them, so that none waits for it with a core idle.
+	if flag.Parse(); flag.Lookup("test.run").Value.String() == "" {
+		go func() { _, _ = writeSite() }()
+	}
 	return m.Run(), nil
 }
 

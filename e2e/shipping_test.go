@@ -21,18 +21,18 @@ import (
 	"go.yaml.in/yaml/v4"
 )
 
-var writing sync.Mutex
+// writeSite runs "explorer site" once. That keeps one core busy for a minute, and leaves the compressed program in the cache.
+var writeSite = sync.OnceValues(func() ([]byte, error) {
+	return exec.Command(program, "site", filepath.Join(filepath.Dir(program), "site")).CombinedOutput()
+})
 
-// writtenSite gives a copy of what "explorer site" writes. The first call takes long, and leaves the compressed program in the cache.
+// writtenSite gives a copy of what "explorer site" writes.
 func writtenSite(t testing.TB, dir string) {
 	t.Helper()
-	writing.Lock()
-	defer writing.Unlock()
-	original := filepath.Join(filepath.Dir(program), "site")
-	if _, err := os.Stat(original); err != nil {
-		explorer(t, "", "site", original)
+	if said, err := writeSite(); err != nil {
+		t.Fatalf("explorer site: %v\n%s", err, said)
 	}
-	if err := os.CopyFS(dir, os.DirFS(original)); err != nil {
+	if err := os.CopyFS(dir, os.DirFS(filepath.Join(filepath.Dir(program), "site"))); err != nil {
 		t.Fatal(err)
 	}
 }
