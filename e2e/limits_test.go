@@ -90,7 +90,7 @@ func TestNoLinkOrFileFreezesTheTab(t *testing.T) {
 	b.switchTo("lost-dt")
 	// This can only be answered while the browser has its turn.
 	eval[string](b, `location.hash = %q`, endless)
-	b.waitFor(`document.querySelector("#busy button")`)
+	b.waitFor(`document.querySelector("#busy button")?.textContent === "Cancel"`)
 	b.screenshot("busy")
 	b.press(kb.Escape)
 	b.wantText("#notice", "cancelled")

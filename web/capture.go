@@ -127,5 +127,5 @@ func (p *Page) readingBar() g.Node {
 	}
 	said := p.words.Text("capture.reading", "name", words.Clip(p.reading.name, 60))
 	return g.Group{h.P(g.Text(said)), h.Progress(g.If(p.reading.permille > 0, h.Value(strconv.Itoa(p.reading.permille))), h.Max("1000"), h.Aria("label", said)),
-		markup.Button("stop-reading", nil, g.Text(p.words.Text("search.cancel")))}
+		markup.Button("stop-reading", nil, g.Text(p.words.Text("page.cancel")))}
 }

@@ -42,5 +42,5 @@ func (p *Page) Attempt(work func()) (done bool) {
 // Busy renders the bar that shows during a pause. It needs nothing of the page's state, which is then half changed.
 func (env *Environment) Busy() Panel {
 	said := env.Catalogue.Text("page.busy")
-	return Panel{"busy", markup.String(g.Group{h.P(g.Text(said)), h.Progress(h.Aria("label", said)), markup.Button("give-up", nil, g.Text(env.Catalogue.Text("search.cancel")))})}
+	return Panel{"busy", markup.String(g.Group{h.P(g.Text(said)), h.Progress(h.Aria("label", said)), markup.Button("give-up", nil, g.Text(env.Catalogue.Text("page.cancel")))})}
 }
