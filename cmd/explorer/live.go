@@ -61,9 +61,11 @@ func (f *liveFlags) record(cmd *cobra.Command, run func(context.Context) error) 
 	}
 	wire := terminal.NewWire(assets.English())
 	f.Event = func(e *trace.Event) {
-		line := []byte(wire.Line(e))
+		var line []byte
 		if f.format == "json" {
 			line = e.AppendJSON(nil)
+		} else {
+			line = []byte(wire.Line(e))
 		}
 		_, printErr := cmd.OutOrStdout().Write(line)
 		if err = cmp.Or(err, printErr, save(e)); err != nil {

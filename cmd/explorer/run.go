@@ -38,18 +38,19 @@ func newRun() *cobra.Command {
 	format := cmd.Flags().String("format", "text", "one of "+formatNames)
 	conversation := cmd.Flags().Int("conversation", 0, "the one conversation of a capture to show (default: all, or the first in a picture)")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		if formats[strings.ToLower(*format)] == nil {
+		chosen := strings.ToLower(*format)
+		if formats[chosen] == nil {
 			return message.New("cli.format", "name", *format, "known", formatNames)
 		}
-		if isTerminal(cmd.OutOrStdout()) && strings.EqualFold(*format, "pcapng") {
+		if isTerminal(cmd.OutOrStdout()) && chosen == "pcapng" {
 			return message.New("cli.binary")
 		}
 		out := bufio.NewWriterSize(cmd.OutOrStdout(), 64<<10)
 		err := open(args[0], cmd.InOrStdin(), func(s source) error {
 			if s.capture != nil {
-				return showCapture(out, cmd.ErrOrStderr(), args[0], s.capture, strings.ToLower(*format), *conversation)
+				return showCapture(out, cmd.ErrOrStderr(), args[0], s.capture, chosen, *conversation)
 			}
-			return runScenario(out, s.Scenario, strings.ToLower(*format))
+			return runScenario(out, s.Scenario, chosen)
 		})
 		return cmp.Or(out.Flush(), err)
 	}
