@@ -13,9 +13,9 @@ import (
 	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
-	"example.com/tpdu-explorer/web/internal/group"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/mermaid"
+	"example.com/tpdu-explorer/web/internal/multicast"
 	"example.com/tpdu-explorer/web/internal/steps"
 	"example.com/tpdu-explorer/web/internal/timeline"
 	"example.com/tpdu-explorer/web/internal/words"
@@ -47,10 +47,10 @@ func newExport(w words.Words, s *scenario.Scenario, t *trace.Trace, o timeline.O
 
 func wholeRun(c *message.Catalogue, s *scenario.Scenario, events iter.Seq[*trace.Event]) export {
 	t := trace.Collect(events)
-	o := timeline.Options{HideKeepAlive: chatty(s), Selected: group.Nobody}
+	o := timeline.Options{HideKeepAlive: chatty(s), Selected: multicast.Nobody}
 	if s.Protocol == scenario.ECTP && !t.Captured() {
-		o.Group = group.New(s, t)
-		o.Lifelines = o.Group.Lifelines(group.Nobody, group.Nobody)
+		o.Group = multicast.New(s, t)
+		o.Lifelines = o.Group.Lifelines(multicast.Nobody, multicast.Nobody)
 	}
 	return newExport(words.For(c, s, t), s, t, o, timeline.Range{End: len(t.Events)})
 }

@@ -8,10 +8,10 @@ import (
 
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/web/internal/grid"
-	"example.com/tpdu-explorer/web/internal/group"
 	"example.com/tpdu-explorer/web/internal/load"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/member"
+	"example.com/tpdu-explorer/web/internal/multicast"
 	"example.com/tpdu-explorer/web/internal/tree"
 	"example.com/tpdu-explorer/web/internal/words"
 )
@@ -50,7 +50,7 @@ func (p *Page) treeHead() g.Node {
 	return g.Group{
 		p.heading("panel.tree"),
 		h.Label(h.Class("quiet"), g.Text(shown), h.Select(h.ID("narrow"), markup.Action("narrow", nil), h.Aria("label", w.Text("tree.narrow")),
-			option(group.Nobody, w.Text("tree.all")),
+			option(multicast.Nobody, w.Text("tree.all")),
 			g.Map(x.Owners(), func(owner int) g.Node {
 				return option(owner, w.Text("tree.local", "node", words.ClipName(x.Name(owner), 16)))
 			}))),
@@ -84,7 +84,7 @@ func (p *Page) member(trace.Snapshot) g.Node {
 	x := p.run.group
 	node := x.Place(p.focus.node)
 	hint := "member.deselect"
-	if node == group.Nobody {
+	if node == multicast.Nobody {
 		node, hint = p.stepNode(), "member.select"
 	}
 	return g.Group{
@@ -96,7 +96,7 @@ func (p *Page) member(trace.Snapshot) g.Node {
 // nodeChooser does for the keyboard what a click on the tree does.
 func (p *Page) nodeChooser() g.Node {
 	x := p.run.group
-	options := g.Group{markup.Option(fmt.Sprint(group.Nobody), p.words.Text("member.of-step"), p.focus.node == "")}
+	options := g.Group{markup.Option(fmt.Sprint(multicast.Nobody), p.words.Text("member.of-step"), p.focus.node == "")}
 	for node := range x.Near {
 		options = append(options, markup.Option(fmt.Sprint(node), words.ClipName(x.Name(node), 24), x.Name(node) == p.focus.node))
 	}
@@ -139,7 +139,7 @@ func (p *Page) targets() g.Node {
 	option := func(node int, text string) g.Node {
 		return h.Option(h.Value(fmt.Sprint(node)), g.If(x.Name(node) == target, h.Selected()), g.Text(text))
 	}
-	options := g.Group{option(group.Nobody, p.words.Text("what-if.everyone"))}
+	options := g.Group{option(multicast.Nobody, p.words.Text("what-if.everyone"))}
 	for _, node := range p.view.Lifelines {
 		if p.reached(&t.Events[send], x.Name(node)) {
 			options = append(options, option(node, p.words.Text("what-if.only", "node", words.ClipName(x.Name(node), 16))))

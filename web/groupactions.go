@@ -6,7 +6,7 @@ import (
 
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
-	"example.com/tpdu-explorer/web/internal/group"
+	"example.com/tpdu-explorer/web/internal/multicast"
 )
 
 // updateGroup carries out the actions that only a run of ECTP has. It reports whether the action was one, and whether to scroll to the cursor.
@@ -16,7 +16,7 @@ func (p *Page) updateGroup(a Action) (known, follow bool) {
 	}
 	x, action, number, node := p.run.group, a.Name, a.number(), a.number()
 	if node < 0 || node >= len(x.Near) {
-		node = group.Nobody
+		node = multicast.Nobody
 	}
 	switch name := x.Name(node); {
 	case action == "turn":
@@ -33,13 +33,13 @@ func (p *Page) updateGroup(a Action) (known, follow bool) {
 	case action == "node":
 		return true, p.selectNode(name)
 	case action == "narrow" || action == "group":
-		if node != group.Nobody && x.Role(node) == scenario.LE || action == "group" && name == p.focus.owner {
+		if node != multicast.Nobody && x.Role(node) == scenario.LE || action == "group" && name == p.focus.owner {
 			name = ""
 		}
 		p.focus.owner = name
 		p.layOut()
 		p.stayOnShown()
-	case node == group.Nobody:
+	case node == multicast.Nobody:
 		return false, false
 	case action == "member-crash":
 		p.focus.node = name
@@ -50,7 +50,7 @@ func (p *Page) updateGroup(a Action) (known, follow bool) {
 		p.act(nil, name, scenario.Join)
 	case action == "member-add":
 		joiner := scenario.Node{Member: scenario.Member{Role: scenario.LE, Near: x.Name(x.Owner(node)), Late: true}}
-		for i := 1; joiner.Name == "" || x.Place(joiner.Name) != group.Nobody; i++ {
+		for i := 1; joiner.Name == "" || x.Place(joiner.Name) != multicast.Nobody; i++ {
 			joiner.Name = "J" + strconv.Itoa(i)
 		}
 		joiner.Member.Line = joiner.Name
@@ -86,7 +86,7 @@ func (p *Page) reveal(seq int) bool {
 	// The lower of two nodes brings its parents with it.
 	deepest := -1
 	for _, node := range []int{x.Place(e.Node), x.Place(e.Peer)} {
-		if node != group.Nobody && !slices.Contains(p.view.Lifelines, node) && x.Depth[node] > deepest {
+		if node != multicast.Nobody && !slices.Contains(p.view.Lifelines, node) && x.Depth[node] > deepest {
 			p.focus.node, deepest = x.Name(node), x.Depth[node]
 		}
 	}

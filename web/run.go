@@ -7,9 +7,9 @@ import (
 	"example.com/tpdu-explorer/core/sim"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/web/internal/connections"
-	"example.com/tpdu-explorer/web/internal/group"
 	"example.com/tpdu-explorer/web/internal/lesson"
 	"example.com/tpdu-explorer/web/internal/load"
+	"example.com/tpdu-explorer/web/internal/multicast"
 	"example.com/tpdu-explorer/web/internal/plot"
 	"example.com/tpdu-explorer/web/internal/statetable"
 	"example.com/tpdu-explorer/web/internal/timeline"
@@ -36,7 +36,7 @@ type run struct {
 	connections *connections.Index
 	cells       *statetable.Index
 	// These are set for ECTP, and loads only once they have been asked for.
-	group *group.Index
+	group *multicast.Index
 	tree  *tree.Layout
 	loads []load.Result
 	// These are worked out when they are first shown.
@@ -58,7 +58,7 @@ func (p *Page) load(s *scenario.Scenario, seq int) {
 		p.hunt, p.comparison.result = hunt{}, nil
 	}
 	if s.Protocol == scenario.ECTP {
-		r.group = group.New(s, r.trace)
+		r.group = multicast.New(s, r.trace)
 	}
 	p.captured = nil
 	p.show(r, seq)
@@ -87,8 +87,8 @@ func (p *Page) layOut() {
 	x := p.run.group
 	if p.view.Group = x; x != nil {
 		owner := x.Place(p.focus.owner)
-		if owner != group.Nobody && x.Role(owner) == scenario.LE {
-			owner = group.Nobody
+		if owner != multicast.Nobody && x.Role(owner) == scenario.LE {
+			owner = multicast.Nobody
 		}
 		p.view.Selected = x.Place(p.focus.node)
 		p.focus.node, p.focus.owner = x.Name(p.view.Selected), x.Name(owner)

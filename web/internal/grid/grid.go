@@ -10,16 +10,16 @@ import (
 
 	"example.com/tpdu-explorer/core/ectp/packet"
 	"example.com/tpdu-explorer/core/trace"
-	"example.com/tpdu-explorer/web/internal/group"
 	"example.com/tpdu-explorer/web/internal/markup"
+	"example.com/tpdu-explorer/web/internal/multicast"
 	"example.com/tpdu-explorer/web/internal/words"
 )
 
 // Props are what the view shows.
 type Props struct {
-	Index *group.Index
+	Index *multicast.Index
 	Step  trace.Step
-	// Narrowed is the owner whose local group has the rows, or group.Nobody.
+	// Narrowed is the owner whose local group has the rows, or multicast.Nobody.
 	Narrowed int
 	// Turned counts the pages that the reader has turned, from the one that holds the step's packet.
 	Turned int
@@ -44,7 +44,7 @@ func rows(p Props) []row {
 	x := p.Index
 	var all []row
 	receivers := x.Walk(x.Top)
-	if p.Narrowed != group.Nobody {
+	if p.Narrowed != multicast.Nobody {
 		receivers = x.Local(p.Narrowed)
 	} else if owners := x.Owners(); len(receivers) > maxSingle+1 && len(owners) > 1 {
 		for _, owner := range owners {
@@ -56,7 +56,7 @@ func rows(p Props) []row {
 	}
 	for _, node := range receivers {
 		if node != x.Top {
-			all = append(all, row{group.Nobody, []int{node}})
+			all = append(all, row{multicast.Nobody, []int{node}})
 		}
 	}
 	return all
@@ -68,7 +68,7 @@ func fit(p Props, all []row, first int) []row {
 	for i := len(shown) - 1; i >= 0 && len(shown) > maxRows; i-- {
 		troubled := slices.ContainsFunc(shown[i].nodes, func(node int) bool {
 			for n := first; n < first+columns; n++ {
-				if r, _ := p.Index.Reception(node, n, p.Step.End); r > group.Coming {
+				if r, _ := p.Index.Reception(node, n, p.Step.End); r > multicast.Coming {
 					return true
 				}
 			}
@@ -134,20 +134,20 @@ func View(w words.Words, p Props) g.Node {
 			g.Text(w.Text("grid.page", "first", page*columns+1, "last", min(sent, (page+1)*columns), "count", sent)), turn(1, "later", markup.IconStep))),
 		h.Div(h.Class("rows"), g.El("svg", h.Class("grid"), g.Attr("viewBox", fmt.Sprint("0 0 ", nameWidth+columns*cellWidth, " ", headHeight+len(shown)*rowHeight)), nodes)),
 		g.If(len(all) > len(shown), h.P(h.Class("quiet"), g.Text(w.Text("checker.more", "count", len(all)-len(shown))))),
-		legend(w, all[0].owner != group.Nobody),
+		legend(w, all[0].owner != multicast.Nobody),
 	}
 }
 
 func (r row) draw(w words.Words, p Props, first, end int, top float64) g.Node {
 	x, cursor := p.Index, p.Step.End
 	name, action := words.ClipName(x.Name(r.nodes[0]), 8), markup.Action("node", r.nodes[0])
-	if r.owner != group.Nobody {
+	if r.owner != multicast.Nobody {
 		name, action = w.Text("grid.subnet", "node", words.ClipName(x.Name(r.owner), 4), "count", len(r.nodes)), markup.Action("group", r.owner)
 	}
 	// A packet is stable once every parent that the row has is done with it.
 	stable, parented := end, false
 	for _, node := range r.nodes {
-		if parent := x.Node(node, cursor).Parent; parent != group.Nobody {
+		if parent := x.Node(node, cursor).Parent; parent != multicast.Nobody {
 			if parented = true; x.Node(parent, cursor).Window == nil {
 				stable = 0
 			} else {
@@ -157,7 +157,7 @@ func (r row) draw(w words.Words, p Props, first, end int, top float64) g.Node {
 	}
 	nodes := g.Group{g.El("text", h.Class("row-name"), action, markup.At("x", nameWidth-5), markup.At("y", top+12), g.Text(name))}
 	for n := first; n < end; n++ {
-		worst, count := group.Absent, 0
+		worst, count := multicast.Absent, 0
 		var cause *trace.Event
 		for _, node := range r.nodes {
 			if reception, e := x.Reception(node, n, cursor); reception > worst {
@@ -166,17 +166,17 @@ func (r row) draw(w words.Words, p Props, first, end int, top float64) g.Node {
 				count++
 			}
 		}
-		if worst == group.Absent {
+		if worst == multicast.Absent {
 			continue
 		}
 		text := ""
-		if worst == group.Repaired {
+		if worst == multicast.Repaired {
 			text = words.ClipName(cause.Peer, 4)
 		}
-		if r.owner != group.Nobody && worst > group.Coming {
+		if r.owner != multicast.Nobody && worst > multicast.Coming {
 			text = fmt.Sprint(count)
 		}
-		isStable := parented && n < stable && (worst == group.Received || worst == group.Repaired)
+		isStable := parented && n < stable && (worst == multicast.Received || worst == multicast.Repaired)
 		nodes = append(nodes, g.El("g", markup.Action("go", cause.Seq), h.Data("reception", worst.String()),
 			markup.Tooltip(w.Text("grid.cell."+worst.String(), "node", name, "number", x.Number(n), "peer", cause.Peer)),
 			cell(worst, isStable, text, float64(nameWidth+(n-first)*cellWidth), top)))
@@ -185,9 +185,9 @@ func (r row) draw(w words.Words, p Props, first, end int, top float64) g.Node {
 }
 
 // cell draws one packet at one receiver. Each reception has a shape of its own.
-func cell(r group.Reception, stable bool, text string, left, top float64) g.Node {
+func cell(r multicast.Reception, stable bool, text string, left, top float64) g.Node {
 	n, middle := markup.Number, left+cellWidth/2.0
-	mark := map[group.Reception]string{group.Received: "m-4 0 3 3 5-6", group.Missing: "m-3-3 6 6m0-6-6 6", group.Lost: "m-5 0h10"}[r]
+	mark := map[multicast.Reception]string{multicast.Received: "m-4 0 3 3 5-6", multicast.Missing: "m-3-3 6 6m0-6-6 6", multicast.Lost: "m-5 0h10"}[r]
 	return g.El("g", markup.Classes("reception", r.String(), markup.When(stable, "stable")),
 		markup.Rect("box", left+1.5, top+1, cellWidth-3, rowHeight-4, 2),
 		g.If(stable, markup.Rect("base", left, top+rowHeight-5, cellWidth, 3, 0)),
@@ -196,14 +196,14 @@ func cell(r group.Reception, stable bool, text string, left, top float64) g.Node
 }
 
 func legend(w words.Words, folded bool) g.Node {
-	item := func(key string, r group.Reception, stable bool, text string) g.Node {
+	item := func(key string, r multicast.Reception, stable bool, text string) g.Node {
 		return h.Li(g.El("svg", h.Class("grid"), g.Attr("viewBox", fmt.Sprint("0 0 ", cellWidth, " ", rowHeight)), h.Aria("hidden", "true"), cell(r, stable, text, 0, 0)),
 			g.Text(w.Text("grid.key."+key)))
 	}
-	repaired := item("repaired", group.Repaired, false, "LO")
+	repaired := item("repaired", multicast.Repaired, false, "LO")
 	if folded {
-		repaired = item("repaired-count", group.Repaired, false, "n")
+		repaired = item("repaired-count", multicast.Repaired, false, "n")
 	}
-	return h.Ul(h.Class("legend"), item("coming", group.Coming, false, ""), item("received", group.Received, false, ""), item("missing", group.Missing, false, ""),
-		repaired, item("lost", group.Lost, false, ""), item("stable", group.Received, true, ""))
+	return h.Ul(h.Class("legend"), item("coming", multicast.Coming, false, ""), item("received", multicast.Received, false, ""), item("missing", multicast.Missing, false, ""),
+		repaired, item("lost", multicast.Lost, false, ""), item("stable", multicast.Received, true, ""))
 }

@@ -10,15 +10,15 @@ import (
 
 	"example.com/tpdu-explorer/core/ectp"
 	"example.com/tpdu-explorer/core/scenario"
-	"example.com/tpdu-explorer/web/internal/group"
 	"example.com/tpdu-explorer/web/internal/markup"
+	"example.com/tpdu-explorer/web/internal/multicast"
 	"example.com/tpdu-explorer/web/internal/timers"
 	"example.com/tpdu-explorer/web/internal/words"
 )
 
 // Props are what the view shows.
 type Props struct {
-	Index     *group.Index
+	Index     *multicast.Index
 	Node, End int
 	Now       time.Duration
 }
@@ -30,7 +30,7 @@ func View(w words.Words, p Props) g.Node {
 	x := p.Index
 	n, d := x.Node(p.Node, p.End), x.Details(p.Node, p.End)
 	place := x.Status(w, p.Node, p.End)
-	if n.Parent != group.Nobody {
+	if n.Parent != multicast.Nobody {
 		place += words.Separator + w.Text("member.place", "id", n.ID, "parent", x.Name(n.Parent), "level", n.Level)
 	}
 	if !n.Connected {
@@ -54,7 +54,7 @@ func View(w words.Words, p Props) g.Node {
 }
 
 // Window says which packets a parent keeps, and for the TO which it may send.
-func Window(w words.Words, x *group.Index, node, end int) g.Node {
+func Window(w words.Words, x *multicast.Index, node, end int) g.Node {
 	e := x.Node(node, end).Window
 	switch {
 	case e == nil:
@@ -75,7 +75,7 @@ func Timers(w words.Words, p Props) g.Node {
 	return timers.View(w, running[:min(len(running), maxListed)], p.Now)
 }
 
-func actions(w words.Words, p Props, n group.Node) g.Node {
+func actions(w words.Words, p Props, n multicast.Node) g.Node {
 	x := p.Index
 	button := func(action string, wanted bool) g.Node {
 		return g.If(wanted, markup.Button("member-"+action, p.Node, h.Title(w.Text("member."+action+".means", "node", x.Name(p.Node), "owner", x.Name(x.Owner(p.Node)))),
@@ -86,22 +86,22 @@ func actions(w words.Words, p Props, n group.Node) g.Node {
 		button("crash", !n.Crashed), button("leave", receiver && n.Connected), button("join", receiver && !n.Connected), button("add", true))
 }
 
-func link(x *group.Index, list string, node int) g.Node {
+func link(x *multicast.Index, list string, node int) g.Node {
 	return h.Button(h.Type("button"), h.ID(list+"-"+markup.Number(float64(node))), h.Class("bare name"), markup.Action("node", node), g.Text(words.ClipName(x.Name(node), 12)))
 }
 
-func children(w words.Words, p Props, all []group.Child) g.Node {
+func children(w words.Words, p Props, all []multicast.Child) g.Node {
 	if len(all) == 0 {
 		return h.P(h.Class("quiet"), g.Text(w.Text("member.none")))
 	}
 	// Where not all fit, those that have been silent longest matter most.
 	if len(all) > maxListed {
-		slices.SortStableFunc(all, func(a, b group.Child) int { return int((a.Heard - b.Heard).Microseconds()) })
+		slices.SortStableFunc(all, func(a, b multicast.Child) int { return int((a.Heard - b.Heard).Microseconds()) })
 	}
 	head := func(key string) g.Node { return h.Th(g.Text(w.Text("member.column." + key))) }
 	return g.Group{
 		h.Table(h.Class("children"), h.THead(h.Tr(head("child"), head("id"), head("ack"), head("silent"))),
-			h.TBody(g.Map(all[:min(len(all), maxListed)], func(c group.Child) g.Node {
+			h.TBody(g.Map(all[:min(len(all), maxListed)], func(c multicast.Child) g.Node {
 				ack := w.Text("member.no-ack")
 				if c.ACK != nil {
 					ack = w.Label(w.Event(c.ACK.Cause))
@@ -112,7 +112,7 @@ func children(w words.Words, p Props, all []group.Child) g.Node {
 	}
 }
 
-func candidates(w words.Words, p Props, n group.Node, d group.Details) g.Node {
+func candidates(w words.Words, p Props, n multicast.Node, d multicast.Details) g.Node {
 	if len(d.Candidates) == 0 {
 		return h.P(h.Class("quiet"), g.Text(w.Text("member.no-candidates")))
 	}

@@ -13,8 +13,8 @@ import (
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/web/internal/connections"
-	"example.com/tpdu-explorer/web/internal/group"
 	"example.com/tpdu-explorer/web/internal/markup"
+	"example.com/tpdu-explorer/web/internal/multicast"
 	"example.com/tpdu-explorer/web/internal/words"
 )
 
@@ -35,7 +35,7 @@ type Options struct {
 	// Noted are the events that have a note.
 	Noted []int
 	// Group is set for a run of ECTP, of whose nodes only Lifelines are drawn. Selected may be one of them.
-	Group     *group.Index
+	Group     *multicast.Index
 	Lifelines []int
 	Selected  int
 	// Watch, if set, is called every so often while a layout is made.

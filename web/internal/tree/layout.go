@@ -5,7 +5,7 @@ import (
 	"math"
 
 	"example.com/tpdu-explorer/core/scenario"
-	"example.com/tpdu-explorer/web/internal/group"
+	"example.com/tpdu-explorer/web/internal/multicast"
 )
 
 // Measures, in pixels.
@@ -26,7 +26,7 @@ type point struct{ x, y float64 }
 // A Layout gives each node its place. That depends only on the subnets, so nodes stay put while the tree changes.
 type Layout struct {
 	Width, Height float64
-	index         *group.Index
+	index         *multicast.Index
 	places        []point
 	// slot is the width that each end of a branch has to itself.
 	slot, gap float64
@@ -43,7 +43,7 @@ type block struct {
 }
 
 // New lays a group out in a width, or in more if it needs that.
-func New(x *group.Index, width float64) *Layout {
+func New(x *multicast.Index, width float64) *Layout {
 	l := &Layout{index: x, places: make([]point, len(x.Near)), drawn: make([]drawing, len(x.Near)), gap: rowGap}
 	ends, deepest := 0, 0
 	for node := range x.Near {

@@ -8,14 +8,14 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"example.com/tpdu-explorer/core/scenario"
-	"example.com/tpdu-explorer/web/internal/group"
 	"example.com/tpdu-explorer/web/internal/markup"
+	"example.com/tpdu-explorer/web/internal/multicast"
 	"example.com/tpdu-explorer/web/internal/words"
 )
 
 // Props are what the view shows.
 type Props struct {
-	// End is the cursor. Selected is a node and Narrowed an owner, or group.Nobody.
+	// End is the cursor. Selected is a node and Narrowed an owner, or multicast.Nobody.
 	End, Selected, Narrowed int
 }
 
@@ -43,7 +43,7 @@ func (l *Layout) svg(children ...g.Node) g.Node {
 // View draws the subnets' links, the tree on them, and the nodes.
 func (l *Layout) View(w words.Words, p Props) g.Node {
 	x := l.index
-	states := make([]group.Node, len(l.places))
+	states := make([]multicast.Node, len(l.places))
 	var links, edges, marks, nodes g.Group
 	type edge struct {
 		route
@@ -63,11 +63,11 @@ func (l *Layout) View(w words.Words, p Props) g.Node {
 		if states[node] = n; node != x.Top {
 			join(&links, node, x.Near[node], "link"+fine)
 		}
-		if n.Parent != group.Nobody && join(&edges, node, n.Parent, "edge"+fine) && l.blockOf(node) == nil && l.slot >= leafSlot {
+		if n.Parent != multicast.Nobody && join(&edges, node, n.Parent, "edge"+fine) && l.blockOf(node) == nil && l.slot >= leafSlot {
 			at := l.route(node, n.Parent).at(0.36)
 			marks = append(marks, markup.Circle("badge", at.x, at.y, 7.5), markup.Text("child-id", at.x, at.y+3.5, fmt.Sprint(n.ID)))
 		}
-		if n.Asking != group.Nobody {
+		if n.Asking != multicast.Nobody {
 			join(&edges, node, n.Asking, "asking")
 		}
 		for _, refuser := range n.Refusers {
@@ -98,10 +98,10 @@ func cross(at point, size float64) g.Node {
 }
 
 // frame goes round a block, and counts the LEs in it that have a parent.
-func (l *Layout) frame(w words.Words, owner int, b *block, states []group.Node, p Props) g.Node {
+func (l *Layout) frame(w words.Words, owner int, b *block, states []multicast.Node, p Props) g.Node {
 	joined := 0
 	for _, leaf := range b.leaves {
-		if states[leaf].Parent != group.Nobody {
+		if states[leaf].Parent != multicast.Nobody {
 			joined++
 		}
 	}
@@ -114,13 +114,13 @@ func (l *Layout) frame(w words.Words, owner int, b *block, states []group.Node, 
 		markup.Rect("box", b.x-b.width/2, b.y, b.width, b.height, 3), markup.Text("caption middle", b.x, b.y+b.height+11, count))
 }
 
-func (l *Layout) node(w words.Words, node int, n group.Node, p Props) g.Node {
+func (l *Layout) node(w words.Words, node int, n multicast.Node, p Props) g.Node {
 	x, at := l.index, l.places[node]
 	role, standing := x.Role(node), "outside"
 	switch {
 	case n.Crashed:
 		standing = "crashed"
-	case n.Parent != group.Nobody || n.Connected && node == x.Top:
+	case n.Parent != multicast.Nobody || n.Connected && node == x.Top:
 		standing = "joined"
 	case n.Connected:
 		standing = "searching"

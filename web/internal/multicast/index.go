@@ -1,6 +1,6 @@
-// Package group indexes a run of ECTP, so that the views can ask how any node stands at any cursor.
+// Package multicast indexes a run of ECTP, so that the views can ask how any node stands at any cursor.
 // Nodes are known by their places in the scenario, and packets by their count from the ISN.
-package group
+package multicast
 
 import (
 	"sort"

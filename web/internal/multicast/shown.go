@@ -1,4 +1,4 @@
-package group
+package multicast
 
 import (
 	"slices"
