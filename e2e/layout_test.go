@@ -11,7 +11,8 @@ import (
 // layers lists the folders from the top down. Imports point down this list, or stay within a row.
 var layers = [][]string{
 	{"cmd"}, {"", "server"}, {"wasm"}, {"web"}, {"assets"}, {"core/search", "core/capture"}, {"core/sim"}, {"core/check"},
-	{"core/scenario", "core/trace", "core/network"}, {"core/cotp", "core/cltp", "core/ectp"}, {"core/entity"}, {"core/tpdu"}, {"core/message"},
+	{"core/scenario", "core/trace", "core/network"}, {"core/cotp", "core/cltp", "core/ectp"}, {"core/entity"}, {"core/tpdu"},
+	{"core/internal"}, {"core/vocab", "core/message"},
 }
 
 func layerOf(pkg string) (int, bool) {

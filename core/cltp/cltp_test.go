@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -129,17 +130,17 @@ func TestWhatIsNotAcceptableIsDiscardedInSilence_6_2_4_2(t *testing.T) {
 		nsdu []byte
 		why  entity.Why
 	}{
-		{damaged, whyWrongChecksum},
-		{[]byte{4, 0x40, 0xc5, 1, 0}, whyInvalid},
-		{[]byte{9, 0x40}, whyUndecodable},
-		{tpdu.DT{}.Append(nil), whyUndecodable},
-		{ud(func(t *tpdu.UD) { t.Destination = []byte{9} }), whyNoUser},
-		{ud(func(t *tpdu.UD) { t.Checksum = false }), whyDeliver},
+		{damaged, reason.UDWrongChecksum},
+		{[]byte{4, 0x40, 0xc5, 1, 0}, reason.UDInvalid},
+		{[]byte{9, 0x40}, reason.UDUndecodable},
+		{tpdu.DT{}.Append(nil), reason.UDUndecodable},
+		{ud(func(t *tpdu.UD) { t.Destination = []byte{9} }), reason.UDNoUser},
+		{ud(func(t *tpdu.UD) { t.Checksum = false }), reason.UDDeliver},
 		// The last of two destinations counts.
-		{[]byte{8, 0x40, 0xc2, 1, 9, 0xc2, 2, 0, 2, 'x'}, whyDeliver},
+		{[]byte{8, 0x40, 0xc2, 1, 9, 0xc2, 2, 0, 2, 'x'}, reason.UDDeliver},
 	} {
 		outputs := New(Config{Selector: []byte{0, 2}}).Network(0, entity.Indication{Name: entity.NDataIndication, Octets: c.nsdu})
-		if outputs[0].Why != c.why || len(outputs) > 1 != (c.why == whyDeliver) {
+		if outputs[0].Why != c.why || len(outputs) > 1 != (c.why == reason.UDDeliver) {
 			t.Errorf("% x: %v, %s", c.nsdu, outputs[0].Why, said(outputs))
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -80,8 +81,8 @@ func (e *Entity) Send(_ time.Duration, r Request) []entity.Output {
 	// Both selectors must be there, even if they are empty (7.2.4.1).
 	ud := tpdu.UD{Source: append([]byte{}, r.Source...), Destination: append([]byte{}, r.Destination...), Checksum: e.config.Checksum, Data: r.Data}.Append(nil)
 	if len(ud) > e.config.MaxNSDU || len(r.Source)+len(r.Destination) > maxSelectors {
-		e.out[0].Why = whyOversize
-		return append(e.out, entity.Output{Kind: entity.Report, Name: "oversize-tsdu", Peer: r.Peer, Why: entity.Why{Clause: whyOversize.Clause}})
+		e.out[0].Why = reason.UDOversize
+		return append(e.out, entity.Output{Kind: entity.Report, Name: "oversize-tsdu", Peer: r.Peer, Why: entity.Why{Clause: reason.UDOversize.Clause}})
 	}
 	l := e.find(func(l *link) bool { return l.peer == r.Peer })
 	if l == nil {
@@ -113,8 +114,8 @@ func (e *Entity) Network(_ time.Duration, in entity.Indication) []entity.Output 
 	case in.Name == entity.NDisconnectIndication:
 		l.fire(ndisInd, nil)
 	case in.Name == entity.NReady:
-		e.out[0].Why, l.sent = whyReady, max(l.sent-1, 0)
-		flush(l, &input{why: whySendQueued})
+		e.out[0].Why, l.sent = reason.UDReady, max(l.sent-1, 0)
+		flush(l, &input{why: reason.UDSendQueued})
 	}
 	return e.out
 }
@@ -144,12 +145,12 @@ func (e *Entity) find(is func(*link) bool) *link {
 func (e *Entity) called(peer string, data []byte) {
 	e.lastNC++
 	l := &link{Entity: e, peer: peer, nc: e.lastNC}
-	answer, why := entity.NDisconnectRequest, whyNotForUDs
+	answer, why := entity.NDisconnectRequest, reason.UDNotForUDs
 	if un, _ := tpdu.Find[tpdu.UN](data); un.Protocol == tpdu.ProtocolX234 {
 		if limit := e.config.MaxConnections; limit.Present && len(e.links) >= limit.Value {
-			why = whyRefuse
+			why = reason.UDRefuse
 		} else {
-			answer, why, e.links = entity.NConnectResponse, whyAccept, append(e.links, l)
+			answer, why, e.links = entity.NConnectResponse, reason.UDAccept, append(e.links, l)
 		}
 	}
 	e.out[0].NC, e.out[0].Why = l.nc, why
@@ -163,13 +164,13 @@ func (l *link) receive(nsdu []byte) {
 	_, invalid := p.Invalid()
 	switch verdict := &l.out[0]; {
 	case err != nil || !isUD:
-		verdict.Why = whyUndecodable
+		verdict.Why = reason.UDUndecodable
 	case p.Checksum == tpdu.Wrong:
-		verdict.Why = whyWrongChecksum
+		verdict.Why = reason.UDWrongChecksum
 	case invalid:
-		verdict.Why = whyInvalid
+		verdict.Why = reason.UDInvalid
 	case l.config.Selector != nil && !bytes.Equal(ud.Destination, l.config.Selector):
-		verdict.Why = whyNoUser
+		verdict.Why = reason.UDNoUser
 	default:
 		l.fire(gotUD, ud.Data)
 	}

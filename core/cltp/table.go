@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -48,51 +49,26 @@ type row struct {
 
 func do(a ...action) []action { return a }
 
-// Every reason that the entity gives. Each key has a sentence "why.<key>" in the message catalogues.
-var (
-	whySend          = entity.Why{"send-ud", "6.2.4.1"}
-	whyOversize      = entity.Why{"oversize", "6.2.4.1"}
-	whyDeliver       = entity.Why{"deliver-ud", "6.2.4.2"}
-	whyUndecodable   = entity.Why{"not-ud", "7.1"}
-	whyWrongChecksum = entity.Why{"ud-wrong-checksum", "6.4.3"}
-	whyInvalid       = entity.Why{"ud-invalid", "7.1.3"}
-	whyNoUser        = entity.Why{"ud-no-user", "6.2.4.2"}
-	whyOpen          = entity.Why{"ud-open", "6.3.4.1"}
-	whyQueue         = entity.Why{"ud-queue", "A.4"}
-	whySendOnNC      = entity.Why{"send-ud-on-nc", "6.3.4.2"}
-	whySendQueued    = entity.Why{"send-ud-queued", "6.3.4.2"}
-	whyAccept        = entity.Why{"ud-accept", "6.3.4.1"}
-	whyRefuse        = entity.Why{"refuse-network", "6.3.4.1"}
-	whyNotForUDs     = entity.Why{"other-protocol", "8.3"}
-	whyReady         = entity.Why{"network-ready", "6.3.4.2"}
-	whyReset         = entity.Why{"ud-reset", "6.3.4.1"}
-	whyGone          = entity.Why{"ud-gone", "6.3.4.2"}
-	whyDiscard       = entity.Why{"ud-discard", "6.3.4.1"}
-	whyReopen        = entity.Why{"ud-reopen", "A.4"}
-	whyKeep          = entity.Why{"ud-keep", "6.3.4.2"}
-	whyRelease       = entity.Why{"ud-release", "6.3.4.2"}
-)
-
 // tableA4 is table A.4, with its predicates as 6.3.4 has them. The row marked * is in the prose and not in the table.
 var tableA4 = []row{
-	{unitdataReq, ready, connectionless, do(sendAtOnce), ready, whySend},
-	{unitdataReq, ready, connected, do(hold, flush), ready, whySendOnNC},
-	{unitdataReq, ready, nil, do(hold, call), pending, whyOpen},
-	{unitdataReq, pending, nil, do(hold), pending, whyQueue},
+	{unitdataReq, ready, connectionless, do(sendAtOnce), ready, reason.UDSend},
+	{unitdataReq, ready, connected, do(hold, flush), ready, reason.UDSendOnNC},
+	{unitdataReq, ready, nil, do(hold, call), pending, reason.UDOpen},
+	{unitdataReq, pending, nil, do(hold), pending, reason.UDQueue},
 
-	{nconConf, pending, nil, do(flush), ready, whySendQueued}, // *
+	{nconConf, pending, nil, do(flush), ready, reason.UDSendQueued}, // *
 
-	{ndisInd, ready, abandons, do(discard, forget), ready, whyDiscard},
-	{ndisInd, ready, holding, do(forget, call), pending, whyReopen},
-	{ndisInd, ready, nil, do(forget), ready, whyGone},
-	{ndisInd, pending, nil, do(discard, forget), ready, whyDiscard},
+	{ndisInd, ready, abandons, do(discard, forget), ready, reason.UDDiscard},
+	{ndisInd, ready, holding, do(forget, call), pending, reason.UDReopen},
+	{ndisInd, ready, nil, do(forget), ready, reason.UDGone},
+	{ndisInd, pending, nil, do(discard, forget), ready, reason.UDDiscard},
 
-	{nrstInd, ready, nil, do(answerReset, flush), ready, whyReset},
+	{nrstInd, ready, nil, do(answerReset, flush), ready, reason.UDReset},
 
-	{timerExpiry, ready, holding, do(startTimer), ready, whyKeep},
-	{timerExpiry, ready, nil, do(hangUp, forget), ready, whyRelease},
+	{timerExpiry, ready, holding, do(startTimer), ready, reason.UDKeep},
+	{timerExpiry, ready, nil, do(hangUp, forget), ready, reason.UDRelease},
 
-	{gotUD, ready, nil, do(indicate), ready, whyDeliver},
+	{gotUD, ready, nil, do(indicate), ready, reason.UDDeliver},
 }
 
 const tableName = "A.4"

@@ -3,6 +3,7 @@ package cotp
 import (
 	"time"
 
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -35,13 +36,13 @@ func (c *connection) creditNow() int {
 }
 
 // acknowledge sends an AK within AL (12.2.3.8.1), or at once if the sender asked for it (6.13.4.3).
-func (c *connection) acknowledge(why reason, requested bool) {
+func (c *connection) acknowledge(why reason.Reason, requested bool) {
 	switch {
 	case !c.maySend():
 	case c.timers.AL == 0:
 		c.sendAK(why)
 	case requested:
-		c.sendAK(whyAckRequested)
+		c.sendAK(reason.AckRequested)
 	case !c.timers.running[timerAL]:
 		c.start(timerAL, c.timers.AL)
 	}
@@ -58,16 +59,16 @@ func (c *connection) reconsiderCredit() {
 	switch upper := c.receiver.next + uint64(c.creditNow()); {
 	case !c.credited() || !c.maySend():
 	case upper < c.acker.upper() && c.uses(timeOuts):
-		c.sendAK(whyReduceCredit)
+		c.sendAK(reason.ReduceCredit)
 	case upper < c.acker.upper() && c.uses(resynchronization):
-		c.sendRJ(whyReduceByRJ)
+		c.sendRJ(reason.ReduceByRJ)
 	case upper > c.acker.upper() && (c.receiver.next == c.acker.lower || c.receiver.next >= c.acker.upper()):
-		c.sendAK(whyGiveCredit)
+		c.sendAK(reason.GiveCredit)
 	}
 }
 
 // sendAK sends the window as it is now.
-func (c *connection) sendAK(why reason) {
+func (c *connection) sendAK(why reason.Reason) {
 	if !c.uses(timeOuts) {
 		c.sendOrderedAK(why)
 		return
@@ -117,7 +118,7 @@ func (c *connection) lastAK() tpdu.AK {
 }
 
 // transmitAK starts W afresh, since no interval W may pass without an AK (12.2.3.8.1).
-func (c *connection) transmitAK(ak tpdu.AK, why reason, count int) {
+func (c *connection) transmitAK(ak tpdu.AK, why reason.Reason, count int) {
 	c.send(c.retained(ak.Append(make([]byte, 0, 16)), why, count))
 	c.stop(timerAL)
 	c.start(timerW, c.timers.W)
@@ -129,11 +130,11 @@ func (c *connection) transmitAK(ak tpdu.AK, why reason, count int) {
 // News of this end's own window goes first in a plain AK, which may be retransmitted where this one may not.
 func (c *connection) sendConfirmation() {
 	if c.receiver.next != c.acker.lower || c.creditNow() != c.acker.credit {
-		c.sendAK(whyAck)
+		c.sendAK(reason.Ack)
 	}
 	s, ak := &c.sender, c.lastAK()
 	ak.Confirmation = tpdu.Some(tpdu.Confirmation{LowerEdge: c.wire(s.lower), Subsequence: s.subsequence, Credit: s.credit})
-	c.transmitAK(ak, whyConfirmWindow, 0)
+	c.transmitAK(ak, reason.ConfirmWindow, 0)
 }
 
 // receiveConfirmation ends the retransmission of an AK that the peer is now known to have (12.2.3.8.3 a, 12.2.3.8.4 a).

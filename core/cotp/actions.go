@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -44,7 +45,7 @@ func preferCurrent(c *connection, _ *input) { c.turn = max(slices.Index(c.assign
 func announce(c *connection, in *input) {
 	if c.current.open {
 		preferCurrent(c, in)
-		c.sendAK(whyAnnounce)
+		c.sendAK(reason.Announce)
 	}
 	c.sendWhatMayGo()
 }
@@ -53,7 +54,7 @@ func announce(c *connection, in *input) {
 func takeCR(c *connection, in *input) {
 	cr := in.cr().Connect
 	if c.current != nil {
-		c.join(c.current, whyFollow)
+		c.join(c.current, reason.Follow)
 	}
 	c.learn(cr)
 	c.offer = c.selection(cr)
@@ -93,7 +94,7 @@ func giveCredit(c *connection, _ *input) {
 }
 
 // sendRetained sends a CR, CC or DR, and counts it in sent if it could go.
-func (c *connection) sendRetained(t tpdu.TPDU, sent *int, why reason) {
+func (c *connection) sendRetained(t tpdu.TPDU, sent *int, why reason.Reason) {
 	count := *sent + 1
 	if c.uses(timeOuts) {
 		count = min(count, max(c.count, 2))
@@ -132,7 +133,7 @@ func repeatCC(c *connection, in *input) { c.transmit(tpdu.CC{Connect: c.offer}.A
 // confirmCC is [17] with note 9: the third message of the handshake. Sending the AK starts W, which is [5].
 func confirmCC(c *connection, _ *input) {
 	c.showWindows()
-	c.sendAK(whyThirdMessage)
+	c.sendAK(reason.ThirdMessage)
 }
 
 // topUpCredit lets a responder grant what did not fit in its CC, or what its user has changed since.
@@ -191,7 +192,7 @@ func sendDC(c *connection, in *input) {
 		checksum = c.checksum
 	}
 	if dr.Src != 0 && (c.class.number != 0 || !c.initiator) {
-		c.transmit(tpdu.DC{Dst: dr.Src, Src: dr.Dst, Checksum: checksum}.Append(nil), c.cite(whyConfirmRelease, ""))
+		c.transmit(tpdu.DC{Dst: dr.Src, Src: dr.Dst, Checksum: checksum}.Append(nil), c.cite(reason.ConfirmRelease, ""))
 	}
 }
 

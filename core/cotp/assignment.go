@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -62,20 +63,20 @@ func assignable(c *connection, _ *input) bool { return c.candidate() != nil || c
 
 // assign puts the connection on the candidate, or on a new network connection.
 func assign(c *connection, in *input) {
-	nc, why := c.candidate(), whyReuse
+	nc, why := c.candidate(), reason.Reuse
 	switch {
 	case nc == nil && c.uses(multiplexing) && c.config.Management != nil && c.config.Management.Right == tpdu.RightAll:
-		nc, why = c.open(c.peer, tpdu.RightAll, in.why), whyAssignNew
+		nc, why = c.open(c.peer, tpdu.RightAll, in.why), reason.AssignNew
 	case nc == nil:
-		nc, why = c.open(c.peer, tpdu.RightSender, in.why), whyAssignNew
+		nc, why = c.open(c.peer, tpdu.RightSender, in.why), reason.AssignNew
 	case nc.users > 0:
-		why = whyMultiplex
+		why = reason.Multiplex
 	}
 	c.join(nc, why)
 }
 
 // join adds a network connection to this one's set, and makes it the next to be used.
-func (c *connection) join(nc *netConn, why reason) {
+func (c *connection) join(nc *netConn, why reason.Reason) {
 	if slices.Contains(c.assigned, nc) {
 		return
 	}
@@ -88,7 +89,7 @@ func (c *connection) join(nc *netConn, why reason) {
 func (c *connection) unassign(nc *netConn) {
 	c.assigned = slices.DeleteFunc(c.assigned, func(other *netConn) bool { return other == nc })
 	nc.users, nc.class = nc.users-1, c.class.number
-	c.emitOn(nc, entity.Assignment, entity.Unassigned, reason{})
+	c.emitOn(nc, entity.Assignment, entity.Unassigned, reason.None)
 	c.watchIdle(nc)
 }
 
@@ -111,6 +112,6 @@ func (c *connection) endStranding() {
 	if !c.config.Network.ConnectionMode || len(c.assigned) > 0 || !c.state.holdsData() {
 		c.strandings = 0
 	} else if c.strandings++; c.strandings >= patienceWhenStranded && assignable(c, nil) {
-		c.fire(&input{event: newAssignment, fault: whyStranded})
+		c.fire(&input{event: newAssignment, fault: reason.Stranded})
 	}
 }

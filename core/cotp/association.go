@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -20,7 +21,7 @@ func (e *Entity) receive(from string, nsdu []byte) {
 			e.handle(entity.Handled, entity.Subject{})
 		}
 		if e.current = nc; nc != nil && nc.gone {
-			e.explain(whyStray)
+			e.explain(reason.Stray)
 		} else if c := e.associate(from, nc, &e.parts[i]); c != nil {
 			c.receive(&e.parts[i])
 		}
@@ -48,20 +49,20 @@ func (e *Entity) identify(nc *netConn, nsdu []byte, err *tpdu.Error) bool {
 	switch sole := e.soleUser(nc); {
 	case sole != nil:
 		e.out[e.verdict].Ref = sole.local
-		sole.protocolError(whole, d, whyRejectUnreadable)
+		sole.protocolError(whole, d, reason.RejectUnreadable)
 	case err == nil && !foreign:
-		e.explain(whyWrongChecksum)
+		e.explain(reason.WrongChecksum)
 	case nc == nil:
-		e.explain(whyUndecodable)
+		e.explain(reason.Undecodable)
 	case nc.users == 0 && tpdu.TypeOf(nsdu) == tpdu.TypeCR && len(nsdu) > 6 && nsdu[6]>>4 == 0:
 		c := e.newConnection(nc.peer, 0)
 		c.remote = tpdu.Reference(nsdu[4])<<8 | tpdu.Reference(nsdu[5])
-		e.explain(whyInvalidCR)
-		c.sendER(whole, d, whyInvalidCR)
+		e.explain(reason.InvalidCR)
+		c.sendER(whole, d, reason.InvalidCR)
 	default:
-		e.explain(whyResetUnreadable)
+		e.explain(reason.ResetUnreadable)
 		e.claimed = true
-		e.reset(nc, entity.NResetRequest, whyResetUnreadable)
+		e.reset(nc, entity.NResetRequest, reason.ResetUnreadable)
 	}
 	return false
 }
@@ -110,9 +111,9 @@ func (e *Entity) secondCR(sole, named *connection, cr tpdu.CR) *connection {
 	if named == sole && (cr.Class == 4 || passive(sole, nil)) {
 		return sole
 	}
-	e.explain(whySecondCR)
+	e.explain(reason.SecondCR)
 	e.claimed = true
-	e.disconnect(e.current, whySecondCR)
+	e.disconnect(e.current, reason.SecondCR)
 	return nil
 }
 
@@ -123,17 +124,17 @@ func (c *connection) follow(nc *netConn, kind tpdu.Type) bool {
 	switch {
 	case c.state == refwait:
 	case c.uses(timeOuts):
-		c.join(nc, whyRecombine)
+		c.join(nc, reason.Recombine)
 	case !c.uses(resynchronization) || c.initiator || len(c.assigned) > 0 && !resumes:
 		return false
 	default:
 		if len(c.assigned) > 0 {
 			// Action [13] of table A.8: the peer has noticed a failure that this end has not.
 			c.out[c.verdict].Ref, c.claimed = c.local, true
-			c.explain(whyMovedEarly)
-			c.disconnect(c.assigned[0], whyMovedEarly)
+			c.explain(reason.MovedEarly)
+			c.disconnect(c.assigned[0], reason.MovedEarly)
 		}
-		c.join(nc, whyFollow)
+		c.join(nc, reason.Follow)
 	}
 	return true
 }
@@ -187,7 +188,7 @@ func (e *Entity) byRemote(peer string, remote tpdu.Reference) *connection {
 func (c *connection) receive(p *tpdu.Parsed) {
 	c.out[c.verdict].Ref = c.local
 	if c.lacksChecksum(p) {
-		c.explain(whyNoChecksum)
+		c.explain(reason.NoChecksum)
 		return
 	}
 	if c.agreed && c.state != refwait {
@@ -214,9 +215,9 @@ func (c *connection) receive(p *tpdu.Parsed) {
 	}
 	switch {
 	case invalid:
-		c.protocolError(p, departure, whyReject)
+		c.protocolError(p, departure, reason.Reject)
 	case c.rejecting && in.event != gotDR && in.event != gotDC && in.event != gotER:
-		c.explain(whyAfterER)
+		c.explain(reason.AfterER)
 	case c.repeatsCC(in):
 	default:
 		c.fire(in)

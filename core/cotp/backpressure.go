@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 )
 
 // The network's flow control, which is all that classes 0 and 1 have, and class 2 if it does without credit (8.1, 9.1, 10.2.3).
@@ -42,7 +43,7 @@ func (c *connection) holdNetwork() {
 	for _, nc := range c.assigned {
 		if c.clogged() && !nc.stopped {
 			nc.stopped = true
-			c.emitOn(nc, entity.Flow, entity.Stop, whyHoldNetwork)
+			c.emitOn(nc, entity.Flow, entity.Stop, reason.HoldNetwork)
 		}
 	}
 }
@@ -51,7 +52,7 @@ func (c *connection) letNetworkGo() {
 	for _, nc := range c.assigned {
 		if nc.stopped && !slices.ContainsFunc(c.usersOf(nc), (*connection).clogged) {
 			nc.stopped = false
-			c.emitOn(nc, entity.Flow, entity.Go, whyReleaseNetwork)
+			c.emitOn(nc, entity.Flow, entity.Go, reason.ReleaseNetwork)
 		}
 	}
 }

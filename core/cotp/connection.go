@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -55,24 +56,24 @@ func (e *Entity) newConnection(peer string, class int) *connection {
 }
 
 // emit adds an output about the connection. The caller fills in what else its kind has.
-func (c *connection) emit(kind entity.Kind, name string, why reason) *entity.Output {
+func (c *connection) emit(kind entity.Kind, name string, why reason.Reason) *entity.Output {
 	o := c.add(kind)
 	o.Ref, o.Name, o.Why = c.local, name, why
 	return o
 }
 
 // emitOn adds an output about the connection's use of a network connection.
-func (c *connection) emitOn(nc *netConn, kind entity.Kind, name string, why reason) {
+func (c *connection) emitOn(nc *netConn, kind entity.Kind, name string, why reason.Reason) {
 	o := c.emit(kind, name, why)
 	o.NC, o.Peer = nc.id, c.peer
 }
 
-func (c *connection) indicate(primitive string, data []byte, why reason) {
+func (c *connection) indicate(primitive string, data []byte, why reason.Reason) {
 	o := c.emit(entity.Indicate, primitive, why)
 	o.Peer, o.Octets = c.peer, data
 }
 
-func (c *connection) enter(next state, why reason) {
+func (c *connection) enter(next state, why reason.Reason) {
 	previous := c.state
 	if next == previous {
 		return

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -84,7 +85,7 @@ func TestEachOptionIsProposedAndSelectedOnlyInItsClasses_Table4(t *testing.T) {
 			// Selected without having been proposed, it ends the connection.
 			taken.Dst, taken.Src = ours, theirs
 			if b := overNCs(t, class, Config{}).connect().nconf().get(taken); has(taken.Terms()) {
-				b.because(whyNotProposed)
+				b.because(reason.NotProposed)
 			}
 		}
 	}
@@ -148,7 +149,7 @@ func TestQualityOfService_6_5_4n(t *testing.T) {
 		overNCs(t, 3, Config{Quality: poor}).get(cr).want("DR 0>1 130")
 		answer := connectAs(3, ours)
 		answer.Quality, answer.Options.Present = poor, true
-		overNCs(t, 3, Config{Quality: wanted}).connect().nconf().get(tpdu.CC{Connect: answer}).because(whyQualityTooLow)
+		overNCs(t, 3, Config{Quality: wanted}).connect().nconf().get(tpdu.CC{Connect: answer}).because(reason.QualityTooLow)
 	}
 }
 
@@ -214,9 +215,9 @@ func TestAssociationOverCONS_6_9_1_4(t *testing.T) {
 	overNCs(t, 0, Config{}).after("CR TCONresp").get(other).want("NDISreq, TDISind")
 	overNCs(t, 1, Config{}).after("CR TCONresp").get(other).want("NDISreq").wantState(wbocWR)
 	// Class 0 cannot join a connection that is there already.
-	overNCs(t, 2, Config{}).after("CR TCONresp").get(tpdu.CR{Connect: tpdu.Connect{Src: 78}}).because(whyNotHere).want("DR 0>78 0")
+	overNCs(t, 2, Config{}).after("CR TCONresp").get(tpdu.CR{Connect: tpdu.Connect{Src: 78}}).because(reason.NotHere).want("DR 0>78 0")
 	// Class 2 takes nothing from another network connection, and class 4 anything.
-	overNCs(t, 2, Config{}).after("CR TCONresp NCONind DT").want("").because(whyStray)
+	overNCs(t, 2, Config{}).after("CR TCONresp NCONind DT").want("").because(reason.Stray)
 	overNCs(t, 4, Config{}).after("CR TCONresp NCONind DT").want("TDTind x, AK1/4")
 	// Clients of class 0 often all use the same reference.
 	overNCs(t, 0, Config{}).after("CR TCONresp NCONind CR").want("TCONind")
@@ -250,7 +251,7 @@ func TestAnInvalidTPDUGetsOneERAndHarmsNoOtherConnection_6_22_1_3(t *testing.T) 
 		b.get(tpdu.ED{Dst: ours, Checksum: class == 4}).want("ER 0") // it has no data
 		ts2 := b.timers["TS2"]
 		if class != 4 {
-			b.after("DT").want("").because(whyAfterER)
+			b.after("DT").want("").because(reason.AfterER)
 		}
 		data := b.peerDT(0, "y")
 		data.Dst = 2
@@ -269,8 +270,8 @@ func TestAnInvalidTPDUGetsOneERAndHarmsNoOtherConnection_6_22_1_3(t *testing.T) 
 func TestNumbersThatBreakTheRulesAreProtocolErrors(t *testing.T) {
 	for class := 1; class <= 3; class++ {
 		b := overNCs(t, class, expediting()).after(opened)
-		b.get(b.peerDT(1, "x")).want("ER 3").because(whyOutOfSequence)
-		overNCs(t, class, expediting()).after(opened + "TDTreq").get(tpdu.AK{Window: b.peerWindow(2, 15)}).want("ER 3").because(whyBadAK)
+		b.get(b.peerDT(1, "x")).want("ER 3").because(reason.OutOfSequence)
+		overNCs(t, class, expediting()).after(opened + "TDTreq").get(tpdu.AK{Window: b.peerWindow(2, 15)}).want("ER 3").because(reason.BadAK)
 	}
 	for class := 2; class <= 3; class++ {
 		b := overNCs(t, class, expediting()).after(opened)
@@ -279,7 +280,7 @@ func TestNumbersThatBreakTheRulesAreProtocolErrors(t *testing.T) {
 		b.take(b.entity.Accept(0, ours, 0, nil)).after("DT").want("ER 3")
 	}
 	overNCs(t, 2, expediting()).after(opened + "DT DT").want("ER 3")
-	overNCs(t, 3, expediting()).after(opened + "DT DT").want("").because(whyDTResent)
+	overNCs(t, 3, expediting()).after(opened + "DT DT").want("").because(reason.DTResent)
 }
 
 func TestSupervisoryTimers_TS1_TS2(t *testing.T) {
@@ -321,7 +322,7 @@ func TestAReferenceIsFrozenForLongerThanTWR_6_18_2_2(t *testing.T) {
 
 func TestCreditIsReducedOnlyByRJ_11_2_3_2(t *testing.T) {
 	overNCs(t, 2, expediting()).after(opened).grant(1).want("").after("DT").want("TDTind x, AK1/3")
-	b := overNCs(t, 3, expediting()).after(opened).grant(0).want("RJ0/0").after("DT").want("").because(whyDTWithdrawn)
+	b := overNCs(t, 3, expediting()).after(opened).grant(0).want("RJ0/0").after("DT").want("").because(reason.DTWithdrawn)
 	b.grant(2).want("AK0/2").get(b.peerDT(1, "y")).want("").after("DT").want("TDTind x, AK1/2")
 
 	b = overNCs(t, 3, expediting()).after(opened + "TDTreq TDTreq TDTreq")
@@ -432,7 +433,7 @@ func TestSplittingUsesEachNetworkConnectionInTurn_6_23(t *testing.T) {
 	if used = append(used, b.after("NDISind").want("").after("TDTreq").lastTransmit().NC); !slices.Equal(used, []entity.NC{2, 1, 2, 1, 1}) {
 		t.Error(used)
 	}
-	overNCs(t, 3, expediting()).after(opened + "split").want("").because(whyRequestIgnored)
+	overNCs(t, 3, expediting()).after(opened + "split").want("").because(reason.RequestIgnored)
 	// A responder that is left without any finds one itself in the end.
 	overNCs(t, 4, Config{}).after("CR TCONresp AK TDTreq NDISind T1 T1").want("").after("T1").want("NCONreq")
 }

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -63,7 +64,7 @@ func (e *Entity) add(kind entity.Kind) *entity.Output {
 }
 
 // claim gives the output in which to report a cell that is about to fire.
-func (e *Entity) claim(cell string, why reason) *entity.Output {
+func (e *Entity) claim(cell string, why reason.Reason) *entity.Output {
 	if e.claimed {
 		e.handle(entity.Fired, entity.Subject{})
 	}
@@ -74,7 +75,7 @@ func (e *Entity) claim(cell string, why reason) *entity.Output {
 }
 
 // explain says what became of the current input.
-func (e *Entity) explain(why reason) { e.out[e.verdict].Why = why }
+func (e *Entity) explain(why reason.Reason) { e.out[e.verdict].Why = why }
 
 // holder returns the connection that holds a reference, even if only to keep it frozen, or nil.
 func (e *Entity) holder(ref tpdu.Reference) *connection {

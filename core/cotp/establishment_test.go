@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -67,7 +68,7 @@ func TestACCThatAddsToTheProposalIsReleased(t *testing.T) {
 	} {
 		c := cc(0)
 		add(&c)
-		newRig(t, Config{}).connect().get(c).want("TDISind, DR 1>77 130").because(whyNotProposed)
+		newRig(t, Config{}).connect().get(c).want("TDISind, DR 1>77 130").because(reason.NotProposed)
 	}
 }
 
@@ -120,21 +121,21 @@ func TestConcatenatedTPDUsAreTakenInOrderOrNotAtAll_6_9_2_4_1(t *testing.T) {
 	b := newRig(t, Config{}).open(0).send("a")
 	damaged := dt(0, "x").Append(ak(0, 1, 0).Append(nil))
 	damaged[len(damaged)-1]++
-	b.getOctets(damaged).want("").because(whyWrongChecksum)
+	b.getOctets(damaged).want("").because(reason.WrongChecksum)
 	b.get(ak(0, 1, 0), dt(0, "x")).want("AK0/4 FCC{0 0 1}, DT0, TDTind x, AK1/4")
 }
 
 func TestChecksumsAreRequiredUnlessAgreedOtherwise_6_17_3(t *testing.T) {
 	bare := dt(0, "x")
 	bare.Checksum = false
-	newRig(t, Config{}).open(4).get(bare).want("").because(whyNoChecksum)
+	newRig(t, Config{}).open(4).get(bare).want("").because(reason.NoChecksum)
 	if newRig(t, proposing(tpdu.NoChecksum)).open(4).get(bare).want("TDTind x, AK1/4").sent()[0].(tpdu.AK).Checksum {
 		t.Error("the AK has a checksum")
 	}
 	call, answer := cr(0), cc(0)
 	call.Checksum, answer.Checksum = false, false
-	newRig(t, Config{}).get(call).want("").because(whyNoChecksum)
-	newRig(t, Config{}).connect().get(answer).want("").because(whyNoChecksum)
+	newRig(t, Config{}).get(call).want("").because(reason.NoChecksum)
+	newRig(t, Config{}).connect().get(answer).want("").because(reason.NoChecksum)
 }
 
 func TestAnInvalidTPDUGetsAnER_6_22_2_3(t *testing.T) {
@@ -154,12 +155,12 @@ func TestAnInvalidTPDUGetsAnER_6_22_2_3(t *testing.T) {
 	}
 	// With no checksum to vouch for it, the fault may be the network's.
 	extended.Checksum = false
-	newRig(t, proposing(tpdu.NoChecksum)).open(4).get(extended).want("").because(whyInvalid)
+	newRig(t, proposing(tpdu.NoChecksum)).open(4).get(extended).want("").because(reason.Invalid)
 }
 
 func TestAReferenceIsFrozenForL_6_18(t *testing.T) {
 	b := newRig(t, Config{References: 1}).open(4).get(dr(theirs, ours))
-	b.connect().want("TDISind").because(whyNoReference)
+	b.connect().want("TDISind").because(reason.NoReference)
 	b.get(cr(0)).want("DR 0>77 135")
 	b.expire(timerL).connect().want("CR").wantState(wfcc)
 }

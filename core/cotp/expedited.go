@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -50,12 +51,12 @@ func (c *connection) sendNextED() time.Duration {
 		return free
 	}
 	x.retained, x.queue, x.transmissions = x.queue[0], x.queue[1:], 0
-	c.sendED(c.cite(whySendED, "6.11.1.4"))
+	c.sendED(c.cite(reason.SendED, "6.11.1.4"))
 	c.aimT1()
 	return never
 }
 
-func (c *connection) sendED(why reason) {
+func (c *connection) sendED(why reason.Reason) {
 	x := &c.expedited
 	x.transmissions, x.due = x.transmissions+1, c.now+c.timers.T1
 	ed := tpdu.ED{Format: c.terms.Format, Dst: c.remote, Number: c.wire(x.acknowledged), Checksum: c.checksum, Data: x.retained}
@@ -66,12 +67,12 @@ func (c *connection) receiveEA(ea tpdu.EA) {
 	x := &c.expedited
 	switch {
 	case x.sent() == 0:
-		c.explainData(whyUnexpected)
+		c.explainData(reason.Unexpected)
 	// In class 2 the number means nothing (10.2.4.3).
 	case x.retained == nil || ea.Number != c.wire(x.acknowledged) && c.uses(retention):
-		c.explainData(c.cite(whyEAStray, "6.11.1.4"))
+		c.explainData(c.cite(reason.EAStray, "6.11.1.4"))
 	default:
-		c.explainData(c.cite(whyEA, "6.11.1.4"))
+		c.explainData(c.cite(reason.EA, "6.11.1.4"))
 		x.retained = nil
 		x.acknowledged++
 		x.frozen.freeze(x.acknowledged, c.now, c.frozenFor(entity.FrozenNumbers, c.timers.L))
@@ -84,17 +85,17 @@ func (c *connection) receiveED(ed tpdu.ED) {
 	x := &c.expedited
 	switch offset := c.offset(ed.Number, x.delivered); {
 	case offset == 0:
-		c.explainData(whyED)
+		c.explainData(reason.ED)
 		x.delivered++
-		c.indicate(entity.ExpeditedIndication, ed.Data, whyED)
+		c.indicate(entity.ExpeditedIndication, ed.Data, reason.ED)
 		c.reassemble()
 	case x.delivered == 0:
-		c.explainData(whyUnexpected)
+		c.explainData(reason.Unexpected)
 		return
 	case offset == -1:
-		c.explainData(whyEDDuplicate)
+		c.explainData(reason.EDDuplicate)
 	default:
-		c.explainData(whyEDStray)
+		c.explainData(reason.EDStray)
 		return
 	}
 	c.sendEA(ed.Number)
@@ -102,5 +103,5 @@ func (c *connection) receiveED(ed tpdu.ED) {
 }
 
 func (c *connection) sendEA(number uint32) {
-	c.transmit(tpdu.EA{Format: c.terms.Format, Dst: c.remote, Number: number, Checksum: c.checksum}.Append(nil), c.cite(whySendEA, ""))
+	c.transmit(tpdu.EA{Format: c.terms.Format, Dst: c.remote, Number: number, Checksum: c.checksum}.Append(nil), c.cite(reason.SendEA, ""))
 }

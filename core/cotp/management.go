@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -130,7 +131,7 @@ func (r *ncReference) setTimer(t int, run bool, d time.Duration) {
 	if r.running[t] == run {
 		return
 	}
-	o := entity.Output{Kind: entity.StopTimer, Name: ncTimerNames[t], Why: reason{Clause: "B.6.2.4"}}
+	o := entity.Output{Kind: entity.StopTimer, Name: ncTimerNames[t], Why: reason.Reason{Clause: "B.6.2.4"}}
 	if r.running[t] = run; run {
 		o.Kind, o.Duration = entity.StartTimer, d
 	}

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -96,7 +97,7 @@ func takeIncoming(r *ncReference, in *ncInput) {
 
 // replace disconnects a network connection in favour of another. Transport connections that were only
 // waiting for it to open lose nothing, and move over (B.7.3 a); for the others it has failed (B.7.5 c).
-func (e *Entity) replace(former, next *netConn, why reason) {
+func (e *Entity) replace(former, next *netConn, why reason.Reason) {
 	e.ask(former, entity.NDisconnectRequest, former.diagnosis(tpdu.DiagnosisCollision), why)
 	if former.open {
 		e.tell(e.drop(former), nil, ndisInd)
@@ -104,7 +105,7 @@ func (e *Entity) replace(former, next *netConn, why reason) {
 	}
 	users := e.drop(former)
 	for _, c := range users {
-		c.join(next, whyMoveToWinner)
+		c.join(next, reason.MoveToWinner)
 	}
 	if next.open {
 		e.tell(users, next, nconConf)

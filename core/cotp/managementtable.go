@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -47,7 +48,7 @@ type ncInput struct {
 	data             []byte
 	// needed says that a transport connection will want the network connection back.
 	needed bool
-	why    reason
+	why    reason.Reason
 }
 
 type (
@@ -61,7 +62,7 @@ type ncRow struct {
 	when []ncPredicate
 	do   []ncAction
 	next ncState
-	why  reason
+	why  reason.Reason
 }
 
 func given(p ...ncPredicate) []ncPredicate { return p }
@@ -71,49 +72,49 @@ func then(a ...ncAction) []ncAction        { return a }
 // Rows marked * differ from the printed table; docs/conformance.md says why.
 func tableB10() []ncRow {
 	return []ncRow{
-		{ncGotNew, ncClosed, given(unwelcome, unopposed), then(refuse(tpdu.DiagnosisCongested)), ncClosed, whyRefuseNetwork},
-		{ncGotNew, ncClosed, nil, then(takeIncoming), ncOpen, whyNCMNew},
-		{ncGotNew, ncOpen, given(used), then(refuse(tpdu.DiagnosisUnknownReference)), ncOpen, whyNCMNotNew},
-		{ncGotNew, ncOpen, nil, then(takeIncoming), ncOpen, whyNCMAgain},
-		{ncGotNew, ncRecovery, nil, then(refuse(tpdu.DiagnosisCollision)), ncRecovery, whyNCMLate},
-		{ncGotNew, ncPending, given(used), then(refuse(tpdu.DiagnosisUnknownReference)), ncPending, whyNCMNotNew},
-		{ncGotNew, ncPending, nil, then(stopTPD, takeIncoming), ncOpen, whyNCMAgain},
+		{ncGotNew, ncClosed, given(unwelcome, unopposed), then(refuse(tpdu.DiagnosisCongested)), ncClosed, reason.RefuseNetwork},
+		{ncGotNew, ncClosed, nil, then(takeIncoming), ncOpen, reason.NCMNew},
+		{ncGotNew, ncOpen, given(used), then(refuse(tpdu.DiagnosisUnknownReference)), ncOpen, reason.NCMNotNew},
+		{ncGotNew, ncOpen, nil, then(takeIncoming), ncOpen, reason.NCMAgain},
+		{ncGotNew, ncRecovery, nil, then(refuse(tpdu.DiagnosisCollision)), ncRecovery, reason.NCMLate},
+		{ncGotNew, ncPending, given(used), then(refuse(tpdu.DiagnosisUnknownReference)), ncPending, reason.NCMNotNew},
+		{ncGotNew, ncPending, nil, then(stopTPD, takeIncoming), ncOpen, reason.NCMAgain},
 
-		{ncGotOld, ncClosed, nil, then(refuse(tpdu.DiagnosisUnknownReference)), ncClosed, whyNCMUnknown},
-		{ncGotOld, ncOpening, nil, then(stopTTRNC, takeIncoming), ncOpen, whyNCMRecovers},
-		{ncGotOld, ncOpen, nil, then(takeIncoming), ncOpen, whyNCMRecovers},
-		{ncGotOld, ncRecovery, given(wins), then(refuse(tpdu.DiagnosisCollision)), ncRecovery, whyRecoveryWon},
-		{ncGotOld, ncRecovery, nil, then(stopTTRNC, takeIncoming), ncOpen, whyRecoveryLost}, // *
-		{ncGotOld, ncPending, nil, then(stopTPD, takeIncoming), ncOpen, whyNCMRecovers},
+		{ncGotOld, ncClosed, nil, then(refuse(tpdu.DiagnosisUnknownReference)), ncClosed, reason.NCMUnknown},
+		{ncGotOld, ncOpening, nil, then(stopTTRNC, takeIncoming), ncOpen, reason.NCMRecovers},
+		{ncGotOld, ncOpen, nil, then(takeIncoming), ncOpen, reason.NCMRecovers},
+		{ncGotOld, ncRecovery, given(wins), then(refuse(tpdu.DiagnosisCollision)), ncRecovery, reason.RecoveryWon},
+		{ncGotOld, ncRecovery, nil, then(stopTTRNC, takeIncoming), ncOpen, reason.RecoveryLost}, // *
+		{ncGotOld, ncPending, nil, then(stopTPD, takeIncoming), ncOpen, reason.NCMRecovers},
 
-		{ncDecision, ncClosed, nil, then(call), ncOpening, whyNCMSend},
+		{ncDecision, ncClosed, nil, then(call), ncOpening, reason.NCMSend},
 
-		{ncDisconnected, ncOpening, given(givesUp, unshared), then(forget), ncClosed, whyNCForgotten},
-		{ncDisconnected, ncOpening, given(givesUp), then(startTPD, stopTTRNC), ncPending, whyNCPending},
-		{ncDisconnected, ncOpening, nil, then(startTTRNC, call), ncOpening, whyNCRetry},
-		{ncDisconnected, ncOpen, given(givesUp, unshared), then(forget), ncClosed, whyNCForgotten},
-		{ncDisconnected, ncOpen, given(givesUp), then(startTPD), ncPending, whyNCPending},
-		{ncDisconnected, ncOpen, nil, then(startTTRNC, call), ncRecovery, whyNCRecover},
-		{ncDisconnected, ncRecovery, given(givesUp), then(startTPD, stopTTRNC), ncPending, whyNCPending},
-		{ncDisconnected, ncRecovery, nil, then(call), ncRecovery, whyNCRetry},
+		{ncDisconnected, ncOpening, given(givesUp, unshared), then(forget), ncClosed, reason.NCForgotten},
+		{ncDisconnected, ncOpening, given(givesUp), then(startTPD, stopTTRNC), ncPending, reason.NCPending},
+		{ncDisconnected, ncOpening, nil, then(startTTRNC, call), ncOpening, reason.NCRetry},
+		{ncDisconnected, ncOpen, given(givesUp, unshared), then(forget), ncClosed, reason.NCForgotten},
+		{ncDisconnected, ncOpen, given(givesUp), then(startTPD), ncPending, reason.NCPending},
+		{ncDisconnected, ncOpen, nil, then(startTTRNC, call), ncRecovery, reason.NCRecover},
+		{ncDisconnected, ncRecovery, given(givesUp), then(startTPD, stopTTRNC), ncPending, reason.NCPending},
+		{ncDisconnected, ncRecovery, nil, then(call), ncRecovery, reason.NCRetry},
 
-		{ncCollision, ncOpening, given(tied), then(refuse(tpdu.DiagnosisCollision), forget, tryAnother), ncClosed, whyCollisionTied}, // *
-		{ncCollision, ncOpening, given(wins), then(refuse(tpdu.DiagnosisCollision)), ncOpening, whyCollisionWon},
-		{ncCollision, ncOpening, nil, then(forget, yield), ncClosed, whyCollisionLost},
+		{ncCollision, ncOpening, given(tied), then(refuse(tpdu.DiagnosisCollision), forget, tryAnother), ncClosed, reason.CollisionTied}, // *
+		{ncCollision, ncOpening, given(wins), then(refuse(tpdu.DiagnosisCollision)), ncOpening, reason.CollisionWon},
+		{ncCollision, ncOpening, nil, then(forget, yield), ncClosed, reason.CollisionLost},
 
-		{ncTPDExpired, ncPending, nil, then(forget), ncClosed, whyNCExpired},
+		{ncTPDExpired, ncPending, nil, then(forget), ncClosed, reason.NCExpired},
 
-		{ncAnyTPDU, ncOpen, nil, then(noteHeard), ncOpen, whyNCUsed},
+		{ncAnyTPDU, ncOpen, nil, then(noteHeard), ncOpen, reason.NCUsed},
 
-		{ncTTRExpired, ncOpening, nil, then(noteTTRNC), ncOpening, whyNCLastChance},
-		{ncTTRExpired, ncRecovery, nil, then(noteTTRNC), ncRecovery, whyNCLastChance},
+		{ncTTRExpired, ncOpening, nil, then(noteTTRNC), ncOpening, reason.NCLastChance},
+		{ncTTRExpired, ncRecovery, nil, then(noteTTRNC), ncRecovery, reason.NCLastChance},
 
-		{ncConfirmed, ncOpening, given(unconfirmed), then(forget, hangUp), ncClosed, whyNoNCMC}, // *
-		{ncConfirmed, ncOpening, nil, then(stopTTRNC), ncOpen, whyNCOpen},
-		{ncConfirmed, ncRecovery, nil, then(stopTTRNC), ncOpen, whyNCOpen},
+		{ncConfirmed, ncOpening, given(unconfirmed), then(forget, hangUp), ncClosed, reason.NoNCMC}, // *
+		{ncConfirmed, ncOpening, nil, then(stopTTRNC), ncOpen, reason.NCOpen},
+		{ncConfirmed, ncRecovery, nil, then(stopTTRNC), ncOpen, reason.NCOpen},
 
-		{ncReleased, ncOpen, given(unshared), then(forget), ncClosed, whyNCForgotten}, // *
-		{ncReleased, ncOpen, nil, then(startTPD), ncPending, whyNCPending},            // *
+		{ncReleased, ncOpen, given(unshared), then(forget), ncClosed, reason.NCForgotten}, // *
+		{ncReleased, ncOpen, nil, then(startTPD), ncPending, reason.NCPending},            // *
 	}
 }
 
@@ -138,7 +139,7 @@ func (r *ncReference) fire(in *ncInput) bool {
 	return r.state == ncOpen
 }
 
-func (r *ncReference) enter(next ncState, why reason) {
+func (r *ncReference) enter(next ncState, why reason.Reason) {
 	switch m := &r.managed; {
 	case next == r.state:
 		return

@@ -6,6 +6,7 @@ import (
 	"math/bits"
 	"time"
 
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -120,7 +121,7 @@ func (c *connection) limitSize(size int) int {
 func sizeCode(size int) uint8 { return uint8(min(bits.Len(uint(size))-1, largestSizeCode)) }
 
 // judgeCR says why a CR is not acceptable. If it is, the connection takes a class and a reference.
-func (c *connection) judgeCR(cr tpdu.CR, invalid bool) (reason, tpdu.Reason) {
+func (c *connection) judgeCR(cr tpdu.CR, invalid bool) (reason.Reason, tpdu.Reason) {
 	c.take(int(cr.Class))
 	responses := cr.Responses()
 	if !c.config.Network.ConnectionMode {
@@ -134,22 +135,22 @@ func (c *connection) judgeCR(cr tpdu.CR, invalid bool) (reason, tpdu.Reason) {
 	_, attainable := selectQuality(cr.Quality, c.config.Quality)
 	switch {
 	case invalid || proposed.NoFlowControl && (proposed.Format == tpdu.Extended || proposed.Options.Has(tpdu.Expedited)):
-		return whyInvalidCR, tpdu.ReasonProtocolError
+		return reason.InvalidCR, tpdu.ReasonProtocolError
 	case responses == 0 && c.config.Network.ConnectionMode:
-		return whyInvalidAlternative, tpdu.ReasonProtocolError
+		return reason.InvalidAlternative, tpdu.ReasonProtocolError
 	case possible == 0:
-		return c.cite(whyNoCommonClass, ""), tpdu.ReasonNegotiationFailed
+		return c.cite(reason.NoCommonClass, ""), tpdu.ReasonNegotiationFailed
 	case !c.selectClass(possible):
 		c.take(int(cr.Class))
-		return whyNotHere, tpdu.ReasonRefusedHere
+		return reason.NotHere, tpdu.ReasonRefusedHere
 	case c.config.Selector != nil && !bytes.Equal(cr.Called, c.config.Selector):
-		return whyUnknownSelector, tpdu.ReasonUnknownAddress
+		return reason.UnknownSelector, tpdu.ReasonUnknownAddress
 	case !attainable:
-		return c.cite(whyQualityTooHigh, ""), tpdu.ReasonNegotiationFailed
+		return c.cite(reason.QualityTooHigh, ""), tpdu.ReasonNegotiationFailed
 	case !c.takeReference():
-		return whyNoReference, tpdu.ReasonReferenceOverflow
+		return reason.NoReference, tpdu.ReasonReferenceOverflow
 	default:
-		return reason{}, 0
+		return reason.None, 0
 	}
 }
 
@@ -165,24 +166,24 @@ func (c *connection) selectClass(possible tpdu.Classes) bool {
 }
 
 // judgeCC says why a CC is not a valid answer to this connection's CR.
-func (c *connection) judgeCC(cc tpdu.CC, invalid bool) reason {
+func (c *connection) judgeCC(cc tpdu.CC, invalid bool) reason.Reason {
 	selected := cc.Terms()
 	offered := c.offer.Offers(selected.Class)
 	added := !offered.Options.Has(selected.Options) || selected.Format == tpdu.Extended && offered.Format != tpdu.Extended ||
 		selected.NoFlowControl && !offered.NoFlowControl
 	switch {
 	case !c.config.Network.ConnectionMode && selected.Class != 4:
-		return whyWrongClass
+		return reason.WrongClass
 	case !c.offer.Responses().Has(selected.Class) || cc.Class != c.offer.Class && c.config.Unsupported.Has(selected.Class):
-		return whyClassNotOffered
+		return reason.ClassNotOffered
 	case added || cc.SizeOr(0) > c.sizeIn(c.offer) || cc.PreferredSize.Present && !c.offer.PreferredSize.Present:
-		return c.cite(whyNotProposed, "")
+		return c.cite(reason.NotProposed, "")
 	case invalid || selected.NoFlowControl && selected.Options.Has(tpdu.Expedited):
-		return whyInvalidCC
+		return reason.InvalidCC
 	case !withinProposal(cc.Quality, c.offer.Quality):
-		return c.cite(whyQualityTooLow, "")
+		return c.cite(reason.QualityTooLow, "")
 	default:
-		return reason{}
+		return reason.None
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -44,27 +45,27 @@ func (e *Entity) Network(now time.Duration, in entity.Indication) []entity.Outpu
 	case nc == nil:
 	case in.Name == entity.NDataIndication:
 		if in.Confirm {
-			e.ask(nc, entity.NAcknowledgeRequest, nil, whyConfirmReceipt)
+			e.ask(nc, entity.NAcknowledgeRequest, nil, reason.ConfirmReceipt)
 		}
 		e.receive(nc.peer, in.Octets)
 		e.heardOn(nc)
 	case in.Name == entity.NConnectConfirm:
-		e.explain(whyNetworkConfirmed)
+		e.explain(reason.NetworkConfirmed)
 		if nc.open = true; nc.managed == nil || nc.managed.fire(&ncInput{event: ncConfirmed, data: in.Octets}) {
 			e.opened(nc)
 		}
 	case in.Name == entity.NAcknowledgeIndication:
 		e.confirmed(nc)
 	case in.Name == entity.NResetIndication:
-		e.explain(whyNetworkReset)
-		e.reset(nc, entity.NResetResponse, whyAnswerReset)
+		e.explain(reason.NetworkReset)
+		e.reset(nc, entity.NResetResponse, reason.AnswerReset)
 	case in.Name == entity.NResetConfirm:
-		e.explain(whyResetDone)
+		e.explain(reason.ResetDone)
 	case in.Name == entity.NDisconnectIndication:
-		e.explain(whyNetworkGone)
+		e.explain(reason.NetworkGone)
 		e.lose(nc, &ncInput{event: ncDisconnected, data: in.Octets})
 	case in.Name == entity.NReady:
-		e.explain(whyNetworkReady)
+		e.explain(reason.NetworkReady)
 		e.ready(nc)
 	}
 	return e.out
@@ -74,11 +75,11 @@ func (e *Entity) Network(now time.Duration, in entity.Indication) []entity.Outpu
 func (e *Entity) OpenNetwork(now time.Duration, peer string) []entity.Output {
 	e.begin(now, entity.Subject{})
 	if !e.mayOpen() {
-		e.explain(whyTooManyNetworks)
+		e.explain(reason.TooManyNetworks)
 		return e.out
 	}
-	e.explain(whyOpenAhead)
-	e.open(peer, tpdu.RightAll, whyOpenAhead)
+	e.explain(reason.OpenAhead)
+	e.open(peer, tpdu.RightAll, reason.OpenAhead)
 	return e.out
 }
 
@@ -98,7 +99,7 @@ func (e *Entity) newNetwork(peer string) *netConn {
 }
 
 // ask gives the network a primitive.
-func (e *Entity) ask(nc *netConn, primitive string, data []byte, why reason) {
+func (e *Entity) ask(nc *netConn, primitive string, data []byte, why reason.Reason) {
 	e.joining = joining{}
 	e.out = append(e.out, entity.Output{Kind: entity.Request, Name: primitive, Subject: entity.Subject{NC: nc.id}, Peer: nc.peer, Octets: data, Why: why})
 }
@@ -109,7 +110,7 @@ func (e *Entity) mayOpen() bool {
 }
 
 // open asks for a network connection. Under Annex B its right is the configured one, as far as that is among those allowed.
-func (e *Entity) open(peer string, allowed tpdu.Right, why reason) *netConn {
+func (e *Entity) open(peer string, allowed tpdu.Right, why reason.Reason) *netConn {
 	if m := e.config.Management; m != nil {
 		return e.openManaged(peer, max(m.Right&allowed, tpdu.RightSender))
 	}
@@ -127,21 +128,21 @@ func (e *Entity) called(peer string, data []byte) {
 	ncm, managed := tpdu.Find[tpdu.NCM](data)
 	switch {
 	case named && un.Protocol != tpdu.ProtocolX224:
-		e.explain(whyOtherProtocol)
-		e.ask(nc, entity.NDisconnectRequest, nil, whyOtherProtocol)
+		e.explain(reason.OtherProtocol)
+		e.ask(nc, entity.NDisconnectRequest, nil, reason.OtherProtocol)
 	case managed && e.config.Management != nil:
 		e.manage(nc, ncm)
 	case !e.mayOpen():
-		e.explain(whyRefuseNetwork)
-		e.ask(nc, entity.NDisconnectRequest, nil, whyRefuseNetwork)
+		e.explain(reason.RefuseNetwork)
+		e.ask(nc, entity.NDisconnectRequest, nil, reason.RefuseNetwork)
 	default:
 		nc.peerOwner = true
-		e.explain(whyNetworkCalled)
-		e.accept(nc, nil, whyAcceptNetwork)
+		e.explain(reason.NetworkCalled)
+		e.accept(nc, nil, reason.AcceptNetwork)
 	}
 }
 
-func (e *Entity) accept(nc *netConn, data []byte, why reason) {
+func (e *Entity) accept(nc *netConn, data []byte, why reason.Reason) {
 	nc.open, e.networks = true, append(e.networks, nc)
 	e.ask(nc, entity.NConnectResponse, data, why)
 }
@@ -171,7 +172,7 @@ func (e *Entity) opened(nc *netConn) {
 }
 
 // reset answers or requests a reset, unless class 0 is about to disconnect instead (6.8.3), and tells every user of the connection.
-func (e *Entity) reset(nc *netConn, primitive string, why reason) {
+func (e *Entity) reset(nc *netConn, primitive string, why reason.Reason) {
 	nc.sent, nc.stopped, nc.receipts = 0, false, nil
 	users := e.usersOf(nc)
 	if len(users) == 0 || users[0].class.number != 0 {
@@ -181,7 +182,7 @@ func (e *Entity) reset(nc *netConn, primitive string, why reason) {
 }
 
 // disconnect ends a network connection, which is a failure for any transport connection still on it.
-func (e *Entity) disconnect(nc *netConn, why reason) {
+func (e *Entity) disconnect(nc *netConn, why reason.Reason) {
 	e.ask(nc, entity.NDisconnectRequest, nc.diagnosis(tpdu.DiagnosisNotNeeded), why)
 	e.lose(nc, &ncInput{event: ncReleased})
 }
@@ -216,7 +217,7 @@ func (e *Entity) watchIdle(nc *netConn) {
 	if idle == nc.idling {
 		return
 	}
-	o := entity.Output{Kind: entity.StopTimer, Name: idleTimer, Subject: entity.Subject{NC: nc.id}, Why: reason{Clause: "6.1.1.3"}}
+	o := entity.Output{Kind: entity.StopTimer, Name: idleTimer, Subject: entity.Subject{NC: nc.id}, Why: reason.Reason{Clause: "6.1.1.3"}}
 	if nc.idling = idle; idle {
 		o.Kind, o.Duration = entity.StartTimer, e.config.Timers.withDefaults(e.config.Network, announced{}).Idle
 	}
@@ -226,7 +227,7 @@ func (e *Entity) watchIdle(nc *netConn) {
 func (e *Entity) idleExpired(nc *netConn) {
 	if nc != nil && nc.idling {
 		nc.idling = false
-		e.explain(whyIdle)
-		e.disconnect(nc, whyIdle)
+		e.explain(reason.Idle)
+		e.disconnect(nc, reason.Idle)
 	}
 }

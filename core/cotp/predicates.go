@@ -1,6 +1,9 @@
 package cotp
 
-import "example.com/tpdu-explorer/core/tpdu"
+import (
+	"example.com/tpdu-explorer/core/internal/reason"
+	"example.com/tpdu-explorer/core/tpdu"
+)
 
 // The predicates that several tables share, and those of class 4. The numbers are those of table A.11.
 
@@ -9,7 +12,7 @@ func (in *input) cc() tpdu.CC { return in.received.TPDU.(tpdu.CC) }
 func (in *input) dr() tpdu.DR { return in.received.TPDU.(tpdu.DR) }
 
 // acceptable is P0 for a request, P8 for a CR and P9 for a CC.
-func acceptable(_ *connection, in *input) bool { return in.fault == reason{} }
+func acceptable(_ *connection, in *input) bool { return in.fault == reason.None }
 
 // prefers4 is P9 of tables A.4 and A.7: a CR that may be the retransmission of an initiator that still counts on class 4.
 func prefers4(_ *connection, in *input) bool { return in.cr().Class == 4 }

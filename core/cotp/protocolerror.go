@@ -1,6 +1,9 @@
 package cotp
 
-import "example.com/tpdu-explorer/core/tpdu"
+import (
+	"example.com/tpdu-explorer/core/internal/reason"
+	"example.com/tpdu-explorer/core/tpdu"
+)
 
 // maxRejected keeps an ER within the smallest TPDU size: 5 octets of fixed part, 2 for the parameter, 4 for a checksum.
 const maxRejected = tpdu.MinSize - 11
@@ -10,25 +13,25 @@ func (c *connection) unexpected(p *tpdu.Parsed) {
 	t, isCR := p.TPDU.(tpdu.CR)
 	switch {
 	case c.state == closed:
-		c.explain(c.cite(whyStray, ""))
+		c.explain(c.cite(reason.Stray, ""))
 	case isCR && t.Class == 4 && !c.uses(timeOuts):
-		c.explain(c.cite(whyDuplicateCR, ""))
+		c.explain(c.cite(reason.DuplicateCR, ""))
 	case c.uses(timeOuts):
-		c.explain(c.cite(whyUnexpected, ""))
+		c.explain(c.cite(reason.Unexpected, ""))
 	default:
-		c.protocolError(p, tpdu.Departure{Offset: 1, Cause: tpdu.CauseType}, whyOutOfPlace)
+		c.protocolError(p, tpdu.Departure{Offset: 1, Cause: tpdu.CauseType}, reason.OutOfPlace)
 	}
 }
 
 // violation rejects a well-formed TPDU whose number breaks the rules of data transfer.
-func (c *connection) violation(p *tpdu.Parsed, why reason) {
+func (c *connection) violation(p *tpdu.Parsed, why reason.Reason) {
 	c.protocolError(p, tpdu.Departure{Offset: int(p.Octets[0]), Cause: tpdu.CauseParameterValue}, why)
 }
 
 // protocolError answers an invalid TPDU with an ER where that can do good, and otherwise discards it (6.22).
-func (c *connection) protocolError(p *tpdu.Parsed, d tpdu.Departure, why reason) {
+func (c *connection) protocolError(p *tpdu.Parsed, d tpdu.Departure, why reason.Reason) {
 	if tpdu.TypeOf(p.Octets) == tpdu.TypeER || !c.mayReject(p) {
-		c.explain(c.cite(whyInvalid, ""))
+		c.explain(c.cite(reason.Invalid, ""))
 		return
 	}
 	why = c.cite(why, "")
@@ -52,7 +55,7 @@ func (c *connection) mayReject(p *tpdu.Parsed) bool {
 	return c.state.hasUser() && !c.rejecting && !passive(c, nil) && len(c.assigned) > 0
 }
 
-func (c *connection) sendER(p *tpdu.Parsed, d tpdu.Departure, why reason) {
+func (c *connection) sendER(p *tpdu.Parsed, d tpdu.Departure, why reason.Reason) {
 	rejected := p.Octets[:min(d.Offset+1, len(p.Octets), maxRejected)]
 	if len(rejected) > 0 && p.TPDU != nil {
 		rejected = rejected[:min(len(rejected), int(rejected[0])+1)]
@@ -62,9 +65,9 @@ func (c *connection) sendER(p *tpdu.Parsed, d tpdu.Departure, why reason) {
 
 // unanswered is the expiry of TS1 or TS2: a CR, DR or ER has had no answer.
 func (c *connection) unanswered(t timer) {
-	in := &input{event: tdisReq, reason: tpdu.ReasonProtocolError, fault: whyERUnanswered, why: whyERUnanswered}
+	in := &input{event: tdisReq, reason: tpdu.ReasonProtocolError, fault: reason.ERUnanswered, why: reason.ERUnanswered}
 	if t == timerTS1 || !c.state.hasUser() {
-		c.abandon(map[timer]reason{timerTS1: whyCRUnanswered, timerTS2: whyDRUnanswered}[t])
+		c.abandon(map[timer]reason.Reason{timerTS1: reason.CRUnanswered, timerTS2: reason.DRUnanswered}[t])
 		return
 	}
 	// The entity releases the connection as if its user had asked (6.22.1.3, note 4).
@@ -75,7 +78,7 @@ func (c *connection) unanswered(t timer) {
 
 // abandon ends a connection of classes 0 to 3 without a word to the peer. Disconnecting the network connection
 // tells the peer as much, and is done unless it would harm another transport connection.
-func (c *connection) abandon(why reason) {
+func (c *connection) abandon(why reason.Reason) {
 	in, told := &input{why: why}, c.state.hasUser()
 	c.explain(why)
 	c.enter(closed, why)

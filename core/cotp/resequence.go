@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -34,18 +35,18 @@ func (c *connection) receiveDT(dt tpdu.DT) {
 	at, repeated := slices.BinarySearchFunc(r.early, number, func(e earlyDT, n uint64) int { return cmp.Compare(e.number, n) })
 	switch {
 	case offset < 0 || repeated:
-		c.explainData(whyDTDuplicate)
-		c.passUnchecked(c.segmentOf(dt), entity.DuplicateDetection, whyNotDetected)
-		c.acknowledge(whyAckDuplicate, dt.RequestAck)
+		c.explainData(reason.DTDuplicate)
+		c.passUnchecked(c.segmentOf(dt), entity.DuplicateDetection, reason.NotDetected)
+		c.acknowledge(reason.AckDuplicate, dt.RequestAck)
 	case number >= c.acker.upper():
-		c.explainData(whyDTOutside)
-		c.acknowledge(whyAckOutside, dt.RequestAck)
+		c.explainData(reason.DTOutside)
+		c.acknowledge(reason.AckOutside, dt.RequestAck)
 	case offset > 0:
-		c.explainData(whyDTEarly)
-		r.early = slices.Insert(r.early, at, earlyDT{number, c.passUnchecked(c.segmentOf(dt), entity.Resequencing, whyNotResequenced)})
+		c.explainData(reason.DTEarly)
+		r.early = slices.Insert(r.early, at, earlyDT{number, c.passUnchecked(c.segmentOf(dt), entity.Resequencing, reason.NotResequenced)})
 		c.showWindows()
 		if c.terms.Options.Has(tpdu.SelectiveAck) || dt.RequestAck {
-			c.acknowledge(whyAckEarly, dt.RequestAck)
+			c.acknowledge(reason.AckEarly, dt.RequestAck)
 		}
 	default:
 		c.receiveInSequence(dt)
@@ -54,21 +55,21 @@ func (c *connection) receiveDT(dt tpdu.DT) {
 
 func (c *connection) receiveInSequence(dt tpdu.DT) {
 	r := &c.receiver
-	why := whyDTInSequence
+	why := reason.DTInSequence
 	r.unread = append(r.unread, c.segmentOf(dt))
 	for r.next++; len(r.early) > 0 && r.early[0].number == r.next; r.next++ {
 		r.unread, r.early = append(r.unread, r.early[0].segment), r.early[1:]
-		why = whyDTFillsGap
+		why = reason.DTFillsGap
 	}
 	c.reassemble()
 	if len(r.unread) > 0 && r.paused {
-		why = whyDTUnread
+		why = reason.DTUnread
 	} else if len(r.unread) > 0 {
-		why = whyDTAwaitsED
+		why = reason.DTAwaitsED
 	}
 	c.explainData(why)
 	c.showWindows()
-	c.acknowledge(whyAck, dt.RequestAck)
+	c.acknowledge(reason.Ack, dt.RequestAck)
 }
 
 // segmentOf keeps a DT's content. If it names the ED that is expected next, it must wait for that ED.

@@ -2,6 +2,7 @@ package cotp
 
 import (
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -52,7 +53,7 @@ func noteTTR(c *connection, _ *input) {
 // resynchronize is [2] with the RJ: steps a and b of 6.14.4.3. The peer's RJ starts the DTs again.
 func resynchronize(c *connection, in *input) {
 	if c.expedited.retained != nil {
-		c.sendED(whyResendED)
+		c.sendED(reason.ResendED)
 	}
 	c.receiver.seen = c.receiver.next
 	c.sendRJ(in.why)
@@ -65,13 +66,13 @@ func startOver(c *connection, _ *input) {
 	c.acker.open(int(c.offer.Credit))
 	c.reconsiderCredit()
 	if c.expedited.retained != nil {
-		c.sendED(whyResendED)
+		c.sendED(reason.ResendED)
 	}
 	c.sendWhatMayGo()
 }
 
 // sendRJ says where the peer is to go on from, and with how much credit, which may be less than before (11.2.3.2).
-func (c *connection) sendRJ(why reason) {
+func (c *connection) sendRJ(why reason.Reason) {
 	a := &c.acker
 	a.withdrawn = max(a.withdrawn, a.upper())
 	a.lower, a.credit = c.receiver.next, c.creditNow()
@@ -85,13 +86,13 @@ func (c *connection) receiveRJ(p *tpdu.Parsed, rj tpdu.RJ) {
 	s := &c.sender
 	advance := c.offset(rj.Next, s.lower)
 	if advance < 0 || advance > int64(s.highest-s.lower) {
-		c.violation(p, whyBadAK)
+		c.violation(p, reason.BadAK)
 		return
 	}
 	if c.awaitingRJ {
-		c.explainData(whyRJ)
+		c.explainData(reason.RJ)
 	} else {
-		c.explainData(whyRJReduces)
+		c.explainData(reason.RJReduces)
 	}
 	if s.advance(advance); !c.goesOnRegardless() {
 		s.next = s.lower
@@ -102,7 +103,7 @@ func (c *connection) receiveRJ(p *tpdu.Parsed, rj tpdu.RJ) {
 // acknowledgeCC is the AK of note 4. With confirmation of receipt, the network's primitive has done it already.
 func acknowledgeCC(c *connection, _ *input) {
 	if c.showWindows(); !c.agreedOn(tpdu.ReceiptConfirmation) {
-		c.sendAK(whyAcknowledgeCC)
+		c.sendAK(reason.AcknowledgeCC)
 	}
 }
 
@@ -114,7 +115,7 @@ type receipt struct {
 
 // confirmed hands an N-DATA-ACKNOWLEDGE indication to the oldest request that asked for one.
 func (e *Entity) confirmed(nc *netConn) {
-	e.explain(whyLateReceipt)
+	e.explain(reason.LateReceipt)
 	if len(nc.receipts) == 0 {
 		return
 	}

@@ -1,5 +1,7 @@
 package cotp
 
+import "example.com/tpdu-explorer/core/internal/reason"
+
 // In OPEN three things may await an acknowledgement: an ED, the DT at the lower window edge, and an AK
 // that reopened the window. Each has its own due time and count; the one timer T1 runs to the earliest (12.2.1.3 g).
 
@@ -33,7 +35,7 @@ func (c *connection) transferExhausted() bool {
 func retransmit(c *connection, _ *input) {
 	a, s := &c.acker, &c.sender
 	if c.edDue() {
-		c.sendED(whyRetransmit)
+		c.sendED(reason.Retransmit)
 	}
 	if c.dtDue() {
 		s.due = c.now + c.timers.T1
@@ -49,7 +51,7 @@ func retransmit(c *connection, _ *input) {
 func (c *connection) retransmitAK() {
 	a := &c.acker
 	if c.receiver.next != a.lower {
-		c.sendAK(whyAck)
+		c.sendAK(reason.Ack)
 		return
 	}
 	count := a.transmissions + 1
@@ -58,20 +60,20 @@ func (c *connection) retransmitAK() {
 	if count == c.timers.N {
 		a.transmissions = 0
 	}
-	c.transmitAK(c.lastAK(), whyRetransmitAK, count)
+	c.transmitAK(c.lastAK(), reason.RetransmitAK, count)
 }
 
 // retransmitDTs sends the first DT, and any other that a selective acknowledgement has shown to be missing.
 func (c *connection) retransmitDTs() {
 	s := &c.sender
-	c.sendDT(s.lower, whyRetransmit)
+	c.sendDT(s.lower, reason.Retransmit)
 	lastHeld := int(s.next-s.lower) - 1
 	for lastHeld > 0 && !s.queue[lastHeld].held {
 		lastHeld--
 	}
 	for i := 1; i < lastHeld; i++ {
 		if !s.queue[i].held && s.queue[i].transmissions < c.timers.N {
-			c.sendDT(s.lower+uint64(i), whyRetransmitGap)
+			c.sendDT(s.lower+uint64(i), reason.RetransmitGap)
 		}
 	}
 }

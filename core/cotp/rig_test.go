@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -183,7 +184,7 @@ func (b *rig) want(want string) *rig {
 	return b
 }
 
-func (b *rig) because(why reason) *rig {
+func (b *rig) because(why reason.Reason) *rig {
 	b.t.Helper()
 	if got := b.last[0].Why; got.Key != why.Key {
 		b.t.Fatalf("because %v, want %v", got, why)

@@ -2,6 +2,7 @@ package cotp
 
 import (
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -57,7 +58,7 @@ func (c *connection) reassemble() {
 		if r.partial != nil {
 			s.data, r.partial = append(r.partial, s.data...), nil
 		}
-		c.indicate(entity.DataIndication, s.data, whyDeliver)
+		c.indicate(entity.DataIndication, s.data, reason.Deliver)
 	}
 	r.unread = append(r.unread[:0], r.unread[taken:]...)
 }

@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -24,8 +25,8 @@ type sender struct {
 	frozen  freezer
 
 	shown      entity.Window
-	blocked    reason
-	shownBlock reason
+	blocked    reason.Reason
+	shownBlock reason.Reason
 }
 
 // open takes the initial credit, as if from an AK with number 0 and subsequence 0 (12.2.3.6).
@@ -49,7 +50,7 @@ func (s *sender) advance(count int64) {
 func (c *connection) sendWhatMayGo() {
 	s := &c.sender
 	thaw := c.sendNextED()
-	for c.findBlock(); s.waiting() > 0 && s.blocked == (reason{}); {
+	for c.findBlock(); s.waiting() > 0 && s.blocked == reason.None; {
 		why := c.whyNextDT()
 		if !s.outstanding() {
 			s.due = c.now + c.timers.T1
@@ -63,7 +64,7 @@ func (c *connection) sendWhatMayGo() {
 		c.findBlock()
 		c.showWindows()
 	}
-	if s.blocked == whyBlockedFrozen {
+	if s.blocked == reason.BlockedFrozen {
 		thaw = min(thaw, c.nextDTFree())
 	}
 	if c.uses(timeOuts) {
@@ -73,20 +74,20 @@ func (c *connection) sendWhatMayGo() {
 	c.showWindows()
 }
 
-func (c *connection) whyNextDT() reason {
+func (c *connection) whyNextDT() reason.Reason {
 	switch again := c.sender.next < c.sender.highest; {
 	case again && c.uses(timeOuts):
-		return whyResendReopened
+		return reason.ResendReopened
 	case again:
-		return whyResendDT
+		return reason.ResendDT
 	case !c.numbered():
-		return whySendPlain
+		return reason.SendPlain
 	case !c.credited():
-		return whySendRetained
+		return reason.SendRetained
 	case !c.uses(retention):
-		return whySendCredited
+		return reason.SendCredited
 	default:
-		return c.cite(whySendDT, "11.2.3.3")
+		return c.cite(reason.SendDT, "11.2.3.3")
 	}
 }
 
@@ -98,23 +99,23 @@ func (c *connection) findBlock() {
 	s := &c.sender
 	switch {
 	case s.waiting() == 0:
-		s.blocked = reason{}
+		s.blocked = reason.None
 	case c.rejecting:
-		s.blocked = whyBlockedRejecting
+		s.blocked = reason.BlockedRejecting
 	case c.awaitingRJ || !c.maySend():
-		s.blocked = whyBlockedResync
+		s.blocked = reason.BlockedResync
 	case c.credited() && s.next >= s.upper():
-		s.blocked = c.cite(whyBlockedCredit, "10.2.4.2")
+		s.blocked = c.cite(reason.BlockedCredit, "10.2.4.2")
 	case !c.credited() && s.next-s.lower >= maxRetained:
-		s.blocked = whyBlockedRetention
+		s.blocked = reason.BlockedRetention
 	case !c.expeditedLets(s.queue[s.next-s.lower]):
-		s.blocked = c.cite(whyBlockedExpedited, "6.11.1.4")
+		s.blocked = c.cite(reason.BlockedExpedited, "6.11.1.4")
 	case c.uses(timeOuts) && c.nextDTFree() > c.now:
-		s.blocked = whyBlockedFrozen
+		s.blocked = reason.BlockedFrozen
 	case c.networkFull():
-		s.blocked = whyBlockedNetwork
+		s.blocked = reason.BlockedNetwork
 	default:
-		s.blocked = reason{}
+		s.blocked = reason.None
 	}
 }
 
@@ -124,7 +125,7 @@ func (c *connection) nextDTFree() time.Duration {
 	return c.sender.frozen.free(c.sender.next+uint64(c.terms.Format.MaxCredit()), c.terms.Format)
 }
 
-func (c *connection) sendDT(n uint64, why reason) {
+func (c *connection) sendDT(n uint64, why reason.Reason) {
 	s := &c.sender
 	seg := &s.queue[n-s.lower]
 	seg.transmissions++
@@ -158,11 +159,11 @@ func (c *connection) receiveAK(ak tpdu.AK) {
 	s := &c.sender
 	advance := c.offset(ak.Next, s.lower)
 	if advance > int64(s.highest-s.lower) {
-		c.explainData(whyAKAhead)
+		c.explainData(reason.AKAhead)
 		return
 	}
 	if !s.inSequence(ak, advance) {
-		c.explainData(whyAKOld)
+		c.explainData(reason.AKOld)
 		return
 	}
 	confirm := s.wantsConfirmation(ak, advance)
@@ -198,22 +199,22 @@ func (s *sender) withdraw(formerUpper uint64) {
 	}
 }
 
-func (s *sender) describe(ak tpdu.AK, advance int64, formerUpper uint64) reason {
+func (s *sender) describe(ak tpdu.AK, advance int64, formerUpper uint64) reason.Reason {
 	switch {
 	case s.upper() < formerUpper:
-		return whyAKReduces
+		return reason.AKReduces
 	case advance > 0 && ak.Credit == 0:
-		return whyAKCloses
+		return reason.AKCloses
 	case advance > 0:
-		return whyAKAdvances
+		return reason.AKAdvances
 	case s.upper() > formerUpper:
-		return whyAKOpens
+		return reason.AKOpens
 	case len(ak.Selective) > 0:
-		return whyAKSelective
+		return reason.AKSelective
 	case ak.Confirmation.Present:
-		return whyAKConfirms
+		return reason.AKConfirms
 	default:
-		return whyAKRepeats
+		return reason.AKRepeats
 	}
 }
 

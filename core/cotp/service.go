@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -28,11 +29,11 @@ func (e *Entity) Connect(now time.Duration, r Request) []entity.Output {
 	in := input{event: tconReq, reason: tpdu.ReasonUnspecified}
 	switch {
 	case len(r.Data) > tpdu.MaxConnectData || len(r.Called) > tpdu.MinSize || len(tpdu.CR{Connect: c.offer}.Append(nil)) > tpdu.MinSize:
-		in.fault = whyRequestTooLong
+		in.fault = reason.RequestTooLong
 	case e.config.Network.ConnectionMode && !assignable(c, &in):
-		in.fault = whyTooManyNetworks
+		in.fault = reason.TooManyNetworks
 	case !c.takeReference():
-		in.fault, in.reason = whyNoReference, tpdu.ReasonReferenceOverflow
+		in.fault, in.reason = reason.NoReference, tpdu.ReasonReferenceOverflow
 	}
 	c.offer.Src = c.local
 	e.begin(now, entity.Subject{Ref: c.local})
@@ -120,9 +121,9 @@ func (e *Entity) request(now time.Duration, ref tpdu.Reference, fits bool) *conn
 	c := e.find(ref)
 	switch {
 	case c == nil:
-		e.explain(whyRequestIgnored)
+		e.explain(reason.RequestIgnored)
 	case !fits:
-		e.explain(whyRequestTooLong)
+		e.explain(reason.RequestTooLong)
 		return nil
 	}
 	return c

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -58,11 +59,11 @@ type input struct {
 	// confirmed is one past the last DT that an N-DATA-ACKNOWLEDGE covers.
 	confirmed uint64
 	// fault is set if the request, CR or CC is not acceptable, or if the entity releases or splits of its own accord.
-	fault reason
+	fault reason.Reason
 	// reason is what a DR or T-DISCONNECT indication caused by this input gives.
 	reason tpdu.Reason
 	// why is the reason for the row that fired.
-	why reason
+	why reason.Reason
 }
 
 type (
@@ -78,7 +79,7 @@ type row struct {
 	when []predicate
 	do   []action
 	next state
-	why  reason
+	why  reason.Reason
 }
 
 func when(p ...predicate) []predicate { return p }
@@ -139,12 +140,13 @@ func (c *connection) fire(in *input) {
 		if !c.holds(r.when, in) {
 			continue
 		}
-		if in.why = r.why; in.why == (reason{}) || (in.event == tdisReq || in.event == newAssignment) && in.fault != (reason{}) {
+		if in.why = r.why; in.why == reason.None || (in.event == tdisReq || in.event == newAssignment) && in.fault != reason.None {
 			in.why = in.fault
 		}
 		in.why = c.cite(in.why, "")
 		verdict := c.claim(cell.name, in.why)
 		verdict.Ref, verdict.Peer = c.local, c.peer
+		verdict.NewConnection = in.event == gotCR && c.state == closed
 		c.enter(r.next, in.why)
 		for _, act := range r.do {
 			act(c, in)
@@ -156,7 +158,7 @@ func (c *connection) fire(in *input) {
 	case in.received != nil:
 		c.unexpected(in.received)
 	case in.event <= texReq || in.event == newAssignment:
-		c.explain(whyRequestIgnored)
+		c.explain(reason.RequestIgnored)
 	}
 }
 

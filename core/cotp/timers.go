@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -115,8 +116,8 @@ func (c *connection) stopAll() {
 	}
 }
 
-func (c *connection) timerClause(t timer) reason {
-	switch why := (reason{Clause: timerClauses[t]}); t {
+func (c *connection) timerClause(t timer) reason.Reason {
+	switch why := (reason.Reason{Clause: timerClauses[t]}); t {
 	case timerL:
 		return c.cite(why, "6.18.2.2")
 	case timerAL:
@@ -163,7 +164,7 @@ func (c *connection) expire(t timer) {
 	case t == timerTTR:
 		c.fire(&input{event: ttrTimer})
 	case t == timerTWR && c.initiator:
-		c.abandon(whyNoAnswer)
+		c.abandon(reason.NoAnswer)
 	case t == timerTWR:
 		c.fire(&input{event: twrTimer})
 	case t == timerTS1 || t == timerTS2:
@@ -172,17 +173,17 @@ func (c *connection) expire(t timer) {
 		c.fire(&input{event: referenceTimer})
 		c.explainThaw()
 	case t == timerL && c.state == closed:
-		c.explain(c.cite(whyThawed, "6.18.2.2"))
+		c.explain(c.cite(reason.Thawed, "6.18.2.2"))
 		c.explainThaw()
 		c.settle()
 	case t == timerL:
-		c.explain(whyNumbersThawed)
+		c.explain(reason.NumbersThawed)
 		c.sendWhatMayGo()
 	case t == timerW:
-		c.explain(whyWindowTimer)
-		c.sendAK(whyWindowTimer)
+		c.explain(reason.WindowTimer)
+		c.sendAK(reason.WindowTimer)
 	default:
-		c.explain(c.cite(whyAckTimer, "6.13.4.4"))
-		c.sendAK(whyAckTimer)
+		c.explain(c.cite(reason.AckTimer, "6.13.4.4"))
+		c.sendAK(reason.AckTimer)
 	}
 }

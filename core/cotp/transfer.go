@@ -1,6 +1,9 @@
 package cotp
 
-import "example.com/tpdu-explorer/core/tpdu"
+import (
+	"example.com/tpdu-explorer/core/internal/reason"
+	"example.com/tpdu-explorer/core/tpdu"
+)
 
 // The way from the state tables, which do not cover data transfer, to the procedures that do.
 
@@ -12,7 +15,7 @@ func store(c *connection, in *input) {
 	case c.terms.Options.Has(tpdu.Expedited):
 		c.expedited.queue = append(c.expedited.queue, in.data)
 	default:
-		c.explain(whyNotExpedited)
+		c.explain(reason.NotExpedited)
 	}
 }
 
@@ -53,8 +56,8 @@ func (c *connection) receiveData(p *tpdu.Parsed) {
 }
 
 // explainData says what data transfer made of a TPDU, unless the cell that it fired has more to say.
-func (c *connection) explainData(why reason) {
-	if c.out[c.verdict].Why == (reason{}) {
+func (c *connection) explainData(why reason.Reason) {
+	if c.out[c.verdict].Why == reason.None {
 		c.explain(why)
 	}
 }

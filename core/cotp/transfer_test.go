@@ -6,6 +6,7 @@ import (
 	"testing"
 	"time"
 
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -26,10 +27,10 @@ func TestSegmentingFillsEachDT_6_3(t *testing.T) {
 func TestResequencingAndDuplicates_12_2_3_5(t *testing.T) {
 	b := newRig(t, Config{}).open(4)
 	b.get(dt(2, "c")).want("").get(dt(1, "b")).want("")
-	b.get(dt(2, "c")).want("AK0/4").because(whyDTDuplicate)
-	b.get(dt(4, "e")).want("AK0/4").because(whyDTOutside)
+	b.get(dt(2, "c")).want("AK0/4").because(reason.DTDuplicate)
+	b.get(dt(4, "e")).want("AK0/4").because(reason.DTOutside)
 	b.get(dt(0, "a")).want("TDTind a, TDTind b, TDTind c, AK3/4")
-	b.get(dt(0, "a")).want("AK3/4").because(whyDTDuplicate)
+	b.get(dt(0, "a")).want("AK3/4").because(reason.DTDuplicate)
 	b.get(dt(3, "d")).want("TDTind d, AK4/4")
 }
 
@@ -42,21 +43,21 @@ func TestOnlyTheFirstDTIsRetransmittedAndEachHasItsOwnCount_12_2_1_3(t *testing.
 func TestSequencingOfAKs_12_2_3_7(t *testing.T) {
 	for _, tc := range []struct {
 		ak   tpdu.AK
-		want reason
+		want reason.Reason
 	}{
-		{ak(2, 0, 0), whyAKReduces}, // a higher number wins whatever else
-		{ak(0, 15, 9), whyAKOld},
-		{ak(1, 1, 3), whyAKReduces},
-		{ak(1, 15, 1), whyAKOld},
-		{ak(1, 5, 2), whyAKOpens},
-		{ak(1, 4, 2), whyAKRepeats},
-		{ak(1, 3, 2), whyAKOld},
-		{ak(3, 4, 0), whyAKAhead},
+		{ak(2, 0, 0), reason.AKReduces}, // a higher number wins whatever else
+		{ak(0, 15, 9), reason.AKOld},
+		{ak(1, 1, 3), reason.AKReduces},
+		{ak(1, 15, 1), reason.AKOld},
+		{ak(1, 5, 2), reason.AKOpens},
+		{ak(1, 4, 2), reason.AKRepeats},
+		{ak(1, 3, 2), reason.AKOld},
+		{ak(3, 4, 0), reason.AKAhead},
 	} {
 		newRig(t, Config{}).open(4).send("a").send("b").get(ak(1, 4, 2)).get(tc.ak).because(tc.want)
 	}
 	// The CC counts as an AK with number 0 and subsequence 0.
-	newRig(t, Config{}).open(4).get(ak(0, 3, 0)).because(whyAKOld)
+	newRig(t, Config{}).open(4).get(ak(0, 3, 0)).because(reason.AKOld)
 }
 
 func TestSubsequenceNumbers_12_2_3_8_2(t *testing.T) {
@@ -145,14 +146,14 @@ func TestSelectiveAcknowledgement_6_13_4_4(t *testing.T) {
 
 func TestExpeditedData_12_2_3_4_2(t *testing.T) {
 	b := newRig(t, proposing(tpdu.Expedited)).open(4)
-	b.get(ed(1, "x")).want("").because(whyUnexpected).get(ea(0)).because(whyUnexpected)
+	b.get(ed(1, "x")).want("").because(reason.Unexpected).get(ea(0)).because(reason.Unexpected)
 	b.get(ed(0, "a")).want("TEXind a, EA0").get(ed(0, "a")).want("EA0").get(ed(2, "c")).want("")
 	b.get(ed(1, "b")).want("TEXind b, EA1").get(ed(0, "a")).want("")
 
 	b.expedite("1").want("ED0").send("after").want("").expedite("2").want("")
 	b.get(ea(1)).want("").expire(timerT1).want("ED0").get(ea(0)).want("ED1, DT0")
 
-	newRig(t, Config{}).open(4).expedite("x").want("").because(whyNotExpedited)
+	newRig(t, Config{}).open(4).expedite("x").want("").because(reason.NotExpedited)
 	newRig(t, proposing(tpdu.Expedited)).open(0).send("before").expedite("x").want("ED0")
 }
 

@@ -4,14 +4,15 @@ import (
 	"slices"
 
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
 // transmit sends a TPDU that needs no acknowledgement.
-func (c *connection) transmit(octets []byte, why reason) { c.send(c.retained(octets, why, 0)) }
+func (c *connection) transmit(octets []byte, why reason.Reason) { c.send(c.retained(octets, why, 0)) }
 
 // retained makes the output for the count-th transmission of a TPDU, if the class keeps it until it is acknowledged (6.13).
-func (c *connection) retained(octets []byte, why reason, count int) entity.Output {
+func (c *connection) retained(octets []byte, why reason.Reason, count int) entity.Output {
 	o := entity.Output{Kind: entity.Transmit, Peer: c.peer, Octets: octets, Why: why}
 	if c.uses(retention) {
 		o.Count = count

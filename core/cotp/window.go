@@ -1,6 +1,9 @@
 package cotp
 
-import "example.com/tpdu-explorer/core/entity"
+import (
+	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
+)
 
 // heldSpan is how many numbers from the lower edge Window.Held covers.
 const heldSpan = 64
@@ -32,13 +35,13 @@ func (c *connection) showWindows() {
 	}
 	if receive != r.shown {
 		r.shown = receive
-		c.showWindow(entity.ReceiveWindow, &receive, reason{})
+		c.showWindow(entity.ReceiveWindow, &receive, reason.None)
 	}
 }
 
-func (c *connection) showWindow(kind entity.Kind, w *entity.Window, why reason) {
-	if why == (reason{}) {
-		why = c.cite(reason{Clause: "12.2.3.6"}, "10.2.4.2")
+func (c *connection) showWindow(kind entity.Kind, w *entity.Window, why reason.Reason) {
+	if why == reason.None {
+		why = c.cite(reason.Reason{Clause: "12.2.3.6"}, "10.2.4.2")
 	}
 	o := c.emit(kind, "", why)
 	o.Window, o.Peer = *w, c.peer
@@ -48,7 +51,7 @@ func (c *connection) showWindow(kind entity.Kind, w *entity.Window, why reason) 
 func (c *connection) showBlock() {
 	if s := &c.sender; s.blocked != s.shownBlock {
 		name := entity.Blocked
-		if s.shownBlock = s.blocked; s.blocked == (reason{}) {
+		if s.shownBlock = s.blocked; s.blocked == reason.None {
 			name = entity.Unblocked
 		}
 		c.emit(entity.Flow, name, s.blocked).Peer = c.peer

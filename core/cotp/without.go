@@ -5,20 +5,12 @@ import (
 	"time"
 
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
 // What an entity does in the place of each safeguard that is switched off. None of it conforms, and a reader of
 // the protocol can pass over every call into this file: with all safeguards on, none changes anything.
-
-var (
-	whyTwoWay         = reason{"without-handshake", "12.2.2.3"}
-	whyNotFrozen      = reason{"without-frozen-reference", "6.18"}
-	whyNotResequenced = reason{"without-resequencing", "6.20"}
-	whyNotDetected    = reason{"without-duplicate-detection", "12.2.3.5"}
-	whyNotSubsequent  = reason{"without-subsequence", "12.2.3.7"}
-	whyNotResent      = reason{"without-resynchronization", "6.14"}
-)
 
 func (e *Entity) without(s entity.Safeguards) bool { return e.config.Without.Has(s) }
 
@@ -58,7 +50,7 @@ func (c *connection) takeCarelessReference() bool {
 		if former.state != refwait {
 			return false
 		}
-		former.enter(closed, whyTwoWay)
+		former.enter(closed, reason.TwoWay)
 		former.settle()
 	}
 	c.local = c.remote
@@ -70,7 +62,7 @@ func (c *connection) openAtOnce() {
 	if c.state != akwait || !c.without(entity.ThreeWayHandshake) {
 		return
 	}
-	c.enter(open, whyTwoWay)
+	c.enter(open, reason.TwoWay)
 	for _, act := range do(countZero, stopT1, startW, startI, topUpCredit) {
 		act(c, nil)
 	}
@@ -81,13 +73,13 @@ func (c *connection) repeatsCC(in *input) bool {
 	if in.event != gotCR || c.state != open || !c.uses(timeOuts) || !c.without(entity.ThreeWayHandshake) {
 		return false
 	}
-	c.explain(whyRepeatCC)
-	repeatCC(c, &input{why: whyRepeatCC})
+	c.explain(reason.RepeatCC)
+	repeatCC(c, &input{why: reason.RepeatCC})
 	return true
 }
 
 // passUnchecked gives the user a DT that a safeguard would have held back or dropped. It returns what is left to keep of it.
-func (c *connection) passUnchecked(s segment, safeguard entity.Safeguards, why reason) segment {
+func (c *connection) passUnchecked(s segment, safeguard entity.Safeguards, why reason.Reason) segment {
 	if !c.without(safeguard) {
 		return s
 	}
@@ -101,7 +93,7 @@ func (c *connection) passUnchecked(s segment, safeguard entity.Safeguards, why r
 func (c *connection) blindToSubsequence(ak *tpdu.AK) {
 	if c.without(entity.Subsequence) && ak.Subsequence != 0 {
 		if ak.Subsequence = 0; ak.Credit < c.sender.credit && ak.Next == c.wire(c.sender.lower) {
-			c.explainData(whyNotSubsequent)
+			c.explainData(reason.NotSubsequent)
 		}
 	}
 }
@@ -110,7 +102,7 @@ func (c *connection) blindToSubsequence(ak *tpdu.AK) {
 func (c *connection) goesOnRegardless() bool {
 	regardless := c.awaitingRJ && c.sender.outstanding() && c.without(entity.Resynchronization)
 	if regardless {
-		c.explain(whyNotResent)
+		c.explain(reason.NotResent)
 	}
 	return regardless
 }
@@ -118,6 +110,6 @@ func (c *connection) goesOnRegardless() bool {
 // explainThaw corrects the reason for the end of a freeze that was none.
 func (c *connection) explainThaw() {
 	if c.without(entity.FrozenReferences) {
-		c.explain(whyNotFrozen)
+		c.explain(reason.NotFrozen)
 	}
 }

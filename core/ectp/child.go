@@ -7,6 +7,7 @@ import (
 
 	"example.com/tpdu-explorer/core/ectp/packet"
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 )
 
 // A child finds a parent and keeps one (8.2.2, 8.6, 8.8).
@@ -47,27 +48,27 @@ func (e *Entity) outside(from string, p *packet.Packet) {
 	switch fromTop := from == e.config.Top; {
 	case !fromTop || e.absent:
 	case p.Type == packet.CR:
-		e.explain(whyCalled)
+		e.explain(reason.ECTPCalled)
 		e.stop(timerRXT)
 		e.child, e.through = child{}, false
-		e.enterConnection(p, whyCalled)
-		e.indicate(CreateIndication, whyCalled)
+		e.enterConnection(p, reason.ECTPCalled)
+		e.indicate(CreateIndication, reason.ECTPCalled)
 		// The TO sends nothing to all until it has created the connection.
 		e.heardTop += e.info.CCT.Duration()
 		e.receiver.started = true
-		e.search(whyCalled)
+		e.search(reason.ECTPCalled)
 	case p.Type == packet.JC && e.state == joining && p.Info.Present:
-		e.explain(whyAdmitted)
+		e.explain(reason.ECTPAdmitted)
 		e.stop(timerRXT)
-		e.enterConnection(p, whyAdmitted)
-		e.indicate(JoinConfirm, whyAdmitted)
-		e.search(whyAdmitted)
+		e.enterConnection(p, reason.ECTPAdmitted)
+		e.indicate(JoinConfirm, reason.ECTPAdmitted)
+		e.search(reason.ECTPAdmitted)
 	case p.Type == packet.JC && e.state == joining:
-		e.explain(whyTurnedAway)
-		e.end(LeaveIndication, whyTurnedAway)
+		e.explain(reason.ECTPTurnedAway)
+		e.end(LeaveIndication, reason.ECTPTurnedAway)
 	case (p.Type == packet.DT || p.Type == packet.ND || p.Type == packet.HB) && e.state == closed && !e.through:
-		e.explain(whyMissedCR)
-		e.requestJoin(whyMissedCR)
+		e.explain(reason.ECTPMissedCR)
+		e.requestJoin(reason.ECTPMissedCR)
 	}
 }
 
@@ -84,14 +85,14 @@ func (e *Entity) enterConnection(p *packet.Packet, why entity.Why) {
 func (e *Entity) Join(now time.Duration) []entity.Output {
 	switch e.begin(now); {
 	case e.config.Role == TO || e.state != closed && e.state != frozen:
-		e.explain(whyRequestIgnored)
+		e.explain(reason.ECTPRequestIgnored)
 	case e.state == frozen:
-		e.explain(whyStillFrozen)
-		e.indicate(LeaveIndication, whyStillFrozen)
+		e.explain(reason.ECTPStillFrozen)
+		e.indicate(LeaveIndication, reason.ECTPStillFrozen)
 	default:
-		e.explain(whyJoin)
+		e.explain(reason.ECTPJoin)
 		e.absent, e.child.asked = false, true
-		e.requestJoin(whyJoin)
+		e.requestJoin(reason.ECTPJoin)
 	}
 	return e.out
 }
@@ -117,13 +118,13 @@ func (e *Entity) ask(why entity.Why) {
 func (e *Entity) retry() {
 	switch c := &e.child; {
 	case c.tries <= e.config.Timers.MRN:
-		e.explain(whyRetry)
-		e.ask(whyRetry)
+		e.explain(reason.ECTPRetry)
+		e.ask(reason.ECTPRetry)
 	case e.state == joining:
-		e.explain(whyNoAnswer)
-		e.end(LeaveIndication, whyNoAnswer)
+		e.explain(reason.ECTPNoAnswer)
+		e.end(LeaveIndication, reason.ECTPNoAnswer)
 	default:
-		e.explain(whyCandidateSilent)
+		e.explain(reason.ECTPCandidateSilent)
 		e.bar(c.target, entity.Silent)
 		e.choose()
 	}
@@ -178,9 +179,9 @@ func (e *Entity) searchOn() {
 	case c.patient || c.target != "":
 		c.patient = false
 	case c.rounds >= e.config.Timers.MRN:
-		e.explain(whyNoPlace)
-		e.sayGoodbye(whyNoPlace)
-		e.end(LeaveIndication, whyNoPlace)
+		e.explain(reason.ECTPNoPlace)
+		e.sayGoodbye(reason.ECTPNoPlace)
+		e.end(LeaveIndication, reason.ECTPNoPlace)
 		return
 	default:
 		c.rounds++
@@ -191,7 +192,7 @@ func (e *Entity) searchOn() {
 			}
 		}
 	}
-	e.explain(whySearchOn)
+	e.explain(reason.ECTPSearchOn)
 	e.start(timerSearch, 2*e.config.Timers.HGT)
 	e.choose()
 }
@@ -210,7 +211,7 @@ func (e *Entity) choose() {
 		}
 		if known != nil && known.barred == "" && (e.config.Role == LE || c.level == 0 || known.level < c.level) {
 			c.target, c.tries = name, 0
-			e.ask(whyAsk)
+			e.ask(reason.ECTPAsk)
 			return
 		}
 		c.patient = c.patient && known == nil
@@ -231,7 +232,7 @@ func (e *Entity) receiveHB(from string, p *packet.Packet) {
 	if known == nil && !slices.Contains(e.eligible(), from) {
 		return
 	}
-	e.explain(whyHBKnown)
+	e.explain(reason.ECTPHBKnown)
 	if known == nil {
 		known = &candidate{barred: entity.Silent}
 		if c.candidates == nil {
@@ -241,7 +242,7 @@ func (e *Entity) receiveHB(from string, p *packet.Packet) {
 	}
 	if known.barred == entity.Silent {
 		known.barred = ""
-		e.explain(whyHBCandidate)
+		e.explain(reason.ECTPHBCandidate)
 		e.emit(entity.Output{Kind: entity.Candidate, Name: entity.Heard, Peer: from, Why: entity.Why{Clause: "7.2"}})
 	}
 	known.level, known.stamp, known.heard = p.Members.Value.CTL, p.Time.Value, e.now
@@ -251,12 +252,12 @@ func (e *Entity) receiveHB(from string, p *packet.Packet) {
 		}
 		return
 	}
-	e.explain(whyHBParent)
+	e.explain(reason.ECTPHBParent)
 	if known.level+1 < c.level {
 		c.level = known.level + 1
-		e.showPlace(whyHBParent)
+		e.showPlace(reason.ECTPHBParent)
 	}
-	e.giveUpBefore(e.count(p.Number, e.receiver.next), whyUnrecoverable)
+	e.giveUpBefore(e.count(p.Number, e.receiver.next), reason.ECTPUnrecoverable)
 }
 
 func (e *Entity) showPlace(why entity.Why) {
@@ -269,12 +270,12 @@ func (e *Entity) receiveTC(from string, p *packet.Packet) {
 	switch {
 	case from != c.target:
 		if p.Members.Present && from != c.parent {
-			e.explain(whyStaleTC)
-			e.send(from, &packet.Packet{Type: packet.LR, F: true}, whyStaleTC, 0)
+			e.explain(reason.ECTPStaleTC)
+			e.send(from, &packet.Packet{Type: packet.LR, F: true}, reason.ECTPStaleTC, 0)
 		}
 		return
 	case !p.Members.Present:
-		e.explain(whyRefused)
+		e.explain(reason.ECTPRefused)
 		e.stop(timerRXT)
 		e.bar(from, entity.Refused)
 		e.choose()
@@ -282,12 +283,12 @@ func (e *Entity) receiveTC(from string, p *packet.Packet) {
 	}
 	first := c.level == 0
 	c.parent, c.target, c.patient, c.id, c.level, c.heard = from, "", false, p.Members.Value.ChildID, max(p.Members.Value.CTL, 1), e.now
-	e.explain(whyAccepted)
+	e.explain(reason.ECTPAccepted)
 	e.stop(timerRXT)
 	e.stop(timerSearch)
 	e.listenTo([]string{from})
-	e.enter(open, whyAccepted)
-	e.showPlace(whyAccepted)
+	e.enter(open, reason.ECTPAccepted)
+	e.showPlace(reason.ECTPAccepted)
 	e.start(Timer{Name: WatchParent, Peer: from}, e.times(t.HGT))
 	e.start(timerAGT, t.AGT)
 	e.startStream(e.count(p.Number, e.receiver.high))
@@ -300,12 +301,12 @@ func (e *Entity) receiveTC(from string, p *packet.Packet) {
 func (e *Entity) settleIn() {
 	switch {
 	case e.parenting():
-		if e.heartbeat(whyInvite); !e.child.late {
+		if e.heartbeat(reason.ECTPInvite); !e.child.late {
 			e.parent.reserving = true
 			e.start(timerTCT, cmp.Or(e.config.Timers.TCT, e.tct()))
 		}
 	case !e.child.late:
-		e.confirm(whyConfirm)
+		e.confirm(reason.ECTPConfirm)
 	}
 }
 

@@ -8,6 +8,7 @@ import (
 
 	"example.com/tpdu-explorer/core/ectp/packet"
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -142,19 +143,19 @@ func (e *Entity) Receive(now time.Duration, from string, octets []byte) []entity
 	_, invalid := p.Layout.Invalid()
 	switch {
 	case p.Layout.Checksum == tpdu.Wrong:
-		e.explain(whyWrongChecksum)
+		e.explain(reason.ECTPWrongChecksum)
 	case err != nil || invalid:
-		e.explain(whyInvalid)
+		e.explain(reason.ECTPInvalid)
 	case a.ConnectionID != 0 && uint32(p.Dst)<<16|uint32(p.Src) != a.ConnectionID,
 		a.ConnectionID == 0 && p.Dst != a.Port && p.Dst != a.DataPort && p.Dst != a.ControlPort:
-		e.explain(whyOtherConnection)
+		e.explain(reason.ECTPOtherConnection)
 	case e.state == frozen:
-		e.explain(whyFrozen)
+		e.explain(reason.ECTPFrozen)
 	default:
 		if p.Type != packet.DT {
 			e.ports[from] = p.Src
 		}
-		e.explain(whyIgnored)
+		e.explain(reason.ECTPIgnored)
 		e.dispatch(from, &p.Packet)
 	}
 	return e.out
@@ -207,7 +208,7 @@ func (e *Entity) end(primitive string, why entity.Why) {
 	}
 	e.sender, e.parent, e.child, e.receiver, e.through = sender{}, parent{}, child{}, receiver{}, true
 	if e.enter(frozen, why); primitive != "" {
-		e.emit(entity.Output{Kind: entity.Indicate, Name: primitive, Why: why, Abnormal: primitive == TerminateIndication && why != whyTerminated})
+		e.emit(entity.Output{Kind: entity.Indicate, Name: primitive, Why: why, Abnormal: primitive == TerminateIndication && why != reason.ECTPTerminated})
 	}
 	e.start(timerFrozen, e.config.Timers.Longest())
 }
@@ -216,12 +217,12 @@ func (e *Entity) end(primitive string, why entity.Why) {
 func (e *Entity) Leave(now time.Duration) []entity.Output {
 	e.begin(now)
 	if e.absent = true; e.state == closed || e.state == frozen || e.config.Role == TO {
-		e.explain(whyRequestIgnored)
+		e.explain(reason.ECTPRequestIgnored)
 		return e.out
 	}
-	e.explain(whyLeave)
-	e.sayGoodbye(whyLeave)
-	e.end("", whyLeave)
+	e.explain(reason.ECTPLeave)
+	e.sayGoodbye(reason.ECTPLeave)
+	e.end("", reason.ECTPLeave)
 	return e.out
 }
 
@@ -230,23 +231,23 @@ func (e *Entity) sayGoodbye(why entity.Why) {
 		e.send(e.child.parent, &packet.Packet{Type: packet.LR, F: true}, why, 0)
 	}
 	for _, c := range e.parent.children {
-		e.send(c.name, &packet.Packet{Type: packet.LR, F: true}, whyTellChildren, 0)
+		e.send(c.name, &packet.Packet{Type: packet.LR, F: true}, reason.ECTPTellChildren, 0)
 	}
 }
 
 func (e *Entity) receiveLR(from string, p *packet.Packet) {
 	switch c := e.parent.find(from); {
 	case c != nil:
-		e.explain(whyChildLeft)
+		e.explain(reason.ECTPChildLeft)
 		e.remove(c)
 	case from == e.child.parent && p.F:
-		e.explain(whyParentLeft)
-		e.orphan(whyParentLeft)
+		e.explain(reason.ECTPParentLeft)
+		e.orphan(reason.ECTPParentLeft)
 	case from == e.child.parent:
-		e.explain(whyEjected)
+		e.explain(reason.ECTPEjected)
 		e.child.parent = ""
-		e.emit(entity.Output{Kind: entity.Tree, Why: whyEjected})
-		e.sayGoodbye(whyEjected)
-		e.end(LeaveIndication, whyEjected)
+		e.emit(entity.Output{Kind: entity.Tree, Why: reason.ECTPEjected})
+		e.sayGoodbye(reason.ECTPEjected)
+		e.end(LeaveIndication, reason.ECTPEjected)
 	}
 }

@@ -7,6 +7,7 @@ import (
 
 	"example.com/tpdu-explorer/core/ectp/packet"
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -104,11 +105,11 @@ func (e *Entity) room(name string) entity.Why {
 	}
 	switch {
 	case !e.parenting():
-		return whyNoParent
+		return reason.ECTPNoParent
 	case free <= 0:
-		return whyFull
+		return reason.ECTPFull
 	case free <= reserved:
-		return whyReserved
+		return reason.ECTPReserved
 	default:
 		return entity.Why{}
 	}
@@ -117,14 +118,14 @@ func (e *Entity) room(name string) entity.Why {
 // receiveTJ answers with the child's ID and level, and with the first packet that this node can still repair.
 func (e *Entity) receiveTJ(from string) {
 	p := &e.parent
-	c, why := p.find(from), whyAcceptAgain
+	c, why := p.find(from), reason.ECTPAcceptAgain
 	if c == nil {
 		if why = e.room(from); why != (entity.Why{}) {
 			e.explain(why)
 			e.send(from, &packet.Packet{Type: packet.TC, F: true}, why, 0)
 			return
 		}
-		c, why = &member{name: from, id: 1, next: p.low}, whyAccept
+		c, why = &member{name: from, id: 1, next: p.low}, reason.ECTPAccept
 		for slices.ContainsFunc(p.children, func(other *member) bool { return other.id == c.id }) {
 			c.id++
 		}
@@ -144,8 +145,8 @@ func (e *Entity) receiveTJ(from string) {
 func (e *Entity) hearChild(from string, p *packet.Packet) {
 	c := e.parent.find(from)
 	if c == nil {
-		e.explain(whyNotChild)
-		e.send(from, &packet.Packet{Type: packet.LR}, whyNotChild, 0)
+		e.explain(reason.ECTPNotChild)
+		e.send(from, &packet.Packet{Type: packet.LR}, reason.ECTPNotChild, 0)
 		return
 	}
 	c.heard, c.mark = e.now, e.sender.next
@@ -155,15 +156,15 @@ func (e *Entity) hearChild(from string, p *packet.Packet) {
 		e.showARN()
 	}
 	if p.Type == packet.CC {
-		e.explain(whyCC)
+		e.explain(reason.ECTPCC)
 		return
 	}
 	// The child has added the time that it held the HB's timestamp (8.4.5).
 	if stamp := p.Time.Value; stamp.NTP && stamp.Duration() <= e.now {
 		c.rtt = tpdu.Some(e.now - stamp.Duration())
 	}
-	if e.receiveACK(c, p.Ack.Value); recounted && e.out[0].Why == whyACKSame {
-		e.explain(whyACKCount)
+	if e.receiveACK(c, p.Ack.Value); recounted && e.out[0].Why == reason.ECTPACKSame {
+		e.explain(reason.ECTPACKCount)
 	}
 }
 
@@ -190,7 +191,7 @@ func (e *Entity) ejectLaggards() {
 	for _, c := range slices.Clone(p.children) {
 		last := c.mark + int64(e.config.Timers.NFT)*e.agn() - 1
 		if p.low <= last && last < e.sender.next && p.at(last).sent+e.config.Timers.RXT <= e.now {
-			e.send(c.name, &packet.Packet{Type: packet.LR}, whyChildLags, 0)
+			e.send(c.name, &packet.Packet{Type: packet.LR}, reason.ECTPChildLags, 0)
 			e.dismiss(c)
 		}
 	}

@@ -5,6 +5,7 @@ import (
 
 	"example.com/tpdu-explorer/core/ectp/packet"
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -40,21 +41,21 @@ func (e *Entity) receiveData(p *packet.Packet) {
 	_, held := r.early[n]
 	switch {
 	case n < r.next && r.started || held:
-		e.explain(whyDuplicate)
+		e.explain(reason.ECTPDuplicate)
 		return
 	case n > r.high+maxAhead:
-		e.explain(whyInvalid)
+		e.explain(reason.ECTPInvalid)
 		return
 	case !r.started:
-		e.explain(whyHeldForNow)
+		e.explain(reason.ECTPHeldForNow)
 	case p.Type == packet.RD:
-		e.explain(whyRepaired)
+		e.explain(reason.ECTPRepaired)
 	case n == r.next:
-		e.explain(whyInSequence)
+		e.explain(reason.ECTPInSequence)
 	case n > r.high:
-		e.explain(whyGap)
+		e.explain(reason.ECTPGap)
 	default:
-		e.explain(whyHeld)
+		e.explain(reason.ECTPHeld)
 	}
 	if p.Type == packet.DT && n >= r.high {
 		e.notePause(false)
@@ -77,7 +78,7 @@ func (e *Entity) take(n int64, p *packet.Packet) {
 	}
 	if e.config.Role == LO && r.started {
 		if e.parent.keep(n, p, e.now); e.parent.at(n).wanted {
-			e.repair(n, whyRepairLate)
+			e.repair(n, reason.ECTPRepairLate)
 		}
 		e.stabilize()
 	}
@@ -112,7 +113,7 @@ func (e *Entity) flush() {
 	if len(r.partial) > 1 {
 		data = slices.Concat(r.partial...)
 	}
-	e.emit(entity.Output{Kind: entity.Indicate, Name: entity.DataIndication, Octets: data, Number: uint32(e.wire(r.first)), Why: whyDeliver})
+	e.emit(entity.Output{Kind: entity.Indicate, Name: entity.DataIndication, Octets: data, Number: uint32(e.wire(r.first)), Why: reason.ECTPDeliver})
 	r.partial = r.partial[:0]
 }
 
@@ -125,18 +126,18 @@ func (e *Entity) learn(high int64) {
 		turn = int64(e.wire(before))%e.agn() == int64(e.child.id)%e.agn()
 	}
 	if turn && e.child.parent != "" {
-		e.acknowledge(whyACKTurn)
+		e.acknowledge(reason.ECTPACKTurn)
 	}
 }
 
 func (e *Entity) receiveND(p *packet.Packet) {
 	r := &e.receiver
 	high := e.count(p.Number, r.high) + 1
-	if e.explain(whyND); high >= r.high {
+	if e.explain(reason.ECTPND); high >= r.high {
 		e.notePause(p.F)
 	}
 	if r.started && high > r.high && high <= r.high+maxAhead {
-		e.explain(whyNDGap)
+		e.explain(reason.ECTPNDGap)
 		e.emit(entity.Output{Kind: entity.ReceiveWindow, Window: entity.Window{Lower: uint32(e.wire(r.next)), Upper: uint32(e.wire(r.next + e.window()))}})
 		e.learn(high)
 	}
@@ -146,27 +147,27 @@ func (e *Entity) notePause(pause bool) {
 	if pause == e.receiver.paused {
 		return
 	}
-	primitive, why := ResumeIndication, whyResumed
+	primitive, why := ResumeIndication, reason.ECTPResumed
 	if e.receiver.paused = pause; pause {
-		primitive, why = PauseIndication, whyPaused
+		primitive, why = PauseIndication, reason.ECTPPaused
 	}
-	if e.indicate(primitive, why); e.out[0].Why == whyND {
+	if e.indicate(primitive, why); e.out[0].Why == reason.ECTPND {
 		e.explain(why)
 	}
 }
 
 // receiveCT has the number of the last DT too, so a receiver knows whether it has had everything.
 func (e *Entity) receiveCT(p *packet.Packet) {
-	r, why := &e.receiver, whyTerminated
+	r, why := &e.receiver, reason.ECTPTerminated
 	if p.F {
-		why = whyAborted
+		why = reason.ECTPAborted
 	}
 	// A node that meant to be there from the start has missed all that it has not had.
 	if !r.started && !e.child.asked {
 		e.startStream(0)
 	}
 	if r.started {
-		e.giveUpBefore(e.count(p.Number, r.high)+1, whyCutShort)
+		e.giveUpBefore(e.count(p.Number, r.high)+1, reason.ECTPCutShort)
 	}
 	e.explain(why)
 	e.end(TerminateIndication, why)
@@ -177,7 +178,7 @@ func (e *Entity) startStream(first int64) {
 	r := &e.receiver
 	if !r.started {
 		if !e.child.asked && first > 0 {
-			e.report(0, first, whyMissedStart)
+			e.report(0, first, reason.ECTPMissedStart)
 		}
 		r.started, r.next, r.high, e.parent.low = true, first, max(r.high, first), first
 		for n, p := range r.early {
@@ -189,7 +190,7 @@ func (e *Entity) startStream(first int64) {
 		}
 		e.passEarly()
 	}
-	e.giveUpBefore(first, whyUnrecoverable)
+	e.giveUpBefore(first, reason.ECTPUnrecoverable)
 }
 
 // giveUpBefore tells the user of each run of missing packets that can no longer be had, and goes on behind it.
@@ -213,7 +214,7 @@ func (e *Entity) giveUpBefore(end int64, why entity.Why) {
 	if r.high = max(r.high, r.next); e.config.Role == LO {
 		e.stabilize()
 	}
-	if e.out[0].Why == whyHBParent {
+	if e.out[0].Why == reason.ECTPHBParent {
 		e.explain(why)
 	}
 }
@@ -224,9 +225,9 @@ func (e *Entity) report(first, count int64, why entity.Why) {
 
 // acknowledgeInTime is the expiry of AGT.
 func (e *Entity) acknowledgeInTime() {
-	r, why := &e.receiver, whyACKTime
+	r, why := &e.receiver, reason.ECTPACKTime
 	if r.next == r.high && r.told == [2]int64{r.next, r.high} {
-		why = whyACKIdle
+		why = reason.ECTPACKIdle
 	}
 	e.explain(why)
 	e.acknowledge(why)

@@ -6,6 +6,7 @@ import (
 
 	"example.com/tpdu-explorer/core/ectp/packet"
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 )
 
 // Aggregating ACKs (8.4.4) and retransmission (8.4.6).
@@ -63,7 +64,7 @@ func (e *Entity) showWindow() {
 	if e.config.Role != TO {
 		w.Next, why.Clause = w.Lower, "8.4.4"
 	} else if s.waiting > 0 && s.next-low >= e.window() {
-		why = whyWindowFull
+		why = reason.ECTPWindowFull
 	}
 	if w != s.shown {
 		s.shown = w
@@ -75,12 +76,12 @@ func (e *Entity) receiveACK(c *member, ack packet.Ack) {
 	p := &e.parent
 	lsn, before := e.count(ack.LSN, c.next), p.low
 	if lsn > e.have()+maxAhead || e.config.Role == TO && lsn > e.sender.next {
-		e.explain(whyInvalid)
+		e.explain(reason.ECTPInvalid)
 		return
 	}
-	if e.explain(whyACKSame); lsn > c.next {
+	if e.explain(reason.ECTPACKSame); lsn > c.next {
 		c.next = lsn
-		e.explain(whyACKNoted)
+		e.explain(reason.ECTPACKNoted)
 	}
 	for i := range int(ack.Valid) {
 		// An ACK that another has overtaken may ask for what the child has by now.
@@ -88,30 +89,30 @@ func (e *Entity) receiveACK(c *member, ack packet.Ack) {
 			e.asked(n)
 		}
 	}
-	if e.stabilize(); p.low > before && e.out[0].Why == whyACKNoted {
-		e.explain(whyACKStable)
+	if e.stabilize(); p.low > before && e.out[0].Why == reason.ECTPACKNoted {
+		e.explain(reason.ECTPACKStable)
 	}
 	e.sendNext()
 }
 
 // asked deals with a child's request for one packet. The verdict on the ACK is that on its first request, or on the first that is met.
 func (e *Entity) asked(n int64) {
-	p, why := &e.parent, whyACKTooOld
+	p, why := &e.parent, reason.ECTPACKTooOld
 	if n >= p.low {
 		switch k := p.at(n); {
 		case k.givenUp:
 		case !k.has:
-			k.wanted, why = true, whyACKLacking
+			k.wanted, why = true, reason.ECTPACKLacking
 		case e.running(Timer{Name: backOff, Number: uint32(e.wire(n))}):
-			why = whyACKBackOff
+			why = reason.ECTPACKBackOff
 		case k.repairs >= e.config.Timers.MRN:
-			*k, why = kept{givenUp: true}, whyACKGiveUp
+			*k, why = kept{givenUp: true}, reason.ECTPACKGiveUp
 		default:
-			e.repair(n, whyRepair)
-			e.explain(whyACKAsks)
+			e.repair(n, reason.ECTPRepair)
+			e.explain(reason.ECTPACKAsks)
 		}
 	}
-	if verdict := e.out[0].Why; verdict == whyACKSame || verdict == whyACKNoted {
+	if verdict := e.out[0].Why; verdict == reason.ECTPACKSame || verdict == reason.ECTPACKNoted {
 		e.explain(why)
 	}
 }

@@ -5,6 +5,7 @@ import (
 
 	"example.com/tpdu-explorer/core/ectp/packet"
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -22,40 +23,40 @@ type sender struct {
 // request starts on a request of the TO's user, and reports whether it means anything now.
 func (e *Entity) request(now time.Duration, fits bool, why entity.Why) bool {
 	if e.begin(now); !fits || e.config.Role != TO {
-		why = whyRequestIgnored
+		why = reason.ECTPRequestIgnored
 	}
 	e.explain(why)
-	return why != whyRequestIgnored
+	return why != reason.ECTPRequestIgnored
 }
 
 // Create is T-CREATE request.
 func (e *Entity) Create(now time.Duration) []entity.Output {
-	if !e.request(now, !e.Connected(), whyCreate) {
+	if !e.request(now, !e.Connected(), reason.ECTPCreate) {
 		return e.out
 	}
 	if e.state == frozen {
-		e.explain(whyStillFrozen)
-		e.indicate(TerminateIndication, whyStillFrozen)
+		e.explain(reason.ECTPStillFrozen)
+		e.indicate(TerminateIndication, reason.ECTPStillFrozen)
 		return e.out
 	}
 	e.info = e.config.Info
 	e.info.CCT, e.heard = packet.TicksOf(e.config.Timers.CCT), now
-	e.enter(creating, whyCreate)
-	e.send(ToAll, &packet.Packet{Type: packet.CR, Number: e.base, Info: tpdu.Some(e.info)}, whyCreate, 0)
+	e.enter(creating, reason.ECTPCreate)
+	e.send(ToAll, &packet.Packet{Type: packet.CR, Number: e.base, Info: tpdu.Some(e.info)}, reason.ECTPCreate, 0)
 	e.start(timerCCT, e.info.CCT.Duration())
 	e.start(timerIAT, e.config.Timers.IAT)
 	e.parent.reserving = true
-	e.heartbeat(whyInvite)
+	e.heartbeat(reason.ECTPInvite)
 	return e.out
 }
 
 func (e *Entity) created() {
-	e.explain(whyCreated)
+	e.explain(reason.ECTPCreated)
 	e.parent.reserving = false
-	e.follow(whyCreated)
-	e.emit(entity.Output{Kind: entity.Indicate, Name: CreateConfirm, Count: e.arn(), Why: whyCreated})
+	e.follow(reason.ECTPCreated)
+	e.emit(entity.Output{Kind: entity.Indicate, Name: CreateConfirm, Count: e.arn(), Why: reason.ECTPCreated})
 	if e.start(timerNDT, e.config.Timers.NDT); e.sender.hold {
-		e.sendND(whyPause)
+		e.sendND(reason.ECTPPause)
 	}
 	e.sendNext()
 }
@@ -74,7 +75,7 @@ func (e *Entity) follow(why entity.Why) {
 
 // Send is T-DATA request. The last DT of each has F set.
 func (e *Entity) Send(now time.Duration, data []byte) []entity.Output {
-	if s := &e.sender; e.request(now, e.Accepts() && len(data) > 0, whyData) {
+	if s := &e.sender; e.request(now, e.Accepts() && len(data) > 0, reason.ECTPData) {
 		s.queue, s.waiting = append(s.queue, data), s.waiting+(len(data)-1)/e.config.PacketSize+1
 		e.sendNext()
 	}
@@ -89,9 +90,9 @@ func (e *Entity) Backlog() int { return e.sender.waiting }
 
 // SetPaused is T-PAUSE request or T-RESUME request.
 func (e *Entity) SetPaused(now time.Duration, pause bool) []entity.Output {
-	why := whyResume
+	why := reason.ECTPResume
 	if pause {
-		why = whyPause
+		why = reason.ECTPPause
 	}
 	if e.request(now, e.Accepts() && e.sender.hold != pause, why) {
 		if e.sender.hold = pause; e.state != creating {
@@ -106,14 +107,14 @@ func (e *Entity) SetPaused(now time.Duration, pause bool) []entity.Output {
 // Terminate is T-TERMINATE request. Unless it is abnormal, it ends a pause and waits until all is sent and acknowledged.
 func (e *Entity) Terminate(now time.Duration, abnormal bool) []entity.Output {
 	switch {
-	case !e.request(now, e.Connected(), whyFinish):
+	case !e.request(now, e.Connected(), reason.ECTPFinish):
 	case abnormal:
-		e.explain(whyAbort)
-		e.send(ToAll, &packet.Packet{Type: packet.CT, F: true, Number: e.wire(e.sender.next - 1)}, whyAbort, 0)
-		e.end("", whyAbort)
+		e.explain(reason.ECTPAbort)
+		e.send(ToAll, &packet.Packet{Type: packet.CT, F: true, Number: e.wire(e.sender.next - 1)}, reason.ECTPAbort, 0)
+		e.end("", reason.ECTPAbort)
 	default:
 		if e.sender.finish, e.sender.hold = true, false; e.state != creating {
-			e.follow(whyFinish)
+			e.follow(reason.ECTPFinish)
 			e.sendNext()
 		}
 	}
@@ -133,7 +134,7 @@ func (e *Entity) sendNext() {
 		if s.queue[0] = s.queue[0][size:]; dt.F {
 			s.queue = s.queue[1:]
 		}
-		e.send(ToAll, &dt, whySendDT, 0)
+		e.send(ToAll, &dt, reason.ECTPSendDT, 0)
 		p.keep(s.next, &dt, e.now)
 		s.next, s.waiting, s.due = s.next+1, s.waiting-1, e.now+e.config.Interval
 		e.start(timerNDT, e.config.Timers.NDT)
@@ -145,8 +146,8 @@ func (e *Entity) sendNext() {
 	}
 	e.showWindow()
 	if s.finish && s.waiting == 0 && p.low == s.next {
-		e.send(ToAll, &packet.Packet{Type: packet.CT, Number: e.wire(s.next - 1)}, whyTerminate, 0)
-		e.end("", whyTerminate)
+		e.send(ToAll, &packet.Packet{Type: packet.CT, Number: e.wire(s.next - 1)}, reason.ECTPTerminate, 0)
+		e.end("", reason.ECTPTerminate)
 	}
 }
 
@@ -158,9 +159,9 @@ func (e *Entity) sendND(why entity.Why) {
 
 // receiveJR answers with the number of the connection's first DT, which tells a receiver that missed the CR what it has missed.
 func (e *Entity) receiveJR(from string) {
-	jc, why := packet.Packet{Type: packet.JC, Number: e.base, Info: tpdu.Some(e.info)}, whyAdmit
+	jc, why := packet.Packet{Type: packet.JC, Number: e.base, Info: tpdu.Some(e.info)}, reason.ECTPAdmit
 	if e.config.RefuseLate {
-		jc, why = packet.Packet{Type: packet.JC, F: true}, whyTurnAway
+		jc, why = packet.Packet{Type: packet.JC, F: true}, reason.ECTPTurnAway
 	}
 	e.explain(why)
 	e.send(from, &jc, why, 0)

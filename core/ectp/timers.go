@@ -6,6 +6,7 @@ import (
 
 	"example.com/tpdu-explorer/core/ectp/packet"
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 )
 
 // A Timer names a timer as its StartTimer does. Peer is set for one that watches a node, and Number for RBT.
@@ -110,18 +111,18 @@ func (e *Entity) Expire(now time.Duration, t Timer) []entity.Output {
 		}
 	case WatchTop:
 		if e.silent(t, e.heardTop, e.times(timers.NDT)) {
-			e.explain(whyTopFailed)
-			e.end(TerminateIndication, whyTopFailed)
+			e.explain(reason.ECTPTopFailed)
+			e.end(TerminateIndication, reason.ECTPTopFailed)
 		}
 	case WatchParent:
 		if e.silent(t, e.child.heard, e.times(timers.HGT)) {
-			e.explain(whyParentFailed)
-			e.orphan(whyParentFailed)
+			e.explain(reason.ECTPParentFailed)
+			e.orphan(reason.ECTPParentFailed)
 		}
 	case WatchChild:
 		if c := e.parent.find(t.Peer); e.silent(t, c.heard, e.times(timers.AGT)) {
-			e.explain(whyChildFailed)
-			e.eject(c, whyChildFailed)
+			e.explain(reason.ECTPChildFailed)
+			e.eject(c, reason.ECTPChildFailed)
 		}
 	default:
 		e.expirePlain(t)
@@ -134,34 +135,34 @@ func (e *Entity) expirePlain(t Timer) {
 	case timerAGT:
 		e.acknowledgeInTime()
 	case timerHGT:
-		e.explain(whyHeartbeat)
-		e.heartbeat(whyHeartbeat)
+		e.explain(reason.ECTPHeartbeat)
+		e.heartbeat(reason.ECTPHeartbeat)
 	case timerNDT:
-		e.explain(whyNullData)
-		e.sendND(whyNullData)
+		e.explain(reason.ECTPNullData)
+		e.sendND(reason.ECTPNullData)
 	case timerCCT:
 		e.created()
 	case timerTCT:
-		e.explain(whyAggregate)
-		e.confirm(whyAggregate)
+		e.explain(reason.ECTPAggregate)
+		e.confirm(reason.ECTPAggregate)
 	case timerRXT:
 		e.retry()
 	case timerSearch:
 		e.searchOn()
 	case timerPace:
-		e.explain(whyPace)
+		e.explain(reason.ECTPPace)
 		e.sendNext()
 	case timerFrozen:
-		e.explain(whyThawed)
-		e.enter(closed, whyThawed)
+		e.explain(reason.ECTPThawed)
+		e.enter(closed, reason.ECTPThawed)
 	default:
-		e.explain(whyBackOffOver)
+		e.explain(reason.ECTPBackOffOver)
 	}
 }
 
 func (e *Entity) inactive() {
-	if e.explain(whyInactive); e.config.Role == TO {
-		e.send(ToAll, &packet.Packet{Type: packet.CT, F: true, Number: e.wire(e.sender.next - 1)}, whyInactive, 0)
+	if e.explain(reason.ECTPInactive); e.config.Role == TO {
+		e.send(ToAll, &packet.Packet{Type: packet.CT, F: true, Number: e.wire(e.sender.next - 1)}, reason.ECTPInactive, 0)
 	}
-	e.end(TerminateIndication, whyInactive)
+	e.end(TerminateIndication, reason.ECTPInactive)
 }

@@ -1,35 +1,18 @@
 package entity
 
+import "example.com/tpdu-explorer/core/vocab"
+
 // An NC is an entity's own number for a network connection, from 1 up. It names one that the entity
 // opens in its N-CONNECT request, and one that it is offered in the Handled output of the indication.
 type NC int32
 
-// The primitives that an entity gives to the network, besides those of Transmit.
-const (
-	NConnectRequest     = "N-CONNECT.request"
-	NConnectResponse    = "N-CONNECT.response"
-	NAcknowledgeRequest = "N-DATA-ACKNOWLEDGE.request"
-	NResetRequest       = "N-RESET.request"
-	NResetResponse      = "N-RESET.response"
-	NDisconnectRequest  = "N-DISCONNECT.request"
-)
-
-// The primitives that the network gives to an entity.
-const (
-	// NDataIndication also stands for N-UNITDATA and N-EXPEDITED-DATA indication.
-	NDataIndication        = "N-DATA.indication"
-	NConnectIndication     = "N-CONNECT.indication"
-	NConnectConfirm        = "N-CONNECT.confirm"
-	NAcknowledgeIndication = "N-DATA-ACKNOWLEDGE.indication"
-	NResetIndication       = "N-RESET.indication"
-	NResetConfirm          = "N-RESET.confirm"
-	NDisconnectIndication  = "N-DISCONNECT.indication"
-	// NReady is the network's flow control: the peer has taken an NSDU, so there is room for one more.
-	NReady = "ready"
-)
+// NReady is the Name of the one Indication that is no primitive. It is the network's flow control: the peer has
+// taken an NSDU, so there is room for one more.
+const NReady = "ready"
 
 // An Indication is a primitive from the network.
 type Indication struct {
+	// Name is an indication or a confirm of the network service, such as [vocab.NDataIndication], or else NReady.
 	Name string
 	// NC is zero over a connectionless network, and in an N-CONNECT indication.
 	NC     NC
@@ -38,3 +21,6 @@ type Indication struct {
 	// Confirm marks data whose receipt is to be confirmed.
 	Confirm bool
 }
+
+// Primitive gives the indication's Name as a primitive.
+func (in *Indication) Primitive() vocab.Primitive { return vocab.Primitive(in.Name) }

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"example.com/tpdu-explorer/core/tpdu"
+	"example.com/tpdu-explorer/core/vocab"
 )
 
 // A Kind tells which fields of an Output are set.
@@ -94,6 +95,9 @@ type Output struct {
 	Expedited, Confirm, More bool
 	// Abnormal marks the end of a multicast connection that was not a normal termination.
 	Abnormal bool
+	// NewConnection marks the Handled output of a CR that belongs to no connection yet. Ref is the reference that
+	// the entity has taken for it, which is zero if it refuses the CR without one.
+	NewConnection bool
 	// Number is the sequence number of ECTP that a primitive or timer concerns.
 	Number uint32
 	Subject
@@ -105,18 +109,32 @@ type Output struct {
 	Window           Window
 }
 
+// Primitive gives the primitive of an Indicate or Request output. It is empty for any other.
+func (o *Output) Primitive() vocab.Primitive {
+	if o.Kind != Indicate && o.Kind != Request {
+		return ""
+	}
+	return vocab.Primitive(o.Name)
+}
+
+// Timer gives the timer of a StartTimer, StopTimer or ExtendTimer output. It is empty for any other.
+func (o *Output) Timer() vocab.Timer {
+	if o.Kind != StartTimer && o.Kind != StopTimer && o.Kind != ExtendTimer {
+		return ""
+	}
+	return vocab.Timer(o.Name)
+}
+
+// State gives the new state of an Enter output. It is empty for any other.
+func (o *Output) State() vocab.State {
+	if o.Kind != Enter {
+		return ""
+	}
+	return vocab.State(o.Name)
+}
+
 // A Why is the reason for an output: a key for a message catalogue, and the clause that gives the rule.
 type Why = struct{ Key, Clause string }
-
-// The primitives that an entity gives to its user.
-const (
-	ConnectIndication    = "T-CONNECT.indication"
-	ConnectConfirm       = "T-CONNECT.confirm"
-	DataIndication       = "T-DATA.indication"
-	ExpeditedIndication  = "T-EXPEDITED-DATA.indication"
-	DisconnectIndication = "T-DISCONNECT.indication"
-	UnitdataIndication   = "T-UNITDATA.indication"
-)
 
 // A Window is one side's view of one direction of flow, in TPDU numbers as they are on the wire.
 type Window struct {

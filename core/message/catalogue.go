@@ -44,7 +44,7 @@ func (c *Catalogue) lookup(key string) (string, bool) {
 }
 
 // Text says the message made of key and args.
-func (c *Catalogue) Text(key string, args ...any) string { return c.Say(New(key, args...)) }
+func (c *Catalogue) Text(key Key, args ...any) string { return c.Say(New(key, args...)) }
 
 // Say fills in the text for m. Values pass through Printable and are not searched for placeholders.
 // A missing text or value shows in braces.

@@ -8,15 +8,18 @@ import (
 	"sync"
 )
 
+// A Key names a catalogue entry. Declare whatever holds one with this type: a test looks up each constant that has it.
+type Key = string
+
 // A Message names a catalogue entry and gives values to its placeholders.
 type Message struct {
-	Key string
+	Key Key
 	// Args holds each placeholder's name, followed by its value.
 	Args []string
 }
 
 // New makes a Message from a key and alternating placeholder names and values.
-func New(key string, args ...any) Message {
+func New(key Key, args ...any) Message {
 	m := Message{Key: key}
 	for _, arg := range args {
 		m.Args = append(m.Args, fmt.Sprint(arg))

@@ -3,7 +3,6 @@ package sim
 import (
 	"cmp"
 	"slices"
-	"strings"
 	"time"
 
 	"example.com/tpdu-explorer/core/cltp"
@@ -224,7 +223,7 @@ func changeNothing(outputs []entity.Output) bool {
 
 // welcome gives a connection that a CR has just created the number that it has at the CR's sender.
 func (n *node) welcome(verdict *entity.Output, number int32) {
-	if verdict.Ref == 0 || !strings.HasSuffix(verdict.Cell, " CLOSED CR") {
+	if verdict.Ref == 0 || !verdict.NewConnection {
 		return
 	}
 	if number == 0 {

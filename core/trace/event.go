@@ -4,6 +4,8 @@ package trace
 import (
 	"strings"
 	"time"
+
+	"example.com/tpdu-explorer/core/vocab"
 )
 
 // A Kind tells which fields of an Event are set.
@@ -169,48 +171,17 @@ type Edges struct {
 // Distance counts the numbers from the lower edge up to n.
 func (e *Edges) Distance(n uint32) uint32 { return (n + e.Modulus - e.Lower) % e.Modulus }
 
-// Names of primitives.
-const (
-	ConnectRequest       = "T-CONNECT.request"
-	ConnectIndication    = "T-CONNECT.indication"
-	ConnectResponse      = "T-CONNECT.response"
-	ConnectConfirm       = "T-CONNECT.confirm"
-	DataRequest          = "T-DATA.request"
-	DataIndication       = "T-DATA.indication"
-	ExpeditedRequest     = "T-EXPEDITED-DATA.request"
-	ExpeditedIndication  = "T-EXPEDITED-DATA.indication"
-	DisconnectRequest    = "T-DISCONNECT.request"
-	DisconnectIndication = "T-DISCONNECT.indication"
-	UnitdataRequest      = "T-UNITDATA.request"
-	UnitdataIndication   = "T-UNITDATA.indication"
-)
-
-// Names of ECTP's primitives, besides T-DATA.
-const (
-	CreateRequest       = "T-CREATE.request"
-	CreateIndication    = "T-CREATE.indication"
-	CreateConfirm       = "T-CREATE.confirm"
-	JoinRequest         = "T-JOIN.request"
-	JoinConfirm         = "T-JOIN.confirm"
-	PauseRequest        = "T-PAUSE.request"
-	ResumeRequest       = "T-RESUME.request"
-	ReportIndication    = "T-REPORT.indication"
-	LeaveRequest        = "T-LEAVE.request"
-	LeaveIndication     = "T-LEAVE.indication"
-	TerminateRequest    = "T-TERMINATE.request"
-	TerminateIndication = "T-TERMINATE.indication"
-)
+// Because gives the reason for the event, or "" if it has none.
+func (e *Event) Because() vocab.Reason { return vocab.Reason(e.Why) }
 
 // Multicast reports whether the event is a send to a group's address.
 func (e *Event) Multicast() bool { return e.Group && e.Kind == Send && strings.HasSuffix(e.Peer, "*") }
 
 // OfNetwork reports whether the event is a primitive of the network service.
-func (e *Event) OfNetwork() bool { return e.Kind == Primitive && strings.HasPrefix(e.Name, "N-") }
+func (e *Event) OfNetwork() bool { return e.AsPrimitive().Name().OfNetwork() }
 
 // Down reports whether the event is a primitive that goes from a service's user to its provider.
-func (e *Event) Down() bool {
-	return e.Kind == Primitive && (strings.HasSuffix(e.Name, ".request") || strings.HasSuffix(e.Name, ".response"))
-}
+func (e *Event) Down() bool { return e.AsPrimitive().Name().Down() }
 
 // FromUser reports whether the event is a primitive that goes from the user to the entity.
 func (e *Event) FromUser() bool { return e.Down() && !e.OfNetwork() }
@@ -246,12 +217,3 @@ func (e *Event) Machine() Machine {
 		return Machine{Node: e.Node, NC: e.NC}
 	}
 }
-
-// Whys that do not come from an entity.
-const (
-	Injected  = "inject"    // a send that the script dictated
-	Scripted  = "scripted"  // a fault that the scenario lists
-	Random    = "random"    // a fault that the network's chances produced
-	OnLink    = "link-loss" // a loss on a link, which hits everyone behind it
-	Signalled = "signalled" // a loss that comes of a network connection's reset or end
-)

@@ -1,0 +1,18 @@
+package ectp
+
+import (
+	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
+)
+
+// KeepsAlive reports whether the outputs of a timer, or of a packet that a timer sent, are only what an idle connection has.
+func KeepsAlive(outputs []entity.Output) bool {
+	switch outputs[0].Why {
+	case reason.ECTPHeartbeat, reason.ECTPNullData, reason.ECTPACKIdle:
+		return true
+	case reason.ECTPACKAsks, reason.ECTPACKStable, reason.ECTPACKNoted, reason.ECTPACKGiveUp:
+		return false
+	default:
+		return len(outputs) == 1 && outputs[0].Why != reason.ECTPBackOffOver
+	}
+}
