@@ -1,5 +1,7 @@
 package tpdu
 
+import "example.com/tpdu-explorer/core/internal/field"
+
 // An AK acknowledges every DT before Next and grants credit (13.9).
 type AK struct {
 	Window
@@ -56,7 +58,7 @@ func (r *reader) ak() AK {
 		switch p.code {
 		case codeSubsequence:
 			if r.sized(p, p.length == 2) {
-				t.Subsequence = uint16(r.bits("subsequence", 16, "13.9.4 b"))
+				t.Subsequence = uint16(r.bits(field.Subsequence, 16, "13.9.4 b"))
 			}
 		case codeConfirmation:
 			if r.sized(p, p.length == 8) {
@@ -77,9 +79,9 @@ func (r *reader) ak() AK {
 // confirmation keeps only the bits that count in the AK's format (13.9.4 c).
 func (r *reader) confirmation() Confirmation {
 	return Confirmation{
-		LowerEdge:   r.bits("confirmed-lower-edge", 32, "13.9.4 c") % r.Format.Modulus(),
-		Subsequence: uint16(r.bits("confirmed-subsequence", 16, "13.9.4 c")),
-		Credit:      uint16(r.bits("confirmed-credit", 16, "13.9.4 c")) & uint16(r.Format.MaxCredit()),
+		LowerEdge:   r.bits(field.ConfirmedLowerEdge, 32, "13.9.4 c") % r.Format.Modulus(),
+		Subsequence: uint16(r.bits(field.ConfirmedSubsequence, 16, "13.9.4 c")),
+		Credit:      uint16(r.bits(field.ConfirmedCredit, 16, "13.9.4 c")) & uint16(r.Format.MaxCredit()),
 	}
 }
 
@@ -88,8 +90,8 @@ func (r *reader) blocks(count int) []Block {
 	edge, modulus := 4*blockLength(r.Format), r.Format.Modulus()
 	for range count {
 		blocks = append(blocks, Block{
-			r.bits("block-first", edge, "13.9.4 d") % modulus,
-			r.bits("block-last", edge, "13.9.4 d") % modulus,
+			r.bits(field.BlockFirst, edge, "13.9.4 d") % modulus,
+			r.bits(field.BlockLast, edge, "13.9.4 d") % modulus,
 		})
 	}
 	return blocks

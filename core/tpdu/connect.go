@@ -1,6 +1,11 @@
 package tpdu
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"example.com/tpdu-explorer/core/internal/field"
+	"example.com/tpdu-explorer/core/internal/finding"
+)
 
 // A CR is a connection request (13.3).
 type CR struct{ Connect }
@@ -52,7 +57,7 @@ func (c *Connect) append(b []byte, kind Type) []byte {
 	w := begin(b, kind, c.Credit)
 	w.reference(c.Dst)
 	w.reference(c.Src)
-	w.b = append(w.b, c.Class<<4|bit(c.Extended, 0x02)|bit(c.NoFlowControl, 0x01))
+	w.b = append(w.b, c.Class<<4|field.MaskIf(c.Extended, 0x02)|field.MaskIf(c.NoFlowControl, 0x01))
 	w.octetsParameter(codeCalling, c.Calling)
 	w.octetsParameter(codeCalled, c.Called)
 	w.uintParameter(codeSize, c.SizeCode.Present, uint32(c.SizeCode.Value), 1)
@@ -76,13 +81,13 @@ func (c *Connect) append(b []byte, kind Type) []byte {
 
 func (r *reader) connect() Connect {
 	var c Connect
-	r.fixed("code", 4)
-	c.Credit = uint8(r.fixed("credit", 4))
+	r.fixed(field.Code, 4)
+	c.Credit = uint8(r.fixed(field.Credit, 4))
 	c.Dst, c.Src = r.dst(), r.src()
-	c.Class = uint8(r.fixed("class", 4))
+	c.Class = uint8(r.fixed(field.Class, 4))
 	r.unused(2)
-	c.Extended = r.fixed("extended", 1) == 1
-	c.NoFlowControl = r.fixed("no-flow-control", 1) == 1
+	c.Extended = r.fixed(field.Extended, 1) == 1
+	c.NoFlowControl = r.fixed(field.NoFlowControl, 1) == 1
 	for p := (parameter{}); !r.rdp(&c) && r.parameter(&p); {
 		r.connectParameter(&c, p)
 	}
@@ -97,38 +102,38 @@ func (r *reader) connect() Connect {
 func (r *reader) connectParameter(c *Connect, p parameter) {
 	request := r.kind == TypeCR
 	if c.Class == 0 && p.code != codeCalling && p.code != codeCalled && p.code != codeSize && p.code != codePreferredSize {
-		r.depart(Warning, "class-0-parameter", "8.2.2", p.start, CauseParameterCode)
+		r.depart(Warning, finding.Class0Parameter, "8.2.2", p.start, CauseParameterCode)
 	}
 	switch {
 	case p.code == codeCalling:
-		c.Calling = r.octets("calling-selector", p.length, "13.3.4 a")
+		c.Calling = r.octets(field.CallingSelector, p.length, "13.3.4 a")
 	case p.code == codeCalled && request:
-		c.Called = r.octets("called-selector", p.length, "13.3.4 a")
+		c.Called = r.octets(field.CalledSelector, p.length, "13.3.4 a")
 	case p.code == codeCalled:
-		c.Called = r.octets("responding-selector", p.length, "13.3.4 a")
+		c.Called = r.octets(field.RespondingSelector, p.length, "13.3.4 a")
 	case p.code == codeSize:
 		r.size(c, p)
 	case p.code == codePreferredSize:
 		if r.sized(p, 1 <= p.length && p.length <= 4) {
-			if units := r.bits("preferred-size", 8*p.length, "13.3.4 c"); r.valid(units > 0, "13.3.4 c") {
+			if units := r.bits(field.PreferredSize, 8*p.length, "13.3.4 c"); r.valid(units > 0, "13.3.4 c") {
 				c.PreferredSize = Some(units)
 			}
 		}
 	case p.code == codeVersion && request:
-		readUint(r, p, &c.Version, 1, "version", "13.3.4 d")
+		readUint(r, p, &c.Version, 1, field.Version, "13.3.4 d")
 		r.valid(p.length != 1 || c.Version.Value == 1, "13.3.4 d")
 	case p.code == codeProtection:
-		c.Protection = r.octets("protection", p.length, "13.3.4 e")
+		c.Protection = r.octets(field.Protection, p.length, "13.3.4 e")
 	case p.code == codeOptions:
-		readUint(r, p, &c.Options, 1, "options", "13.3.4 g")
+		readUint(r, p, &c.Options, 1, field.Options, "13.3.4 g")
 	case p.code == codeAlternatives && request:
 		r.alternatives(c, p)
 	case p.code == codeAckTime:
-		readUint(r, p, &c.AckTime, 2, "ack-time", "13.3.4 i")
+		readUint(r, p, &c.AckTime, 2, field.AckTime, "13.3.4 i")
 	case p.code == codeReassignment && request:
-		readUint(r, p, &c.Reassignment, 2, "reassignment-time", "13.3.4 n")
+		readUint(r, p, &c.Reassignment, 2, field.ReassignmentTime, "13.3.4 n")
 	case p.code == codeInactivity:
-		readUint(r, p, &c.Inactivity, 4, "inactivity-time", "13.3.4 o")
+		readUint(r, p, &c.Inactivity, 4, field.InactivityTime, "13.3.4 o")
 	default:
 		r.quality(&c.Quality, p)
 	}
@@ -138,11 +143,11 @@ func (r *reader) size(c *Connect, p parameter) {
 	if !r.sized(p, p.length == 1) {
 		return
 	}
-	code := uint8(r.bits("size", 8, "13.3.4 b"))
+	code := uint8(r.bits(field.Size, 8, "13.3.4 b"))
 	if r.valid(7 <= code && code <= 13, "13.3.4 b") {
 		c.SizeCode = Some(code)
 		if c.Class == 0 && code > 11 {
-			r.depart(Note, "class-0-size", "13.3.4 b", p.start+2, CauseParameterValue)
+			r.depart(Note, finding.Class0Size, "13.3.4 b", p.start+2, CauseParameterValue)
 		}
 	}
 }
@@ -150,9 +155,9 @@ func (r *reader) size(c *Connect, p parameter) {
 func (r *reader) alternatives(c *Connect, p parameter) {
 	c.Alternatives = nil
 	for range p.length {
-		octet := r.bits("alternative-class", 8, "13.3.4 h")
+		octet := r.bits(field.AlternativeClass, 8, "13.3.4 h")
 		if octet>>4 > 4 || octet&0x0f != 0 {
-			r.depart(Invalid, "unknown-class", "13.3.4 h", r.offset()-1, CauseParameterValue)
+			r.depart(Invalid, finding.UnknownClass, "13.3.4 h", r.offset()-1, CauseParameterValue)
 		}
 		c.Alternatives = append(c.Alternatives, uint8(octet>>4))
 	}
@@ -162,13 +167,13 @@ func (r *reader) alternatives(c *Connect, p parameter) {
 func (r *reader) judgeConnect(c *Connect) {
 	fixed := r.kind.info().fixed
 	if c.Class > 4 {
-		r.depart(Invalid, "unknown-class", fixed, 6, CauseParameterValue)
+		r.depart(Invalid, finding.UnknownClass, fixed, 6, CauseParameterValue)
 	}
 	if c.Class < 2 && c.Credit != 0 {
-		r.depart(Warning, "credit-without-flow-control", fixed, 1, CauseParameterValue)
+		r.depart(Warning, finding.CreditWithoutFlowControl, fixed, 1, CauseParameterValue)
 	}
 	if c.Class == 0 && len(c.Data) > 0 {
-		r.depart(Warning, "class-0-connect-data", r.kind.info().data, r.headerEnd, CauseUnspecified)
+		r.depart(Warning, finding.Class0ConnectData, r.kind.info().data, r.headerEnd, CauseUnspecified)
 	}
 	if c.Src == 0 {
 		// Class 0 never uses the references again, and real peers leave them zero.
@@ -176,18 +181,18 @@ func (r *reader) judgeConnect(c *Connect) {
 		if c.Class == 0 {
 			severity = Note
 		}
-		r.depart(severity, "zero-reference", "6.5.4 a", 5, CauseParameterValue)
+		r.depart(severity, finding.ZeroReference, "6.5.4 a", 5, CauseParameterValue)
 	}
 	if r.kind == TypeCC {
 		return
 	}
 	if c.Dst != 0 {
-		r.depart(Warning, "cr-destination", fixed, 3, CauseParameterValue)
+		r.depart(Warning, finding.CRDestination, fixed, 3, CauseParameterValue)
 	}
 	if len(r.Octets) > MinSize && c.RDP == nil {
-		r.depart(Invalid, "cr-too-long", "13.3", 0, CauseUnspecified)
+		r.depart(Invalid, finding.CRTooLong, "13.3", 0, CauseUnspecified)
 	}
 	if c.Class == 4 && !c.Checksum {
-		r.depart(Invalid, "cr-without-checksum", "13.3.4 f", 6, CauseUnspecified)
+		r.depart(Invalid, finding.CRWithoutChecksum, "13.3.4 f", 6, CauseUnspecified)
 	}
 }

@@ -1,5 +1,7 @@
 package tpdu
 
+import "example.com/tpdu-explorer/core/internal/field"
+
 // A DC is a disconnect confirm (13.6).
 type DC struct {
 	Dst, Src Reference
@@ -18,7 +20,7 @@ func (t DC) Append(b []byte) []byte {
 }
 
 func (r *reader) dc() DC {
-	r.fixed("code", 8)
+	r.fixed(field.Code, 8)
 	t := DC{Dst: r.dst(), Src: r.src()}
 	r.noParameters()
 	t.Checksum = r.checksummed()

@@ -1,5 +1,7 @@
 package tpdu
 
+import "example.com/tpdu-explorer/core/vocab"
+
 // A Severity is the weight of a departure from the standard.
 type Severity uint8
 
@@ -21,8 +23,8 @@ type Departure struct {
 	Cause RejectCause
 }
 
-func (p *Parsed) depart(s Severity, name, clause string, offset int, cause RejectCause) {
-	p.Departures = append(p.Departures, Departure{s, name, clause, offset, cause})
+func (p *Parsed) depart(s Severity, name vocab.Finding, clause string, offset int, cause RejectCause) {
+	p.Departures = append(p.Departures, Departure{s, string(name), clause, offset, cause})
 }
 
 // Invalid returns the first departure that makes the TPDU a protocol error.

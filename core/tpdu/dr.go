@@ -1,5 +1,10 @@
 package tpdu
 
+import (
+	"example.com/tpdu-explorer/core/internal/field"
+	"example.com/tpdu-explorer/core/internal/finding"
+)
+
 // A DR is a disconnect request (13.5).
 type DR struct {
 	Dst, Src Reference
@@ -49,14 +54,14 @@ func (t DR) Append(b []byte) []byte {
 }
 
 func (r *reader) dr() DR {
-	r.fixed("code", 8)
-	t := DR{Dst: r.dst(), Src: r.src(), Reason: Reason(r.fixed("reason", 8))}
+	r.fixed(field.Code, 8)
+	t := DR{Dst: r.dst(), Src: r.src(), Reason: Reason(r.fixed(field.Reason, 8))}
 	if !t.Reason.Defined() {
-		r.depart(Warning, "unknown-reason", "13.5.3", 6, CauseParameterValue)
+		r.depart(Warning, finding.UnknownReason, "13.5.3", 6, CauseParameterValue)
 	}
 	for p := (parameter{}); r.parameter(&p); {
 		if p.code == codeInformation {
-			t.Information = r.octets("information", p.length, "13.5.4 a")
+			t.Information = r.octets(field.Information, p.length, "13.5.4 a")
 		} else {
 			r.unknown(p)
 		}

@@ -1,5 +1,10 @@
 package tpdu
 
+import (
+	"example.com/tpdu-explorer/core/internal/field"
+	"example.com/tpdu-explorer/core/internal/finding"
+)
+
 // A DT carries a TSDU, or one segment of it (13.7).
 type DT struct {
 	Format     Format
@@ -37,7 +42,7 @@ func afterEDLength(f Format) int {
 
 // Append implements TPDU.
 func (t DT) Append(b []byte) []byte {
-	w := begin(b, TypeDT, bit(t.RequestAck, 0x01))
+	w := begin(b, TypeDT, field.MaskIf(t.RequestAck, 0x01))
 	if t.Format != Short {
 		w.reference(t.Dst)
 	}
@@ -47,8 +52,8 @@ func (t DT) Append(b []byte) []byte {
 }
 
 func (r *reader) dt() DT {
-	r.fixed("code", 7)
-	t := DT{RequestAck: r.fixed("roa", 1) == 1}
+	r.fixed(field.Code, 7)
+	t := DT{RequestAck: r.fixed(field.ROA, 1) == 1}
 	if r.headerEnd == 3 {
 		r.Format = Short
 	} else {
@@ -56,11 +61,11 @@ func (r *reader) dt() DT {
 		t.Dst = r.dst()
 	}
 	t.Format = r.Format
-	t.EOT = r.fixed("eot", 1) == 1
-	t.Number = r.number("tpdu-nr")
+	t.EOT = r.fixed(field.EOT, 1) == 1
+	t.Number = r.number(field.TPDUNR)
 	for p := (parameter{}); r.parameter(&p); {
 		if p.code == codeAfterED {
-			readUint(r, p, &t.AfterED, afterEDLength(t.Format), "after-ed", "13.7.4")
+			readUint(r, p, &t.AfterED, afterEDLength(t.Format), field.AfterED, "13.7.4")
 			t.AfterED.Value %= t.Format.Modulus()
 		} else {
 			r.unknown(p)
@@ -69,7 +74,7 @@ func (r *reader) dt() DT {
 	t.Checksum = r.checksummed()
 	t.Data = r.data(len(r.Octets))
 	if r.err == nil && len(t.Data) == 0 && !t.EOT {
-		r.depart(Note, "empty-segment", "6.3.3", r.headerEnd-1, CauseUnspecified)
+		r.depart(Note, finding.EmptySegment, "6.3.3", r.headerEnd-1, CauseUnspecified)
 	}
 	return t
 }

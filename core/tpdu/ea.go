@@ -1,5 +1,7 @@
 package tpdu
 
+import "example.com/tpdu-explorer/core/internal/field"
+
 // An EA acknowledges the ED of the same number (13.10).
 type EA struct {
 	Format   Format
@@ -20,10 +22,10 @@ func (t EA) Append(b []byte) []byte {
 }
 
 func (r *reader) ea() EA {
-	r.fixed("code", 8)
+	r.fixed(field.Code, 8)
 	t := EA{Format: r.format(), Dst: r.dst()}
 	r.unused(1)
-	t.Number = r.number("yr-edtu-nr")
+	t.Number = r.number(field.YrEDTUNR)
 	r.noParameters()
 	t.Checksum = r.checksummed()
 	return t

@@ -1,5 +1,10 @@
 package tpdu
 
+import (
+	"example.com/tpdu-explorer/core/internal/field"
+	"example.com/tpdu-explorer/core/internal/finding"
+)
+
 // An ED carries one expedited TSDU (13.8).
 type ED struct {
 	Format   Format
@@ -21,17 +26,17 @@ func (t ED) Append(b []byte) []byte {
 }
 
 func (r *reader) ed() ED {
-	r.fixed("code", 8)
+	r.fixed(field.Code, 8)
 	t := ED{Format: r.format(), Dst: r.dst()}
-	if r.fixed("eot", 1) == 0 && r.err == nil {
-		r.depart(Invalid, "ed-without-eot", "13.8.3", 4, CauseParameterValue)
+	if r.fixed(field.EOT, 1) == 0 && r.err == nil {
+		r.depart(Invalid, finding.EDWithoutEOT, "13.8.3", 4, CauseParameterValue)
 	}
-	t.Number = r.number("ed-tpdu-nr")
+	t.Number = r.number(field.EDTPDUNR)
 	r.noParameters()
 	t.Checksum = r.checksummed()
 	t.Data = r.data(MaxExpeditedData)
 	if r.err == nil && len(t.Data) == 0 {
-		r.depart(Invalid, "empty-ed", "13.8.5", r.headerEnd-1, CauseUnspecified)
+		r.depart(Invalid, finding.EmptyED, "13.8.5", r.headerEnd-1, CauseUnspecified)
 	}
 	return t
 }

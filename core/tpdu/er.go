@@ -1,5 +1,10 @@
 package tpdu
 
+import (
+	"example.com/tpdu-explorer/core/internal/field"
+	"example.com/tpdu-explorer/core/internal/finding"
+)
+
 // An ER reports an invalid TPDU to its sender (13.12).
 type ER struct {
 	Dst   Reference
@@ -33,14 +38,14 @@ func (t ER) Append(b []byte) []byte {
 }
 
 func (r *reader) er() ER {
-	r.fixed("code", 8)
-	t := ER{Dst: r.dst(), Cause: RejectCause(r.fixed("reject-cause", 8))}
+	r.fixed(field.Code, 8)
+	t := ER{Dst: r.dst(), Cause: RejectCause(r.fixed(field.RejectCause, 8))}
 	if t.Cause > CauseParameterValue {
-		r.depart(Warning, "unknown-reason", "13.12.3", 4, CauseParameterValue)
+		r.depart(Warning, finding.UnknownReason, "13.12.3", 4, CauseParameterValue)
 	}
 	for p := (parameter{}); r.parameter(&p); {
 		if p.code == codeInvalidTPDU {
-			t.Rejected = r.octets("invalid-tpdu", p.length, "13.12.4 a")
+			t.Rejected = r.octets(field.InvalidTPDU, p.length, "13.12.4 a")
 		} else {
 			r.unknown(p)
 		}

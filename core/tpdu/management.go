@@ -1,5 +1,10 @@
 package tpdu
 
+import (
+	"example.com/tpdu-explorer/core/internal/field"
+	"example.com/tpdu-explorer/core/internal/finding"
+)
+
 // The TPDUs of this file travel in the user data of N-CONNECT and N-DISCONNECT (B.6.1). None has a variable part.
 
 // A UN says which protocol a network connection is opened for. X.264 defines it.
@@ -84,7 +89,7 @@ func (t UN) Append(b []byte) []byte { return append(b, 3, byte(TypeUN), byte(t.P
 // Append implements TPDU.
 func (t NCM) Append(b []byte) []byte {
 	return append(b, 5, byte(TypeNCM), byte(t.Reference>>8), byte(t.Reference),
-		byte(t.Source)<<6|t.Preference&0x3f, bit(t.PleaseRecover, 0x40)|byte(t.Right)&0x3f)
+		byte(t.Source)<<6|t.Preference&0x3f, field.MaskIf(t.PleaseRecover, 0x40)|byte(t.Right)&0x3f)
 }
 
 // Append implements TPDU.
@@ -95,16 +100,16 @@ func (t DIAG) Append(b []byte) []byte { return append(b, 2, byte(TypeDIAG), byte
 
 func (r *reader) management() TPDU {
 	var t TPDU = NCMC{}
-	r.fixed("code", 8)
+	r.fixed(field.Code, 8)
 	switch r.kind {
 	case TypeUN:
-		t = UN{Protocol(r.fixed("prt-id", 8)), uint8(r.fixed("share", 8))}
+		t = UN{Protocol(r.fixed(field.PRTID, 8)), uint8(r.fixed(field.Share, 8))}
 	case TypeNCM:
 		t = r.ncm()
 	case TypeDIAG:
-		code := Diagnosis(r.fixed("diagnosis", 8))
+		code := Diagnosis(r.fixed(field.Diagnosis, 8))
 		if t = (DIAG{code}); code > DiagnosisShutdown {
-			r.depart(Warning, "unknown-reason", "B.8.4.3", 2, CauseParameterValue)
+			r.depart(Warning, finding.UnknownReason, "B.8.4.3", 2, CauseParameterValue)
 		}
 	}
 	r.noParameters()
@@ -112,10 +117,10 @@ func (r *reader) management() TPDU {
 }
 
 func (r *reader) ncm() NCM {
-	t := NCM{Reference: uint16(r.fixed("nc-ref", 16)), Source: Source(r.fixed("nc-type", 2)), Preference: uint8(r.fixed("nc-pref", 6))}
+	t := NCM{Reference: uint16(r.fixed(field.NCRef, 16)), Source: Source(r.fixed(field.NCType, 2)), Preference: uint8(r.fixed(field.NCPref, 6))}
 	r.valid(t.Source <= SourceYours && t.Preference <= 3 && t.Preference != 2, "B.8.3.3")
-	rule := r.fixed("nc-col", 1)
-	t.PleaseRecover, t.Right = r.fixed("nc-rec", 1) == 1, Right(r.fixed("nc-right", 6))
+	rule := r.fixed(field.NCCol, 1)
+	t.PleaseRecover, t.Right = r.fixed(field.NCRec, 1) == 1, Right(r.fixed(field.NCRight, 6))
 	// The right counts only when the reference is new (B.7.4.2 d).
 	r.valid(rule == 0 && (t.Source != SourceNew || RightSender <= t.Right && t.Right <= RightAll), "B.8.3.3")
 	return t

@@ -1,6 +1,10 @@
 package tpdu
 
-import "example.com/tpdu-explorer/core/message"
+import (
+	"example.com/tpdu-explorer/core/internal/field"
+	"example.com/tpdu-explorer/core/internal/finding"
+	"example.com/tpdu-explorer/core/message"
+)
 
 // Parameter codes (13.3.4, 13.5.4, 13.7.4, 13.9.4, 13.12.4).
 const (
@@ -40,11 +44,11 @@ type parameter struct {
 func (r *reader) parameter(p *parameter) bool {
 	for r.err == nil && r.offset() < r.headerEnd {
 		p.start = r.offset()
-		p.code = byte(r.bits("parameter-code", 8, "13.2.3"))
+		p.code = byte(r.bits(field.ParameterCode, 8, "13.2.3"))
 		if r.offset() == r.headerEnd {
 			return r.fail(p.start, "13.2.3", message.New("wire.no-parameter-length", "code", hexOctet(p.code)))
 		}
-		p.length = int(r.bits("parameter-length", 8, "13.2.3"))
+		p.length = int(r.bits(field.ParameterLength, 8, "13.2.3"))
 		if left := r.headerEnd - r.offset(); p.length > left {
 			return r.fail(p.start+1, "13.2.3", message.New("wire.long-parameter",
 				"code", hexOctet(p.code), "start", p.start+1, "length", p.length, "left", left))
@@ -54,7 +58,7 @@ func (r *reader) parameter(p *parameter) bool {
 		}
 		if r.sized(*p, p.length == 2) {
 			r.Checksum, r.checksumAt = Correct, r.offset()
-			r.bits("checksum", 16, "13.2.3.1")
+			r.bits(field.Checksum, 16, "13.2.3.1")
 		}
 	}
 	return false
@@ -72,21 +76,21 @@ func (r *reader) checksummed() bool { return r.Checksum != Absent }
 // sized passes over a parameter whose length is not ok, and reports whether its value is still to be read.
 func (r *reader) sized(p parameter, ok bool) bool {
 	if !ok {
-		r.depart(r.strictness(), "parameter-length", r.kind.info().variable, p.start+1, CauseParameterValue)
-		r.octets("unread", p.length, "13.2.3")
+		r.depart(r.strictness(), finding.ParameterLength, r.kind.info().variable, p.start+1, CauseParameterValue)
+		r.octets(field.Unread, p.length, "13.2.3")
 	}
 	return ok
 }
 
 func (r *reader) unknown(p parameter) {
-	r.depart(r.strictness(), "unknown-parameter", "13.2.3", p.start, CauseParameterCode)
-	r.octets("unread", p.length, "13.2.3")
+	r.depart(r.strictness(), finding.UnknownParameter, "13.2.3", p.start, CauseParameterCode)
+	r.octets(field.Unread, p.length, "13.2.3")
 }
 
 // valid notes the value just read unless it is ok, and returns ok.
 func (r *reader) valid(ok bool, clause string) bool {
 	if !ok {
-		r.depart(r.strictness(), "parameter-value", clause, r.offset()-1, CauseParameterValue)
+		r.depart(r.strictness(), finding.ParameterValue, clause, r.offset()-1, CauseParameterValue)
 	}
 	return ok
 }
@@ -100,7 +104,7 @@ func (r *reader) strictness() Severity {
 }
 
 // readUint reads a parameter that is one number of so many octets. A repeated parameter replaces the earlier one.
-func readUint[T ~uint8 | ~uint16 | ~uint32](r *reader, p parameter, into *Optional[T], octets int, name, clause string) {
+func readUint[T ~uint8 | ~uint16 | ~uint32](r *reader, p parameter, into *Optional[T], octets int, name field.Name, clause string) {
 	if r.sized(p, p.length == octets) {
 		*into = Some(T(r.bits(name, 8*octets, clause)))
 	}

@@ -3,6 +3,8 @@ package tpdu
 import (
 	"fmt"
 
+	"example.com/tpdu-explorer/core/internal/field"
+	"example.com/tpdu-explorer/core/internal/finding"
 	"example.com/tpdu-explorer/core/message"
 )
 
@@ -19,17 +21,6 @@ type Parsed struct {
 	// Fields cover the octets in order. Only Dissect fills them in.
 	Fields     []Field
 	Departures []Departure
-}
-
-// A Field is a span of bits with a meaning.
-type Field struct {
-	Name string
-	// Bit counts from 0 at the top bit of the TPDU's first octet.
-	Bit, Bits int
-	// A field is a number with a Value, or else Opaque: a string of octets.
-	Value  uint32
-	Opaque bool
-	Clause string
 }
 
 // An Error says where and why octets could not be read.
@@ -118,7 +109,7 @@ func (r *reader) read(nsdu []byte) {
 	r.TPDU = t
 	if r.Checksum != Absent && !Verify(r.Octets) {
 		r.Checksum = Wrong
-		r.depart(Invalid, "wrong-checksum", "6.17.3", r.checksumAt, CauseUnspecified)
+		r.depart(Invalid, finding.WrongChecksum, "6.17.3", r.checksumAt, CauseUnspecified)
 	}
 }
 
@@ -128,7 +119,7 @@ func (r *reader) open() bool {
 		return r.fail(0, "13.2", message.New("wire.empty"))
 	}
 	r.headerEnd = 1
-	length := int(r.bits("li", 8, "13.2.1"))
+	length := int(r.bits(field.LI, 8, "13.2.1"))
 	switch {
 	case length == 255:
 		return r.fail(0, "13.2.1", message.New("wire.reserved-length"))

@@ -1,5 +1,7 @@
 package tpdu
 
+import "example.com/tpdu-explorer/core/internal/field"
+
 // Quality holds the quality-of-service parameters of a CR or CC (13.3.4 j to m).
 type Quality struct {
 	// Throughput is in octets a second: the maximum, then optionally the average.
@@ -44,33 +46,46 @@ func (r *reader) quality(q *Quality, p parameter) {
 	switch p.code {
 	case codeThroughput:
 		if r.sized(p, p.length == 12 || p.length == 24) {
-			q.Throughput = []Targets{r.targets("throughput", 24, "13.3.4 j")}
+			q.Throughput = []Targets{r.targets(&throughputFields, 24, "13.3.4 j")}
 			if p.length == 24 {
-				q.Throughput = append(q.Throughput, r.targets("average-throughput", 24, "13.3.4 j"))
+				q.Throughput = append(q.Throughput, r.targets(&averageThroughputFields, 24, "13.3.4 j"))
 			}
 		}
 	case codeErrorRate:
 		if r.sized(p, p.length == 3) {
 			q.ErrorRate = Some(ErrorRate{
-				uint8(r.bits("error-rate-target", 8, "13.3.4 k")),
-				uint8(r.bits("error-rate-worst", 8, "13.3.4 k")),
-				uint8(r.bits("error-rate-size", 8, "13.3.4 k")),
+				uint8(r.bits(field.ErrorRateTarget, 8, "13.3.4 k")),
+				uint8(r.bits(field.ErrorRateWorst, 8, "13.3.4 k")),
+				uint8(r.bits(field.ErrorRateSize, 8, "13.3.4 k")),
 			})
 		}
 	case codePriority:
-		readUint(r, p, &q.Priority, 2, "priority", "13.3.4 l")
+		readUint(r, p, &q.Priority, 2, field.Priority, "13.3.4 l")
 	case codeTransitDelay:
 		if r.sized(p, p.length == 8) {
-			q.TransitDelay = Some(r.targets("delay", 16, "13.3.4 m"))
+			q.TransitDelay = Some(r.targets(&delayFields, 16, "13.3.4 m"))
 		}
 	default:
 		r.unknown(p)
 	}
 }
 
-func (r *reader) targets(name string, bits int, clause string) Targets {
+// targetFields names the four values of a Targets, in their order on the wire.
+type targetFields struct{ target, worst, backTarget, backWorst field.Name }
+
+var (
+	throughputFields        = targetFields{field.ThroughputTarget, field.ThroughputWorst, field.ThroughputBackTarget, field.ThroughputBackWorst}
+	averageThroughputFields = targetFields{
+		field.AverageThroughputTarget, field.AverageThroughputWorst, field.AverageThroughputBackTarget, field.AverageThroughputBackWorst,
+	}
+	delayFields = targetFields{field.DelayTarget, field.DelayWorst, field.DelayBackTarget, field.DelayBackWorst}
+)
+
+func (r *reader) targets(names *targetFields, bits int, clause string) Targets {
 	return Targets{
-		r.bits(name+"-target", bits, clause), r.bits(name+"-worst", bits, clause),
-		r.bits(name+"-back-target", bits, clause), r.bits(name+"-back-worst", bits, clause),
+		Target:     r.bits(names.target, bits, clause),
+		Worst:      r.bits(names.worst, bits, clause),
+		BackTarget: r.bits(names.backTarget, bits, clause),
+		BackWorst:  r.bits(names.backWorst, bits, clause),
 	}
 }

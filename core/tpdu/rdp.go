@@ -1,6 +1,11 @@
 package tpdu
 
-import "bytes"
+import (
+	"bytes"
+
+	"example.com/tpdu-explorer/core/internal/field"
+	"example.com/tpdu-explorer/core/internal/finding"
+)
 
 // rdp reads the rest of a class 0 CR or CC header if it is Remote Desktop's: a line of text (a cookie
 // or routing token), a negotiation block, or both. Neither is made of parameters, though LI counts them.
@@ -14,9 +19,9 @@ func (r *reader) rdp(c *Connect) bool {
 		return false
 	}
 	c.RDP = rest
-	r.depart(Note, "rdp-data", "13.2.3", r.offset(), CauseUnspecified)
-	r.octets("rdp-cookie", line, "13.2.3")
-	r.octets("rdp-negotiation", len(rest)-line, "13.2.3")
+	r.depart(Note, finding.RDPData, "13.2.3", r.offset(), CauseUnspecified)
+	r.octets(field.RDPCookie, line, "13.2.3")
+	r.octets(field.RDPNegotiation, len(rest)-line, "13.2.3")
 	return true
 }
 

@@ -1,6 +1,10 @@
 package tpdu
 
-import "example.com/tpdu-explorer/core/message"
+import (
+	"example.com/tpdu-explorer/core/internal/field"
+	"example.com/tpdu-explorer/core/internal/finding"
+	"example.com/tpdu-explorer/core/message"
+)
 
 // A reader walks through one TPDU. After an error it reads zeros, so that callers need not check each step.
 type reader struct {
@@ -24,7 +28,7 @@ func (r *reader) fail(offset int, clause string, problem message.Message) bool {
 }
 
 // bits reads a field of up to 32 bits from the header.
-func (r *reader) bits(name string, count int, clause string) uint32 {
+func (r *reader) bits(name field.Name, count int, clause string) uint32 {
 	end := r.bit + count
 	if r.err != nil || end > 8*r.headerEnd {
 		r.failShort()
@@ -49,12 +53,12 @@ func (r *reader) failShort() {
 }
 
 // fixed reads a field of the fixed part.
-func (r *reader) fixed(name string, count int) uint32 {
+func (r *reader) fixed(name field.Name, count int) uint32 {
 	return r.bits(name, count, r.fixedClause)
 }
 
 // octets reads a field of any length that is known to be there.
-func (r *reader) octets(name string, count int, clause string) []byte {
+func (r *reader) octets(name field.Name, count int, clause string) []byte {
 	value := r.Octets[r.offset() : r.offset()+count : r.offset()+count]
 	if count > 0 && r.dissect {
 		r.note(name, 8*count, 0, true, clause)
@@ -64,16 +68,16 @@ func (r *reader) octets(name string, count int, clause string) []byte {
 }
 
 // note lists the field that starts at the next bit.
-func (r *reader) note(name string, bits int, value uint32, opaque bool, clause string) {
-	r.Fields = append(r.Fields, Field{Name: name, Bit: r.bit, Bits: bits, Value: value, Opaque: opaque, Clause: clause})
+func (r *reader) note(name field.Name, bits int, value uint32, opaque bool, clause string) {
+	r.Fields = append(r.Fields, Field{Name: string(name), Bit: r.bit, Bits: bits, Value: value, Opaque: opaque, Clause: clause})
 }
 
 func (r *reader) dst() Reference {
-	r.Dst = Reference(r.fixed("dst-ref", 16))
+	r.Dst = Reference(r.fixed(field.DstRef, 16))
 	return r.Dst
 }
 
-func (r *reader) src() Reference { return Reference(r.fixed("src-ref", 16)) }
+func (r *reader) src() Reference { return Reference(r.fixed(field.SrcRef, 16)) }
 
 // format tells normal from extended by LI. Every parameter of a numbered TPDU has an even length,
 // so the fixed part alone decides whether LI is odd (13.7.4, note).
@@ -85,7 +89,7 @@ func (r *reader) format() Format {
 }
 
 // number reads a TPDU number, whose top bit has been read already.
-func (r *reader) number(name string) uint32 {
+func (r *reader) number(name field.Name) uint32 {
 	if r.Format == Extended {
 		return r.fixed(name, 31)
 	}
@@ -94,8 +98,8 @@ func (r *reader) number(name string) uint32 {
 
 // unused reads bits that should be zero and that a receiver ignores.
 func (r *reader) unused(count int) {
-	if at := r.offset(); r.fixed("unused", count) != 0 {
-		r.depart(Warning, "unused-bits-set", r.kind.info().fixed, at, CauseUnspecified)
+	if at := r.offset(); r.fixed(field.Unused, count) != 0 {
+		r.depart(Warning, finding.UnusedBitsSet, r.kind.info().fixed, at, CauseUnspecified)
 	}
 }
 
@@ -106,7 +110,7 @@ func (r *reader) data(limit int) []byte {
 		return nil
 	}
 	if count > limit {
-		r.depart(Invalid, "too-much-data", r.kind.info().data, r.headerEnd+limit, CauseUnspecified)
+		r.depart(Invalid, finding.TooMuchData, r.kind.info().data, r.headerEnd+limit, CauseUnspecified)
 	}
-	return r.octets("data", count, r.kind.info().data)
+	return r.octets(field.Data, count, r.kind.info().data)
 }

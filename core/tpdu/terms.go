@@ -1,5 +1,7 @@
 package tpdu
 
+import "example.com/tpdu-explorer/core/internal/finding"
+
 // Terms are what a CR proposes or a CC selects, with the defaults of 13.3.4 filled in.
 type Terms struct {
 	Class         int
@@ -69,11 +71,11 @@ func (p *Parsed) Against(t Terms) {
 		return
 	}
 	if !t.allows(kind) {
-		p.depart(Invalid, "type-not-agreed", "13.1", 1, CauseType)
+		p.depart(Invalid, finding.TypeNotAgreed, "13.1", 1, CauseType)
 		return
 	}
 	if len(p.Octets) > t.Size {
-		p.depart(Invalid, "too-long", "6.5.4 j", 0, CauseUnspecified)
+		p.depart(Invalid, finding.TooLong, "6.5.4 j", 0, CauseUnspecified)
 	}
 	format := t.Format
 	switch v := p.TPDU.(type) {
@@ -85,33 +87,33 @@ func (p *Parsed) Against(t Terms) {
 	case AK:
 		unused := len(v.Selective) > 0 && !t.Options.Has(SelectiveAck)
 		if unused || t.Class != 4 && (v.Subsequence != 0 || v.Confirmation.Present) {
-			p.depart(Invalid, "option-not-agreed", "13.9.4", len(p.Octets)-1, CauseParameterCode)
+			p.depart(Invalid, finding.OptionNotAgreed, "13.9.4", len(p.Octets)-1, CauseParameterCode)
 		}
 	case DR:
 		if t.Class == 0 && len(v.Data) > 0 {
-			p.depart(Warning, "class-0-dr-data", "13.5.5", len(p.Octets)-len(v.Data), CauseUnspecified)
+			p.depart(Warning, finding.Class0DRData, "13.5.5", len(p.Octets)-len(v.Data), CauseUnspecified)
 		}
 		if t.Class == 0 && v.Src != 0 {
-			p.depart(Warning, "class-0-dr-release", "6.7.1.4", 4, CauseUnspecified)
+			p.depart(Warning, finding.Class0DRRelease, "6.7.1.4", 4, CauseUnspecified)
 		}
 		return
 	case DC, ER:
 		return
 	}
 	if p.Format != format {
-		p.depart(Invalid, "format-not-agreed", "13.2.2.1", 0, CauseUnspecified)
+		p.depart(Invalid, finding.FormatNotAgreed, "13.2.2.1", 0, CauseUnspecified)
 	}
 }
 
 func (p *Parsed) dtAgainst(dt DT, t Terms) {
 	if t.Class == 0 && dt.Format == Short && dt.Number != 0 {
-		p.depart(Warning, "class-0-number", "13.7.3", 2, CauseParameterValue)
+		p.depart(Warning, finding.Class0Number, "13.7.3", 2, CauseParameterValue)
 	}
 	if dt.RequestAck && !t.Options.Has(RequestAck) {
-		p.depart(Invalid, "option-not-agreed", "13.7.3", 1, CauseType)
+		p.depart(Invalid, finding.OptionNotAgreed, "13.7.3", 1, CauseType)
 	}
 	if dt.AfterED.Present && !t.Options.Has(NonBlockingExpedited) {
-		p.depart(Invalid, "option-not-agreed", "13.7.4", int(p.Octets[0]), CauseParameterCode)
+		p.depart(Invalid, finding.OptionNotAgreed, "13.7.4", int(p.Octets[0]), CauseParameterCode)
 	}
 }
 

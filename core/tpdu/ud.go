@@ -1,5 +1,10 @@
 package tpdu
 
+import (
+	"example.com/tpdu-explorer/core/internal/field"
+	"example.com/tpdu-explorer/core/internal/finding"
+)
+
 // A UD carries one TSDU of the connectionless protocol (X.234 7.2).
 type UD struct {
 	// Source and Destination are transport selectors. Nil is absent.
@@ -21,13 +26,13 @@ func (t UD) Append(b []byte) []byte {
 
 func (r *reader) ud() UD {
 	var t UD
-	r.fixed("code", 8)
+	r.fixed(field.Code, 8)
 	for p := (parameter{}); r.parameter(&p); {
 		switch p.code {
 		case codeCalling:
-			t.Source = r.octets("source-selector", p.length, "7.2.4.1")
+			t.Source = r.octets(field.SourceSelector, p.length, "7.2.4.1")
 		case codeCalled:
-			t.Destination = r.octets("destination-selector", p.length, "7.2.4.1")
+			t.Destination = r.octets(field.DestinationSelector, p.length, "7.2.4.1")
 		default:
 			r.unknown(p)
 		}
@@ -36,7 +41,7 @@ func (r *reader) ud() UD {
 	t.Data = r.data(len(r.Octets))
 	// Real relays leave the selectors out.
 	if r.err == nil && (t.Source == nil || t.Destination == nil) {
-		r.depart(Warning, "ud-without-selectors", "7.2.4.1", 1, CauseUnspecified)
+		r.depart(Warning, finding.UDWithoutSelectors, "7.2.4.1", 1, CauseUnspecified)
 	}
 	return t
 }

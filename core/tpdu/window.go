@@ -1,5 +1,7 @@
 package tpdu
 
+import "example.com/tpdu-explorer/core/internal/field"
+
 // A Window is the fixed part that AK and RJ share: the next DT expected, and how many may follow from it.
 type Window struct {
 	Format Format
@@ -9,7 +11,7 @@ type Window struct {
 }
 
 func (t Window) begin(b []byte, kind Type) writer {
-	w := begin(b, kind, bit(t.Format != Extended, byte(t.Credit)))
+	w := begin(b, kind, field.MaskIf(t.Format != Extended, byte(t.Credit)))
 	w.reference(t.Dst)
 	w.number(t.Format, t.Next, false)
 	if t.Format == Extended {
@@ -20,17 +22,17 @@ func (t Window) begin(b []byte, kind Type) writer {
 
 func (r *reader) window() Window {
 	t := Window{Format: r.format()}
-	r.fixed("code", 4)
+	r.fixed(field.Code, 4)
 	if t.Format == Extended {
 		r.unused(4)
 	} else {
-		t.Credit = uint16(r.fixed("credit", 4))
+		t.Credit = uint16(r.fixed(field.Credit, 4))
 	}
 	t.Dst = r.dst()
 	r.unused(1)
-	t.Next = r.number("yr-tu-nr")
+	t.Next = r.number(field.YrTUNR)
 	if t.Format == Extended {
-		t.Credit = uint16(r.fixed("credit", 16))
+		t.Credit = uint16(r.fixed(field.Credit, 16))
 	}
 	return t
 }

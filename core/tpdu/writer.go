@@ -60,10 +60,3 @@ func (w *writer) finish(checksum bool, data []byte) []byte {
 	}
 	return w.b
 }
-
-func bit(set bool, mask byte) byte {
-	if set {
-		return mask
-	}
-	return 0
-}

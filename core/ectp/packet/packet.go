@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"time"
 
+	"example.com/tpdu-explorer/core/internal/field"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -141,18 +142,11 @@ func TicksOf(d time.Duration) Ticks { return Ticks(min((d+Tick-1)/Tick, 1<<16-1)
 // Duration gives the time.
 func (t Ticks) Duration() time.Duration { return time.Duration(t) * Tick }
 
-func bit(set bool, mask byte) byte {
-	if set {
-		return mask
-	}
-	return 0
-}
-
 // Append adds the packet's octets to b, with its checksum.
 func (p *Packet) Append(b []byte) []byte {
 	be, start := binary.BigEndian, len(b)
 	b = be.AppendUint32(be.AppendUint16(be.AppendUint16(append(b, version, byte(p.Type), 0, 0), p.Dst), p.Src), uint32(p.Number))
-	b = append(b, 0, 0, bit(p.F, 0x80), 0)
+	b = append(b, 0, 0, field.MaskIf(p.F, 0x80), 0)
 	// Each element is named in the first octet of the part before it.
 	previous := start
 	element := func(code byte, first ...byte) {
@@ -163,7 +157,7 @@ func (p *Packet) Append(b []byte) []byte {
 		element(elementInfo, simplex, i.Tree<<4|i.MTL&0x0f, i.MCN, byte(i.CCT>>8), byte(i.CCT), i.Words, 0)
 	}
 	if m := p.Members.Value; p.Members.Present {
-		element(elementMembers, m.ChildID, byte(m.ARN>>8), byte(m.ARN), m.CCN, m.CTL<<4|bit(m.Owner, 1))
+		element(elementMembers, m.ChildID, byte(m.ARN>>8), byte(m.ARN), m.CCN, m.CTL<<4|field.MaskIf(m.Owner, 1))
 		b = be.AppendUint16(be.AppendUint16(be.AppendUint16(b, uint16(m.RTT)), m.SenderPort), m.DataPort)
 		b = append(append(b, m.Sender[:]...), m.Group[:]...)
 	}
@@ -172,7 +166,7 @@ func (p *Packet) Append(b []byte) []byte {
 		b = append(be.AppendUint32(b, uint32(a.LSN)), a.Bitmap...)
 	}
 	if t := p.Time.Value; p.Time.Present {
-		element(elementTime, bit(t.NTP, 0x80), 0, 0)
+		element(elementTime, field.MaskIf(t.NTP, 0x80), 0, 0)
 		b = be.AppendUint64(b, t.Value)
 	}
 	b = append(b, p.Data...)

@@ -3,8 +3,11 @@ package packet
 import (
 	"encoding/binary"
 
+	"example.com/tpdu-explorer/core/internal/field"
+	"example.com/tpdu-explorer/core/internal/finding"
 	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/core/tpdu"
+	"example.com/tpdu-explorer/core/vocab"
 )
 
 // Parsed is a packet as it was read. Its Layout has the octets, checksum and departures, and after Dissect the fields.
@@ -46,8 +49,8 @@ func (r *reader) fail(offset int, problem message.Message) {
 	}
 }
 
-func (r *reader) depart(s tpdu.Severity, name, clause string, offset int) {
-	r.Layout.Departures = append(r.Layout.Departures, tpdu.Departure{Severity: s, Name: name, Clause: clause, Offset: offset})
+func (r *reader) depart(s tpdu.Severity, name vocab.Finding, clause string, offset int) {
+	r.Layout.Departures = append(r.Layout.Departures, tpdu.Departure{Severity: s, Name: string(name), Clause: clause, Offset: offset})
 }
 
 // fits reports whether so many more bits can be read.
@@ -63,7 +66,7 @@ func (r *reader) note(f tpdu.Field) {
 	r.Layout.Fields = append(r.Layout.Fields, f)
 }
 
-func (r *reader) bits(name string, count int) uint32 {
+func (r *reader) bits(name field.Name, count int) uint32 {
 	octets, end := r.Layout.Octets, r.bit+count
 	if (end > 8*len(octets) || r.err != nil) && !r.fits(count) {
 		return 0
@@ -74,18 +77,18 @@ func (r *reader) bits(name string, count int) uint32 {
 	}
 	value := uint32(window >> (-end & 7) & (1<<(count&63) - 1))
 	if r.dissect {
-		r.note(tpdu.Field{Name: name, Bits: count, Value: value})
+		r.note(tpdu.Field{Name: string(name), Bits: count, Value: value})
 	}
 	r.bit = end
 	return value
 }
 
-func (r *reader) octets(name string, count int) []byte {
+func (r *reader) octets(name field.Name, count int) []byte {
 	if count == 0 || !r.fits(8*count) {
 		return nil
 	}
 	if r.dissect {
-		r.note(tpdu.Field{Name: name, Bits: 8 * count, Opaque: true})
+		r.note(tpdu.Field{Name: string(name), Bits: 8 * count, Opaque: true})
 	}
 	r.bit += 8 * count
 	return r.Layout.Octets[r.bit/8-count : r.bit/8]
@@ -94,15 +97,15 @@ func (r *reader) octets(name string, count int) []byte {
 // valid makes the field just read a protocol error unless it is ok (9.1).
 func (r *reader) valid(ok bool) {
 	if !ok && r.err == nil {
-		r.depart(tpdu.Invalid, "packet-value", r.clause, (r.bit-1)/8)
+		r.depart(tpdu.Invalid, finding.PacketValue, r.clause, (r.bit-1)/8)
 	}
 }
 
 // lead reads the first octet of the header or of an element, and gives the code of the next element.
 func (r *reader) lead(clause string) uint32 {
 	r.clause = clause
-	next := r.bits("next-element", 4)
-	if v := r.bits("packet-version", 4); v != version {
+	next := r.bits(field.NextElement, 4)
+	if v := r.bits(field.PacketVersion, 4); v != version {
 		r.fail(r.bit/8-1, message.New("wire.packet-version", "value", v))
 	}
 	return next
@@ -122,7 +125,7 @@ func (r *reader) read(octets []byte) *tpdu.Error {
 		next, seen = r.element(next), place
 	}
 	r.clause = "9.3"
-	if r.Data = r.octets("packet-data", len(octets)-r.bit/8); r.err == nil {
+	if r.Data = r.octets(field.PacketData, len(octets)-r.bit/8); r.err == nil {
 		r.judge()
 	}
 	return r.err
@@ -130,28 +133,28 @@ func (r *reader) read(octets []byte) *tpdu.Error {
 
 func (r *reader) header() (next uint32) {
 	next = r.lead("9.1")
-	if r.Type = Type(r.bits("packet-type", 8)); r.Type.String() == "?" {
+	if r.Type = Type(r.bits(field.PacketType, 8)); r.Type.String() == "?" {
 		r.fail(1, message.New("wire.packet-type", "value", uint8(r.Type)))
 	}
-	if r.bits("packet-checksum", 16) != 0 {
+	if r.bits(field.PacketChecksum, 16) != 0 {
 		r.Layout.Checksum = tpdu.Correct
 	}
 	if r.overUDP {
-		id := r.bits("connection-id", 32)
+		id := r.bits(field.ConnectionID, 32)
 		r.Dst, r.Src = uint16(id>>16), uint16(id)
 	} else {
-		r.Dst, r.Src = uint16(r.bits("destination-port", 16)), uint16(r.bits("source-port", 16))
+		r.Dst, r.Src = uint16(r.bits(field.DestinationPort, 16)), uint16(r.bits(field.SourcePort, 16))
 	}
-	r.Number = Number(r.bits("sequence-number", 32))
+	r.Number = Number(r.bits(field.SequenceNumber, 32))
 	r.valid(r.Number != 0 || r.Type != CR && r.Type != DT && r.Type != RD)
-	if length := int(r.bits("payload-length", 16)); len(r.Layout.Octets) >= HeaderSize && length != len(r.Layout.Octets)-HeaderSize {
+	if length := int(r.bits(field.PayloadLength, 16)); len(r.Layout.Octets) >= HeaderSize && length != len(r.Layout.Octets)-HeaderSize {
 		r.fail(12, message.New("wire.packet-length", "length", length, "left", len(r.Layout.Octets)-HeaderSize))
 	}
-	r.F = r.bits("flag", 1) == 1
-	r.bits("reserved", 15)
+	r.F = r.bits(field.Flag, 1) == 1
+	r.bits(field.Reserved, 15)
 	if r.Layout.Checksum == tpdu.Correct && sum(r.Layout.Octets) != 0xffff {
 		r.Layout.Checksum = tpdu.Wrong
-		r.depart(tpdu.Invalid, "wrong-checksum", "8.3.1", 2)
+		r.depart(tpdu.Invalid, finding.WrongChecksum, "8.3.1", 2)
 	}
 	return next
 }
@@ -169,9 +172,9 @@ func (r *reader) element(code uint32) (next uint32) {
 		r.Ack = tpdu.Some(r.ack(next))
 	default:
 		next = r.lead("9.2.4")
-		ntp := r.bits("ntp", 1) == 1
-		r.bits("reserved", 23)
-		if value := r.octets("timestamp", 8); r.err == nil {
+		ntp := r.bits(field.NTP, 1) == 1
+		r.bits(field.Reserved, 23)
+		if value := r.octets(field.Timestamp, 8); r.err == nil {
 			r.Time = tpdu.Some(Timestamp{ntp, binary.BigEndian.Uint64(value)})
 		}
 	}
@@ -179,33 +182,33 @@ func (r *reader) element(code uint32) (next uint32) {
 }
 
 func (r *reader) info() (i Info) {
-	r.bits("reserved", 6)
-	r.valid(r.bits("connection-type", 2) == simplex)
-	i.Tree = uint8(r.bits("tree-option", 4))
+	r.bits(field.Reserved, 6)
+	r.valid(r.bits(field.ConnectionType, 2) == simplex)
+	i.Tree = uint8(r.bits(field.TreeOption, 4))
 	r.valid(1 <= i.Tree && i.Tree <= 3)
-	i.MTL, i.MCN, i.CCT = uint8(r.bits("mtl", 4)), uint8(r.bits("mcn", 8)), Ticks(r.bits("cct", 16))
-	i.Words = uint8(r.bits("bitmap-size", 8))
+	i.MTL, i.MCN, i.CCT = uint8(r.bits(field.MTL, 4)), uint8(r.bits(field.MCN, 8)), Ticks(r.bits(field.CCT, 16))
+	i.Words = uint8(r.bits(field.BitmapSize, 8))
 	r.valid(1 <= i.Words && i.Words <= MaxWords)
-	r.bits("reserved", 8)
+	r.bits(field.Reserved, 8)
 	return i
 }
 
 func (r *reader) members() (m Members) {
-	m.ChildID, m.ARN, m.CCN, m.CTL = uint8(r.bits("child-id", 8)), uint16(r.bits("arn", 16)), uint8(r.bits("ccn", 8)), uint8(r.bits("ctl", 4))
-	r.bits("reserved", 3)
-	m.Owner, m.RTT = r.bits("local-owner", 1) == 1, Ticks(r.bits("local-rtt", 16))
-	m.SenderPort, m.DataPort = uint16(r.bits("sender-port", 16)), uint16(r.bits("data-port", 16))
-	binary.BigEndian.PutUint32(m.Sender[:], r.bits("sender-address", 32))
-	binary.BigEndian.PutUint32(m.Group[:], r.bits("data-address", 32))
+	m.ChildID, m.ARN, m.CCN, m.CTL = uint8(r.bits(field.ChildID, 8)), uint16(r.bits(field.ARN, 16)), uint8(r.bits(field.CCN, 8)), uint8(r.bits(field.CTL, 4))
+	r.bits(field.Reserved, 3)
+	m.Owner, m.RTT = r.bits(field.LocalOwner, 1) == 1, Ticks(r.bits(field.LocalRTT, 16))
+	m.SenderPort, m.DataPort = uint16(r.bits(field.SenderPort, 16)), uint16(r.bits(field.DataPort, 16))
+	binary.BigEndian.PutUint32(m.Sender[:], r.bits(field.SenderAddress, 32))
+	binary.BigEndian.PutUint32(m.Group[:], r.bits(field.DataAddress, 32))
 	return m
 }
 
 // ack takes the bitmap to be all that is left before a timestamp, the only element that can follow.
 // The size that the connection agreed on is not in the packet.
 func (r *reader) ack(next uint32) (a Ack) {
-	a.Valid = uint8(r.bits("valid-length", 8))
-	r.bits("reserved", 16)
-	a.LSN = Number(r.bits("lsn", 32))
+	a.Valid = uint8(r.bits(field.ValidLength, 8))
+	r.bits(field.Reserved, 16)
+	a.LSN = Number(r.bits(field.LSN, 32))
 	r.valid(a.LSN != 0)
 	size := len(r.Layout.Octets) - r.bit/8
 	if next != 0 {
@@ -215,7 +218,7 @@ func (r *reader) ack(next uint32) (a Ack) {
 		r.fail(r.bit/8, message.New("wire.packet-bitmap", "length", max(size, 0)))
 		return a
 	}
-	a.Bitmap = r.octets("bitmap", size)
+	a.Bitmap = r.octets(field.Bitmap, size)
 	r.valid(int(a.Valid) <= 8*size)
 	return a
 }
@@ -231,9 +234,9 @@ func (r *reader) judge() {
 		{len(r.Data) > 0, false, t == DT || t == RD},
 	} {
 		if part.needed && !part.present {
-			r.depart(tpdu.Invalid, "packet-lacks-element", "9.3", 0)
+			r.depart(tpdu.Invalid, finding.PacketLacksElement, "9.3", 0)
 		} else if part.present && !part.needed && !part.allowed {
-			r.depart(tpdu.Warning, "packet-extra-part", "9.3", 0)
+			r.depart(tpdu.Warning, finding.PacketExtraPart, "9.3", 0)
 		}
 	}
 }
