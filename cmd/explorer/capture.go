@@ -26,8 +26,8 @@ func showCapture(out *bufio.Writer, stderr io.Writer, name string, content io.Re
 		only = max(only, 1)
 	}
 	var list capture.List
-	sightings := func(yield func(*capture.Sighting) bool) {
-		for s := range r.Sightings() {
+	observations := func(yield func(*capture.Observation) bool) {
+		for s := range r.Observations() {
 			if list.Add(s); (only == 0 || int(s.Conversation) == only) && !yield(s) {
 				return
 			}
@@ -36,15 +36,15 @@ func showCapture(out *bufio.Writer, stderr io.Writer, name string, content io.Re
 	var excerpt capture.Excerpt
 	switch format {
 	case "text":
-		err = terminal.Capture(out, c, &list, capture.Trace(sightings))
+		err = terminal.Capture(out, c, &list, capture.Trace(observations))
 	case "summary":
-		err = terminal.CaptureSummary(out, c, &list, capture.Trace(sightings))
+		err = terminal.CaptureSummary(out, c, &list, capture.Trace(observations))
 	case "json":
-		err = streamJSON(out, capture.Trace(sightings))
+		err = streamJSON(out, capture.Trace(observations))
 	case "pcapng":
-		err = pcap.WriteAll(out, "", time.Unix(0, 0), sightings)
+		err = pcap.WriteAll(out, "", time.Unix(0, 0), observations)
 	default:
-		for s := range sightings {
+		for s := range observations {
 			s.Conversation = 1
 			excerpt.Add(s)
 		}

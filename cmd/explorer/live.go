@@ -88,7 +88,7 @@ func (f *liveFlags) saver() (save func(*trace.Event) error, closeFile func() err
 	w, err := pcap.NewWriter(file, "", time.Now())
 	explain := terminal.Commentary(assets.English(), &scenario.Scenario{Protocol: scenario.X224})
 	save = func(e *trace.Event) error {
-		for s := range capture.Sight(slices.Values([]*trace.Event{e}), capture.TCP, 0, explain) {
+		for s := range capture.Observe(slices.Values([]*trace.Event{e}), capture.TCP, 0, explain) {
 			return cmp.Or(w.Write(s), w.Flush())
 		}
 		return nil

@@ -7,7 +7,7 @@ import (
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
-// A Conversation sums up the sightings that share a number.
+// A Conversation sums up the observations that share a number.
 type Conversation struct {
 	Number int32
 	// Nodes are the addresses, in the order in which they first show. Only ECTP has more than two.
@@ -34,8 +34,8 @@ type List struct {
 	Count int32
 }
 
-// Add counts a sighting. It reports whether the list has its conversation and both its nodes.
-func (l *List) Add(s *Sighting) bool {
+// Add counts an observation. It reports whether the list has its conversation and both its nodes.
+func (l *List) Add(s *Observation) bool {
 	if l.Count = max(l.Count, s.Conversation); s.Conversation > MaxListed {
 		return false
 	}

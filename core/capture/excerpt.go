@@ -11,7 +11,7 @@ import (
 	"example.com/tpdu-explorer/core/trace"
 )
 
-// How much an Excerpt keeps: sightings of one conversation, and bytes in all.
+// How much an Excerpt keeps: observations of one conversation, and bytes in all.
 const (
 	MaxKept = 30_000
 	MaxHeld = 48 << 20
@@ -20,14 +20,14 @@ const (
 // An Excerpt is as much of a capture as can be drawn: the start of each conversation in its List.
 type Excerpt struct {
 	List
-	kept [][]Sighting
+	kept [][]Observation
 	held int
 	// Cut is set if anything has been left out.
 	Cut bool
 }
 
-// Add reports whether the sighting has been kept.
-func (x *Excerpt) Add(s *Sighting) bool {
+// Add reports whether the observation has been kept.
+func (x *Excerpt) Add(s *Observation) bool {
 	const overhead = 128
 	if !x.List.Add(s) || x.held > MaxHeld || x.Conversations[s.Conversation-1].NSDUs > MaxKept {
 		x.Cut = true
@@ -45,7 +45,7 @@ func (x *Excerpt) Add(s *Sighting) bool {
 // Run gives one conversation, counted from 1, as the views need it: its events, and a scenario that only names its protocol, network and nodes.
 func (x *Excerpt) Run(title string, number int) (*scenario.Scenario, iter.Seq[*trace.Event]) {
 	c := &x.Conversations[number-1]
-	var kept []Sighting
+	var kept []Observation
 	if number <= len(x.kept) {
 		kept = x.kept[number-1]
 	}
@@ -55,7 +55,7 @@ func (x *Excerpt) Run(title string, number int) (*scenario.Scenario, iter.Seq[*t
 		s.Protocol, s.Network.Service = scenario.ECTP, scenario.UDP
 	case c.Group:
 		s.Protocol, s.Network.Service = scenario.ECTP, scenario.IP
-	case slices.ContainsFunc(kept, func(s Sighting) bool { return tpdu.TypeOf(s.Octets) == tpdu.TypeUD }):
+	case slices.ContainsFunc(kept, func(s Observation) bool { return tpdu.TypeOf(s.Octets) == tpdu.TypeUD }):
 		s.Protocol = scenario.X234
 	case c.Carrier == TCP || c.Carrier == Pasted:
 		s.Network.Service = scenario.CONS
@@ -66,7 +66,7 @@ func (x *Excerpt) Run(title string, number int) (*scenario.Scenario, iter.Seq[*t
 	if c.Group {
 		s.Nodes[0].Member.Role = scenario.TO
 	}
-	return s, Trace(func(yield func(*Sighting) bool) {
+	return s, Trace(func(yield func(*Observation) bool) {
 		for _, alone := range kept {
 			if alone.Conversation = 0; !yield(&alone) {
 				return
@@ -75,11 +75,11 @@ func (x *Excerpt) Run(title string, number int) (*scenario.Scenario, iter.Seq[*t
 	})
 }
 
-// usualGap is the median time between two sightings. It stands in for the network's delay, which sets a picture's scale.
-func usualGap(sightings []Sighting) time.Duration {
+// usualGap is the median time between two observations. It stands in for the network's delay, which sets a picture's scale.
+func usualGap(observations []Observation) time.Duration {
 	gaps := []time.Duration{time.Millisecond}
-	for i := 1; i < len(sightings); i++ {
-		gaps = append(gaps, sightings[i].At-sightings[i-1].At)
+	for i := 1; i < len(observations); i++ {
+		gaps = append(gaps, observations[i].At-observations[i-1].At)
 	}
 	slices.Sort(gaps)
 	return min(4*gaps[len(gaps)/2], time.Second)

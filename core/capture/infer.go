@@ -19,18 +19,18 @@ type observer struct {
 
 	conversations recent.Map[int32, *conversation]
 	connections   int32
-	// seen is the sighting in hand, and current its conversation.
-	seen    *Sighting
+	// seen is the observation in hand, and current its conversation.
+	seen    *Observation
 	current *conversation
 	parts   []tpdu.Parsed
 }
 
-// Trace gives the events of some sightings, with the number of each one's conversation as NC. The Event is reused, as in a run.
-func Trace(sightings iter.Seq[*Sighting]) iter.Seq[*trace.Event] {
+// Trace gives the events of some observations, with the number of each one's conversation as NC. The Event is reused, as in a run.
+func Trace(observations iter.Seq[*Observation]) iter.Seq[*trace.Event] {
 	return func(yield func(*trace.Event) bool) {
 		o := observer{yield: yield}
 		o.conversations.Budget = 16 << 20
-		for s := range sightings {
+		for s := range observations {
 			if o.see(s); o.stopped {
 				return
 			}
@@ -55,7 +55,7 @@ func (o *observer) find(severity trace.Severity, name, clause string, cause int,
 	o.record(trace.Event{Kind: trace.Finding, Severity: severity, Name: name, Clause: clause, Node: o.seen.From, Peer: o.seen.To, Cause: cause, Number: int32(number)})
 }
 
-func (o *observer) see(s *Sighting) {
+func (o *observer) see(s *Observation) {
 	if o.seen, o.current = s, o.conversations.Get(s.Conversation); o.current == nil {
 		o.current = &conversation{first: s.From}
 	}

@@ -72,7 +72,7 @@ func readAll(t testing.TB, file []byte) (*Reader, []trace.Event) {
 		t.Fatal(err)
 	}
 	var events []trace.Event
-	for e := range capture.Trace(r.Sightings()) {
+	for e := range capture.Trace(r.Observations()) {
 		events = append(events, *e)
 		events[e.Seq].Octets = bytes.Clone(e.Octets)
 	}

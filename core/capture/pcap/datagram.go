@@ -26,7 +26,7 @@ func (r *Reader) datagram(carrier capture.Carrier, from, to string, nsdu []byte,
 		r.others.add("?", 0)
 		return
 	}
-	s := capture.Sighting{Conversation: r.conversationOf(pair{carrier, min(from, to), max(from, to)}), From: from, To: other(from, to), Carrier: carrier, Octets: nsdu}
+	s := capture.Observation{Conversation: r.conversationOf(pair{carrier, min(from, to), max(from, to)}), From: from, To: other(from, to), Carrier: carrier, Octets: nsdu}
 	if missing > 0 {
 		s.What, s.Count, s.Octets = capture.Gap, int32(missing), nil
 	}
@@ -42,7 +42,7 @@ func other(from, to string) string {
 }
 
 func (r *Reader) packet(carrier capture.Carrier, from, to string, octets []byte) {
-	r.emit(capture.Sighting{Conversation: r.conversationOf(pair{carrier: carrier}), From: from, To: other(from, to), Carrier: carrier, Group: true, Octets: octets})
+	r.emit(capture.Observation{Conversation: r.conversationOf(pair{carrier: carrier}), From: from, To: other(from, to), Carrier: carrier, Group: true, Octets: octets})
 }
 
 type fragmentKey struct {

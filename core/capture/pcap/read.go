@@ -26,7 +26,7 @@ type Reader struct {
 	next    func() (frame, error)
 	problem error
 
-	yield   func(*capture.Sighting) bool
+	yield   func(*capture.Observation) bool
 	stopped bool
 	// frame is the number of the one in hand, and now its time.
 	frame uint32
@@ -128,9 +128,9 @@ func guarded(f func() error) (err error) {
 	return f()
 }
 
-// Sightings reads the capture. A Sighting and its Octets are reused.
-func (r *Reader) Sightings() iter.Seq[*capture.Sighting] {
-	return func(yield func(*capture.Sighting) bool) {
+// Observations reads the capture. An Observation and its Octets are reused.
+func (r *Reader) Observations() iter.Seq[*capture.Observation] {
+	return func(yield func(*capture.Observation) bool) {
 		if r.yield = yield; r.pasted != nil {
 			r.readPasted()
 		}
@@ -165,7 +165,7 @@ func (r *Reader) readFrame() bool {
 // longest keeps a damaged time stamp from overflowing anything.
 const longest = 100 * 365 * 24 * time.Hour
 
-func (r *Reader) emit(s capture.Sighting) {
+func (r *Reader) emit(s capture.Observation) {
 	if s.At = r.now; s.Frame == 0 {
 		s.Frame = r.frame
 	}

@@ -210,7 +210,7 @@ func TestACutFileGivesWhatItHolds(t *testing.T) {
 	old := talk(cr, cc, "02f080 01")
 	r, _ := Open(bytes.NewReader(old))
 	var ng bytes.Buffer
-	if err := WriteAll(&ng, "", r.start, r.Sightings()); err != nil {
+	if err := WriteAll(&ng, "", r.start, r.Observations()); err != nil {
 		t.Fatal(err)
 	}
 	for _, file := range [][]byte{old, ng.Bytes()} {
@@ -314,7 +314,7 @@ func BenchmarkMemoryOfEverNewConnections(b *testing.B) {
 						runtime.ReadMemStats(&stats)
 					}
 				}})
-				for range capture.Trace(r.Sightings()) {
+				for range capture.Trace(r.Observations()) {
 				}
 			}
 			b.ReportMetric(float64(stats.HeapAlloc)/1e6, "MB-live")
@@ -325,7 +325,7 @@ func BenchmarkMemoryOfEverNewConnections(b *testing.B) {
 func FuzzRead(f *testing.F) {
 	var ng bytes.Buffer
 	r, _ := Open(bytes.NewReader(talk(cr, cc)))
-	if err := WriteAll(&ng, "", r.start, r.Sightings()); err != nil {
+	if err := WriteAll(&ng, "", r.start, r.Observations()); err != nil {
 		f.Fatal(err)
 	}
 	for _, seed := range [][]byte{ng.Bytes(), talk(cr, cc, "02f000 01", "lost 02f080", "02f080 02", "02f080 03", "fin"), []byte("TX 03 00 00 0b 06 e0 00 00 00 01 00\n0000  02 f0 80 01"),

@@ -140,7 +140,7 @@ func (r *Reader) deliver(c *connection, s *stream, g segment) {
 func (r *Reader) hangUp(c *connection, s *stream, how string, frame uint32) {
 	if !c.closed {
 		c.closed = true
-		r.report(c, s, capture.Sighting{What: how, Frame: frame})
+		r.report(c, s, capture.Observation{What: how, Frame: frame})
 	}
 }
 
@@ -152,8 +152,8 @@ func (r *Reader) finish(c *connection) {
 	}
 }
 
-// report emits a sighting, unless the connection has not yet shown that it carries TPDUs.
-func (r *Reader) report(c *connection, s *stream, seen capture.Sighting) {
+// report emits an observation, unless the connection has not yet shown that it carries TPDUs.
+func (r *Reader) report(c *connection, s *stream, seen capture.Observation) {
 	if c.number == 0 {
 		return
 	}

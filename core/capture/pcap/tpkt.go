@@ -48,7 +48,7 @@ func (r *Reader) frameTPKTs(c *connection, s *stream, data []byte, frame uint32)
 // cut deals with the start of some octets, and says how many it has used. With none, it needs more.
 func (r *Reader) cut(c *connection, s *stream, data []byte, frame uint32) int {
 	if (s.synced || s.likely) && tpdu.IsTLS(data) {
-		r.report(c, s, capture.Sighting{What: capture.TLS, Frame: frame})
+		r.report(c, s, capture.Observation{What: capture.TLS, Frame: frame})
 		c.opaque = true
 		return 0
 	}
@@ -65,12 +65,12 @@ func (r *Reader) cut(c *connection, s *stream, data []byte, frame uint32) int {
 		if s.synced = true; c.number == 0 {
 			c.number = r.nextConversation()
 		}
-		r.report(c, s, capture.Sighting{Frame: frame, Octets: data[tpdu.TPKTHeaderSize:length]})
+		r.report(c, s, capture.Observation{Frame: frame, Octets: data[tpdu.TPKTHeaderSize:length]})
 		return length
 	}
 	if s.synced && !s.strayed {
 		s.strayed = true
-		r.report(c, s, capture.Sighting{What: capture.NotTPKT, Frame: frame})
+		r.report(c, s, capture.Observation{What: capture.NotTPKT, Frame: frame})
 	}
 	s.synced, s.likely = false, false
 	if next := bytes.Index(data[1:], []byte{3, 0}); next >= 0 {
@@ -101,13 +101,13 @@ func goesOn(rest []byte) bool {
 // gap notes octets that the capture lacks. The TPKT that they were part of is lost.
 func (r *Reader) gap(c *connection, s *stream, count int, frame uint32) {
 	if s.buffer, s.synced, s.likely, s.fromStart = s.buffer[:0], false, false, false; !c.opaque {
-		r.report(c, s, capture.Sighting{What: capture.Gap, Count: int32(count), Frame: frame})
+		r.report(c, s, capture.Observation{What: capture.Gap, Count: int32(count), Frame: frame})
 	}
 }
 
 func (r *Reader) endStream(c *connection, s *stream) {
 	if s.synced && len(s.buffer) > 0 {
-		r.report(c, s, capture.Sighting{What: capture.Unfinished, Count: int32(len(s.buffer))})
+		r.report(c, s, capture.Observation{What: capture.Unfinished, Count: int32(len(s.buffer))})
 	}
 	s.buffer = nil
 }

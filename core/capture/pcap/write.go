@@ -74,8 +74,8 @@ func (w *Writer) endpoint(name string, port uint16) endpoint {
 	return netip.AddrPortFrom(cmp.Or(host, w.hosts[name]), port)
 }
 
-// Write adds the frames for a sighting. One that is only a remark on an earlier capture has none.
-func (w *Writer) Write(s *capture.Sighting) error {
+// Write adds the frames for an observation. One that is only a remark on an earlier capture has none.
+func (w *Writer) Write(s *capture.Observation) error {
 	port := uint16(isoPort)
 	if s.Group {
 		port = ectpPort
@@ -97,7 +97,7 @@ func (w *Writer) Write(s *capture.Sighting) error {
 }
 
 // writeTCP puts the user data of an N-CONNECT or N-DISCONNECT into the SYN or the FIN.
-func (w *Writer) writeTCP(s *capture.Sighting) error {
+func (w *Writer) writeTCP(s *capture.Observation) error {
 	c := cmp.Or(w.connections.Get(s.Conversation), &written{caller: s.From})
 	w.connections.Put(s.Conversation, c, 0)
 	ports, side := [2]uint16{uint16(49152 + s.Conversation%16384), isoPort}, 0
@@ -134,7 +134,7 @@ type transport interface {
 	SetNetworkLayerForChecksum(gopacket.NetworkLayer) error
 }
 
-func (w *Writer) frame(s *capture.Sighting, from, to endpoint, protocol layers.IPProtocol, header transport, payload []byte) error {
+func (w *Writer) frame(s *capture.Observation, from, to endpoint, protocol layers.IPProtocol, header transport, payload []byte) error {
 	var ip interface {
 		gopacket.SerializableLayer
 		gopacket.NetworkLayer
@@ -158,12 +158,12 @@ func (w *Writer) frame(s *capture.Sighting, from, to endpoint, protocol layers.I
 }
 
 // WriteAll writes a whole file.
-func WriteAll(out io.Writer, title string, start time.Time, sightings iter.Seq[*capture.Sighting]) error {
+func WriteAll(out io.Writer, title string, start time.Time, observations iter.Seq[*capture.Observation]) error {
 	w, err := NewWriter(out, title, start)
 	if err != nil {
 		return err
 	}
-	for s := range sightings {
+	for s := range observations {
 		if err := w.Write(s); err != nil {
 			return err
 		}
@@ -174,5 +174,5 @@ func WriteAll(out io.Writer, title string, start time.Time, sightings iter.Seq[*
 // WriteRun writes the events of a scenario, whose time starts with the year 1970.
 func WriteRun(out io.Writer, s *scenario.Scenario, events iter.Seq[*trace.Event], explain func(*trace.Event) string) error {
 	const patience = 512
-	return WriteAll(out, message.Printable(s.Title), time.Unix(0, 0), capture.Sight(events, capture.CarrierOf(s), patience, explain))
+	return WriteAll(out, message.Printable(s.Title), time.Unix(0, 0), capture.Observe(events, capture.CarrierOf(s), patience, explain))
 }

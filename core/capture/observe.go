@@ -11,16 +11,16 @@ import (
 )
 
 type pending struct {
-	Sighting
+	Observation
 	// first and last are the Seqs of its sends.
 	first, last int
 }
 
-// Sight gives what a capture at each sender would have seen of a run: every NSDU once, as it was sent, even if it is lost later.
+// Observe gives what a capture at each sender would have seen of a run: every NSDU once, as it was sent, even if it is lost later.
 // A network connection is a conversation. Explain gives the comment for an event, which may be empty.
-// Each sighting waits for so many later ones, in case the network still does something to it that needs a comment.
-func Sight(events iter.Seq[*trace.Event], carrier Carrier, patience int, explain func(*trace.Event) string) iter.Seq[*Sighting] {
-	return func(yield func(*Sighting) bool) {
+// Each observation waits for so many later ones, in case the network still does something to it that needs a comment.
+func Observe(events iter.Seq[*trace.Event], carrier Carrier, patience int, explain func(*trace.Event) string) iter.Seq[*Observation] {
+	return func(yield func(*Observation) bool) {
 		var queue []*pending
 		var early []string
 		for e := range events {
@@ -34,13 +34,13 @@ func Sight(events iter.Seq[*trace.Event], carrier Carrier, patience int, explain
 				p.Comments, early = append(p.Comments, early...), nil
 			}
 			for ; len(queue) > patience; queue = queue[1:] {
-				if !yield(&queue[0].Sighting) {
+				if !yield(&queue[0].Observation) {
 					return
 				}
 			}
 		}
 		for _, p := range queue {
-			if !yield(&p.Sighting) {
+			if !yield(&p.Observation) {
 				return
 			}
 		}
@@ -57,16 +57,16 @@ func add(queue []*pending, e *trace.Event, carrier Carrier) []*pending {
 		last.Octets, last.last = append(last.Octets, e.Octets...), e.Seq
 		return queue
 	case e.Kind == trace.Send:
-		s := Sighting{Conversation: e.NC, At: e.T, From: e.Node, To: e.Peer, Carrier: carrier, Group: e.Group, Octets: slices.Clone(e.Octets)}
+		s := Observation{Conversation: e.NC, At: e.T, From: e.Node, To: e.Peer, Carrier: carrier, Group: e.Group, Octets: slices.Clone(e.Octets)}
 		return append(queue, &pending{s, e.Seq, e.Seq})
 	case signal && e.Departs():
-		return append(queue, &pending{Sighting{Conversation: e.NC, At: e.T, From: e.Node, To: e.Peer, Carrier: carrier, What: what}, e.Seq, e.Seq})
+		return append(queue, &pending{Observation{Conversation: e.NC, At: e.T, From: e.Node, To: e.Peer, Carrier: carrier, What: what}, e.Seq, e.Seq})
 	default:
 		return queue
 	}
 }
 
-// commented finds the sighting that an event is about, or else the latest.
+// commented finds the observation that an event is about, or else the latest.
 func commented(queue []*pending, e *trace.Event) *pending {
 	if i, _ := slices.BinarySearchFunc(queue, e.Cause, func(p *pending, seq int) int { return cmp.Compare(p.last, seq) }); !e.Departs() && e.Kind != trace.Send && i < len(queue) && queue[i].first <= e.Cause {
 		return queue[i]

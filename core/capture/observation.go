@@ -23,7 +23,7 @@ func (c Carrier) String() string {
 	return [...]string{"tcp", "udp", "ip", "clnp", "inactive", "hex"}[c]
 }
 
-// What a Sighting can be of, besides an NSDU. From Gap on, each is also the name of a finding.
+// What an Observation can be of, besides an NSDU. From Gap on, each is also the name of a finding.
 const (
 	NSDU = ""
 	// Opened and Accepted are TCP's two SYNs, and Closed its first FIN. Only a written capture has the first two.
@@ -39,8 +39,8 @@ const (
 	NotTPKT = "capture-not-tpkt"
 )
 
-// A Sighting is one thing that passed the point of capture.
-type Sighting struct {
+// An Observation is one thing that passed the point of capture.
+type Observation struct {
 	// Conversation numbers the TCP connections, and the pairs of addresses, that carry TPDUs. It counts from 1.
 	Conversation int32
 	// Frame counts from 1, as Wireshark does. For an NSDU in several, it is the one with the last octet.
@@ -58,8 +58,8 @@ type Sighting struct {
 	Comments []string
 }
 
-// Append adds the sighting to b, for Cut to take off again in another program of the same release.
-func (s *Sighting) Append(b []byte) []byte {
+// Append adds the observation to b, for Cut to take off again in another program of the same release.
+func (s *Observation) Append(b []byte) []byte {
 	group := 0
 	if s.Group {
 		group = 1
@@ -74,7 +74,7 @@ func (s *Sighting) Append(b []byte) []byte {
 }
 
 // Cut reads what Append wrote, and gives the rest. The Octets share memory with b.
-func (s *Sighting) Cut(b []byte) []byte {
+func (s *Observation) Cut(b []byte) []byte {
 	number := func() int64 {
 		n, size := binary.Varint(b)
 		b = b[size:]
@@ -85,7 +85,7 @@ func (s *Sighting) Cut(b []byte) []byte {
 		cut, b = b[:n:n], b[n:]
 		return cut
 	}
-	*s = Sighting{Conversation: int32(number()), Frame: uint32(number()), At: time.Duration(number()), Carrier: Carrier(number()), Group: number() == 1, Count: int32(number())}
+	*s = Observation{Conversation: int32(number()), Frame: uint32(number()), At: time.Duration(number()), Carrier: Carrier(number()), Group: number() == 1, Count: int32(number())}
 	s.From, s.To, s.What, s.Octets = string(octets()), string(octets()), string(octets()), octets()
 	return b
 }
