@@ -37,6 +37,13 @@ const (
 	// ReasonECTPAccept is for the TC with which a parent accepts a child, and ReasonECTPAccepted for its arrival.
 	ReasonECTPAccept   Reason = "group-accept"
 	ReasonECTPAccepted Reason = "group-accepted"
+	// These five are for a DT or an RD whose data the receiver takes: in sequence, beyond a new gap or a known one,
+	// before it knows where its stream starts, or as a repair.
+	ReasonECTPInSequence Reason = "group-in-sequence"
+	ReasonECTPGap        Reason = "group-gap"
+	ReasonECTPHeld       Reason = "group-held"
+	ReasonECTPHeldForNow Reason = "group-held-for-now"
+	ReasonECTPRepaired   Reason = "group-repaired"
 	// ReasonECTPDuplicate is for data that the receiver has already.
 	ReasonECTPDuplicate Reason = "group-duplicate"
 	// ReasonECTPTerminated and ReasonECTPAborted are for the arrival of a normal and of an abnormal CT.

@@ -55,11 +55,11 @@ var (
 
 // Receiving.
 var (
-	ECTPInSequence    = define("group-in-sequence", "8.3")
-	ECTPGap           = define("group-gap", "8.4.1")
-	ECTPHeld          = define("group-held", "8.4.1")
-	ECTPHeldForNow    = define("group-held-for-now", "8.6")
-	ECTPRepaired      = define("group-repaired", "8.4.6")
+	ECTPInSequence    = define(vocab.ReasonECTPInSequence, "8.3")
+	ECTPGap           = define(vocab.ReasonECTPGap, "8.4.1")
+	ECTPHeld          = define(vocab.ReasonECTPHeld, "8.4.1")
+	ECTPHeldForNow    = define(vocab.ReasonECTPHeldForNow, "8.6")
+	ECTPRepaired      = define(vocab.ReasonECTPRepaired, "8.4.6")
 	ECTPDuplicate     = define(vocab.ReasonECTPDuplicate, "8.4.6")
 	ECTPDeliver       = define("group-deliver", "8.3")
 	ECTPND            = define("group-nd", "8.3")
