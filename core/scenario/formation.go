@@ -6,6 +6,7 @@ import (
 	"go.yaml.in/yaml/v4"
 
 	"example.com/tpdu-explorer/core/ectp/packet"
+	"example.com/tpdu-explorer/core/message"
 )
 
 // Whether the nodes of an ECTP scenario can form a group.
@@ -66,9 +67,9 @@ func (s *Scenario) checkPlaces(d *decoder, at *yaml.Node) {
 	}
 	switch size := t.PacketSize + packet.HeaderSize; {
 	case t.Tree == 2 && owners > t.MaxChildren:
-		d.fail(at, "scenario.too-many-owners", "count", owners, "most", t.MaxChildren)
+		d.fail(at, tooManyOwners, "count", owners, "most", t.MaxChildren)
 	case receivers > places:
-		d.fail(at, "scenario.too-few-places", "count", receivers, "places", places, "tree", t.Tree, "most", t.MaxChildren, "levels", t.Levels())
+		d.fail(at, tooFewPlaces, "count", receivers, "places", places, "tree", t.Tree, "most", t.MaxChildren, "levels", t.Levels())
 	case s.Network.MaxNSDU > 0 && size > s.Network.MaxNSDU:
 		d.fail(at, "scenario.packet-size", "length", size, "most", s.Network.MaxNSDU, "near", s.Network.MaxNSDU-packet.HeaderSize)
 	}
@@ -80,4 +81,15 @@ func (t *Top) Levels() int {
 		return limit
 	}
 	return t.Tree
+}
+
+// The problems of a tree that has no room for all of its receivers.
+const (
+	tooManyOwners message.Key = "scenario.too-many-owners"
+	tooFewPlaces  message.Key = "scenario.too-few-places"
+)
+
+// TreeIsFull reports whether the error is that ECTP's control tree has no room for all of the scenario's receivers.
+func (e *Error) TreeIsFull() bool {
+	return e.Problem.Key == tooManyOwners || e.Problem.Key == tooFewPlaces
 }
