@@ -1,5 +1,7 @@
 package finding
 
+// The findings of core/check/internal/x606.
+
 // What the checker finds in ECTP's control tree.
 var (
 	TooManyChildren = define("too-many-children")

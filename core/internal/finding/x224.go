@@ -1,5 +1,7 @@
 package finding
 
+// The findings of core/check/internal/x224.
+
 // What the checker finds in the data that the users of X.224 or X.234 get.
 var (
 	WrongData         = define("wrong-data")
