@@ -7,6 +7,10 @@ import (
 	"example.com/tpdu-explorer/core/scenario"
 )
 
+// maxTransit bounds the transit delay, so that the timers which are derived from it cannot overflow.
+const maxTransit = 24 * time.Hour
+
+// usualDelay is the longest that an NSDU takes when no fault delays it. It is never zero, since times are derived from it.
 func usualDelay(config *scenario.Network) time.Duration {
 	return max(config.Delay+config.Jitter, time.Millisecond)
 }
@@ -22,6 +26,6 @@ func sendingTime(config *scenario.Network, octets int) time.Duration {
 // Bounds gives E and M of X.224 12.2.1.1 for a network on which at most burst octets queue at once.
 // They do not depend on the scenario's faults, so adding a fault changes no timer.
 func Bounds(config *scenario.Network, burst int) (transit, lifetime time.Duration) {
-	transit = min(usualDelay(config)+sendingTime(config, burst), 24*time.Hour)
+	transit = min(usualDelay(config)+sendingTime(config, burst), maxTransit)
 	return transit, cmp.Or(config.Lifetime, max(10*transit, time.Second))
 }

@@ -8,16 +8,20 @@ import (
 
 // A Channel is one direction of a network connection. It keeps what travels on it in order.
 type Channel struct {
-	// last is the latest arrival so far, and barrier the latest that nothing may overtake: of a signal, or of expedited data.
-	last, barrier time.Duration
+	// last is the latest arrival so far.
+	last time.Duration
+	// barrier is the latest arrival that nothing may overtake: that of expedited data, or of a primitive other than data.
+	barrier time.Duration
 }
 
 // Keep moves the arrivals of normal data behind those that were sent before. Only a network of type C lets them overtake.
 func (n *Network) Keep(c *Channel, arrivals []time.Duration) {
 	for i, at := range arrivals {
-		if arrivals[i] = max(at, c.barrier); n.scenario.Network.Type != scenario.TypeC {
-			arrivals[i] = max(at, c.last)
+		earliest := c.last
+		if n.scenario.Network.Type == scenario.TypeC {
+			earliest = c.barrier
 		}
+		arrivals[i] = max(at, earliest)
 		c.last = max(c.last, arrivals[i])
 	}
 }
@@ -26,26 +30,30 @@ func (n *Network) Keep(c *Channel, arrivals []time.Duration) {
 func (c *Channel) Expedite(arrivals []time.Duration) {
 	for i, at := range arrivals {
 		c.barrier = max(at, c.barrier)
-		arrivals[i], c.last = c.barrier, max(c.last, c.barrier)
+		c.last = max(c.last, c.barrier)
+		arrivals[i] = c.barrier
 	}
 }
 
 // Signal gives the time at which a primitive other than data reaches the far end. It keeps its place in any type of network.
 func (n *Network) Signal(now time.Duration, from, to int, c *Channel) time.Duration {
-	c.last = max(c.last, now+n.scenario.Network.Delay+n.jitter(n.dice(n.link(from, to), from, to)))
+	random := n.nextPacket(n.link(from, to))
+	c.last = max(c.last, now+n.scenario.Network.Delay+n.jitter(random))
 	c.barrier = c.last
 	return c.last
 }
 
 // GiveUp is how long the network tries to reach a node before it tells the caller that it cannot.
-func (n *Network) GiveUp() time.Duration { return max(time.Second, 2*usualDelay(&n.scenario.Network)) }
+func (n *Network) GiveUp() time.Duration {
+	return max(time.Second, 2*usualDelay(&n.scenario.Network))
+}
 
-// failure draws whether the network connection is reset or broken just as this NSDU is about to arrive.
-func (n *Network) failure(d dice) string {
+// randomFailure draws whether the network connection is reset or broken just as this NSDU is about to arrive.
+func (n *Network) randomFailure(random generator) string {
 	switch {
-	case d.happens(forBreak, n.chances.Breaks):
+	case random.happens(forBreak, n.probabilities.Breaks):
 		return scenario.Break
-	case d.happens(forReset, n.chances.Resets):
+	case random.happens(forReset, n.probabilities.Resets):
 		return scenario.Reset
 	default:
 		return ""

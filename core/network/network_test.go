@@ -23,29 +23,38 @@ var dt = []string{"DT"}
 
 // The values are the first outputs of SplitMix64 from state 0, as published with the algorithm.
 func TestTheGeneratorIsSplitMix64(t *testing.T) {
-	if a, b := mix(0), mix(0x9e3779b97f4a7c15); a != 0xe220a8397b1dcdaf || b != 0x6e789e6aa1b965f4 {
-		t.Errorf("%x, %x", a, b)
+	first := mix(0)
+	second := mix(0x9e3779b97f4a7c15)
+	if first != 0xe220a8397b1dcdaf || second != 0x6e789e6aa1b965f4 {
+		t.Errorf("%x, %x", first, second)
 	}
 }
 
-func TestChancesAndJitter(t *testing.T) {
+func TestRandomFaultsAndJitterHaveTheirProbabilities(t *testing.T) {
 	n := network(t, "network: {delay: 10ms, jitter: 5ms, loss: 20%, duplicate: 10%, corrupt: 5%}")
-	hits, nsdu := map[string]int{}, []byte{0, 0, 0}
+	hits := map[string]int{}
+	nsdu := []byte{0, 0, 0}
 	var total time.Duration
 	for range 20000 {
-		f := n.Send(0, 0, 1, dt, nsdu)
+		outcome := n.Send(0, 0, 1, dt, nsdu)
 		flipped := 0
-		for _, h := range f.Hits {
-			if hits[h.Name]++; h.Name == scenario.Corrupt {
+		for _, h := range outcome.Hits {
+			hits[h.Name]++
+			if h.Name == scenario.Corrupt {
 				flipped = 1
 			}
 		}
-		if got := bits.OnesCount32(uint32(f.Octets[0])<<16 | uint32(f.Octets[1])<<8 | uint32(f.Octets[2])); got != flipped {
-			t.Fatalf("%d bits flipped by %v", got, f.Hits)
+		got := 0
+		for _, octet := range outcome.Octets {
+			got += bits.OnesCount8(octet)
 		}
-		if len(f.Arrivals) > 0 {
-			if total += f.Arrivals[0]; f.Arrivals[0] < 10*time.Millisecond || f.Arrivals[0] > 15*time.Millisecond {
-				t.Fatalf("arrives at %v", f.Arrivals[0])
+		if got != flipped {
+			t.Fatalf("%d bits flipped by %v", got, outcome.Hits)
+		}
+		if len(outcome.Arrivals) > 0 {
+			total += outcome.Arrivals[0]
+			if outcome.Arrivals[0] < 10*time.Millisecond || outcome.Arrivals[0] > 15*time.Millisecond {
+				t.Fatalf("arrives at %v", outcome.Arrivals[0])
 			}
 		}
 	}
@@ -55,7 +64,8 @@ func TestChancesAndJitter(t *testing.T) {
 			t.Errorf("%d × %s, want about %d", got, name, want)
 		}
 	}
-	if mean := total / time.Duration(20000-hits[scenario.Drop]); mean.Round(100*time.Microsecond) != 12500*time.Microsecond {
+	mean := total / time.Duration(20000-hits[scenario.Drop])
+	if mean.Round(100*time.Microsecond) != 12500*time.Microsecond {
 		t.Errorf("mean delay %v", mean)
 	}
 }
@@ -74,7 +84,8 @@ func TestArrivals(t *testing.T) {
 		"faults: [{do: partition, for: 1us}]":                      "[][][]",
 		"faults: [{do: partition, from: B}]":                       "[50ms][50ms][50ms]",
 	} {
-		n, got := network(t, source), ""
+		n := network(t, source)
+		got := ""
 		for range 3 {
 			got += fmt.Sprint(n.Send(0, 0, 1, dt, make([]byte, 200)).Arrivals)
 		}
@@ -86,7 +97,8 @@ func TestArrivals(t *testing.T) {
 
 func TestAChosenBitIsFlippedInACopy(t *testing.T) {
 	nsdu := []byte{0, 0}
-	if got := network(t, "faults: [{do: corrupt, bit: 10}]").Send(0, 0, 1, dt, nsdu).Octets; !bytes.Equal(got, []byte{0, 0x40}) || nsdu[1] != 0 {
+	got := network(t, "faults: [{do: corrupt, bit: 10}]").Send(0, 0, 1, dt, nsdu).Octets
+	if !bytes.Equal(got, []byte{0, 0x40}) || nsdu[1] != 0 {
 		t.Errorf("% x from % x", got, nsdu)
 	}
 }

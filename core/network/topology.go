@@ -8,22 +8,29 @@ import (
 	"example.com/tpdu-explorer/core/scenario"
 )
 
-// A Topology is the subnets of an ECTP scenario. They form a tree, in which a link leads from each node to the owner that it is near.
-// Nodes are known by their places in the scenario, and a link by the node at its lower end.
+// A Topology is the subnets of an ECTP scenario. They form a tree, in which a link leads from each node to the owner
+// that it is near. A node is known by its index in the scenario, and a link by the node at its lower end.
 type Topology struct {
 	Top int
-	// Near is -1 for the TO. Depth counts the links up to the TO.
+	// Near gives the owner that each node is near, or -1 for the TO. Depth counts the links up to the TO.
 	Near, Depth []int
 	// Below lists the nodes that are near each.
-	Below  [][]int
+	Below [][]int
+	// delays holds the delay of each link, and owners lists the TO and the LOs.
 	delays []time.Duration
 	owners []int
 }
 
 // NewTopology works out the topology of a scenario.
 func NewTopology(s *scenario.Scenario) *Topology {
-	count, index := len(s.Nodes), map[string]int{}
-	t := &Topology{Near: make([]int, count), Depth: make([]int, count), Below: make([][]int, count), delays: make([]time.Duration, count)}
+	count := len(s.Nodes)
+	t := &Topology{
+		Near:   make([]int, count),
+		Depth:  make([]int, count),
+		Below:  make([][]int, count),
+		delays: make([]time.Duration, count),
+	}
+	index := map[string]int{}
 	for i := range s.Nodes {
 		index[s.Nodes[i].Name] = i
 	}
@@ -33,11 +40,14 @@ func NewTopology(s *scenario.Scenario) *Topology {
 			t.owners = append(t.owners, i)
 		}
 		if m.Role == scenario.TO {
-			t.Top, t.Near[i] = i, -1
+			t.Top = i
+			t.Near[i] = -1
 			continue
 		}
-		t.Near[i], t.delays[i] = index[m.Near], cmp.Or(m.Link.Delay, s.Network.Delay)
-		t.Below[t.Near[i]] = append(t.Below[t.Near[i]], i)
+		near := index[m.Near]
+		t.Near[i] = near
+		t.Below[near] = append(t.Below[near], i)
+		t.delays[i] = cmp.Or(m.Link.Delay, s.Network.Delay)
 	}
 	for _, i := range t.Walk(t.Top)[1:] {
 		t.Depth[i] = t.Depth[t.Near[i]] + 1
@@ -57,11 +67,14 @@ func (t *Topology) Walk(from int) []int {
 // Path adds the links between two nodes to a list, and gives the sum of their delays.
 func (t *Topology) Path(links []int, a, b int) ([]int, time.Duration) {
 	var delay time.Duration
+	// The deeper of the two climbs one link at a time, until they meet.
 	for a != b {
 		if t.Depth[a] < t.Depth[b] {
 			a, b = b, a
 		}
-		links, delay, a = append(links, a), delay+t.delays[a], t.Near[a]
+		links = append(links, a)
+		delay += t.delays[a]
+		a = t.Near[a]
 	}
 	return links, delay
 }
@@ -87,16 +100,19 @@ func (t *Topology) OwnersFrom(owner int) []int {
 // Transit bounds the time that a packet takes between a receiver and any parent that it could have.
 // It counts on a leaf in every subnet, so that adding one changes no timer.
 func (t *Topology) Transit(s *scenario.Scenario) time.Duration {
-	var receiver, owner time.Duration
+	var furthestReceiver, furthestOwner time.Duration
 	var links []int
 	for i := range s.Nodes {
 		var delay time.Duration
-		if links, delay = t.Path(links[:0], i, t.Top); s.Nodes[i].Member.Role != scenario.LE {
-			owner, delay = max(owner, delay), delay+s.Network.Delay
+		links, delay = t.Path(links[:0], i, t.Top)
+		if s.Nodes[i].Member.Role != scenario.LE {
+			furthestOwner = max(furthestOwner, delay)
+			delay += s.Network.Delay
 		}
-		receiver = max(receiver, delay)
+		furthestReceiver = max(furthestReceiver, delay)
 	}
-	longest := receiver + owner
-	top := &s.Nodes[t.Top].Member.Top
-	return min(max(longest+s.Network.Jitter, time.Millisecond)+sendingTime(&s.Network, 8*top.PacketSize), 24*time.Hour)
+	longestPath := max(furthestReceiver+furthestOwner+s.Network.Jitter, time.Millisecond)
+	// A packet may have to queue behind a burst of eight.
+	queueing := sendingTime(&s.Network, 8*s.Nodes[t.Top].Member.Top.PacketSize)
+	return min(longestPath+queueing, maxTransit)
 }

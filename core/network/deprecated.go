@@ -1,0 +1,6 @@
+package network
+
+// A Fate is what becomes of one NSDU.
+//
+// Deprecated: Use [Outcome].
+type Fate = Outcome
