@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"example.com/tpdu-explorer/core/sim/internal/engine"
 	"example.com/tpdu-explorer/core/trace"
 )
 
@@ -69,8 +70,8 @@ func TestARunEndsWhenTimeStandsStill(t *testing.T) {
 }
 
 func TestMuchMayHappenAtOneInstant(t *testing.T) {
-	// With one DT to a round trip, each of these has several times maxRounds.
-	const count = 3 * maxRounds
+	// With one DT to a round trip, each of these has several times engine.MaxRounds.
+	const count = 3 * engine.MaxRounds
 	const narrow = "nodes: {A: {credit: 1, tpdu-size: 128}, B: {credit: 1}}\n"
 	const cons = "network: {service: cons, delay: 0s, window: 1}\n"
 	for name, x := range map[string]struct {
@@ -100,7 +101,7 @@ func TestALimitOnEventsBoundsMemory(t *testing.T) {
 		"packets in flight": "network: {delay: 24h}\n" + strings.Replace(crowd, "TO}", "TO, timers: {HGT: 10ms}}", 1) + lines("script", create),
 	} {
 		// Buffers that grow are allocated more than once.
-		if c := takeCensus(t, source, Options{MaxEvents: pageLimit}); c.last != "run-too-long" || c.events >= pageLimit || c.allocated > 3*maxOctets {
+		if c := takeCensus(t, source, Options{MaxEvents: pageLimit}); c.last != "run-too-long" || c.events >= pageLimit || c.allocated > 3*engine.MaxOctets {
 			t.Errorf("%s: %d events, the last %s, took %d MiB", name, c.events, c.last, c.allocated>>20)
 		}
 	}
@@ -108,7 +109,7 @@ func TestALimitOnEventsBoundsMemory(t *testing.T) {
 
 func TestALimitOnEventsBoundsWork(t *testing.T) {
 	const rules = 5000
-	const looks = maxWork / stepWork
+	const looks = engine.MaxWork / engine.StepWork
 	transfer := pair + lines("script", connect, sends("A", 1, 1_000_000))
 	for name, x := range map[string]struct {
 		source string
@@ -129,7 +130,7 @@ func TestALimitOnEventsBoundsWork(t *testing.T) {
 }
 
 func TestOnlyARunWithALimitCountsItsEffort(t *testing.T) {
-	const size, count = 1 << 20, maxOctets >> 20
+	const size, count = 1 << 20, engine.MaxOctets >> 20
 	source := "nodes: {A: {tpdu-size: 65536}, B: {tpdu-size: 65536}}\n" + lines("script", connect, sends("A", size, count))
 	if c := takeCensus(t, source, Options{}); c.findings != nil || c.delivered != size*count {
 		t.Errorf("%d octets, and %v", c.delivered, c.findings)
