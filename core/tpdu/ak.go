@@ -25,6 +25,7 @@ type Block struct{ First, Last uint32 }
 // Type implements TPDU.
 func (AK) Type() Type { return TypeAK }
 
+// blockLength is the number of octets that one block of a selective acknowledgement takes: two TPDU numbers.
 func blockLength(f Format) int {
 	if f == Extended {
 		return 8
@@ -34,64 +35,68 @@ func blockLength(f Format) int {
 
 // Append implements TPDU.
 func (t AK) Append(b []byte) []byte {
-	w := t.begin(b, TypeAK)
-	w.uintParameter(codeSubsequence, t.Subsequence != 0, uint32(t.Subsequence), 2)
-	if c := t.Confirmation.Value; t.Confirmation.Present {
-		w.parameter(codeConfirmation, 8)
-		w.uint(c.LowerEdge, 4)
-		w.uint(uint32(c.Subsequence), 2)
-		w.uint(uint32(c.Credit), 2)
+	e := t.begin(b, TypeAK)
+	e.uintParameter(codeSubsequence, t.Subsequence != 0, uint32(t.Subsequence), 2)
+	if t.Confirmation.Present {
+		c := t.Confirmation.Value
+		e.parameter(codeConfirmation, 8)
+		e.uint(c.LowerEdge, 4)
+		e.uint(uint32(c.Subsequence), 2)
+		e.uint(uint32(c.Credit), 2)
 	}
 	if len(t.Selective) > 0 {
-		w.parameter(codeSelectiveAck, len(t.Selective)*blockLength(t.Format))
+		e.parameter(codeSelectiveAck, len(t.Selective)*blockLength(t.Format))
 		for _, block := range t.Selective {
-			w.number(t.Format, block.First, false)
-			w.number(t.Format, block.Last, false)
+			e.number(t.Format, block.First, false)
+			e.number(t.Format, block.Last, false)
 		}
 	}
-	return w.finish(t.Checksum, nil)
+	return e.finish(t.Checksum, nil)
 }
 
-func (r *reader) ak() AK {
-	t := AK{Window: r.window()}
-	for p := (parameter{}); r.parameter(&p); {
+func (d *decoder) ak() AK {
+	t := AK{Window: d.window()}
+	var p parameter
+	for d.nextParameter(&p) {
 		switch p.code {
 		case codeSubsequence:
-			if r.sized(p, p.length == 2) {
-				t.Subsequence = uint16(r.bits(field.Subsequence, 16, "13.9.4 b"))
+			if d.checkLength(p, p.length == 2) {
+				t.Subsequence = uint16(d.bits(field.Subsequence, 16, "13.9.4 b"))
 			}
 		case codeConfirmation:
-			if r.sized(p, p.length == 8) {
-				t.Confirmation = Some(r.confirmation())
+			if d.checkLength(p, p.length == 8) {
+				t.Confirmation = Some(d.confirmation())
 			}
 		case codeSelectiveAck:
-			if r.sized(p, p.length%blockLength(t.Format) == 0) {
-				t.Selective = r.blocks(p.length / blockLength(t.Format))
+			if d.checkLength(p, p.length%blockLength(t.Format) == 0) {
+				t.Selective = d.blocks(p.length / blockLength(t.Format))
 			}
 		default:
-			r.unknown(p)
+			d.skipUnknown(p)
 		}
 	}
-	t.Checksum = r.checksummed()
+	t.Checksum = d.checksummed()
 	return t
 }
 
-// confirmation keeps only the bits that count in the AK's format (13.9.4 c).
-func (r *reader) confirmation() Confirmation {
+// confirmation decodes a flow control confirmation. In the normal format only 7 bits of its lower edge and 4 of its
+// credit count (13.9.4 c).
+func (d *decoder) confirmation() Confirmation {
 	return Confirmation{
-		LowerEdge:   r.bits(field.ConfirmedLowerEdge, 32, "13.9.4 c") % r.Format.Modulus(),
-		Subsequence: uint16(r.bits(field.ConfirmedSubsequence, 16, "13.9.4 c")),
-		Credit:      uint16(r.bits(field.ConfirmedCredit, 16, "13.9.4 c")) & uint16(r.Format.MaxCredit()),
+		LowerEdge:   d.bits(field.ConfirmedLowerEdge, 32, "13.9.4 c") % d.Format.Modulus(),
+		Subsequence: uint16(d.bits(field.ConfirmedSubsequence, 16, "13.9.4 c")),
+		Credit:      uint16(d.bits(field.ConfirmedCredit, 16, "13.9.4 c")) & uint16(d.Format.MaxCredit()),
 	}
 }
 
-func (r *reader) blocks(count int) []Block {
+func (d *decoder) blocks(count int) []Block {
 	var blocks []Block
-	edge, modulus := 4*blockLength(r.Format), r.Format.Modulus()
+	edgeBits := 4 * blockLength(d.Format)
+	modulus := d.Format.Modulus()
 	for range count {
 		blocks = append(blocks, Block{
-			r.bits(field.BlockFirst, edge, "13.9.4 d") % modulus,
-			r.bits(field.BlockLast, edge, "13.9.4 d") % modulus,
+			d.bits(field.BlockFirst, edgeBits, "13.9.4 d") % modulus,
+			d.bits(field.BlockLast, edgeBits, "13.9.4 d") % modulus,
 		})
 	}
 	return blocks

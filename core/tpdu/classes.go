@@ -29,8 +29,12 @@ func (s Classes) List() []int {
 }
 
 // ValidAlternative reports whether a CR that prefers one class may name the other as an alternative (table 3).
+// Class 0 has no alternative. Any other may have one that is no higher than itself, except that class 2 may not have 1.
 func ValidAlternative(preferred, alternative int) bool {
-	return 0 < preferred && alternative <= preferred && (preferred != 2 || alternative != 1)
+	if preferred == 2 && alternative == 1 {
+		return false
+	}
+	return 0 < preferred && alternative <= preferred
 }
 
 // Responses gives the classes that a CC may select in answer to this CR (table 3): those that it names,

@@ -13,16 +13,16 @@ func (DC) Type() Type { return TypeDC }
 
 // Append implements TPDU.
 func (t DC) Append(b []byte) []byte {
-	w := begin(b, TypeDC, 0)
-	w.reference(t.Dst)
-	w.reference(t.Src)
-	return w.finish(t.Checksum, nil)
+	e := begin(b, TypeDC, 0)
+	e.reference(t.Dst)
+	e.reference(t.Src)
+	return e.finish(t.Checksum, nil)
 }
 
-func (r *reader) dc() DC {
-	r.fixed(field.Code, 8)
-	t := DC{Dst: r.dst(), Src: r.src()}
-	r.noParameters()
-	t.Checksum = r.checksummed()
+func (d *decoder) dc() DC {
+	d.fixed(field.Code, 8)
+	t := DC{Dst: d.dst(), Src: d.src()}
+	d.noParameters()
+	t.Checksum = d.checksummed()
 	return t
 }

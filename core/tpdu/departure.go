@@ -12,7 +12,7 @@ const (
 	Invalid
 )
 
-// A Departure is a place where a readable TPDU differs from what the standard asks.
+// A Departure is a place where a decoded TPDU differs from what the standard asks.
 type Departure struct {
 	Severity Severity
 	Name     string
@@ -23,7 +23,8 @@ type Departure struct {
 	Cause RejectCause
 }
 
-func (p *Parsed) depart(s Severity, name vocab.Finding, clause string, offset int, cause RejectCause) {
+// report adds a departure.
+func (p *Parsed) report(s Severity, name vocab.Finding, clause string, offset int, cause RejectCause) {
 	p.Departures = append(p.Departures, Departure{s, string(name), clause, offset, cause})
 }
 

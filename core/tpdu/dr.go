@@ -37,7 +37,11 @@ const (
 
 // Defined reports whether the standard gives the reason a meaning.
 func (r Reason) Defined() bool {
-	return r <= ReasonUnknownAddress || ReasonNormal <= r && r <= ReasonBadLength && r != 134 && r != 137
+	if r < ReasonNormal {
+		return r <= ReasonUnknownAddress
+	}
+	unassigned := r == 134 || r == 137
+	return r <= ReasonBadLength && !unassigned
 }
 
 // Type implements TPDU.
@@ -45,28 +49,29 @@ func (DR) Type() Type { return TypeDR }
 
 // Append implements TPDU.
 func (t DR) Append(b []byte) []byte {
-	w := begin(b, TypeDR, 0)
-	w.reference(t.Dst)
-	w.reference(t.Src)
-	w.uint(uint32(t.Reason), 1)
-	w.octetsParameter(codeInformation, t.Information)
-	return w.finish(t.Checksum, t.Data)
+	e := begin(b, TypeDR, 0)
+	e.reference(t.Dst)
+	e.reference(t.Src)
+	e.uint(uint32(t.Reason), 1)
+	e.octetsParameter(codeInformation, t.Information)
+	return e.finish(t.Checksum, t.Data)
 }
 
-func (r *reader) dr() DR {
-	r.fixed(field.Code, 8)
-	t := DR{Dst: r.dst(), Src: r.src(), Reason: Reason(r.fixed(field.Reason, 8))}
+func (d *decoder) dr() DR {
+	d.fixed(field.Code, 8)
+	t := DR{Dst: d.dst(), Src: d.src(), Reason: Reason(d.fixed(field.Reason, 8))}
 	if !t.Reason.Defined() {
-		r.depart(Warning, finding.UnknownReason, "13.5.3", 6, CauseParameterValue)
+		d.report(Warning, finding.UnknownReason, "13.5.3", 6, CauseParameterValue)
 	}
-	for p := (parameter{}); r.parameter(&p); {
+	var p parameter
+	for d.nextParameter(&p) {
 		if p.code == codeInformation {
-			t.Information = r.octets(field.Information, p.length, "13.5.4 a")
+			t.Information = d.octets(field.Information, p.length, "13.5.4 a")
 		} else {
-			r.unknown(p)
+			d.skipUnknown(p)
 		}
 	}
-	t.Checksum = r.checksummed()
-	t.Data = r.data(MaxDisconnectData)
+	t.Checksum = d.checksummed()
+	t.Data = d.data(MaxDisconnectData)
 	return t
 }

@@ -33,6 +33,7 @@ func (t DT) HeaderSize() int {
 	return size
 }
 
+// afterEDLength is even in both formats, so that LI still tells them apart (13.7.4, note).
 func afterEDLength(f Format) int {
 	if f == Extended {
 		return 4
@@ -42,39 +43,42 @@ func afterEDLength(f Format) int {
 
 // Append implements TPDU.
 func (t DT) Append(b []byte) []byte {
-	w := begin(b, TypeDT, field.MaskIf(t.RequestAck, 0x01))
+	e := begin(b, TypeDT, field.MaskIf(t.RequestAck, 0x01))
 	if t.Format != Short {
-		w.reference(t.Dst)
+		e.reference(t.Dst)
 	}
-	w.number(t.Format, t.Number, t.EOT)
-	w.uintParameter(codeAfterED, t.AfterED.Present, t.AfterED.Value, afterEDLength(t.Format))
-	return w.finish(t.Checksum, t.Data)
+	e.number(t.Format, t.Number, t.EOT)
+	e.uintParameter(codeAfterED, t.AfterED.Present, t.AfterED.Value, afterEDLength(t.Format))
+	return e.finish(t.Checksum, t.Data)
 }
 
-func (r *reader) dt() DT {
-	r.fixed(field.Code, 7)
-	t := DT{RequestAck: r.fixed(field.ROA, 1) == 1}
-	if r.headerEnd == 3 {
-		r.Format = Short
+func (d *decoder) dt() DT {
+	d.fixed(field.Code, 7)
+	t := DT{RequestAck: d.fixed(field.ROA, 1) == 1}
+	// The DT of classes 0 and 1 has no DST-REF, so its header has only three octets (13.7.3).
+	if d.headerEnd == 3 {
+		d.Format = Short
 	} else {
-		r.format()
-		t.Dst = r.dst()
+		d.format()
+		t.Dst = d.dst()
 	}
-	t.Format = r.Format
-	t.EOT = r.fixed(field.EOT, 1) == 1
-	t.Number = r.number(field.TPDUNR)
-	for p := (parameter{}); r.parameter(&p); {
+	t.Format = d.Format
+	t.EOT = d.fixed(field.EOT, 1) == 1
+	t.Number = d.number(field.TPDUNR)
+	var p parameter
+	for d.nextParameter(&p) {
 		if p.code == codeAfterED {
-			readUint(r, p, &t.AfterED, afterEDLength(t.Format), field.AfterED, "13.7.4")
+			decodeUint(d, p, &t.AfterED, afterEDLength(t.Format), field.AfterED, "13.7.4")
 			t.AfterED.Value %= t.Format.Modulus()
 		} else {
-			r.unknown(p)
+			d.skipUnknown(p)
 		}
 	}
-	t.Checksum = r.checksummed()
-	t.Data = r.data(len(r.Octets))
-	if r.err == nil && len(t.Data) == 0 && !t.EOT {
-		r.depart(Note, finding.EmptySegment, "6.3.3", r.headerEnd-1, CauseUnspecified)
+	t.Checksum = d.checksummed()
+	t.Data = d.data(len(d.Octets))
+	// Only the last DT of a TSDU may be empty (6.3.3).
+	if d.err == nil && len(t.Data) == 0 && !t.EOT {
+		d.report(Note, finding.EmptySegment, "6.3.3", d.headerEnd-1, CauseUnspecified)
 	}
 	return t
 }

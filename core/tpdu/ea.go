@@ -15,18 +15,18 @@ func (EA) Type() Type { return TypeEA }
 
 // Append implements TPDU.
 func (t EA) Append(b []byte) []byte {
-	w := begin(b, TypeEA, 0)
-	w.reference(t.Dst)
-	w.number(t.Format, t.Number, false)
-	return w.finish(t.Checksum, nil)
+	e := begin(b, TypeEA, 0)
+	e.reference(t.Dst)
+	e.number(t.Format, t.Number, false)
+	return e.finish(t.Checksum, nil)
 }
 
-func (r *reader) ea() EA {
-	r.fixed(field.Code, 8)
-	t := EA{Format: r.format(), Dst: r.dst()}
-	r.unused(1)
-	t.Number = r.number(field.YrEDTUNR)
-	r.noParameters()
-	t.Checksum = r.checksummed()
+func (d *decoder) ea() EA {
+	d.fixed(field.Code, 8)
+	t := EA{Format: d.format(), Dst: d.dst()}
+	d.unused(1)
+	t.Number = d.number(field.YrEDTUNR)
+	d.noParameters()
+	t.Checksum = d.checksummed()
 	return t
 }

@@ -19,24 +19,26 @@ func (ED) Type() Type { return TypeED }
 
 // Append implements TPDU.
 func (t ED) Append(b []byte) []byte {
-	w := begin(b, TypeED, 0)
-	w.reference(t.Dst)
-	w.number(t.Format, t.Number, true)
-	return w.finish(t.Checksum, t.Data)
+	e := begin(b, TypeED, 0)
+	e.reference(t.Dst)
+	e.number(t.Format, t.Number, true)
+	return e.finish(t.Checksum, t.Data)
 }
 
-func (r *reader) ed() ED {
-	r.fixed(field.Code, 8)
-	t := ED{Format: r.format(), Dst: r.dst()}
-	if r.fixed(field.EOT, 1) == 0 && r.err == nil {
-		r.depart(Invalid, finding.EDWithoutEOT, "13.8.3", 4, CauseParameterValue)
+func (d *decoder) ed() ED {
+	d.fixed(field.Code, 8)
+	t := ED{Format: d.format(), Dst: d.dst()}
+	// An expedited TSDU is never segmented, so EOT is always set (13.8.3) and the data are never empty (13.8.5).
+	eot := d.fixed(field.EOT, 1)
+	if eot == 0 && d.err == nil {
+		d.report(Invalid, finding.EDWithoutEOT, "13.8.3", 4, CauseParameterValue)
 	}
-	t.Number = r.number(field.EDTPDUNR)
-	r.noParameters()
-	t.Checksum = r.checksummed()
-	t.Data = r.data(MaxExpeditedData)
-	if r.err == nil && len(t.Data) == 0 {
-		r.depart(Invalid, finding.EmptyED, "13.8.5", r.headerEnd-1, CauseUnspecified)
+	t.Number = d.number(field.EDTPDUNR)
+	d.noParameters()
+	t.Checksum = d.checksummed()
+	t.Data = d.data(MaxExpeditedData)
+	if d.err == nil && len(t.Data) == 0 {
+		d.report(Invalid, finding.EmptyED, "13.8.5", d.headerEnd-1, CauseUnspecified)
 	}
 	return t
 }

@@ -30,26 +30,27 @@ func (ER) Type() Type { return TypeER }
 
 // Append implements TPDU.
 func (t ER) Append(b []byte) []byte {
-	w := begin(b, TypeER, 0)
-	w.reference(t.Dst)
-	w.uint(uint32(t.Cause), 1)
-	w.octetsParameter(codeInvalidTPDU, t.Rejected)
-	return w.finish(t.Checksum, nil)
+	e := begin(b, TypeER, 0)
+	e.reference(t.Dst)
+	e.uint(uint32(t.Cause), 1)
+	e.octetsParameter(codeInvalidTPDU, t.Rejected)
+	return e.finish(t.Checksum, nil)
 }
 
-func (r *reader) er() ER {
-	r.fixed(field.Code, 8)
-	t := ER{Dst: r.dst(), Cause: RejectCause(r.fixed(field.RejectCause, 8))}
+func (d *decoder) er() ER {
+	d.fixed(field.Code, 8)
+	t := ER{Dst: d.dst(), Cause: RejectCause(d.fixed(field.RejectCause, 8))}
 	if t.Cause > CauseParameterValue {
-		r.depart(Warning, finding.UnknownReason, "13.12.3", 4, CauseParameterValue)
+		d.report(Warning, finding.UnknownReason, "13.12.3", 4, CauseParameterValue)
 	}
-	for p := (parameter{}); r.parameter(&p); {
+	var p parameter
+	for d.nextParameter(&p) {
 		if p.code == codeInvalidTPDU {
-			t.Rejected = r.octets(field.InvalidTPDU, p.length, "13.12.4 a")
+			t.Rejected = d.octets(field.InvalidTPDU, p.length, "13.12.4 a")
 		} else {
-			r.unknown(p)
+			d.skipUnknown(p)
 		}
 	}
-	t.Checksum = r.checksummed()
+	t.Checksum = d.checksummed()
 	return t
 }

@@ -8,17 +8,18 @@ import (
 	"example.com/tpdu-explorer/core/message"
 )
 
-// ParseHex reads octets as people paste them: in either case, run together or parted by white space,
+// ParseHex decodes octets as people paste them: in either case, run together or separated by white space,
 // colons, commas or dashes, each group with or without 0x.
 func ParseHex(text string) ([]byte, error) {
 	var octets []byte
-	for _, group := range strings.FieldsFunc(text, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(":,-", r) }) {
+	for _, group := range strings.FieldsFunc(text, separatesHex) {
 		digits := strings.TrimPrefix(strings.ToLower(group), "0x")
 		if digits == "" || strings.Trim(digits, "0123456789abcdef") != "" {
 			return nil, message.New("hex.digit", "text", group)
 		}
 		var err error
-		if octets, err = hex.AppendDecode(octets, []byte(digits)); err != nil {
+		octets, err = hex.AppendDecode(octets, []byte(digits))
+		if err != nil {
 			return nil, message.New("hex.odd", "text", group)
 		}
 	}
@@ -27,3 +28,5 @@ func ParseHex(text string) ([]byte, error) {
 	}
 	return octets, nil
 }
+
+func separatesHex(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(":,-", r) }

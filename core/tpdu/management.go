@@ -98,31 +98,39 @@ func (NCMC) Append(b []byte) []byte { return append(b, 1, byte(TypeNCMC)) }
 // Append implements TPDU.
 func (t DIAG) Append(b []byte) []byte { return append(b, 2, byte(TypeDIAG), byte(t.Code)) }
 
-func (r *reader) management() TPDU {
+func (d *decoder) management() TPDU {
 	var t TPDU = NCMC{}
-	r.fixed(field.Code, 8)
-	switch r.kind {
+	d.fixed(field.Code, 8)
+	switch d.kind {
 	case TypeUN:
-		t = UN{Protocol(r.fixed(field.PRTID, 8)), uint8(r.fixed(field.Share, 8))}
+		t = UN{Protocol(d.fixed(field.PRTID, 8)), uint8(d.fixed(field.Share, 8))}
 	case TypeNCM:
-		t = r.ncm()
+		t = d.ncm()
 	case TypeDIAG:
-		code := Diagnosis(r.fixed(field.Diagnosis, 8))
-		if t = (DIAG{code}); code > DiagnosisShutdown {
-			r.depart(Warning, finding.UnknownReason, "B.8.4.3", 2, CauseParameterValue)
+		code := Diagnosis(d.fixed(field.Diagnosis, 8))
+		t = DIAG{code}
+		if code > DiagnosisShutdown {
+			d.report(Warning, finding.UnknownReason, "B.8.4.3", 2, CauseParameterValue)
 		}
 	}
-	r.noParameters()
+	d.noParameters()
 	return t
 }
 
-func (r *reader) ncm() NCM {
-	t := NCM{Reference: uint16(r.fixed(field.NCRef, 16)), Source: Source(r.fixed(field.NCType, 2)), Preference: uint8(r.fixed(field.NCPref, 6))}
-	r.valid(t.Source <= SourceYours && t.Preference <= 3 && t.Preference != 2, "B.8.3.3")
-	rule := r.fixed(field.NCCol, 1)
-	t.PleaseRecover, t.Right = r.fixed(field.NCRec, 1) == 1, Right(r.fixed(field.NCRight, 6))
-	// The right counts only when the reference is new (B.7.4.2 d).
-	r.valid(rule == 0 && (t.Source != SourceNew || RightSender <= t.Right && t.Right <= RightAll), "B.8.3.3")
+func (d *decoder) ncm() NCM {
+	var t NCM
+	t.Reference = uint16(d.fixed(field.NCRef, 16))
+	t.Source = Source(d.fixed(field.NCType, 2))
+	t.Preference = uint8(d.fixed(field.NCPref, 6))
+	knownPreference := t.Preference <= 1 || t.Preference == 3
+	d.checkValue(t.Source <= SourceYours && knownPreference, "B.8.3.3")
+
+	collisionRule := d.fixed(field.NCCol, 1)
+	t.PleaseRecover = d.fixed(field.NCRec, 1) == 1
+	t.Right = Right(d.fixed(field.NCRight, 6))
+	// An NCM that recovers a connection may have any value for the right, which counts only for a new one (B.7.4.2 d).
+	validRight := t.Source != SourceNew || RightSender <= t.Right && t.Right <= RightAll
+	d.checkValue(collisionRule == 0 && validRight, "B.8.3.3")
 	return t
 }
 
@@ -130,11 +138,12 @@ func (r *reader) ncm() NCM {
 func Find[T TPDU](userData []byte) (found T, ok bool) {
 	parts, _ := Separate(nil, userData)
 	for i := range parts {
-		if _, invalid := parts[i].Invalid(); !invalid {
-			if found, ok = parts[i].TPDU.(T); ok {
-				break
-			}
+		if _, invalid := parts[i].Invalid(); invalid {
+			continue
+		}
+		if t, ok := parts[i].TPDU.(T); ok {
+			return t, true
 		}
 	}
-	return found, ok
+	return found, false
 }

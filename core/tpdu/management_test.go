@@ -19,18 +19,21 @@ func TestTheTPDUsOfAnnexBAndOfX234(t *testing.T) {
 	} {
 		octets := value.Append(nil)
 		p, err := Dissect(octets)
-		if got := fmt.Sprintf("% x", octets); got != want || err != nil || len(p.Departures) > 0 || !reflect.DeepEqual(p.TPDU, value) {
-			t.Errorf("%s: wrote %s, read %+v with %v, %v", want, got, p.TPDU, p.Departures, err)
+		if got := fmt.Sprintf("% x", octets); got != want {
+			t.Errorf("encoded %s, want %s", got, want)
+		}
+		if err != nil || len(p.Departures) > 0 || !reflect.DeepEqual(p.TPDU, value) {
+			t.Errorf("%s: decoded %+v with %v, %v", want, p.TPDU, p.Departures, err)
 		}
 		for cut := range int(octets[0]) + 1 {
 			if _, err := Parse(octets[:cut]); err == nil {
-				t.Errorf("%s is read from its first %d octets", want, cut)
+				t.Errorf("%s is decoded from its first %d octets", want, cut)
 			}
 		}
 	}
 }
 
-func TestFindPassesOverAnInvalidNCM(t *testing.T) {
+func TestFindSkipsAnInvalidNCM(t *testing.T) {
 	for _, c := range []struct {
 		fifth, sixth byte
 		valid        bool
@@ -41,9 +44,10 @@ func TestFindPassesOverAnInvalidNCM(t *testing.T) {
 	}
 }
 
-func TestAUDWithoutSelectorsIsReadWithAWarning(t *testing.T) {
+func TestAUDWithoutSelectorsIsDecodedWithAWarning(t *testing.T) {
 	p, err := Dissect([]byte{1, 0x40, 'x'})
-	if want := []Departure{{Warning, "ud-without-selectors", "7.2.4.1", 1, 0}}; err != nil || !reflect.DeepEqual(p.Departures, want) || p.Fields[0].Clause != "7.1.1" {
+	want := []Departure{{Warning, "ud-without-selectors", "7.2.4.1", 1, 0}}
+	if err != nil || !reflect.DeepEqual(p.Departures, want) || p.Fields[0].Clause != "7.1.1" {
 		t.Errorf("%+v, %v", p, err)
 	}
 }

@@ -32,80 +32,87 @@ const (
 	codeInactivity    = 0xf2
 )
 
-// A parameter is one whose code and length have been read, and whose value is next.
+// A parameter is one whose code and length have been decoded, and whose value is next.
 type parameter struct {
 	code   byte
 	length int
 	start  int
 }
 
-// parameter moves to the next parameter of the variable part (13.2.3), and reports whether there is one.
-// It deals with the checksum itself, since every type but RJ may have one.
-func (r *reader) parameter(p *parameter) bool {
-	for r.err == nil && r.offset() < r.headerEnd {
-		p.start = r.offset()
-		p.code = byte(r.bits(field.ParameterCode, 8, "13.2.3"))
-		if r.offset() == r.headerEnd {
-			return r.fail(p.start, "13.2.3", message.New("wire.no-parameter-length", "code", hexOctet(p.code)))
+// nextParameter moves to the next parameter of the variable part, and reports whether there is one. A parameter is a
+// code, a length and a value of that length (13.2.3). It decodes the checksum itself, since every type but RJ may have one.
+func (d *decoder) nextParameter(p *parameter) bool {
+	for d.err == nil && d.offset() < d.headerEnd {
+		p.start = d.offset()
+		p.code = byte(d.bits(field.ParameterCode, 8, "13.2.3"))
+		if d.offset() == d.headerEnd {
+			d.fail(p.start, "13.2.3", message.New("wire.no-parameter-length", "code", hexOctet(p.code)))
+			return false
 		}
-		p.length = int(r.bits(field.ParameterLength, 8, "13.2.3"))
-		if left := r.headerEnd - r.offset(); p.length > left {
-			return r.fail(p.start+1, "13.2.3", message.New("wire.long-parameter",
+		p.length = int(d.bits(field.ParameterLength, 8, "13.2.3"))
+		left := d.headerEnd - d.offset()
+		if p.length > left {
+			d.fail(p.start+1, "13.2.3", message.New("wire.long-parameter",
 				"code", hexOctet(p.code), "start", p.start+1, "length", p.length, "left", left))
+			return false
 		}
-		if p.code != codeChecksum || r.kind == TypeRJ {
+		if p.code != codeChecksum || d.kind == TypeRJ {
 			return true
 		}
-		if r.sized(*p, p.length == 2) {
-			r.Checksum, r.checksumAt = Correct, r.offset()
-			r.bits(field.Checksum, 16, "13.2.3.1")
+		if d.checkLength(*p, p.length == 2) {
+			// The checksum counts as correct until the whole TPDU has been decoded and can be verified.
+			d.Checksum = Correct
+			d.checksumOffset = d.offset()
+			d.bits(field.Checksum, 16, "13.2.3.1")
 		}
 	}
 	return false
 }
 
-// noParameters reads a variable part that may hold only the checksum.
-func (r *reader) noParameters() {
-	for p := (parameter{}); r.parameter(&p); {
-		r.unknown(p)
+// noParameters decodes a variable part that may hold only the checksum.
+func (d *decoder) noParameters() {
+	var p parameter
+	for d.nextParameter(&p) {
+		d.skipUnknown(p)
 	}
 }
 
-func (r *reader) checksummed() bool { return r.Checksum != Absent }
+func (d *decoder) checksummed() bool { return d.Checksum != Absent }
 
-// sized passes over a parameter whose length is not ok, and reports whether its value is still to be read.
-func (r *reader) sized(p parameter, ok bool) bool {
+// checkLength reports and skips a parameter whose length is not ok. It returns ok: whether the value is still to be decoded.
+func (d *decoder) checkLength(p parameter, ok bool) bool {
 	if !ok {
-		r.depart(r.strictness(), finding.ParameterLength, r.kind.info().variable, p.start+1, CauseParameterValue)
-		r.octets(field.Unread, p.length, "13.2.3")
+		d.report(d.parameterSeverity(), finding.ParameterLength, d.kind.info().variable, p.start+1, CauseParameterValue)
+		d.octets(field.Unread, p.length, "13.2.3")
 	}
 	return ok
 }
 
-func (r *reader) unknown(p parameter) {
-	r.depart(r.strictness(), finding.UnknownParameter, "13.2.3", p.start, CauseParameterCode)
-	r.octets(field.Unread, p.length, "13.2.3")
+// skipUnknown reports and skips a parameter that the type of TPDU does not have.
+func (d *decoder) skipUnknown(p parameter) {
+	d.report(d.parameterSeverity(), finding.UnknownParameter, "13.2.3", p.start, CauseParameterCode)
+	d.octets(field.Unread, p.length, "13.2.3")
 }
 
-// valid notes the value just read unless it is ok, and returns ok.
-func (r *reader) valid(ok bool, clause string) bool {
+// checkValue reports the value just decoded unless it is ok, and returns ok.
+func (d *decoder) checkValue(ok bool, clause string) bool {
 	if !ok {
-		r.depart(r.strictness(), finding.ParameterValue, clause, r.offset()-1, CauseParameterValue)
+		d.report(d.parameterSeverity(), finding.ParameterValue, clause, d.offset()-1, CauseParameterValue)
 	}
 	return ok
 }
 
-// strictness is the weight of a bad parameter: a CR is read without it, any other TPDU is invalid (13.2.3).
-func (r *reader) strictness() Severity {
-	if r.kind == TypeCR {
+// parameterSeverity is that of a bad parameter. A CR is accepted without it, and any other TPDU is invalid (13.2.3).
+func (d *decoder) parameterSeverity() Severity {
+	if d.kind == TypeCR {
 		return Warning
 	}
 	return Invalid
 }
 
-// readUint reads a parameter that is one number of so many octets. A repeated parameter replaces the earlier one.
-func readUint[T ~uint8 | ~uint16 | ~uint32](r *reader, p parameter, into *Optional[T], octets int, name field.Name, clause string) {
-	if r.sized(p, p.length == octets) {
-		*into = Some(T(r.bits(name, 8*octets, clause)))
+// decodeUint decodes a parameter that is one number of so many octets. If it is repeated, the last value counts (13.2.3).
+func decodeUint[T ~uint8 | ~uint16 | ~uint32](d *decoder, p parameter, into *Optional[T], octets int, name field.Name, clause string) {
+	if d.checkLength(p, p.length == octets) {
+		*into = Some(T(d.bits(name, 8*octets, clause)))
 	}
 }

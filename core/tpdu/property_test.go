@@ -57,15 +57,19 @@ func anyConnect(t *rapid.T, dst, src Reference) Connect {
 
 // anyTPDU draws a valid TPDU of one of the given types.
 func anyTPDU(t *rapid.T, kinds ...Type) TPDU {
-	dst, src := Reference(rapid.Uint16().Draw(t, "dst")), Reference(rapid.Uint16Min(1).Draw(t, "src"))
+	dst := Reference(rapid.Uint16().Draw(t, "dst"))
+	src := Reference(rapid.Uint16Min(1).Draw(t, "src"))
 	format := rapid.SampledFrom([]Format{Normal, Extended}).Draw(t, "format")
-	numbers, credits := rapid.Uint32Max(format.Modulus()-1), rapid.Uint16Max(uint16(format.MaxCredit()))
-	number, checksum := numbers.Draw(t, "number"), rapid.Bool().Draw(t, "checksum")
+	numbers := rapid.Uint32Max(format.Modulus() - 1)
+	credits := rapid.Uint16Max(uint16(format.MaxCredit()))
+	number := numbers.Draw(t, "number")
+	checksum := rapid.Bool().Draw(t, "checksum")
 	window := Window{format, dst, number, credits.Draw(t, "credit")}
 	switch rapid.SampledFrom(kinds).Draw(t, "type") {
 	case TypeCR:
 		c := anyConnect(t, 0, src)
-		c.Version, c.Reassignment = maybe(t, rapid.Just[uint8](1)), maybe(t, rapid.Uint16())
+		c.Version = maybe(t, rapid.Just[uint8](1))
+		c.Reassignment = maybe(t, rapid.Uint16())
 		c.Alternatives = maybe(t, rapid.SliceOfN(rapid.Uint8Max(4), 1, 3)).Value
 		return CR{c}
 	case TypeCC:
@@ -135,13 +139,15 @@ func TestChecksumMeetsTheEquationsOf6_17_3AndCatchesAnyOneBit(t *testing.T) {
 		wire := DT{Dst: 1, Checksum: true, Data: rapid.SliceOfN(rapid.Byte(), 0, 9000).Draw(t, "data")}.Append(nil)
 		var plain, weighted int
 		for i, a := range wire {
-			plain, weighted = (plain+int(a))%255, (weighted+(i+1)*int(a))%255
+			plain = (plain + int(a)) % 255
+			weighted = (weighted + (i+1)*int(a)) % 255
 		}
 		if plain != 0 || weighted != 0 {
 			t.Fatalf("sums %d and %d", plain, weighted)
 		}
 		flip := rapid.IntRange(0, 8*len(wire)-1).Draw(t, "bit")
-		if wire[flip/8] ^= 1 << (flip % 8); Verify(wire) {
+		wire[flip/8] ^= 1 << (flip % 8)
+		if Verify(wire) {
 			t.Fatalf("bit %d flipped unseen", flip)
 		}
 	})

@@ -19,54 +19,55 @@ type Targets struct{ Target, Worst, BackTarget, BackWorst uint32 }
 // An ErrorRate gives residual error rates as negative powers of ten, for TSDUs whose size is a power of two.
 type ErrorRate struct{ Target, Worst, SizeCode uint8 }
 
-func (w *writer) quality(q Quality) {
+func (e *encoder) quality(q Quality) {
 	if len(q.Throughput) > 0 {
-		w.parameter(codeThroughput, 12*len(q.Throughput))
+		e.parameter(codeThroughput, 12*len(q.Throughput))
 		for _, t := range q.Throughput {
-			w.targets(t, 3)
+			e.targets(t, 3)
 		}
 	}
-	if rate := q.ErrorRate.Value; q.ErrorRate.Present {
-		w.b = append(w.b, codeErrorRate, 3, rate.Target, rate.Worst, rate.SizeCode)
+	if q.ErrorRate.Present {
+		rate := q.ErrorRate.Value
+		e.octets = append(e.octets, codeErrorRate, 3, rate.Target, rate.Worst, rate.SizeCode)
 	}
-	w.uintParameter(codePriority, q.Priority.Present, uint32(q.Priority.Value), 2)
+	e.uintParameter(codePriority, q.Priority.Present, uint32(q.Priority.Value), 2)
 	if q.TransitDelay.Present {
-		w.parameter(codeTransitDelay, 8)
-		w.targets(q.TransitDelay.Value, 2)
+		e.parameter(codeTransitDelay, 8)
+		e.targets(q.TransitDelay.Value, 2)
 	}
 }
 
-func (w *writer) targets(t Targets, octets int) {
+func (e *encoder) targets(t Targets, octets int) {
 	for _, value := range [...]uint32{t.Target, t.Worst, t.BackTarget, t.BackWorst} {
-		w.uint(value, octets)
+		e.uint(value, octets)
 	}
 }
 
-func (r *reader) quality(q *Quality, p parameter) {
+func (d *decoder) quality(q *Quality, p parameter) {
 	switch p.code {
 	case codeThroughput:
-		if r.sized(p, p.length == 12 || p.length == 24) {
-			q.Throughput = []Targets{r.targets(&throughputFields, 24, "13.3.4 j")}
+		if d.checkLength(p, p.length == 12 || p.length == 24) {
+			q.Throughput = []Targets{d.targets(&throughputFields, 24, "13.3.4 j")}
 			if p.length == 24 {
-				q.Throughput = append(q.Throughput, r.targets(&averageThroughputFields, 24, "13.3.4 j"))
+				q.Throughput = append(q.Throughput, d.targets(&averageThroughputFields, 24, "13.3.4 j"))
 			}
 		}
 	case codeErrorRate:
-		if r.sized(p, p.length == 3) {
+		if d.checkLength(p, p.length == 3) {
 			q.ErrorRate = Some(ErrorRate{
-				uint8(r.bits(field.ErrorRateTarget, 8, "13.3.4 k")),
-				uint8(r.bits(field.ErrorRateWorst, 8, "13.3.4 k")),
-				uint8(r.bits(field.ErrorRateSize, 8, "13.3.4 k")),
+				uint8(d.bits(field.ErrorRateTarget, 8, "13.3.4 k")),
+				uint8(d.bits(field.ErrorRateWorst, 8, "13.3.4 k")),
+				uint8(d.bits(field.ErrorRateSize, 8, "13.3.4 k")),
 			})
 		}
 	case codePriority:
-		readUint(r, p, &q.Priority, 2, field.Priority, "13.3.4 l")
+		decodeUint(d, p, &q.Priority, 2, field.Priority, "13.3.4 l")
 	case codeTransitDelay:
-		if r.sized(p, p.length == 8) {
-			q.TransitDelay = Some(r.targets(&delayFields, 16, "13.3.4 m"))
+		if d.checkLength(p, p.length == 8) {
+			q.TransitDelay = Some(d.targets(&delayFields, 16, "13.3.4 m"))
 		}
 	default:
-		r.unknown(p)
+		d.skipUnknown(p)
 	}
 }
 
@@ -81,11 +82,11 @@ var (
 	delayFields = targetFields{field.DelayTarget, field.DelayWorst, field.DelayBackTarget, field.DelayBackWorst}
 )
 
-func (r *reader) targets(names *targetFields, bits int, clause string) Targets {
+func (d *decoder) targets(names *targetFields, bits int, clause string) Targets {
 	return Targets{
-		Target:     r.bits(names.target, bits, clause),
-		Worst:      r.bits(names.worst, bits, clause),
-		BackTarget: r.bits(names.backTarget, bits, clause),
-		BackWorst:  r.bits(names.backWorst, bits, clause),
+		Target:     d.bits(names.target, bits, clause),
+		Worst:      d.bits(names.worst, bits, clause),
+		BackTarget: d.bits(names.backTarget, bits, clause),
+		BackWorst:  d.bits(names.backWorst, bits, clause),
 	}
 }

@@ -7,22 +7,24 @@ import (
 	"example.com/tpdu-explorer/core/internal/finding"
 )
 
-// rdp reads the rest of a class 0 CR or CC header if it is Remote Desktop's: a line of text (a cookie
+// atRDP reports whether the rest of a CR's or CC's header is Remote Desktop's: a line of text (a cookie
 // or routing token), a negotiation block, or both. Neither is made of parameters, though LI counts them.
-func (r *reader) rdp(c *Connect) bool {
-	if r.err != nil || c.Class != 0 {
+func (d *decoder) atRDP() bool {
+	if d.err != nil {
 		return false
 	}
-	rest := r.Octets[r.offset():r.headerEnd]
+	rest := d.Octets[d.offset():d.headerEnd]
+	return rdpLine(rest) > 0 || isRDPNegotiation(rest)
+}
+
+// rdp decodes the rest of the header as Remote Desktop's, and returns it.
+func (d *decoder) rdp() []byte {
+	rest := d.Octets[d.offset():d.headerEnd]
 	line := rdpLine(rest)
-	if line == 0 && !isRDPNegotiation(rest) {
-		return false
-	}
-	c.RDP = rest
-	r.depart(Note, finding.RDPData, "13.2.3", r.offset(), CauseUnspecified)
-	r.octets(field.RDPCookie, line, "13.2.3")
-	r.octets(field.RDPNegotiation, len(rest)-line, "13.2.3")
-	return true
+	d.report(Note, finding.RDPData, "13.2.3", d.offset(), CauseUnspecified)
+	d.octets(field.RDPCookie, line, "13.2.3")
+	d.octets(field.RDPNegotiation, len(rest)-line, "13.2.3")
+	return rest
 }
 
 // rdpLine gives the length of the line of printable ASCII that b starts with, or 0.
@@ -37,5 +39,9 @@ func rdpLine(b []byte) int {
 
 // isRDPNegotiation looks for a request (1), response (2) or failure (3): type, flags, and a little-endian length of 8.
 func isRDPNegotiation(b []byte) bool {
-	return len(b) >= 8 && 1 <= b[0] && b[0] <= 3 && b[2] == 8 && b[3] == 0
+	if len(b) < 8 {
+		return false
+	}
+	knownType := 1 <= b[0] && b[0] <= 3
+	return knownType && b[2] == 8 && b[3] == 0
 }

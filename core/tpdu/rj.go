@@ -8,12 +8,12 @@ func (RJ) Type() Type { return TypeRJ }
 
 // Append implements TPDU.
 func (t RJ) Append(b []byte) []byte {
-	w := t.begin(b, TypeRJ)
-	return w.finish(false, nil)
+	e := t.begin(b, TypeRJ)
+	return e.finish(false, nil)
 }
 
-func (r *reader) rj() RJ {
-	t := RJ{r.window()}
-	r.noParameters()
+func (d *decoder) rj() RJ {
+	t := RJ{d.window()}
+	d.noParameters()
 	return t
 }

@@ -45,7 +45,8 @@ func (c Connect) SizeOr(byDefault int) int {
 	return byDefault
 }
 
-// Checksummed reports whether every TPDU of the connection carries a checksum (6.17.3).
+// Checksummed reports whether every TPDU of the connection carries a checksum. That is so in class 4, unless its
+// non-use has been agreed (6.17.3).
 func (t Terms) Checksummed() bool { return t.Class == 4 && !t.Options.Has(NoChecksum) }
 
 // allows reports whether a connection on these terms uses a type of TPDU (table 8).
@@ -71,11 +72,11 @@ func (p *Parsed) Against(t Terms) {
 		return
 	}
 	if !t.allows(kind) {
-		p.depart(Invalid, finding.TypeNotAgreed, "13.1", 1, CauseType)
+		p.report(Invalid, finding.TypeNotAgreed, "13.1", 1, CauseType)
 		return
 	}
 	if len(p.Octets) > t.Size {
-		p.depart(Invalid, finding.TooLong, "6.5.4 j", 0, CauseUnspecified)
+		p.report(Invalid, finding.TooLong, "6.5.4 j", 0, CauseUnspecified)
 	}
 	format := t.Format
 	switch v := p.TPDU.(type) {
@@ -85,43 +86,50 @@ func (p *Parsed) Against(t Terms) {
 		}
 		p.dtAgainst(v, t)
 	case AK:
-		unused := len(v.Selective) > 0 && !t.Options.Has(SelectiveAck)
-		if unused || t.Class != 4 && (v.Subsequence != 0 || v.Confirmation.Present) {
-			p.depart(Invalid, finding.OptionNotAgreed, "13.9.4", len(p.Octets)-1, CauseParameterCode)
+		selectiveNotAgreed := len(v.Selective) > 0 && !t.Options.Has(SelectiveAck)
+		needsClass4 := v.Subsequence != 0 || v.Confirmation.Present
+		if selectiveNotAgreed || needsClass4 && t.Class != 4 {
+			p.report(Invalid, finding.OptionNotAgreed, "13.9.4", len(p.Octets)-1, CauseParameterCode)
 		}
 	case DR:
+		// In class 0 a DR has no data (13.5.5). It only refuses a connection, since the release is implicit (6.7.1.4).
 		if t.Class == 0 && len(v.Data) > 0 {
-			p.depart(Warning, finding.Class0DRData, "13.5.5", len(p.Octets)-len(v.Data), CauseUnspecified)
+			p.report(Warning, finding.Class0DRData, "13.5.5", len(p.Octets)-len(v.Data), CauseUnspecified)
 		}
 		if t.Class == 0 && v.Src != 0 {
-			p.depart(Warning, finding.Class0DRRelease, "6.7.1.4", 4, CauseUnspecified)
+			p.report(Warning, finding.Class0DRRelease, "6.7.1.4", 4, CauseUnspecified)
 		}
 		return
 	case DC, ER:
 		return
 	}
 	if p.Format != format {
-		p.depart(Invalid, finding.FormatNotAgreed, "13.2.2.1", 0, CauseUnspecified)
+		p.report(Invalid, finding.FormatNotAgreed, "13.2.2.1", 0, CauseUnspecified)
 	}
 }
 
+// dtAgainst checks that a DT has the number 0 in class 0, and uses ROA (13.7.3) and the number of an ED (13.7.4)
+// only where their options are agreed.
 func (p *Parsed) dtAgainst(dt DT, t Terms) {
 	if t.Class == 0 && dt.Format == Short && dt.Number != 0 {
-		p.depart(Warning, finding.Class0Number, "13.7.3", 2, CauseParameterValue)
+		p.report(Warning, finding.Class0Number, "13.7.3", 2, CauseParameterValue)
 	}
 	if dt.RequestAck && !t.Options.Has(RequestAck) {
-		p.depart(Invalid, finding.OptionNotAgreed, "13.7.3", 1, CauseType)
+		p.report(Invalid, finding.OptionNotAgreed, "13.7.3", 1, CauseType)
 	}
 	if dt.AfterED.Present && !t.Options.Has(NonBlockingExpedited) {
-		p.depart(Invalid, finding.OptionNotAgreed, "13.7.4", int(p.Octets[0]), CauseParameterCode)
+		p.report(Invalid, finding.OptionNotAgreed, "13.7.4", int(p.Octets[0]), CauseParameterCode)
 	}
 }
 
 // LooksLikeClass0 reports whether a TPDU seen alone is most likely of class 0, the class of nearly all
 // real traffic: a DT without DST-REF, or a DR with no checksum and one of class 0's reasons.
 func (p *Parsed) LooksLikeClass0() bool {
+	if p.TPDU != nil && p.Format == Short {
+		return true
+	}
 	dr, isDR := p.TPDU.(DR)
-	return p.TPDU != nil && p.Format == Short || isDR && !dr.Checksum && dr.Reason < ReasonNormal
+	return isDR && !dr.Checksum && dr.Reason < ReasonNormal
 }
 
 // Loosest gives the terms of a class under which p departs least: every option that p could need is agreed.

@@ -1,7 +1,9 @@
 // Package tpdu is the wire format of X.224 (clause 13 and Annex B) and of X.234 (clause 7).
 //
-// Reading is tolerant. Octets that cannot be read as a TPDU give an *Error; a TPDU that can be read
+// Decoding is tolerant. Octets that cannot be decoded as a TPDU give an *Error; a TPDU that can be decoded
 // but departs from the standard comes back with its Departures. Parsed values share memory with their input.
+//
+// Each type of TPDU has a file of its name, with its struct, its encoding and its decoding. CR and CC share connect.go.
 package tpdu
 
 // A TPDU is one of X.224's ten, the UD of X.234, or one that manages a network connection.
@@ -37,7 +39,7 @@ const (
 
 type typeInfo struct {
 	name string
-	// The clauses on the type as a whole, its fixed part, its variable part and its data.
+	// These are the clauses on the type as a whole, its fixed part, its variable part and its data.
 	// A type without a data clause carries no data.
 	clause, fixed, variable, data string
 	// lowBits are the bits of the code octet that hold CDT or ROA.
@@ -82,13 +84,16 @@ func (t Type) String() string {
 	return "?"
 }
 
-// TypeOf reads the type from the start of a TPDU. It returns 0 if the code is missing or unknown.
+// TypeOf decodes the type from the start of a TPDU. It returns 0 if the code is missing or unknown.
 func TypeOf(octets []byte) Type {
 	if len(octets) < 2 {
 		return 0
 	}
-	t := Type(octets[1] &^ Type(octets[1]).info().lowBits)
-	if t.info().name == "" || t > 0x10 && t&0x0f != 0 {
+	code := octets[1]
+	t := Type(code &^ Type(code).info().lowBits)
+	// The lower four bits of a code from 0x10 on are zero, except where they hold CDT or ROA.
+	strayBits := t > 0x10 && t&0x0f != 0
+	if t.info().name == "" || strayBits {
 		return 0
 	}
 	return t
@@ -107,7 +112,7 @@ const (
 	Short
 )
 
-// Modulus is the count of distinct TPDU numbers (6.10.3).
+// Modulus is the count of distinct TPDU numbers: they have 31 bits in the extended format, and otherwise 7 (6.10.3).
 func (f Format) Modulus() uint32 {
 	if f == Extended {
 		return 1 << 31
@@ -115,7 +120,7 @@ func (f Format) Modulus() uint32 {
 	return 1 << 7
 }
 
-// MaxCredit is the largest credit that an AK can carry (13.9.3).
+// MaxCredit is the largest credit that an AK can carry: CDT has 16 bits in the extended format, and otherwise 4 (13.9.3).
 func (f Format) MaxCredit() int {
 	if f == Extended {
 		return 1<<16 - 1
@@ -126,9 +131,9 @@ func (f Format) MaxCredit() int {
 // Limits on sizes, in octets.
 const (
 	MinSize           = 128 // the smallest maximum TPDU size, its default, and the longest CR (13.3)
-	MaxConnectData    = 32  // 13.3.5, 13.4.5
-	MaxDisconnectData = 64  // 13.5.5
-	MaxExpeditedData  = 16  // 13.8.5
+	MaxConnectData    = 32  // the most user data in a CR or CC (13.3.5, 13.4.5)
+	MaxDisconnectData = 64  // the most user data in a DR (13.5.5)
+	MaxExpeditedData  = 16  // the longest expedited TSDU (13.8.5)
 )
 
 // An Optional is a parameter that may be absent.

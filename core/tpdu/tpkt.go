@@ -16,7 +16,12 @@ func IsTPKT(stream []byte) bool { return len(stream) >= 2 && stream[0] == 3 && s
 
 // IsTLS reports whether stream starts like a TLS record, which may take the place of TPKTs after the CC.
 func IsTLS(stream []byte) bool {
-	return len(stream) >= 3 && 20 <= stream[0] && stream[0] <= 23 && stream[1] == 3 && stream[2] <= 4
+	if len(stream) < 3 {
+		return false
+	}
+	knownContentType := 20 <= stream[0] && stream[0] <= 23
+	knownVersion := stream[1] == 3 && stream[2] <= 4
+	return knownContentType && knownVersion
 }
 
 // CutTPKT takes the first NSDU off a stream of TPKTs.
@@ -27,7 +32,8 @@ func CutTPKT(stream []byte) (nsdu, rest []byte, err *Error) {
 	if len(stream) < TPKTHeaderSize {
 		return nil, stream, &Error{0, tpktClause, message.New("wire.tpkt-header")}
 	}
-	switch length := int(binary.BigEndian.Uint16(stream[2:])); {
+	length := int(binary.BigEndian.Uint16(stream[2:]))
+	switch {
 	case length < TPKTHeaderSize+3:
 		return nil, stream, &Error{2, tpktClause, message.New("wire.tpkt-length", "length", length)}
 	case length > len(stream):
@@ -42,5 +48,7 @@ const TPKTSize = 0xffff - TPKTHeaderSize
 
 // AppendTPKT adds an NSDU of at most TPKTSize octets to a stream.
 func AppendTPKT(stream, nsdu []byte) []byte {
-	return append(binary.BigEndian.AppendUint16(append(stream, 3, 0), uint16(TPKTHeaderSize+len(nsdu))), nsdu...)
+	stream = append(stream, 3, 0)
+	stream = binary.BigEndian.AppendUint16(stream, uint16(TPKTHeaderSize+len(nsdu)))
+	return append(stream, nsdu...)
 }

@@ -18,30 +18,31 @@ func (UD) Type() Type { return TypeUD }
 
 // Append implements TPDU.
 func (t UD) Append(b []byte) []byte {
-	w := begin(b, TypeUD, 0)
-	w.octetsParameter(codeCalling, t.Source)
-	w.octetsParameter(codeCalled, t.Destination)
-	return w.finish(t.Checksum, t.Data)
+	e := begin(b, TypeUD, 0)
+	e.octetsParameter(codeCalling, t.Source)
+	e.octetsParameter(codeCalled, t.Destination)
+	return e.finish(t.Checksum, t.Data)
 }
 
-func (r *reader) ud() UD {
+func (d *decoder) ud() UD {
 	var t UD
-	r.fixed(field.Code, 8)
-	for p := (parameter{}); r.parameter(&p); {
+	d.fixed(field.Code, 8)
+	var p parameter
+	for d.nextParameter(&p) {
 		switch p.code {
 		case codeCalling:
-			t.Source = r.octets(field.SourceSelector, p.length, "7.2.4.1")
+			t.Source = d.octets(field.SourceSelector, p.length, "7.2.4.1")
 		case codeCalled:
-			t.Destination = r.octets(field.DestinationSelector, p.length, "7.2.4.1")
+			t.Destination = d.octets(field.DestinationSelector, p.length, "7.2.4.1")
 		default:
-			r.unknown(p)
+			d.skipUnknown(p)
 		}
 	}
-	t.Checksum = r.checksummed()
-	t.Data = r.data(len(r.Octets))
-	// Real relays leave the selectors out.
-	if r.err == nil && (t.Source == nil || t.Destination == nil) {
-		r.depart(Warning, finding.UDWithoutSelectors, "7.2.4.1", 1, CauseUnspecified)
+	t.Checksum = d.checksummed()
+	t.Data = d.data(len(d.Octets))
+	// Every UD must have both selectors (7.2.4.1), but real relays leave them out.
+	if d.err == nil && (t.Source == nil || t.Destination == nil) {
+		d.report(Warning, finding.UDWithoutSelectors, "7.2.4.1", 1, CauseUnspecified)
 	}
 	return t
 }
@@ -62,15 +63,15 @@ func x234Clause(clause string) string {
 	}
 }
 
-// citeX234 corrects the clauses of a UD that has been read.
-func (r *reader) citeX234() {
-	for i := range r.Fields {
-		r.Fields[i].Clause = x234Clause(r.Fields[i].Clause)
+// citeX234 corrects the clauses of a UD that has been decoded.
+func (d *decoder) citeX234() {
+	for i := range d.Fields {
+		d.Fields[i].Clause = x234Clause(d.Fields[i].Clause)
 	}
-	for i := range r.Departures {
-		r.Departures[i].Clause = x234Clause(r.Departures[i].Clause)
+	for i := range d.Departures {
+		d.Departures[i].Clause = x234Clause(d.Departures[i].Clause)
 	}
-	if r.err != nil {
-		r.err.Clause = x234Clause(r.err.Clause)
+	if d.err != nil {
+		d.err.Clause = x234Clause(d.err.Clause)
 	}
 }

@@ -129,8 +129,13 @@ func TestDepartures(t *testing.T) {
 		if tc.class != unknown {
 			p.Against(p.Loosest(tc.class))
 		}
-		if d := p.Departures; len(d) != 1 || d[0].Name != tc.name || d[0].Severity != tc.severity || d[0].Offset != tc.offset {
-			t.Errorf("%s: departures %v, want only %s (%d) at %d", tc.hex, d, tc.name, tc.severity, tc.offset)
+		if len(p.Departures) != 1 {
+			t.Errorf("%s: departures %v, want only %s", tc.hex, p.Departures, tc.name)
+			continue
+		}
+		d := p.Departures[0]
+		if d.Name != tc.name || d.Severity != tc.severity || d.Offset != tc.offset {
+			t.Errorf("%s: departure %v, want %s (%d) at %d", tc.hex, d, tc.name, tc.severity, tc.offset)
 		}
 	}
 }

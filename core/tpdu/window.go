@@ -10,29 +10,29 @@ type Window struct {
 	Credit uint16
 }
 
-func (t Window) begin(b []byte, kind Type) writer {
-	w := begin(b, kind, field.MaskIf(t.Format != Extended, byte(t.Credit)))
-	w.reference(t.Dst)
-	w.number(t.Format, t.Next, false)
+func (t Window) begin(b []byte, kind Type) encoder {
+	e := begin(b, kind, field.MaskIf(t.Format != Extended, byte(t.Credit)))
+	e.reference(t.Dst)
+	e.number(t.Format, t.Next, false)
 	if t.Format == Extended {
-		w.uint(uint32(t.Credit), 2)
+		e.uint(uint32(t.Credit), 2)
 	}
-	return w
+	return e
 }
 
-func (r *reader) window() Window {
-	t := Window{Format: r.format()}
-	r.fixed(field.Code, 4)
+func (d *decoder) window() Window {
+	t := Window{Format: d.format()}
+	d.fixed(field.Code, 4)
 	if t.Format == Extended {
-		r.unused(4)
+		d.unused(4)
 	} else {
-		t.Credit = uint16(r.fixed(field.Credit, 4))
+		t.Credit = uint16(d.fixed(field.Credit, 4))
 	}
-	t.Dst = r.dst()
-	r.unused(1)
-	t.Next = r.number(field.YrTUNR)
+	t.Dst = d.dst()
+	d.unused(1)
+	t.Next = d.number(field.YrTUNR)
 	if t.Format == Extended {
-		t.Credit = uint16(r.fixed(field.Credit, 16))
+		t.Credit = uint16(d.fixed(field.Credit, 16))
 	}
 	return t
 }
