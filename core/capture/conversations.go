@@ -21,7 +21,7 @@ type Conversation struct {
 	Whole bool
 }
 
-// How much a List holds.
+// A List holds at most MaxListed conversations, and MaxNodes nodes of each.
 const (
 	MaxListed = 1000
 	MaxNodes  = 12
@@ -35,25 +35,39 @@ type List struct {
 }
 
 // Add counts an observation. It reports whether the list has its conversation and both its nodes.
-func (l *List) Add(s *Observation) bool {
-	if l.Count = max(l.Count, s.Conversation); s.Conversation > MaxListed {
+func (l *List) Add(o *Observation) bool {
+	l.Count = max(l.Count, o.Conversation)
+	if o.Conversation > MaxListed {
 		return false
 	}
-	for len(l.Conversations) < int(s.Conversation) {
+	for len(l.Conversations) < int(o.Conversation) {
 		l.Conversations = append(l.Conversations, Conversation{Number: int32(len(l.Conversations) + 1)})
 	}
-	c, known := &l.Conversations[s.Conversation-1], true
+	c := &l.Conversations[o.Conversation-1]
 	if c.Nodes == nil {
-		c.Carrier, c.Group, c.FirstFrame, c.Start, c.Whole = s.Carrier, s.Group, s.Frame, s.At, tpdu.TypeOf(s.Octets) == tpdu.TypeCR
+		c.Carrier = o.Carrier
+		c.Group = o.Group
+		c.FirstFrame = o.Frame
+		c.Start = o.At
+		c.Whole = tpdu.TypeOf(o.Octets) == tpdu.TypeCR
 	}
-	if c.End = s.At; s.What == NSDU {
+	c.End = o.At
+	if o.What == NSDU {
 		c.NSDUs++
 	}
-	for _, node := range [...]string{s.From, s.To} {
-		if !slices.Contains(c.Nodes, node) && len(c.Nodes) < MaxNodes {
-			c.Nodes = append(c.Nodes, node)
-		}
-		known = known && slices.Contains(c.Nodes, node)
+	hasSender := c.addNode(o.From)
+	hasReceiver := c.addNode(o.To)
+	return hasSender && hasReceiver
+}
+
+// addNode reports whether the conversation lists the node, as it does unless it is full.
+func (c *Conversation) addNode(node string) bool {
+	if slices.Contains(c.Nodes, node) {
+		return true
 	}
-	return known
+	if len(c.Nodes) >= MaxNodes {
+		return false
+	}
+	c.Nodes = append(c.Nodes, node)
+	return true
 }

@@ -14,6 +14,6 @@ type Sighting = Observation
 // Sight calls Observe.
 //
 // Deprecated: Use [Observe].
-func Sight(events iter.Seq[*trace.Event], carrier Carrier, patience int, explain func(*trace.Event) string) iter.Seq[*Sighting] {
-	return Observe(events, carrier, patience, explain)
+func Sight(events iter.Seq[*trace.Event], carrier Carrier, lookahead int, explain func(*trace.Event) string) iter.Seq[*Sighting] {
+	return Observe(events, carrier, lookahead, explain)
 }

@@ -3,164 +3,171 @@ package capture
 import (
 	"bytes"
 
+	"example.com/tpdu-explorer/core/internal/finding"
 	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/core/vocab"
 )
 
-// A flow is one direction of a connection's data.
+// A flow is one direction of a connection's data. It resequences the DTs and reassembles their TSDUs, as the receiver would.
 type flow struct {
-	// expected is the number of the next DT in order, once started is set. Those in early have come ahead of it.
+	// expected is the number of the next DT in order, once started is set.
 	started  bool
 	expected uint32
-	early    map[uint32]tpdu.DT
-	// tsdu has the data of so many segments. With spoilt set, a part of it is missing, and it is not passed on.
-	tsdu     []byte
-	segments int32
-	spoilt   bool
-	// held counts the octets in early and tsdu.
-	held int
+	// outOfOrder has the DTs that have come ahead of the expected one, by their numbers.
+	outOfOrder map[uint32]*tpdu.DT
 
-	// edges are the window that was last granted, if Modulus is not zero.
-	edges  trace.Edges
+	// tsdu has the data of so many segments. If it is incomplete, a part of it is missing, and it is not indicated.
+	tsdu       []byte
+	segments   int32
+	incomplete bool
+	// buffered counts the octets in outOfOrder and tsdu.
+	buffered int
+
+	// window is the one that was last granted, if its Modulus is not zero.
+	window trace.Edges
 	lastED tpdu.Optional[uint32]
 }
 
-// maxTSDU is the longest that is put together, and maxEarly how many DTs wait for a gap to be filled.
 const (
-	maxTSDU  = 4 << 20
-	maxEarly = 64
+	// maxTSDU is the longest TSDU that is reassembled.
+	maxTSDU = 4 << 20
+	// maxOutOfOrder is how many DTs wait for a gap to be filled.
+	maxOutOfOrder = 64
 )
 
 // ahead gives how far a DT's number lies beyond the expected one, or a negative count if it lies behind.
 func (f *flow) ahead(number uint32, format tpdu.Format) int64 {
-	m := int64(format.Modulus())
-	return ((int64(number)-int64(f.expected))%m+m+m/2)%m - m/2
+	modulus := int64(format.Modulus())
+	difference := (int64(number) - int64(f.expected)) % modulus
+	// Numbers wrap round, so the distance is taken between -modulus/2 and modulus/2.
+	return (difference+modulus+modulus/2)%modulus - modulus/2
 }
 
-func (f *flow) repeats(dt tpdu.DT) bool {
-	_, waits := f.early[dt.Number]
-	return f.started && (waits || f.ahead(dt.Number, dt.Format) < 0)
+// isDuplicate reports whether a DT has been delivered already, or is waiting for its turn.
+func (f *flow) isDuplicate(dt *tpdu.DT) bool {
+	return f.started && (f.outOfOrder[dt.Number] != nil || f.ahead(dt.Number, dt.Format) < 0)
 }
 
-// missed notes that the capture lacks some of what a node sent, so that no TSDU is pieced together across the gap.
-func (c *conversation) missed(node string) {
-	side := 1
-	if node == c.first {
-		side = 0
-	}
-	for _, connection := range c.connections {
-		f := &connection.ends[side].flow
-		f.spoilt = f.spoilt || f.segments > 0
-	}
-}
-
-func (o *observer) transfer(c *connection, p *tpdu.Parsed, arrival int) {
-	f, back := &c.ends[o.side()].flow, &c.ends[1-o.side()].flow
-	before := f.held + back.held
-	switch t := p.TPDU.(type) {
-	case tpdu.DT:
-		if c.numbered(t) {
-			o.resequence(c, f, t, arrival)
-		} else {
-			o.reassemble(c, f, t, arrival)
-		}
-	case tpdu.ED:
-		if f.lastED != tpdu.Some(t.Number) || c.terms.Value.Class == 2 {
-			f.lastED = tpdu.Some(t.Number)
-			o.infer(trace.Event{Kind: trace.Primitive, Name: trace.ExpeditedIndication, Node: o.seen.To, Peer: o.seen.From, Octets: t.Data, Connection: c.number, Cause: arrival})
-		}
-	case tpdu.AK:
-		o.acknowledge(c, t.Window, arrival)
-	case tpdu.RJ:
-		o.acknowledge(c, t.Window, arrival)
-	}
-	o.current.held += f.held + back.held - before
-}
-
-func (o *observer) resequence(c *connection, f *flow, dt tpdu.DT, arrival int) {
+// start takes a number for that of the first DT, unless the flow has one.
+func (f *flow) start(number uint32) {
 	if !f.started {
-		f.started, f.expected = true, dt.Number
-	}
-	if m := f.edges.Modulus; m != 0 && f.edges.Distance(dt.Number) >= f.edges.Distance(f.edges.Next) && f.edges.Distance(dt.Number) < m/2 {
-		f.edges.Next = (dt.Number + 1) % m
-		o.window(c, o.side(), arrival)
-	}
-	switch {
-	case f.repeats(dt):
-	case dt.Number != f.expected && len(f.early) < maxEarly:
-		if dt.Data = bytes.Clone(dt.Data); f.early == nil {
-			f.early = map[uint32]tpdu.DT{}
-		}
-		f.early[dt.Number], f.held = dt, f.held+len(dt.Data)
-	default:
-		f.skipTo(dt.Number)
-		for ok := true; ok; dt, ok = f.early[f.expected] {
-			f.held -= len(f.early[dt.Number].Data)
-			delete(f.early, dt.Number)
-			f.expected = (dt.Number + 1) % dt.Format.Modulus()
-			o.reassemble(c, f, dt, arrival)
-		}
+		f.started = true
+		f.expected = number
 	}
 }
 
 // skipTo gives up the DTs before a number, which the capture has missed.
 func (f *flow) skipTo(number uint32) {
-	if number != f.expected {
-		f.expected, f.spoilt, f.early, f.held = number, f.segments > 0, nil, len(f.tsdu)
+	if number == f.expected {
+		return
+	}
+	f.expected = number
+	f.incomplete = f.segments > 0
+	f.outOfOrder = nil
+	f.buffered = len(f.tsdu)
+}
+
+// hold keeps a copy of a DT that has come out of order.
+func (f *flow) hold(dt *tpdu.DT) {
+	if f.outOfOrder == nil {
+		f.outOfOrder = map[uint32]*tpdu.DT{}
+	}
+	held := *dt
+	held.Data = bytes.Clone(dt.Data)
+	f.outOfOrder[dt.Number] = &held
+	f.buffered += len(dt.Data)
+}
+
+// takeExpected removes the expected DT from those that are held. It gives nil if that one is not among them.
+func (f *flow) takeExpected() *tpdu.DT {
+	dt := f.outOfOrder[f.expected]
+	if dt != nil {
+		delete(f.outOfOrder, f.expected)
+		f.buffered -= len(dt.Data)
+	}
+	return dt
+}
+
+// noteGap notes that the capture lacks some of what a side sent, so that no TSDU is reassembled across the gap.
+func (v *conversation) noteGap(side int) {
+	for _, c := range v.connections {
+		f := &c.ends[side].flow
+		if f.segments > 0 {
+			f.incomplete = true
+		}
 	}
 }
 
-func (o *observer) reassemble(c *connection, f *flow, dt tpdu.DT, arrival int) {
-	if f.segments++; !dt.EOT || f.segments > 1 {
-		if f.spoilt = f.spoilt || len(f.tsdu)+len(dt.Data) > maxTSDU; !f.spoilt {
-			f.tsdu, f.held = append(f.tsdu, dt.Data...), f.held+len(dt.Data)
+// transfer infers what follows from a TPDU of the data transfer phase.
+func (a *analyzer) transfer(c *connection, p *tpdu.Parsed, arrival int) {
+	f := &c.ends[a.side()].flow
+	before := c.buffered()
+	switch t := p.TPDU.(type) {
+	case tpdu.DT:
+		if c.numbers(&t) {
+			a.resequence(c, f, &t, arrival)
+		} else {
+			a.reassemble(c, f, &t, arrival)
 		}
-		dt.Data = f.tsdu
+	case tpdu.ED:
+		// An ED with the number of the last one is a retransmission, except in class 2, which never retransmits.
+		if f.lastED != tpdu.Some(t.Number) || c.terms.Value.Class == 2 {
+			f.lastED = tpdu.Some(t.Number)
+			a.indicate(vocab.TExpeditedIndication, &trace.Event{Octets: t.Data, Connection: c.number, Cause: arrival})
+		}
+	case tpdu.AK:
+		a.acknowledge(c, t.Window, arrival)
+	case tpdu.RJ:
+		a.acknowledge(c, t.Window, arrival)
+	}
+	a.conversation.buffered += c.buffered() - before
+}
+
+// resequence passes DTs on in the order of their numbers. When too many wait for a gap to be filled, it gives the gap up.
+func (a *analyzer) resequence(c *connection, f *flow, dt *tpdu.DT, arrival int) {
+	f.start(dt.Number)
+	a.advanceNext(c, dt.Number, arrival)
+	if f.isDuplicate(dt) {
+		return
+	}
+	if dt.Number != f.expected && len(f.outOfOrder) < maxOutOfOrder {
+		f.hold(dt)
+		return
+	}
+	f.skipTo(dt.Number)
+	for dt != nil {
+		f.expected = (dt.Number + 1) % dt.Format.Modulus()
+		a.reassemble(c, f, dt, arrival)
+		dt = f.takeExpected()
+	}
+}
+
+// reassemble adds a DT to its TSDU, and indicates the TSDU when a DT with EOT ends it (6.3.3).
+func (a *analyzer) reassemble(c *connection, f *flow, dt *tpdu.DT, arrival int) {
+	f.segments++
+	tsdu := dt.Data
+	// A TSDU that is whole in one DT needs no copy.
+	if !dt.EOT || f.segments > 1 {
+		if len(f.tsdu)+len(dt.Data) > maxTSDU {
+			f.incomplete = true
+		}
+		if !f.incomplete {
+			f.tsdu = append(f.tsdu, dt.Data...)
+			f.buffered += len(dt.Data)
+		}
+		tsdu = f.tsdu
 	}
 	if !dt.EOT {
 		return
 	}
-	if f.spoilt {
-		o.find(trace.Note, "capture-partial-tsdu", "", arrival, maxTSDU)
+	if f.incomplete {
+		a.report(trace.Note, finding.CapturePartialTSDU, "", arrival, maxTSDU)
 	} else {
-		o.infer(trace.Event{Kind: trace.Primitive, Name: trace.DataIndication, Node: o.seen.To, Peer: o.seen.From, Octets: dt.Data, Count: f.segments, Connection: c.number, Cause: arrival})
+		a.indicate(vocab.TDataIndication, &trace.Event{Octets: tsdu, Count: f.segments, Connection: c.number, Cause: arrival})
 	}
-	f.tsdu, f.segments, f.spoilt, f.held = nil, 0, false, f.held-len(f.tsdu)
-}
-
-func (o *observer) acknowledge(c *connection, w tpdu.Window, arrival int) {
-	f := &c.ends[1-o.side()].flow
-	if c.acknowledged = true; f.started && f.ahead(w.Next, w.Format) > 0 {
-		f.skipTo(w.Next)
-	}
-	// Class 1 has no credit, and an AK that has been overtaken says nothing new.
-	if (!c.terms.Present || c.terms.Value.Class >= 2) && (f.edges.Modulus == 0 || f.edges.Distance(w.Next) < f.edges.Modulus/2) {
-		o.grant(c, o.side(), w, arrival)
-	}
-}
-
-// grant notes the window that one side gives the other.
-func (o *observer) grant(c *connection, side int, w tpdu.Window, cause int) {
-	f, m := &c.ends[1-side].flow, w.Format.Modulus()
-	edges := trace.Edges{Lower: w.Next, Upper: (w.Next + uint32(w.Credit)) % m, Next: f.edges.Next, Modulus: m}
-	if f.edges.Modulus == 0 || edges.Distance(edges.Next) >= m/2 {
-		edges.Next = w.Next
-	}
-	if !f.started {
-		f.started, f.expected = true, w.Next
-	}
-	if edges != f.edges {
-		f.edges = edges
-		o.window(c, 1-side, cause)
-	}
-}
-
-// window records that of a sender. One point of capture cannot tell its view from the receiver's, so both get the same.
-func (o *observer) window(c *connection, sender int, cause int) {
-	from, to, edges := o.seen.From, o.seen.To, c.ends[sender].flow.edges
-	if sender != o.side() {
-		from, to = to, from
-	}
-	o.infer(trace.Event{Kind: trace.Window, Side: trace.Sending, Node: from, Peer: to, Edges: &edges, Connection: c.number, Cause: cause})
-	o.infer(trace.Event{Kind: trace.Window, Side: trace.Receiving, Node: to, Peer: from, Edges: &edges, Connection: c.number, Cause: cause})
+	f.buffered -= len(f.tsdu)
+	f.tsdu = nil
+	f.segments = 0
+	f.incomplete = false
 }

@@ -5,167 +5,238 @@ import (
 
 	"example.com/tpdu-explorer/core/capture/internal/recent"
 	"example.com/tpdu-explorer/core/ectp/packet"
-	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/finding"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/core/vocab"
 )
 
-// An observer knows only what has passed it. Each TPDU is a send; all that it works out from that is marked as inferred.
-type observer struct {
+// An analyzer turns observations into events. It knows only what has passed the point of capture.
+// Each TPDU becomes a send, and all that the analyzer works out from it is marked as inferred.
+type analyzer struct {
 	yield   func(*trace.Event) bool
 	stopped bool
+	// event is reused for everything that is yielded.
 	event   trace.Event
-	seq     int
+	nextSeq int
 
 	conversations recent.Map[int32, *conversation]
-	connections   int32
-	// seen is the observation in hand, and current its conversation.
-	seen    *Observation
-	current *conversation
-	parts   []tpdu.Parsed
+	// connectionCount numbers the transport connections of all conversations.
+	connectionCount int32
+
+	// observation is the one that is being analyzed. It belongs to conversation, and parts has its TPDUs.
+	observation  *Observation
+	conversation *conversation
+	parts        []tpdu.Parsed
 }
 
 // Trace gives the events of some observations, with the number of each one's conversation as NC. The Event is reused, as in a run.
 func Trace(observations iter.Seq[*Observation]) iter.Seq[*trace.Event] {
 	return func(yield func(*trace.Event) bool) {
-		o := observer{yield: yield}
-		o.conversations.Budget = 16 << 20
-		for s := range observations {
-			if o.see(s); o.stopped {
+		a := analyzer{yield: yield}
+		a.conversations.Budget = 16 << 20
+		for o := range observations {
+			a.analyze(o)
+			if a.stopped {
 				return
 			}
 		}
 	}
 }
 
-func (o *observer) record(e trace.Event) int {
-	e.Seq, e.T, e.Frame, e.NC, e.Group = o.seq, o.seen.At, o.seen.Frame, o.seen.Conversation, o.seen.Group
-	o.event, o.seq = e, o.seq+1
-	o.stopped = o.stopped || !o.yield(&o.event)
-	return e.Seq
+// record yields a copy of an event, with the time, frame and conversation of the current observation. It returns the event's Seq.
+func (a *analyzer) record(e *trace.Event) int {
+	seq := a.nextSeq
+	a.nextSeq++
+	a.event = *e
+	a.event.Seq = seq
+	a.event.T = a.observation.At
+	a.event.Frame = a.observation.Frame
+	a.event.NC = a.observation.Conversation
+	a.event.Group = a.observation.Group
+	if !a.stopped {
+		a.stopped = !a.yield(&a.event)
+	}
+	return seq
 }
 
-func (o *observer) infer(e trace.Event) int {
+// infer records an event that the capture does not show.
+func (a *analyzer) infer(e *trace.Event) int {
 	e.Inferred = true
-	return o.record(e)
+	return a.record(e)
 }
 
-// find records a finding on what the sender in hand has done.
-func (o *observer) find(severity trace.Severity, name, clause string, cause int, number int) {
-	o.record(trace.Event{Kind: trace.Finding, Severity: severity, Name: name, Clause: clause, Node: o.seen.From, Peer: o.seen.To, Cause: cause, Number: int32(number)})
+// report records a finding on the sender of the current observation. The value is the number that its sentence names.
+func (a *analyzer) report(severity trace.Severity, name vocab.Finding, clause string, cause, value int) {
+	a.record(&trace.Event{
+		Kind: trace.Finding, Severity: severity, Name: string(name), Clause: clause,
+		Node: a.observation.From, Peer: a.observation.To, Cause: cause, Number: int32(value),
+	})
 }
 
-func (o *observer) see(s *Observation) {
-	if o.seen, o.current = s, o.conversations.Get(s.Conversation); o.current == nil {
-		o.current = &conversation{first: s.From}
+// indicate infers a primitive at the receiver of the current observation.
+func (a *analyzer) indicate(primitive vocab.Primitive, e *trace.Event) int {
+	e.Kind = trace.Primitive
+	e.Name = string(primitive)
+	e.Node, e.Peer = a.observation.To, a.observation.From
+	return a.infer(e)
+}
+
+func (a *analyzer) analyze(o *Observation) {
+	a.observation = o
+	a.conversation = a.conversations.Get(o.Conversation)
+	if a.conversation == nil {
+		a.conversation = &conversation{firstNode: o.From}
 	}
-	switch {
-	case s.What == Closed || s.What == Reset:
-		o.hangUp()
-	case s.What == TLS || s.What == NotTPKT:
-		o.find(trace.Note, s.What, "", trace.None, 0)
-	case s.What != NSDU:
-		o.current.missed(s.From)
-		o.find(trace.Warning, s.What, "", trace.None, int(s.Count))
-	case s.Group:
-		o.seePacket()
+	switch o.What {
+	case NSDU:
+		if o.Group {
+			a.analyzePacket()
+		} else {
+			a.analyzeNSDU()
+		}
+	case Closed:
+		a.analyzeDisconnect(vocab.ReasonSeenFIN)
+	case Reset:
+		a.analyzeDisconnect(vocab.ReasonSeenRST)
+	case TLS, NotTPKT:
+		a.report(trace.Note, vocab.Finding(o.What), "", trace.None, 0)
 	default:
-		o.seeNSDU()
+		a.conversation.noteGap(a.side())
+		a.report(trace.Warning, vocab.Finding(o.What), "", trace.None, int(o.Count))
 	}
-	o.conversations.Put(s.Conversation, o.current, o.current.held)
+	a.conversations.Put(o.Conversation, a.conversation, a.conversation.buffered)
 }
 
-// arrival records that a send, which is not kept, has presumably reached its peer.
-func (o *observer) arrival(e trace.Event, send int) int {
-	e.Kind, e.Node, e.Peer, e.Cause, e.Why, e.Clause, e.Count = trace.Receive, e.Peer, e.Node, send, "", "", 0
-	return o.infer(e)
+// inferArrival records that a send has presumably reached its peer. It turns the send's event into that of the arrival.
+func (a *analyzer) inferArrival(e *trace.Event, send int) int {
+	e.Kind = trace.Receive
+	e.Node, e.Peer = e.Peer, e.Node
+	e.Cause = send
+	e.Why, e.Clause = "", ""
+	e.Count = 0
+	return a.infer(e)
 }
 
-func (o *observer) departures(all []tpdu.Departure, send int) {
-	for _, d := range all {
-		o.find(min(trace.Severity(d.Severity), trace.Warning), d.Name, d.Clause, send, 0)
+// reportDepartures gives at most a warning for each, since an error is for a run that breaks the service.
+func (a *analyzer) reportDepartures(all []tpdu.Departure, send int) {
+	for i := range all {
+		d := &all[i]
+		a.report(min(trace.Severity(d.Severity), trace.Warning), vocab.Finding(d.Name), d.Clause, send, 0)
 	}
 }
 
-func (o *observer) seeNSDU() {
-	s := o.seen
-	var unreadable *tpdu.Error
-	o.parts, unreadable = tpdu.Separate(o.parts[:0], s.Octets)
-	for i := range o.parts {
-		p := &o.parts[i]
-		e := trace.Event{Kind: trace.Send, Name: tpdu.TypeOf(p.Octets).String(), Node: s.From, Peer: s.To, Octets: p.Octets, Joined: i > 0, Cause: trace.None}
+// analyzeNSDU separates the TPDUs of an NSDU. Only the last can be one that cannot be decoded.
+func (a *analyzer) analyzeNSDU() {
+	o := a.observation
+	var undecodable *tpdu.Error
+	a.parts, undecodable = tpdu.Separate(a.parts[:0], o.Octets)
+	for i := range a.parts {
+		p := &a.parts[i]
+		e := &trace.Event{
+			Kind: trace.Send, Name: tpdu.TypeOf(p.Octets).String(), Node: o.From, Peer: o.To,
+			Octets: p.Octets, Joined: i > 0, Cause: trace.None,
+		}
 		if p.TPDU != nil {
-			o.seeTPDU(e, p)
+			a.analyzeTPDU(e, p)
 			continue
 		}
-		e.Why = "seen-unreadable"
-		send := o.record(e)
-		o.find(trace.Warning, "capture-unreadable", unreadable.Clause, send, unreadable.Offset-(len(s.Octets)-len(p.Octets))+1)
-		o.arrival(e, send)
+		e.Why = reason.SeenUnreadable.Key
+		send := a.record(e)
+		// The error counts from the start of the NSDU, and the finding from the start of the TPDU.
+		start := len(o.Octets) - len(p.Octets)
+		a.report(trace.Warning, finding.CaptureUnreadable, undecodable.Clause, send, undecodable.Offset-start+1)
+		a.inferArrival(e, send)
 	}
 }
 
-func (o *observer) seeTPDU(e trace.Event, p *tpdu.Parsed) {
+// analyzeTPDU records the send e of a TPDU, what is wrong with it, its arrival, and what follows from that.
+// A TPDU with a wrong checksum has no effect, since its receiver discards it (6.17.3).
+func (a *analyzer) analyzeTPDU(e *trace.Event, p *tpdu.Parsed) {
 	kind := p.TPDU.Type()
-	if e.Why, e.Clause = whys[kind].Key, whys[kind].Clause; e.Why == "" {
-		e.Why = "seen-management"
-	}
+	purpose := purposeOf(kind)
+	e.Why, e.Clause = purpose.Key, purpose.Clause
+	intact := p.Checksum != tpdu.Wrong
+
 	var c *connection
-	var remark remark
-	if kind.OfConnection() && p.Checksum != tpdu.Wrong {
-		c, remark = o.connectionOf(p)
-		e.Connection = c.number
-		c.describe(&e, p, o.side())
+	var odd *anomaly
+	if intact && kind.OfConnection() {
+		c, odd = a.associate(p)
+		c.describeSend(e, p, a.side())
 	}
-	send := o.record(e)
-	if remark.name != "" {
-		o.find(remark.severity, remark.name, remark.clause, send, remark.number)
+	send := a.record(e)
+	if odd != nil {
+		a.report(odd.severity, odd.name, odd.clause, send, odd.value)
 	}
 	if c != nil {
-		c.judge(p)
+		c.checkAgainstTerms(p)
 	}
-	o.departures(p.Departures, send)
-	arrival := o.arrival(e, send)
-	if ud, ok := p.TPDU.(tpdu.UD); ok && p.Checksum != tpdu.Wrong {
-		o.infer(trace.Event{Kind: trace.Primitive, Name: trace.UnitdataIndication, Node: e.Peer, Peer: e.Node, Octets: ud.Data, Cause: arrival})
+	a.reportDepartures(p.Departures, send)
+
+	arrival := a.inferArrival(e, send)
+	if ud, ok := p.TPDU.(tpdu.UD); ok && intact {
+		a.indicate(vocab.TUnitdataIndication, &trace.Event{Octets: ud.Data, Cause: arrival})
 	} else if c != nil {
-		o.follow(c, p, arrival)
+		a.advance(c, p, arrival)
 	}
 }
 
-// whys has, for each type, what it is for and the clause that defines it.
-var whys = map[tpdu.Type]entity.Why{
-	tpdu.TypeCR: {Key: "seen-cr", Clause: "13.3"},
-	tpdu.TypeCC: {Key: "seen-cc", Clause: "13.4"},
-	tpdu.TypeDR: {Key: "seen-dr", Clause: "13.5"},
-	tpdu.TypeDC: {Key: "seen-dc", Clause: "13.6"},
-	tpdu.TypeDT: {Key: "seen-dt", Clause: "13.7"},
-	tpdu.TypeED: {Key: "seen-ed", Clause: "13.8"},
-	tpdu.TypeAK: {Key: "seen-ak", Clause: "13.9"},
-	tpdu.TypeEA: {Key: "seen-ea", Clause: "13.10"},
-	tpdu.TypeRJ: {Key: "seen-rj", Clause: "13.11"},
-	tpdu.TypeER: {Key: "seen-er", Clause: "13.12"},
-	tpdu.TypeUD: {Key: "seen-ud", Clause: "7.2"},
+// purposeOf says what a type of TPDU is for, since a wire does not show why one was sent.
+func purposeOf(kind tpdu.Type) *reason.Reason {
+	switch kind {
+	case tpdu.TypeCR:
+		return &reason.SeenCR
+	case tpdu.TypeCC:
+		return &reason.SeenCC
+	case tpdu.TypeDR:
+		return &reason.SeenDR
+	case tpdu.TypeDC:
+		return &reason.SeenDC
+	case tpdu.TypeDT:
+		return &reason.SeenDT
+	case tpdu.TypeED:
+		return &reason.SeenED
+	case tpdu.TypeAK:
+		return &reason.SeenAK
+	case tpdu.TypeEA:
+		return &reason.SeenEA
+	case tpdu.TypeRJ:
+		return &reason.SeenRJ
+	case tpdu.TypeER:
+		return &reason.SeenER
+	case tpdu.TypeUD:
+		return &reason.SeenUD
+	default:
+		return &reason.SeenManagement
+	}
 }
 
-func (o *observer) seePacket() {
-	s := o.seen
+// analyzePacket records the send and the arrival of a packet of ECTP. Nothing more is inferred for that protocol.
+func (a *analyzer) analyzePacket() {
+	o := a.observation
 	var p packet.Parsed
-	unreadable := p.Parse(s.Octets)
-	e := trace.Event{Kind: trace.Send, Name: p.Type.String(), Node: s.From, Peer: s.To, Octets: s.Octets, Cause: trace.None, Why: "seen-packet", Clause: "9.1"}
-	send := o.record(e)
-	if o.departures(p.Layout.Departures, send); unreadable != nil {
-		o.find(trace.Warning, "capture-unreadable", unreadable.Clause, send, unreadable.Offset+1)
+	undecodable := p.Parse(o.Octets)
+	e := &trace.Event{
+		Kind: trace.Send, Name: p.Type.String(), Node: o.From, Peer: o.To, Octets: o.Octets,
+		Cause: trace.None, Why: reason.SeenPacket.Key, Clause: reason.SeenPacket.Clause,
 	}
-	o.arrival(e, send)
+	send := a.record(e)
+	a.reportDepartures(p.Layout.Departures, send)
+	if undecodable != nil {
+		a.report(trace.Warning, finding.CaptureUnreadable, undecodable.Clause, send, undecodable.Offset+1)
+	}
+	a.inferArrival(e, send)
 }
 
-// hangUp takes the end of a TCP connection for an N-DISCONNECT. Classes 0 and 2 end with it.
-func (o *observer) hangUp() {
-	s := o.seen
-	request := o.record(trace.Event{Kind: trace.Primitive, Name: entity.NDisconnectRequest, Node: s.From, Peer: s.To, Why: "seen-" + s.What, Cause: trace.None})
-	indication := o.infer(trace.Event{Kind: trace.Primitive, Name: entity.NDisconnectIndication, Node: s.To, Peer: s.From, Cause: request})
-	for _, c := range o.current.connections {
-		o.enter(c, "CLOSED", "CLOSED", indication)
+// analyzeDisconnect takes the end of a TCP connection for an N-DISCONNECT. Classes 0 and 2 end with it.
+func (a *analyzer) analyzeDisconnect(why vocab.Reason) {
+	o := a.observation
+	request := a.record(&trace.Event{
+		Kind: trace.Primitive, Name: string(vocab.NDisconnectRequest), Node: o.From, Peer: o.To, Why: string(why), Cause: trace.None,
+	})
+	indication := a.indicate(vocab.NDisconnectIndication, &trace.Event{Cause: request})
+	for _, c := range a.conversation.connections {
+		a.enter(c, vocab.StateClosed, vocab.StateClosed, indication)
 	}
 }

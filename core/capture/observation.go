@@ -1,4 +1,8 @@
-// Package capture turns what was seen on a wire into a trace, and a trace back into that. Package pcap has the files.
+// Package capture turns observations of a wire into a trace, and a trace into observations. Package pcap reads and
+// writes the files.
+//
+// Trace, in infer.go, decodes each NSDU. It finds each TPDU's connection in associate.go, and infers the states in
+// states.go, the TSDUs in flow.go and the credit in window.go. Observe, in observe.go, goes the other way.
 package capture
 
 import (
@@ -23,7 +27,7 @@ func (c Carrier) String() string {
 	return [...]string{"tcp", "udp", "ip", "clnp", "inactive", "hex"}[c]
 }
 
-// What an Observation can be of, besides an NSDU. From Gap on, each is also the name of a finding.
+// These are the values of an Observation's What. From Gap on, each is also the name of a finding.
 const (
 	NSDU = ""
 	// Opened and Accepted are TCP's two SYNs, and Closed its first FIN. Only a written capture has the first two.
@@ -59,33 +63,44 @@ type Observation struct {
 }
 
 // Append adds the observation to b, for Cut to take off again in another program of the same release.
-func (s *Observation) Append(b []byte) []byte {
-	group := 0
-	if s.Group {
-		group = 1
+func (o *Observation) Append(b []byte) []byte {
+	var ectp int64
+	if o.Group {
+		ectp = 1
 	}
-	for _, n := range [...]int64{int64(s.Conversation), int64(s.Frame), int64(s.At), int64(s.Carrier), int64(group), int64(s.Count)} {
+	for _, n := range [...]int64{int64(o.Conversation), int64(o.Frame), int64(o.At), int64(o.Carrier), ectp, int64(o.Count)} {
 		b = binary.AppendVarint(b, n)
 	}
-	for _, text := range [...]string{s.From, s.To, s.What, string(s.Octets)} {
-		b = append(binary.AppendVarint(b, int64(len(text))), text...)
+	for _, text := range [...]string{o.From, o.To, o.What, string(o.Octets)} {
+		b = binary.AppendVarint(b, int64(len(text)))
+		b = append(b, text...)
 	}
 	return b
 }
 
-// Cut reads what Append wrote, and gives the rest. The Octets share memory with b.
-func (s *Observation) Cut(b []byte) []byte {
+// Cut decodes what Append wrote, and gives the rest. The Octets share memory with b.
+func (o *Observation) Cut(b []byte) []byte {
 	number := func() int64 {
 		n, size := binary.Varint(b)
 		b = b[size:]
 		return n
 	}
-	octets := func() (cut []byte) {
-		n := number()
-		cut, b = b[:n:n], b[n:]
-		return cut
+	octets := func() []byte {
+		length := number()
+		value := b[:length:length]
+		b = b[length:]
+		return value
 	}
-	*s = Observation{Conversation: int32(number()), Frame: uint32(number()), At: time.Duration(number()), Carrier: Carrier(number()), Group: number() == 1, Count: int32(number())}
-	s.From, s.To, s.What, s.Octets = string(octets()), string(octets()), string(octets()), octets()
+	o.Conversation = int32(number())
+	o.Frame = uint32(number())
+	o.At = time.Duration(number())
+	o.Carrier = Carrier(number())
+	o.Group = number() == 1
+	o.Count = int32(number())
+	o.From = string(octets())
+	o.To = string(octets())
+	o.What = string(octets())
+	o.Octets = octets()
+	o.Comments = nil
 	return b
 }

@@ -1,4 +1,4 @@
-// Package recent is a map that forgets what has gone unused for longest, so that reading a file of any length takes bounded memory.
+// Package recent is a map that evicts the least recently used value, so that a file of any length takes bounded memory.
 package recent
 
 import (
@@ -10,7 +10,7 @@ import (
 type Map[K comparable, V any] struct {
 	// Budget is in bytes.
 	Budget int
-	// Forget, if set, is called for each value that is pushed out.
+	// Forget, if set, is called for each value that is evicted.
 	Forget func(V)
 
 	index  map[K]*list.Element
@@ -47,21 +47,26 @@ func (m *Map[K, V]) Put(key K, value V, octets int) {
 	}
 	held := e.Value.(*entry[K, V])
 	m.weight += overhead + octets - held.weight
-	held.value, held.weight = value, overhead+octets
-	for m.order.MoveToBack(e); m.weight > m.Budget && m.order.Len() > 1; {
+	held.value = value
+	held.weight = overhead + octets
+	m.order.MoveToBack(e)
+	for m.weight > m.Budget && m.order.Len() > 1 {
 		oldest := m.order.Remove(m.order.Front()).(*entry[K, V])
 		m.weight -= oldest.weight
-		if delete(m.index, oldest.key); m.Forget != nil {
+		delete(m.index, oldest.key)
+		if m.Forget != nil {
 			m.Forget(oldest.value)
 		}
 	}
 }
 
-// Values gives them all, the longest unused first.
+// Values gives them all, the least recently used first.
 func (m *Map[K, V]) Values() iter.Seq[V] {
 	return func(yield func(V) bool) {
-		for e := m.order.Front(); e != nil && yield(e.Value.(*entry[K, V]).value); {
-			e = e.Next()
+		for e := m.order.Front(); e != nil; e = e.Next() {
+			if !yield(e.Value.(*entry[K, V]).value) {
+				return
+			}
 		}
 	}
 }
