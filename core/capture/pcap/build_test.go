@@ -13,7 +13,7 @@ import (
 	"example.com/tpdu-explorer/core/trace"
 )
 
-// The captures of the tests are put together octet by octet, so that they owe nothing to gopacket or to our writer.
+// The captures of the tests are built octet by octet, so that they owe nothing to gopacket or to our writer.
 
 func octets(text string) []byte {
 	b, err := tpdu.ParseHex(text)
@@ -79,8 +79,8 @@ func readAll(t testing.TB, file []byte) (*Reader, []trace.Event) {
 	return r, events
 }
 
-// story gives the sends with their frames, the findings, and the TSDUs in brackets.
-func story(t testing.TB, file []byte) string {
+// summary gives the sends with their frames, the findings, and the TSDUs in brackets.
+func summary(t testing.TB, file []byte) string {
 	t.Helper()
 	var parts []string
 	_, events := readAll(t, file)
@@ -88,8 +88,8 @@ func story(t testing.TB, file []byte) string {
 		switch {
 		case e.Kind == trace.Send:
 			parts = append(parts, fmt.Sprint(e.Name, "@", e.Frame))
-		case e.Kind == trace.Finding && e.Number != 0:
-			parts = append(parts, fmt.Sprint(strings.TrimPrefix(e.Name, "capture-"), "=", e.Number))
+		case e.Kind == trace.Finding && e.AsFinding().Value() != 0:
+			parts = append(parts, fmt.Sprint(strings.TrimPrefix(e.Name, "capture-"), "=", e.AsFinding().Value()))
 		case e.Kind == trace.Finding:
 			parts = append(parts, strings.TrimPrefix(e.Name, "capture-"))
 		case e.Departs():
@@ -101,9 +101,9 @@ func story(t testing.TB, file []byte) string {
 	return strings.Join(parts, " ")
 }
 
-func wantStory(t *testing.T, name string, file []byte, want string) {
+func wantSummary(t *testing.T, name string, file []byte, want string) {
 	t.Helper()
-	if got := story(t, file); got != want {
+	if got := summary(t, file); got != want {
 		t.Errorf("%s:\n got %s\nwant %s", name, got, want)
 	}
 }

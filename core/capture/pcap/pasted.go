@@ -10,34 +10,39 @@ import (
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
-// readPasted takes each piece of hex for a frame, whose number is that of its line. Pieces without addresses pass between A and B.
-func (r *Reader) readPasted() {
+// decodePasted takes each piece of hex for a frame, whose number is that of its line. Pieces without addresses pass between A and B.
+func (r *Reader) decodePasted() {
 	c := &connection{}
 	for side, names := range [][2]string{{"A", "B"}, {"B", "A"}} {
-		c.streams[side] = stream{names: names, framer: framer{synced: true}}
+		c.streams[side] = stream{names: names, framer: framer{synchronized: true}}
 	}
 	for _, piece := range r.pasted {
-		octets, s := piece.Octets, &c.streams[sideOf(piece)]
+		octets := piece.Octets
+		s := &c.streams[sideOf(piece)]
+		// A piece that names no direction continues a TPKT that B has begun.
 		if piece.Way == 0 && len(c.streams[1].buffer) > 0 {
 			s = &c.streams[1]
 		}
-		switch r.frame = uint32(piece.Line); {
-		case tpdu.IsTPKT(octets) || len(s.buffer) > 0 || c.number != 0 && tpdu.IsTLS(octets):
+		r.frame = uint32(piece.Line)
+		continuesTPKT := len(s.buffer) > 0
+		turnsToTLS := c.carriesTPDUs() && tpdu.IsTLS(octets)
+		switch {
+		case tpdu.IsTPKT(octets) || continuesTPKT || turnsToTLS:
 			r.frameTPKTs(c, s, octets, r.frame)
 		case isIP(octets):
-			r.ip(octets)
+			r.decodeIP(octets)
 		case isEthernet(octets):
-			r.link(layers.LinkTypeEthernet, octets)
+			r.decodeLink(layers.LinkTypeEthernet, octets)
 		case len(octets) > 4 && isIP(octets[4:]):
-			r.link(layers.LinkTypeNull, octets)
+			r.decodeLink(layers.LinkTypeNull, octets)
 		case len(octets) > 16 && isIP(octets[16:]):
-			r.link(layers.LinkTypeLinuxSLL, octets)
+			r.decodeLink(layers.LinkTypeLinuxSLL, octets)
 		case packet.Looks(octets):
-			r.packet(capture.Pasted, s.names[0], s.names[1], octets)
+			r.emitECTP(capture.Pasted, s.names[0], s.names[1], octets)
 		case tpdu.TypeOf(octets) != 0:
-			r.datagram(capture.Pasted, s.names[0], s.names[1], octets, 0)
+			r.emitDatagram(capture.Pasted, s.names[0], s.names[1], octets, 0)
 		default:
-			r.others.add("?", 0)
+			r.otherFrames.add(damaged, 0)
 		}
 	}
 	r.finish(c)
@@ -50,7 +55,9 @@ func sideOf(piece capture.Piece) int {
 	if tpdu.IsTPKT(nsdu) {
 		nsdu = nsdu[min(tpdu.TPKTHeaderSize, len(nsdu)):]
 	}
-	if kind := tpdu.TypeOf(nsdu); piece.Way < 0 || piece.Way == 0 && (kind == tpdu.TypeCC || kind == tpdu.TypeDC) {
+	kind := tpdu.TypeOf(nsdu)
+	isAnswer := kind == tpdu.TypeCC || kind == tpdu.TypeDC
+	if piece.Way < 0 || piece.Way == 0 && isAnswer {
 		return 1
 	}
 	return 0
@@ -61,8 +68,12 @@ func isIP(octets []byte) bool {
 	if len(octets) < 20 {
 		return false
 	}
-	v4, v6 := int(binary.BigEndian.Uint16(octets[2:])), 40+int(binary.BigEndian.Uint16(octets[4:]))
-	return octets[0] == 0x45 && v4 <= len(octets) && len(octets) <= max(v4+4, 50) || octets[0]>>4 == 6 && v6 == len(octets)
+	if octets[0]>>4 == 6 {
+		return ipv6HeaderSize+int(binary.BigEndian.Uint16(octets[4:])) == len(octets)
+	}
+	// Ethernet pads its payload to 46 octets, and may show 4 more of its frame check sequence.
+	length := int(binary.BigEndian.Uint16(octets[2:]))
+	return octets[0] == 0x45 && length <= len(octets) && len(octets) <= max(length, 46)+4
 }
 
 func isEthernet(octets []byte) bool {

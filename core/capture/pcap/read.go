@@ -1,4 +1,7 @@
 // Package pcap reads and writes capture files. It is apart from package capture because gopacket is large.
+//
+// A frame goes from read.go through link.go and ip.go or clnp.go. A datagram is then an observation (datagram.go), while
+// a TCP segment is first reassembled into its stream (tcp.go), which is cut into TPKTs (tpkt.go).
 package pcap
 
 import (
@@ -28,7 +31,7 @@ type Reader struct {
 
 	yield   func(*capture.Observation) bool
 	stopped bool
-	// frame is the number of the one in hand, and now its time.
+	// frame is the number of the current frame, and now is its time since start.
 	frame uint32
 	start time.Time
 	now   time.Duration
@@ -38,8 +41,10 @@ type Reader struct {
 	pairs         recent.Map[pair, int32]
 	fragments     recent.Map[fragmentKey, *fragments]
 	conversations int32
-	others        tally
-	pasted        []capture.Piece
+	// otherFrames says what a capture holds, in case it has no TPDU.
+	otherFrames tally
+	// pasted has the pieces of a text of hex, which stands in for a file.
+	pasted []capture.Piece
 }
 
 type frame struct {
@@ -51,12 +56,22 @@ type frame struct {
 // maxFrame is Wireshark's limit too. A length beyond it is damage.
 const maxFrame = 256 << 10
 
+var (
+	gzipMagic   = []byte{0x1f, 0x8b}
+	pcapngMagic = []byte{0x0a, 0x0d, 0x0d, 0x0a}
+)
+
 // Open tells pcap, pcapng and hex apart by their content, and unzips any of them.
 func Open(source io.Reader) (*Reader, error) {
-	r, in := &Reader{}, bufio.NewReaderSize(source, 64<<10)
-	r.streams.Budget, r.pairs.Budget, r.fragments.Budget, r.streams.Forget = 12<<20, 4<<20, 4<<20, r.finish
+	r := &Reader{}
+	r.streams.Budget = 12 << 20
+	r.streams.Forget = r.finish
+	r.pairs.Budget = 4 << 20
+	r.fragments.Budget = 4 << 20
+
+	in := bufio.NewReaderSize(source, 64<<10)
 	start, _ := in.Peek(4)
-	if bytes.HasPrefix(start, []byte{0x1f, 0x8b}) {
+	if bytes.HasPrefix(start, gzipMagic) {
 		unzipped, err := gzip.NewReader(in)
 		if err != nil {
 			return nil, message.New("capture.bad-start", "detail", err)
@@ -66,16 +81,12 @@ func Open(source io.Reader) (*Reader, error) {
 	}
 	var err error
 	switch {
-	case !capture.IsFile(start) || start[0] == 0x1f:
-		text, _ := io.ReadAll(io.LimitReader(in, scenario.MaxSize+1))
-		if !capture.IsHex(text) {
-			return nil, message.New("capture.not-one")
+	case !capture.IsFile(start) || bytes.HasPrefix(start, gzipMagic):
+		if err := r.openHex(in); err != nil {
+			return nil, err
 		}
-		if r.pasted = capture.ReadHex(text); len(text) > scenario.MaxSize {
-			return nil, message.New("capture.too-much-hex", "most", scenario.MaxSize)
-		}
-	case start[0] == 0x0a:
-		err = guarded(func() error { return r.openNG(in) })
+	case bytes.HasPrefix(start, pcapngMagic):
+		err = recovering(func() error { return r.openNG(in) })
 	default:
 		err = r.openClassic(in)
 	}
@@ -83,6 +94,18 @@ func Open(source io.Reader) (*Reader, error) {
 		return nil, message.New("capture.bad-start", "detail", err)
 	}
 	return r, nil
+}
+
+func (r *Reader) openHex(in io.Reader) error {
+	text, _ := io.ReadAll(io.LimitReader(in, scenario.MaxSize+1))
+	if !capture.IsHex(text) {
+		return message.New("capture.not-one")
+	}
+	if len(text) > scenario.MaxSize {
+		return message.New("capture.too-much-hex", "most", scenario.MaxSize)
+	}
+	r.pasted = capture.ReadHex(text)
+	return nil
 }
 
 func (r *Reader) openClassic(in io.Reader) error {
@@ -118,8 +141,8 @@ func linkOf(info gopacket.CaptureInfo) layers.LinkType {
 	return info.AncillaryData[0].(layers.LinkType)
 }
 
-// guarded turns a panic of gopacket's, which damaged input can bring about, into an error.
-func guarded(f func() error) (err error) {
+// recovering turns a panic of gopacket's, which damaged input can bring about, into an error.
+func recovering(f func() error) (err error) {
 	defer func() {
 		if problem := recover(); problem != nil {
 			err = fmt.Errorf("%v", problem)
@@ -131,10 +154,13 @@ func guarded(f func() error) (err error) {
 // Observations reads the capture. An Observation and its Octets are reused.
 func (r *Reader) Observations() iter.Seq[*capture.Observation] {
 	return func(yield func(*capture.Observation) bool) {
-		if r.yield = yield; r.pasted != nil {
-			r.readPasted()
+		r.yield = yield
+		if r.pasted != nil {
+			r.decodePasted()
 		}
-		for r.next != nil && !r.stopped && r.readFrame() {
+		more := r.next != nil
+		for more && !r.stopped {
+			more = r.readFrame()
 		}
 		for c := range r.streams.Values() {
 			r.finish(c)
@@ -142,9 +168,14 @@ func (r *Reader) Observations() iter.Seq[*capture.Observation] {
 	}
 }
 
+// readFrame reads and decodes the next frame. It reports whether there was one.
 func (r *Reader) readFrame() bool {
 	var f frame
-	switch err := guarded(func() (err error) { f, err = r.next(); return err }); {
+	err := recovering(func() (err error) {
+		f, err = r.next()
+		return err
+	})
+	switch {
 	case errors.Is(err, io.ErrUnexpectedEOF):
 		r.problem = message.New("capture.cut", "count", r.frame)
 		return false
@@ -154,22 +185,28 @@ func (r *Reader) readFrame() bool {
 		r.problem = message.New("capture.damaged", "count", r.frame, "detail", err)
 		return false
 	}
-	if r.frame++; r.frame == 1 {
+	r.frame++
+	if r.frame == 1 {
 		r.start = f.at
 	}
-	r.now = max(r.now, min(f.at.Sub(r.start), longest).Truncate(time.Microsecond))
-	r.link(f.link, f.octets)
+	elapsed := min(f.at.Sub(r.start), maxElapsed).Truncate(time.Microsecond)
+	r.now = max(r.now, elapsed)
+	r.decodeLink(f.link, f.octets)
 	return true
 }
 
-// longest keeps a damaged time stamp from overflowing anything.
-const longest = 100 * 365 * 24 * time.Hour
+// maxElapsed keeps a damaged time stamp from overflowing anything.
+const maxElapsed = 100 * 365 * 24 * time.Hour
 
-func (r *Reader) emit(s capture.Observation) {
-	if s.At = r.now; s.Frame == 0 {
-		s.Frame = r.frame
+// emit yields an observation at the current time. One that names no frame is of the current one.
+func (r *Reader) emit(o capture.Observation) {
+	o.At = r.now
+	if o.Frame == 0 {
+		o.Frame = r.frame
 	}
-	r.stopped = r.stopped || !r.yield(&s)
+	if !r.stopped {
+		r.stopped = !r.yield(&o)
+	}
 }
 
 func (r *Reader) nextConversation() int32 {
@@ -188,6 +225,6 @@ func (r *Reader) Lack() error {
 	case r.frame == 0:
 		return message.New("capture.empty")
 	default:
-		return message.New("capture.no-tpdus", "count", r.frame, "list", r.others.String())
+		return message.New("capture.no-tpdus", "count", r.frame, "list", r.otherFrames.String())
 	}
 }

@@ -16,6 +16,7 @@ import (
 	"example.com/tpdu-explorer/core/capture"
 	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/core/vocab"
 )
 
 const (
@@ -26,7 +27,8 @@ const (
 
 func TestEveryLinkAndNetworkLayer(t *testing.T) {
 	const macs = "020000000002 020000000001"
-	v4, v6, nsdu := ip4(0, 29, 0, octets(ud)), ip6(29, octets(ud)), octets(ud)
+	nsdu := octets(ud)
+	v4, v6 := ip4(0, 29, 0, nsdu), ip6(29, nsdu)
 	llc := func(pdu []byte) []byte {
 		return slices.Concat(be16(3+len(pdu)), octets("fefe03"), pdu, make([]byte, 20))
 	}
@@ -63,12 +65,14 @@ func TestEveryLinkAndNetworkLayer(t *testing.T) {
 		}
 		var zipped bytes.Buffer
 		z := gzip.NewWriter(&zipped)
-		if _, err := z.Write(classic(c.link, c.frames...)); err != nil || z.Close() != nil {
+		_, err := z.Write(classic(c.link, c.frames...))
+		if err := errors.Join(err, z.Close()); err != nil {
 			t.Fatal(err)
 		}
 		for _, file := range [][]byte{classic(c.link, c.frames...), zipped.Bytes()} {
-			wantStory(t, name, file, fmt.Sprintf("UD@%d [6869]", len(c.frames)))
-			if _, events := readAll(t, file); len(events) > 0 && (events[0].Node != c.from || events[0].Peer != c.to) {
+			wantSummary(t, name, file, fmt.Sprintf("UD@%d [6869]", len(c.frames)))
+			_, events := readAll(t, file)
+			if len(events) > 0 && (events[0].Node != c.from || events[0].Peer != c.to) {
 				t.Errorf("%s: from %s to %s", name, events[0].Node, events[0].Peer)
 			}
 		}
@@ -79,7 +83,8 @@ func TestEveryLinkAndNetworkLayer(t *testing.T) {
 func TestTCPGivesEachTPDUOnce(t *testing.T) {
 	random := rand.New(rand.NewPCG(8073, 0))
 	for range 500 {
-		nsdus, isn := []string{cr}, 1<<32-random.IntN(100)
+		nsdus := []string{cr}
+		isn := 1<<32 - random.IntN(100)
 		for i := range 8 {
 			// The data look like TPKTs themselves.
 			nsdus = append(nsdus, fmt.Sprintf("02 f0 80 %02x", i)+strings.Repeat(" 03000007 02f080", random.IntN(3)))
@@ -108,15 +113,18 @@ func TestTCPGivesEachTPDUOnce(t *testing.T) {
 	}
 }
 
-// talk makes a TCP connection in which the sides take turns, each acknowledging all that the other has sent.
+// tcpCapture makes a TCP connection in which the sides take turns, each acknowledging all that the other has sent.
 // A turn that starts with "lost" is left out of the capture.
-func talk(turns ...string) []byte {
-	next, frames := [2]int{101, 201}, [][]byte{tcpFrame(0, 100, 0, syn, nil), tcpFrame(1, 200, 101, syn|ack, nil)}
+func tcpCapture(turns ...string) []byte {
+	next := [2]int{101, 201}
+	frames := [][]byte{tcpFrame(0, 100, 0, syn, nil), tcpFrame(1, 200, 101, syn|ack, nil)}
 	for i, turn := range turns {
-		side, flags := i%2, ack
+		side := i % 2
+		flags := ack
 		text, lost := strings.CutPrefix(turn, "lost")
 		var data []byte
-		switch raw, isRaw := strings.CutPrefix(strings.TrimSpace(text), "raw"); {
+		raw, isRaw := strings.CutPrefix(strings.TrimSpace(text), "raw")
+		switch {
 		case text == "fin":
 			flags |= fin
 		case text == "rst":
@@ -156,23 +164,23 @@ func TestWhatAStreamCanDo(t *testing.T) {
 		"a long DT":     {cr, cc, "02f000" + strings.Repeat("00", 200), "CR@3 CC@4 DT@5"},
 		"a DT too long": {"09 e0 0000 0001 00 c00107", "09 d0 0001 0002 00 c00107", "02f000" + strings.Repeat("00", 200), "CR@3 CC@4 DT@5 too-long"},
 	} {
-		wantStory(t, name, talk(c[:len(c)-1]...), c[len(c)-1])
+		wantSummary(t, name, tcpCapture(c[:len(c)-1]...), c[len(c)-1])
 	}
 	dts := tpkt("02f080 01", "02f080 02")
-	wantStory(t, "a start in the middle of a TPKT", classic(rawIP, tcpFrame(0, 7, 0, ack, dts[3:])), "DT@1 midstream [02]")
-	wantStory(t, "a short snap length", classic(rawIP, tcpFrame(0, 7, 0, ack, dts)[:52], tcpFrame(0, 23, 0, ack, dts[:8])), "DT@1 midstream [01] gap=4 DT@2 [01]")
-	wantStory(t, "the same ports again", append(talk(cr, "fin"), talk(cr)[24:]...), "CR@3 fin CR@7")
-	wantStory(t, "over IPv6", classic(rawIP, ip6(6, tcp(0, 7, 0, ack, tpkt(cr)))), "CR@1")
+	wantSummary(t, "a start in the middle of a TPKT", classic(rawIP, tcpFrame(0, 7, 0, ack, dts[3:])), "DT@1 midstream [02]")
+	wantSummary(t, "a short snap length", classic(rawIP, tcpFrame(0, 7, 0, ack, dts)[:52], tcpFrame(0, 23, 0, ack, dts[:8])), "DT@1 midstream [01] gap=4 DT@2 [01]")
+	wantSummary(t, "the same ports again", append(tcpCapture(cr, "fin"), tcpCapture(cr)[24:]...), "CR@3 fin CR@7")
+	wantSummary(t, "over IPv6", classic(rawIP, ip6(6, tcp(0, 7, 0, ack, tpkt(cr)))), "CR@1")
 }
 
-func TestClass4IsFollowedThroughLossAndRelease(t *testing.T) {
+func TestClass4IsInferredThroughLossAndRelease(t *testing.T) {
 	var frames [][]byte
 	// The CR and CC agree on no checksum, so that the others need none. DT 1 comes before DT 0, and then again.
 	for _, turn := range []string{"0 0d e2 0000 0001 40 c60102 c302 0000", "1 09 d3 0001 0002 40 c60102", "0 04 f0 0002 81 bb", "0 04 f0 0002 00 aa",
 		"0 04 f0 0002 81 bb", "1 04 61 0001 02", "0 06 80 0002 0001 80", "1 05 c0 0001 0002"} {
 		frames = append(frames, ip4(int(turn[0]-'0'), 29, 0, checksummed(octets(turn[2:]))))
 	}
-	wantStory(t, "class 4", classic(rawIP, frames...), "CR@1 CC@2 DT@3 DT@4 [aabb] DT@5 AK@6 DR@7 DC@8")
+	wantSummary(t, "class 4", classic(rawIP, frames...), "CR@1 CC@2 DT@3 DT@4 [aabb] DT@5 AK@6 DR@7 DC@8")
 	var states, windows []string
 	_, events := readAll(t, classic(rawIP, frames...))
 	for _, e := range events {
@@ -197,7 +205,8 @@ func checksummed(b []byte) []byte {
 		copy(b[len(b)-2:], be16(value))
 		sum, weighted := 0, 0
 		for i, octet := range b {
-			sum, weighted = sum+int(octet), weighted+(i+1)*int(octet)
+			sum += int(octet)
+			weighted += (i + 1) * int(octet)
 		}
 		if sum%255 == 0 && weighted%255 == 0 {
 			break
@@ -207,28 +216,32 @@ func checksummed(b []byte) []byte {
 }
 
 func TestACutFileGivesWhatItHolds(t *testing.T) {
-	old := talk(cr, cc, "02f080 01")
+	old := tcpCapture(cr, cc, "02f080 01")
 	r, _ := Open(bytes.NewReader(old))
 	var ng bytes.Buffer
 	if err := WriteAll(&ng, "", r.start, r.Observations()); err != nil {
 		t.Fatal(err)
 	}
 	for _, file := range [][]byte{old, ng.Bytes()} {
-		whole, silent := story(t, file), 0
+		whole := summary(t, file)
+		unwarned := 0
 		for length := 4; length < len(file); length++ {
 			if _, err := Open(bytes.NewReader(file[:length])); err != nil {
 				continue
 			}
-			if r, _ := readAll(t, file[:length]); r.Warning() == nil {
-				silent++
+			r, _ := readAll(t, file[:length])
+			if r.Warning() == nil {
+				unwarned++
 			}
-			if got := story(t, file[:length]); !strings.HasPrefix(whole, got) || length == len(file)-1 && !strings.Contains(got, "CC") {
+			got := summary(t, file[:length])
+			losesTooMuch := length == len(file)-1 && !strings.Contains(got, "CC")
+			if !strings.HasPrefix(whole, got) || losesTooMuch {
 				t.Fatalf("cut to %d: %s", length, got)
 			}
 		}
 		// Only a cut between two of its five frames or blocks cannot be told from the end.
-		if silent > 5 {
-			t.Errorf("%d cuts pass without a warning", silent)
+		if unwarned > 5 {
+			t.Errorf("%d cuts pass without a warning", unwarned)
 		}
 	}
 }
@@ -236,15 +249,18 @@ func TestACutFileGivesWhatItHolds(t *testing.T) {
 func TestAFileWithoutTPDUsSaysWhatItHolds(t *testing.T) {
 	noise := make([]byte, 1400)
 	frames := [][]byte{ip4(0, 1, 0, noise[:8]), ip4(0, 17, 0, octets("0035 1000 000c 0000 01400000"))}
-	for i, random := 0, rand.NewChaCha8([32]byte{}); i < 5000; i++ {
+	random := rand.NewChaCha8([32]byte{})
+	for i := range 5000 {
 		_, _ = random.Read(noise)
 		frames = append(frames, tcpFrame(0, i*len(noise), 0, ack, append([]byte{3, 0}, noise[2:]...)))
 	}
-	if r, events := readAll(t, classic(rawIP, frames...)); len(events) > 0 || !strings.Contains(said(r.Lack()), "5000 × TCP 5000, 1 × ICMPv4, 1 × UDP 53") {
-		t.Errorf("%d events, %s", len(events), said(r.Lack()))
+	r, events := readAll(t, classic(rawIP, frames...))
+	if len(events) > 0 || !strings.Contains(inEnglish(r.Lack()), "5000 × TCP 5000, 1 × ICMPv4, 1 × UDP 53") {
+		t.Errorf("%d events, %s", len(events), inEnglish(r.Lack()))
 	}
-	if r, _ := readAll(t, classic(127, noise)); !strings.Contains(said(r.Lack()), "1 × LINKTYPE 127") {
-		t.Error(said(r.Lack()))
+	r, _ = readAll(t, classic(127, noise))
+	if !strings.Contains(inEnglish(r.Lack()), "1 × LINKTYPE 127") {
+		t.Error(inEnglish(r.Lack()))
 	}
 }
 
@@ -265,10 +281,11 @@ func TestHexAsToolsAndLogsPrintIt(t *testing.T) {
 		"2026-01-02 10:11:12 connected\n2026-01-02 10:11:12 TX 03 00 00 0B 06 E0 00 00 00 01 00\n10:11:13 RX: 03-00-00-0B-06-D0-00-01-00-02-00 (11 bytes)\n" +
 			"10:11:14 <<< 03:00:00:08:02:f0:80:41": "CR@2 CC@3 DT@4 [41]",
 	} {
-		wantStory(t, text, []byte(text), want)
+		wantSummary(t, text, []byte(text), want)
 	}
 	_, events := readAll(t, []byte("send 02f08001020304\nrecv 02f08005060708"))
-	if last := events[len(events)-1]; events[0].Node != "A" || last.Node != "A" || last.Name != trace.DataIndication {
+	last := events[len(events)-1]
+	if events[0].Node != "A" || last.Node != "A" || last.AsPrimitive().Name() != vocab.TDataIndication {
 		t.Errorf("%+v", events)
 	}
 	for _, text := range []string{"", "title: 2026-01-02 10:11:12", "nodes: {A: {}}\nscript: [{hex: 0300000b06e00000000100}]"} {
@@ -287,7 +304,8 @@ type endless struct {
 
 func (e *endless) Read(into []byte) (int, error) {
 	if len(e.rest) == 0 {
-		if e.left--; e.left < 0 {
+		e.left--
+		if e.left < 0 {
 			return 0, io.EOF
 		}
 		data := append(octets("030003ef 02f000"), make([]byte, 1000)...)
@@ -324,11 +342,11 @@ func BenchmarkMemoryOfEverNewConnections(b *testing.B) {
 
 func FuzzRead(f *testing.F) {
 	var ng bytes.Buffer
-	r, _ := Open(bytes.NewReader(talk(cr, cc)))
+	r, _ := Open(bytes.NewReader(tcpCapture(cr, cc)))
 	if err := WriteAll(&ng, "", r.start, r.Observations()); err != nil {
 		f.Fatal(err)
 	}
-	for _, seed := range [][]byte{ng.Bytes(), talk(cr, cc, "02f000 01", "lost 02f080", "02f080 02", "02f080 03", "fin"), []byte("TX 03 00 00 0b 06 e0 00 00 00 01 00\n0000  02 f0 80 01"),
+	for _, seed := range [][]byte{ng.Bytes(), tcpCapture(cr, cc, "02f000 01", "lost 02f080", "02f080 02", "02f080 03", "fin"), []byte("TX 03 00 00 0b 06 e0 00 00 00 01 00\n0000  02 f0 80 01"),
 		classic(rawIP, ip4(0, 29, 0, octets("06 e2 0000 0001 20")), ip4(1, 29, 0, octets("06 d3 0001 0002 20")), ip4(0, 29, 0, octets("04 61 0002 00 04 f0 0002 81 bb")), ip6(44, octets("1d00 0001 00000009 00"))),
 		classic(1, octets("020000000002 020000000001 001a fefe03 81 11 01 1e 1c 0014 0000 03490221 03490121 02f080"))} {
 		f.Add(seed)
@@ -339,14 +357,15 @@ func FuzzRead(f *testing.F) {
 		}
 		_, events := readAll(t, file)
 		for i, e := range events {
-			if e.Frame == 0 || e.Cause >= i || e.Node == e.Peer || i > 0 && e.T < events[i-1].T {
+			timeGoesBack := i > 0 && e.T < events[i-1].T
+			if e.Frame == 0 || e.Cause >= i || e.Node == e.Peer || timeGoesBack {
 				t.Fatalf("%+v", e)
 			}
 		}
 	})
 }
 
-func said(err error) string {
+func inEnglish(err error) string {
 	m, _ := errors.AsType[message.Message](err)
 	return assets.English().Say(m)
 }

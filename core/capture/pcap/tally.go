@@ -8,7 +8,7 @@ import (
 	"strings"
 )
 
-// A kind is a protocol, with the lower of its ports if it has any.
+// A kind is a protocol, with the lower of its ports if it has any. The name has a verb of fmt for the number.
 type kind struct {
 	name   string
 	number int
@@ -17,7 +17,13 @@ type kind struct {
 // A tally counts frames by kind.
 type tally map[kind]int
 
-const maxKinds, shownKinds = 1000, 6
+const (
+	// A tally counts at most maxKinds, and lists the commonest shownKinds.
+	maxKinds   = 1000
+	shownKinds = 6
+	// damaged is the name under which frames are counted that cannot be decoded.
+	damaged = "?"
+)
 
 func (t *tally) add(name string, number int) {
 	if *t == nil {
@@ -31,7 +37,8 @@ func (t *tally) add(name string, number int) {
 
 // String lists the commonest.
 func (t tally) String() string {
-	kinds := slices.SortedFunc(maps.Keys(t), func(a, b kind) int { return cmp.Or(t[b]-t[a], cmp.Compare(a.name, b.name), a.number-b.number) })
+	commonestFirst := func(a, b kind) int { return cmp.Or(t[b]-t[a], cmp.Compare(a.name, b.name), a.number-b.number) }
+	kinds := slices.SortedFunc(maps.Keys(t), commonestFirst)
 	var items []string
 	for _, k := range kinds[:min(len(kinds), shownKinds)] {
 		name := k.name

@@ -8,105 +8,160 @@ import (
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
-// A framer cuts a stream into TPKTs. Where it is not known to be at the start of one, it hunts.
+// A framer cuts a stream into TPKTs. Where it is not known to be at the start of one, it searches for the next.
 type framer struct {
+	// buffer has the octets that are not yet enough to cut or to skip.
 	buffer []byte
-	// With synced set the buffer starts with a TPKT, if the stream has those. FromStart is set until the first octets after a SYN have been judged.
-	synced, fromStart bool
-	// With likely set, a hunt has come to the start of a segment, where a TPKT needs less proof.
+	// With synchronized set, the buffer starts with a TPKT, if the stream has those.
+	synchronized bool
+	// atStart is set from the SYN until the stream's first octets come.
+	atStart bool
+	// With likely set, the search has come to the start of a segment, where a TPKT needs less proof.
 	likely bool
-	// strayed is set once it has been said that the stream has something else too.
-	strayed bool
+	// reportedNotTPKT is set once it has been said that the stream has something else too.
+	reportedNotTPKT bool
 }
 
-// headerSize is as much of a TPKT as it takes to judge it: its own header, LI, the code and one more octet.
-const headerSize = tpdu.TPKTHeaderSize + 3
+const (
+	tpktVersion = 3
+	// searchSize is as much of a TPKT as it takes to recognize one: its own header, LI, the code and one more octet.
+	searchSize = tpdu.TPKTHeaderSize + 3
+	// maxIdleBuffer is the most memory that an empty buffer keeps.
+	maxIdleBuffer = 4096
+)
 
+// tpktStart is the version and the reserved octet.
+var tpktStart = []byte{tpktVersion, 0}
+
+// prefersNewSegment reports whether the search should drop what it has left over, and start again at a new segment.
+func (f *framer) prefersNewSegment(data []byte) bool {
+	if len(f.buffer) == 0 || f.buffer[0] != tpktVersion {
+		return true
+	}
+	return !f.likely && tpdu.IsTPKT(data)
+}
+
+// frameTPKTs takes the next octets of a stream, and reports each TPKT that they complete.
 func (r *Reader) frameTPKTs(c *connection, s *stream, data []byte, frame uint32) {
-	if c.opaque {
+	if c.encrypted {
 		return
 	}
-	// What a hunt has left over is dropped if a new segment looks more promising.
-	if !s.synced && (len(s.buffer) == 0 || s.buffer[0] != 3 || !s.likely && tpdu.IsTPKT(data)) {
-		s.buffer, s.likely = s.buffer[:0], true
+	if !s.synchronized && s.prefersNewSegment(data) {
+		s.buffer = s.buffer[:0]
+		s.likely = true
 	}
-	if s.fromStart {
-		s.synced, s.fromStart = c.number != 0 || s.from.Port() == isoPort || s.to.Port() == isoPort, false
+	if s.atStart {
+		s.atStart = false
+		s.synchronized = c.carriesTPDUs() || onISOPort(s.from, s.to)
 	}
 	if len(s.buffer) > 0 {
 		s.buffer = append(s.buffer, data...)
 		data = s.buffer
 	}
-	for used := 1; used > 0 && len(data) > 0 && !c.opaque; data = data[used:] {
-		used = r.cut(c, s, data, frame)
+	for len(data) > 0 {
+		used := r.cutTPKT(c, s, data, frame)
+		if used == 0 {
+			break
+		}
+		data = data[used:]
 	}
-	if s.buffer = append(s.buffer[:0], data...); len(s.buffer) == 0 && cap(s.buffer) > 4096 || c.opaque {
+	s.buffer = append(s.buffer[:0], data...)
+	oversized := len(s.buffer) == 0 && cap(s.buffer) > maxIdleBuffer
+	if oversized || c.encrypted {
 		s.buffer = nil
 	}
 }
 
-// cut deals with the start of some octets, and says how many it has used. With none, it needs more.
-func (r *Reader) cut(c *connection, s *stream, data []byte, frame uint32) int {
-	if (s.synced || s.likely) && tpdu.IsTLS(data) {
+// cutTPKT reports the TPKT at the start of some octets, or skips to where one may start. It says how many octets it has
+// used. If that is none, it needs more, or the stream has turned to TLS.
+func (r *Reader) cutTPKT(c *connection, s *stream, data []byte, frame uint32) int {
+	if (s.synchronized || s.likely) && tpdu.IsTLS(data) {
 		r.report(c, s, capture.Observation{What: capture.TLS, Frame: frame})
-		c.opaque = true
+		c.encrypted = true
 		return 0
 	}
-	if len(data) < tpdu.TPKTHeaderSize || !s.synced && len(data) < headerSize {
+	if len(data) < tpdu.TPKTHeaderSize || !s.synchronized && len(data) < searchSize {
 		return 0
 	}
 	length := int(binary.BigEndian.Uint16(data[2:]))
-	switch {
-	case !tpdu.IsTPKT(data) || length <= tpdu.TPKTHeaderSize || !s.synced && !plausible(data, length, s.likely):
-	case length > len(data):
+	if !s.acceptsHeader(data, length) {
+		return r.skipToNextHeader(c, s, data, frame)
+	}
+	if length > len(data) {
 		s.likely = true
 		return 0
-	case s.synced || readable(data[tpdu.TPKTHeaderSize:length]) && (c.number != 0 || goesOn(data[length:])):
-		if s.synced = true; c.number == 0 {
-			c.number = r.nextConversation()
-		}
-		r.report(c, s, capture.Observation{Frame: frame, Octets: data[tpdu.TPKTHeaderSize:length]})
-		return length
 	}
-	if s.synced && !s.strayed {
-		s.strayed = true
+	nsdu := data[tpdu.TPKTHeaderSize:length]
+	// A TPKT that a search has found must hold a TPDU. The first of a connection must also be followed by another.
+	proven := s.synchronized || isTPDU(nsdu) && (c.carriesTPDUs() || mayStartTPKT(data[length:]))
+	if !proven {
+		return r.skipToNextHeader(c, s, data, frame)
+	}
+	s.synchronized = true
+	if !c.carriesTPDUs() {
+		c.number = r.nextConversation()
+	}
+	r.report(c, s, capture.Observation{Frame: frame, Octets: nsdu})
+	return length
+}
+
+// skipToNextHeader gives up the start of some octets, and says how many of them lie before the next possible TPKT.
+func (r *Reader) skipToNextHeader(c *connection, s *stream, data []byte, frame uint32) int {
+	if s.synchronized && !s.reportedNotTPKT {
+		s.reportedNotTPKT = true
 		r.report(c, s, capture.Observation{What: capture.NotTPKT, Frame: frame})
 	}
-	s.synced, s.likely = false, false
-	if next := bytes.Index(data[1:], []byte{3, 0}); next >= 0 {
+	s.synchronized = false
+	s.likely = false
+	if next := bytes.Index(data[1:], tpktStart); next >= 0 {
 		return 1 + next
 	}
+	// The last octet may be the first of a header.
 	return len(data) - 1
 }
 
-// plausible judges a header that a hunt has found. In the middle of a segment only the commonest TPDU will do, whose 39 fixed bits seldom come by chance.
-func plausible(data []byte, length int, atStart bool) bool {
-	nsdu := data[tpdu.TPKTHeaderSize:]
-	if !atStart {
-		return length >= headerSize && nsdu[0] == 2 && nsdu[1] == byte(tpdu.TypeDT) && nsdu[2]&0x7f == 0
+// acceptsHeader reports whether some octets start with what can be taken for the header of a TPKT of that length.
+func (f *framer) acceptsHeader(data []byte, length int) bool {
+	if !tpdu.IsTPKT(data) || length <= tpdu.TPKTHeaderSize {
+		return false
 	}
-	return tpdu.TypeOf(nsdu) != 0 && tpdu.TPKTHeaderSize+int(nsdu[0]) < length
+	if f.synchronized {
+		return true
+	}
+	nsdu := data[tpdu.TPKTHeaderSize:]
+	if f.likely {
+		li := int(nsdu[0])
+		return tpdu.TypeOf(nsdu) != 0 && tpdu.TPKTHeaderSize+li < length
+	}
+	// In the middle of a segment only the commonest TPDU will do, whose 39 fixed bits seldom come by chance.
+	isClass0DT := nsdu[0] == 2 && nsdu[1] == byte(tpdu.TypeDT) && nsdu[2]&0x7f == 0
+	return length >= searchSize && isClass0DT
 }
 
-func readable(nsdu []byte) bool {
+func isTPDU(nsdu []byte) bool {
 	_, err := tpdu.Parse(nsdu)
 	return err == nil
 }
 
-// goesOn reports whether what follows a TPKT is another, as far as it has come. The first of a connection needs that much more proof.
-func goesOn(rest []byte) bool {
-	return len(rest) == 0 || rest[0] == 3 && (len(rest) == 1 || rest[1] == 0)
+// mayStartTPKT reports whether some octets are the start of a TPKT, as far as they have come.
+func mayStartTPKT(octets []byte) bool {
+	return bytes.HasPrefix(tpktStart, octets[:min(len(octets), len(tpktStart))])
 }
 
-// gap notes octets that the capture lacks. The TPKT that they were part of is lost.
-func (r *Reader) gap(c *connection, s *stream, count int, frame uint32) {
-	if s.buffer, s.synced, s.likely, s.fromStart = s.buffer[:0], false, false, false; !c.opaque {
+// reportGap reports octets that the capture lacks. The TPKT that they were part of is lost.
+func (r *Reader) reportGap(c *connection, s *stream, count int, frame uint32) {
+	s.buffer = s.buffer[:0]
+	s.synchronized = false
+	s.likely = false
+	s.atStart = false
+	if !c.encrypted {
 		r.report(c, s, capture.Observation{What: capture.Gap, Count: int32(count), Frame: frame})
 	}
 }
 
+// endStream reports a TPKT that the stream has left unfinished.
 func (r *Reader) endStream(c *connection, s *stream) {
-	if s.synced && len(s.buffer) > 0 {
+	if s.synchronized && len(s.buffer) > 0 {
 		r.report(c, s, capture.Observation{What: capture.Unfinished, Count: int32(len(s.buffer))})
 	}
 	s.buffer = nil

@@ -26,14 +26,14 @@ import (
 type Writer struct {
 	file  *pcapgo.NgWriter
 	start time.Time
-	// hosts has the addresses that were made up for nodes and groups whose names are none.
+	// hosts has the addresses that were made up for nodes and multicast groups whose names are none.
 	hosts       map[string]netip.Addr
-	connections recent.Map[int32, *written]
+	connections recent.Map[int32, *tcpState]
 	buffer      gopacket.SerializeBuffer
 }
 
-// A written is a TCP connection: its caller, and for each side the next sequence number.
-type written struct {
+// A tcpState is that of a connection that is being written: its caller, and for each side the next sequence number.
+type tcpState struct {
 	caller string
 	next   [2]uint32
 }
@@ -42,8 +42,10 @@ const (
 	// ectpPort is this project's choice, since ECTP has none.
 	ectpPort = 8073
 	// maxPayload is what fits into an IPv4 packet beside its header and UDP's. A segment has less, so that TCP's fits.
-	maxPayload, maxSegment = 65507, 65495
-	maxComments            = 24
+	maxPayload = 65507
+	maxSegment = 65495
+	// maxComments is the most that one frame gets.
+	maxComments = 24
 )
 
 // NewWriter starts a file whose first instant is start.
@@ -58,7 +60,7 @@ func NewWriter(out io.Writer, title string, start time.Time) (*Writer, error) {
 // Flush leaves a whole file, to which more can still be written.
 func (w *Writer) Flush() error { return w.file.Flush() }
 
-// endpoint reads a node's name as an address, or gives it one. A name that ends in * is a group's.
+// endpoint parses a node's name as an address, or gives it one. A name that ends in * is a multicast group's.
 func (w *Writer) endpoint(name string, port uint16) endpoint {
 	if named, err := netip.ParseAddrPort(name); err == nil {
 		return named
@@ -74,54 +76,72 @@ func (w *Writer) endpoint(name string, port uint16) endpoint {
 	return netip.AddrPortFrom(cmp.Or(host, w.hosts[name]), port)
 }
 
-// Write adds the frames for an observation. One that is only a remark on an earlier capture has none.
-func (w *Writer) Write(s *capture.Observation) error {
+// Write adds the frames for an observation. One that is only a finding on an earlier capture has none.
+func (w *Writer) Write(o *capture.Observation) error {
 	port := uint16(isoPort)
-	if s.Group {
+	if o.Group {
 		port = ectpPort
 	}
-	switch from, to := w.endpoint(s.From, port), w.endpoint(s.To, port); {
-	case s.Carrier == capture.TCP:
-		return w.writeTCP(s)
-	case s.What != capture.NSDU:
+	from, to := w.endpoint(o.From, port), w.endpoint(o.To, port)
+	switch {
+	case o.Carrier == capture.TCP:
+		return w.writeTCP(o)
+	case o.What != capture.NSDU:
 		return nil
-	case len(s.Octets) > maxPayload:
-		return message.New("capture.too-long", "length", len(s.Octets), "most", maxPayload)
-	case s.Carrier == capture.UDP:
-		return w.frame(s, from, to, layers.IPProtocolUDP, &layers.UDP{SrcPort: layers.UDPPort(from.Port()), DstPort: layers.UDPPort(to.Port())}, s.Octets)
-	case s.Group:
-		return w.frame(s, from, to, ectpProtocol, nil, s.Octets)
+	case len(o.Octets) > maxPayload:
+		return message.New("capture.too-long", "length", len(o.Octets), "most", maxPayload)
+	case o.Carrier == capture.UDP:
+		udp := &layers.UDP{SrcPort: layers.UDPPort(from.Port()), DstPort: layers.UDPPort(to.Port())}
+		return w.writeFrame(o, from, to, layers.IPProtocolUDP, udp, o.Octets)
+	case o.Group:
+		return w.writeFrame(o, from, to, ectpProtocol, nil, o.Octets)
 	default:
-		return w.frame(s, from, to, isoProtocol, nil, s.Octets)
+		return w.writeFrame(o, from, to, isoProtocol, nil, o.Octets)
 	}
 }
 
-// writeTCP puts the user data of an N-CONNECT or N-DISCONNECT into the SYN or the FIN.
-func (w *Writer) writeTCP(s *capture.Observation) error {
-	c := cmp.Or(w.connections.Get(s.Conversation), &written{caller: s.From})
-	w.connections.Put(s.Conversation, c, 0)
-	ports, side := [2]uint16{uint16(49152 + s.Conversation%16384), isoPort}, 0
-	if s.From != c.caller {
-		side = 1
+// writeTCP writes an NSDU as a TPKT, in as many segments as it takes. The user data of an N-CONNECT or N-DISCONNECT
+// go into the SYN or the FIN.
+func (w *Writer) writeTCP(o *capture.Observation) error {
+	c := cmp.Or(w.connections.Get(o.Conversation), &tcpState{caller: o.From})
+	w.connections.Put(o.Conversation, c, 0)
+	if len(o.Octets) > tpdu.TPKTSize {
+		return message.New("capture.too-long", "length", len(o.Octets), "most", tpdu.TPKTSize)
 	}
 	var data []byte
-	if length := tpdu.TPKTHeaderSize + len(s.Octets); len(s.Octets) > tpdu.TPKTSize {
-		return message.New("capture.too-long", "length", len(s.Octets), "most", tpdu.TPKTSize)
-	} else if len(s.Octets) > 0 {
-		data = tpdu.AppendTPKT(make([]byte, 0, length), s.Octets)
+	if len(o.Octets) > 0 {
+		data = tpdu.AppendTPKT(make([]byte, 0, tpdu.TPKTHeaderSize+len(o.Octets)), o.Octets)
 	}
-	from, to := w.endpoint(s.From, ports[side]), w.endpoint(s.To, ports[1-side])
+	side := 0
+	if o.From != c.caller {
+		side = 1
+	}
+	// The caller's port is one of the dynamic ones, and differs from conversation to conversation.
+	ports := [2]uint16{uint16(49152 + o.Conversation%16384), isoPort}
+	from, to := w.endpoint(o.From, ports[side]), w.endpoint(o.To, ports[1-side])
 	tcp := layers.TCP{
-		SrcPort: layers.TCPPort(from.Port()), DstPort: layers.TCPPort(to.Port()), Ack: c.next[1-side], Window: 65535, PSH: len(data) > 0,
-		SYN: s.What == capture.Opened || s.What == capture.Accepted, ACK: s.What != capture.Opened, FIN: s.What == capture.Closed, RST: s.What == capture.Reset,
+		SrcPort: layers.TCPPort(from.Port()),
+		DstPort: layers.TCPPort(to.Port()),
+		Ack:     c.next[1-side],
+		Window:  65535,
+		SYN:     o.What == capture.Opened || o.What == capture.Accepted,
+		ACK:     o.What != capture.Opened,
+		PSH:     len(data) > 0,
+		FIN:     o.What == capture.Closed,
+		RST:     o.What == capture.Reset,
 	}
-	for first := tcp.SYN || tcp.FIN || tcp.RST; first || len(data) > 0; first = false {
+	more := tcp.SYN || tcp.FIN || tcp.RST || len(data) > 0
+	for more {
 		part := data[:min(len(data), maxSegment)]
-		tcp.Seq, data = c.next[side], data[len(part):]
-		if c.next[side] += uint32(len(part)); tcp.SYN || tcp.FIN {
+		data = data[len(part):]
+		more = len(data) > 0
+		tcp.Seq = c.next[side]
+		c.next[side] += uint32(len(part))
+		// A SYN and a FIN each take up a sequence number.
+		if tcp.SYN || tcp.FIN {
 			c.next[side]++
 		}
-		if err := w.frame(s, from, to, layers.IPProtocolTCP, &tcp, part); err != nil {
+		if err := w.writeFrame(o, from, to, layers.IPProtocolTCP, &tcp, part); err != nil {
 			return err
 		}
 	}
@@ -134,14 +154,23 @@ type transport interface {
 	SetNetworkLayerForChecksum(gopacket.NetworkLayer) error
 }
 
-func (w *Writer) frame(s *capture.Observation, from, to endpoint, protocol layers.IPProtocol, header transport, payload []byte) error {
-	var ip interface {
-		gopacket.SerializableLayer
-		gopacket.NetworkLayer
-	} = &layers.IPv4{Version: 4, TTL: 64, Flags: layers.IPv4DontFragment, Protocol: protocol, SrcIP: from.Addr().AsSlice(), DstIP: to.Addr().AsSlice()}
-	if source, destination := from.Addr().As16(), to.Addr().As16(); from.Addr().Is6() || to.Addr().Is6() {
-		ip = &layers.IPv6{Version: 6, HopLimit: 64, NextHeader: protocol, SrcIP: source[:], DstIP: destination[:]}
+// A network is the header of IPv4 or IPv6.
+type network interface {
+	gopacket.SerializableLayer
+	gopacket.NetworkLayer
+}
+
+func ipHeader(from, to netip.Addr, protocol layers.IPProtocol) network {
+	if from.Is6() || to.Is6() {
+		source, destination := from.As16(), to.As16()
+		return &layers.IPv6{Version: 6, HopLimit: 64, NextHeader: protocol, SrcIP: source[:], DstIP: destination[:]}
 	}
+	return &layers.IPv4{Version: 4, TTL: 64, Flags: layers.IPv4DontFragment, Protocol: protocol, SrcIP: from.AsSlice(), DstIP: to.AsSlice()}
+}
+
+// writeFrame writes one IP packet. The transport header is nil for a payload that goes straight into IP.
+func (w *Writer) writeFrame(o *capture.Observation, from, to endpoint, protocol layers.IPProtocol, header transport, payload []byte) error {
+	ip := ipHeader(from.Addr(), to.Addr(), protocol)
 	parts := []gopacket.SerializableLayer{ip, gopacket.Payload(payload)}
 	if header != nil {
 		if err := header.SetNetworkLayerForChecksum(ip); err != nil {
@@ -153,8 +182,8 @@ func (w *Writer) frame(s *capture.Observation, from, to endpoint, protocol layer
 		return err
 	}
 	octets := w.buffer.Bytes()
-	info := gopacket.CaptureInfo{Timestamp: w.start.Add(s.At), CaptureLength: len(octets), Length: len(octets)}
-	return w.file.WritePacketWithOptions(info, octets, pcapgo.NgPacketOptions{Comments: s.Comments[:min(len(s.Comments), maxComments)]})
+	info := gopacket.CaptureInfo{Timestamp: w.start.Add(o.At), CaptureLength: len(octets), Length: len(octets)}
+	return w.file.WritePacketWithOptions(info, octets, pcapgo.NgPacketOptions{Comments: o.Comments[:min(len(o.Comments), maxComments)]})
 }
 
 // WriteAll writes a whole file.
@@ -163,8 +192,8 @@ func WriteAll(out io.Writer, title string, start time.Time, observations iter.Se
 	if err != nil {
 		return err
 	}
-	for s := range observations {
-		if err := w.Write(s); err != nil {
+	for o := range observations {
+		if err := w.Write(o); err != nil {
 			return err
 		}
 	}
@@ -173,6 +202,6 @@ func WriteAll(out io.Writer, title string, start time.Time, observations iter.Se
 
 // WriteRun writes the events of a scenario, whose time starts with the year 1970.
 func WriteRun(out io.Writer, s *scenario.Scenario, events iter.Seq[*trace.Event], explain func(*trace.Event) string) error {
-	const patience = 512
-	return WriteAll(out, message.Printable(s.Title), time.Unix(0, 0), capture.Observe(events, capture.CarrierOf(s), patience, explain))
+	const lookahead = 512
+	return WriteAll(out, message.Printable(s.Title), time.Unix(0, 0), capture.Observe(events, capture.CarrierOf(s), lookahead, explain))
 }
