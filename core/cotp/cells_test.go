@@ -135,12 +135,12 @@ type tableTest struct {
 // stateOf gives the state of the machine under test.
 func (tt *tableTest) stateOf(b *rig) string {
 	if tt.table == "B.10" {
-		for _, r := range b.entity.managed.known {
+		for _, r := range b.entity.ncms.known {
 			if r.id>>16 == 1 {
-				return ncStateNames[r.state]
+				return r.state.String()
 			}
 		}
-	} else if c := b.entity.find(ours); c != nil {
+	} else if c := b.entity.connections.find(ours); c != nil {
 		return strings.ReplaceAll(c.state.String(), " ", "_")
 	}
 	return "CLOSED"

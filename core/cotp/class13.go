@@ -6,55 +6,61 @@ import (
 	"example.com/tpdu-explorer/core/internal/reason"
 )
 
-// tableA10 is the table of classes 1 and 3, in its three printed parts. The actions of table A.8 are in resynchronization.go.
-// The printed branches P1 and P2, which open a network connection or wait for one that is opening, are one row here.
-// Entering CLOSED stops every timer, and freeze is note 6.
-// Rows marked * differ from the printed table; docs/conformance.md says why.
+// tableA10 is the table of classes 1 and 3, in its three printed parts. Most of its predicates and actions are in
+// resynchronization.go. The printed table has one branch for opening a network connection (P1) and one for waiting for
+// one that is opening (P2), and they are one row here. Entering CLOSED stops every timer, and then freeze keeps the
+// reference out of use where note 6 of table A.9 asks for that. A row after a comment marked * differs from the
+// printed table.
 var tableA10 = newTable("A.10", responderRows, initiatorRows, openRows)
 
+// responderRows cover the responder until its CC is acknowledged.
 var responderRows = slices.Concat([]row{
 	{tdisReq, wftresp, nil, do(sendRefusal), closed, reason.UserRefuses},
-	{tdisReq, wftrespWR, nil, do(keepRelease), wbclWR, reason.ReleaseLater},
+	{tdisReq, wftrespWR, nil, do(storeRelease), wbclWR, reason.ReleaseLater},
 	{tdisReq, wboc, nil, do(sendDR), closingBOC, reason.Release},
-	{tdisReq, wbocWR, nil, do(keepRelease), closingBOCWR, reason.ReleaseLater},
+	{tdisReq, wbocWR, nil, do(storeRelease), closingBOCWR, reason.ReleaseLater},
 
-	{tconResp, wftresp, nil, do(takeResponse, giveCredit, sendCC), wboc, reason.Accept},
-	{tconResp, wftrespWR, nil, do(takeResponse, giveCredit), wbocWR, reason.AcceptLater},
+	{tconResp, wftresp, nil, do(recordResponse, giveCredit, sendCC), wboc, reason.Accept},
+	{tconResp, wftrespWR, nil, do(recordResponse, giveCredit), wbocWR, reason.AcceptLater},
 
 	{gotCR, closed, when(not(acceptable)), do(sendRefusal), closed, reason.None},
-	{gotCR, closed, nil, do(takeCR, tconInd), wftresp, reason.Called},
+	{gotCR, closed, nil, do(recordCR, tconInd), wftresp, reason.Called},
 	{gotCR, wftresp, when(prefers4), nil, wftresp, reason.DuplicateCR},
 	{gotCR, wftrespWR, nil, do(stopTWR), wftresp, reason.ResumeCall},
 	{gotCR, wbclWR, nil, do(sendRefusal), closed, reason.RefuseNow},
 	{gotCR, wboc, when(prefers4), nil, wboc, reason.DuplicateCR},
-	{gotCR, wbocWR, nil, do(stopTWR, sendCC, startOver), wboc, reason.ResendCC},
+	{gotCR, wbocWR, nil, do(stopTWR, sendCC, resendAll), wboc, reason.ResendCC},
 	{gotCR, closingBOC, when(prefers4), nil, closingBOC, reason.DuplicateCR},
 	{gotCR, closingBOCWR, nil, do(sendRefusal), closed, reason.RefuseNow},
 
 	{gotDR, closed, nil, do(sendDC), closed, reason.StrayDR},
 	{gotDR, wftresp, nil, do(tdisInd, sendDC), closed, reason.Released},
 	{gotDR, wboc, nil, do(tdisInd, sendDC, freeze), closed, reason.Released},
-	{gotDR, wbocWR, nil, do(tdisInd, sendDC, freeze), closed, reason.Released}, // *
+	// * The reference is frozen, since 6.18.2.2 makes no exception for this case.
+	{gotDR, wbocWR, nil, do(tdisInd, sendDC, freeze), closed, reason.Released},
 	{gotDR, closingBOC, nil, do(freeze), closed, reason.CrossedDR},
 	{gotDR, closingBOCWR, nil, do(sendDC, freeze), closed, reason.CrossedDR},
 
 	{gotDC, closingBOC, nil, nil, closed, reason.ReleaseConfirmed},
 	{gotDC, closingBOCWR, nil, nil, closed, reason.NoResync},
 
-	{twrTimer, wftrespWR, nil, do(tdisInd), closed, reason.WaitedInVain},
-	{twrTimer, wbclWR, nil, nil, closed, reason.WaitedInVain},
-	{twrTimer, wbocWR, nil, do(tdisInd), closed, reason.WaitedInVain},
-	{twrTimer, closingBOCWR, nil, nil, closed, reason.WaitedInVain},
+	{twrTimer, wftrespWR, nil, do(tdisInd), closed, reason.TWRExpired},
+	{twrTimer, wbclWR, nil, nil, closed, reason.TWRExpired},
+	{twrTimer, wbocWR, nil, do(tdisInd), closed, reason.TWRExpired},
+	{twrTimer, closingBOCWR, nil, nil, closed, reason.TWRExpired},
 
 	{tdtReq, wboc, nil, do(store, transfer), wboc, reason.Data},
 	{texReq, wboc, nil, do(store, transfer), wboc, reason.Expedite},
 
-	{gotER, wboc, nil, do(tdisInd, sendDR), closingBOC, reason.Rejected}, // *
+	// * A DR is sent in place of the printed DC, since the next state waits for a DC.
+	{gotER, wboc, nil, do(tdisInd, sendDR), closingBOC, reason.Rejected},
 	{gotER, closingBOC, nil, do(freeze), closed, reason.Rejected},
 
-	{nackInd, wboc, nil, do(takeReceipt, transfer, topUpCredit), open, reason.CCAcknowledged}, // *
-	{nackInd, closingBOC, nil, nil, closing, reason.Closing},                                  // *
-}, alike([]event{nrstInd, ndisInd},
+	// * A confirmation of receipt acknowledges the CC (table 5).
+	{nackInd, wboc, nil, do(recordReceipt, transfer, updateCredit), open, reason.CCAcknowledged},
+	// * It does so during a release too.
+	{nackInd, closingBOC, nil, nil, closing, reason.Closing},
+}, forEvents([]event{nrstInd, ndisInd},
 	row{each, wftresp, nil, do(startTWR), wftrespWR, reason.AwaitResync},
 	row{each, wftrespWR, nil, nil, wftrespWR, reason.AwaitResync},
 	row{each, wbclWR, nil, nil, wbclWR, reason.AwaitResync},
@@ -62,21 +68,22 @@ var responderRows = slices.Concat([]row{
 	row{each, wbocWR, nil, nil, wbocWR, reason.AwaitResync},
 	row{each, closingBOC, nil, do(startTWR), closingBOCWR, reason.AwaitResync},
 	row{each, closingBOCWR, nil, nil, closingBOCWR, reason.AwaitResync},
-), alike([]event{gotRJ, gotED},
-	row{each, wboc, nil, do(transfer, topUpCredit), open, reason.CCAcknowledged},
+), forEvents([]event{gotRJ, gotED},
+	row{each, wboc, nil, do(transfer, updateCredit), open, reason.CCAcknowledged},
 	row{each, wbocWR, nil, do(stopTWR, resynchronize, transfer), open, reason.AnswerResync},
 	row{each, closingBOC, nil, nil, closing, reason.Closing},
 	row{each, closingBOCWR, nil, do(stopTWR, sendDR), closing, reason.ResendDR},
-), alike([]event{gotDT, gotAK, gotEA},
-	row{each, wboc, nil, do(transfer, topUpCredit), open, reason.CCAcknowledged},
+), forEvents([]event{gotDT, gotAK, gotEA},
+	row{each, wboc, nil, do(transfer, updateCredit), open, reason.CCAcknowledged},
 	row{each, closingBOC, nil, nil, closing, reason.Closing},
 	row{each, closingBOCWR, nil, do(stopTWR, sendDR), closing, reason.NoResync},
-), alike([]event{tdtReq, texReq},
+), forEvents([]event{tdtReq, texReq},
 	row{each, wbocWR, nil, do(store, transfer), wbocWR, reason.StoredForResync},
-), alike([]event{gotRJ, gotED, gotDC, gotDT, gotAK, gotEA, gotER},
+), forEvents([]event{gotRJ, gotED, gotDC, gotDT, gotAK, gotEA, gotER},
 	row{each, closed, nil, nil, closed, reason.Stray},
 ))
 
+// initiatorRows cover the initiator until the CC has come.
 var initiatorRows = []row{
 	{tconReq, closed, when(not(acceptable)), do(tdisInd), closed, reason.None},
 	{tconReq, closed, when(networkReady), do(assign, giveCredit, sendCR), wfcc, reason.Connect},
@@ -87,21 +94,21 @@ var initiatorRows = []row{
 	{nconConf, wfccR, nil, do(sendCR), wfcc, reason.ResendCR},
 	{nconConf, wbclR, nil, do(sendCR), wbcl, reason.ResendCR},
 
-	{nrstInd, wfcc, when(outOfTime), do(tdisInd, freeze), closed, reason.OutOfTime},
+	{nrstInd, wfcc, when(afterTTR), do(tdisInd, freeze), closed, reason.TTRExpired},
 	{nrstInd, wfcc, nil, do(startTTR, sendCR), wfcc, reason.ResendCR},
-	{nrstInd, wbcl, when(outOfTime), do(freeze), closed, reason.OutOfTime},
+	{nrstInd, wbcl, when(afterTTR), do(freeze), closed, reason.TTRExpired},
 	{nrstInd, wbcl, nil, do(startTTR, sendCR), wbcl, reason.ResendCR},
 
 	{ndisInd, wfnc, when(networkReady), do(startTTR, assign, sendCR), wfcc, reason.Connect},
 	{ndisInd, wfnc, nil, do(startTTR, assign), wfncR, reason.Reassign},
 	{ndisInd, wfncR, when(networkReady), do(assign, sendCR), wfcc, reason.Connect},
 	{ndisInd, wfncR, nil, do(assign), wfncR, reason.Reassign},
-	{ndisInd, wfcc, when(outOfTime), do(tdisInd, freeze), closed, reason.OutOfTime},
+	{ndisInd, wfcc, when(afterTTR), do(tdisInd, freeze), closed, reason.TTRExpired},
 	{ndisInd, wfcc, when(networkReady), do(startTTR, assign, sendCR), wfcc, reason.ResendCR},
 	{ndisInd, wfcc, nil, do(startTTR, assign), wfccR, reason.Reassign},
 	{ndisInd, wfccR, when(networkReady), do(assign, sendCR), wfcc, reason.ResendCR},
 	{ndisInd, wfccR, nil, do(assign), wfccR, reason.Reassign},
-	{ndisInd, wbcl, when(outOfTime), do(freeze), closed, reason.OutOfTime},
+	{ndisInd, wbcl, when(afterTTR), do(freeze), closed, reason.TTRExpired},
 	{ndisInd, wbcl, when(abandons), do(freeze), closed, reason.Abandon},
 	{ndisInd, wbcl, when(networkReady), do(startTTR, assign, sendCR), wbcl, reason.ResendCR},
 	{ndisInd, wbcl, nil, do(startTTR, assign), wbclR, reason.Reassign},
@@ -109,67 +116,71 @@ var initiatorRows = []row{
 	{ndisInd, wbclR, when(networkReady), do(assign, sendCR), wbcl, reason.ResendCR},
 	{ndisInd, wbclR, nil, do(assign), wbclR, reason.Reassign},
 
-	{tdisReq, wfnc, nil, do(freeze), closed, reason.NeverAsked},
-	{tdisReq, wfncR, nil, do(freeze), closed, reason.NeverAsked},
-	{tdisReq, wfcc, nil, do(keepRelease), wbcl, reason.AwaitCC},
+	{tdisReq, wfnc, nil, do(freeze), closed, reason.NoCRSent},
+	{tdisReq, wfncR, nil, do(freeze), closed, reason.NoCRSent},
+	{tdisReq, wfcc, nil, do(storeRelease), wbcl, reason.AwaitCC},
 	{tdisReq, wfccR, when(abandons), do(freeze), closed, reason.Abandon},
-	{tdisReq, wfccR, nil, do(keepRelease), wbclR, reason.AwaitCC},
+	{tdisReq, wfccR, nil, do(storeRelease), wbclR, reason.AwaitCC},
 
-	{gotDR, wfcc, nil, do(tdisInd, sendDC), closed, reason.Refused}, // *
-	{gotDR, wbcl, nil, do(sendDC), closed, reason.Refused},          // *
+	// * A refusal whose SRC-REF is not zero gets a DC (6.7.1.5 d).
+	{gotDR, wfcc, nil, do(tdisInd, sendDC), closed, reason.Refused},
+	// * The same holds while a release waits for the CC.
+	{gotDR, wbcl, nil, do(sendDC), closed, reason.Refused},
 
 	{gotCC, closed, nil, do(rejectCC), closed, reason.StrayCC},
-	{gotCC, wfcc, when(ofOtherTable), do(changeTable), wfcc, reason.OtherClass},
-	{gotCC, wfcc, when(not(acceptable)), do(tdisInd, stopTTR, takeReference, sendDR), closing, reason.None}, // *
-	{gotCC, wfcc, nil, do(stopTTR, takeCC, tconConf, acknowledgeCC), open, reason.Confirmed},
-	{gotCC, wbcl, when(ofOtherTable), do(changeTable), wbcl, reason.OtherClass},
-	{gotCC, wbcl, nil, do(stopTTR, takeReference, sendDR), closing, reason.ReleaseNow},
+	{gotCC, wfcc, when(selectsOtherTable), do(changeTable), wfcc, reason.OtherClass},
+	// * A CC that is not acceptable is released. The printed table has no branch for it.
+	{gotCC, wfcc, when(not(acceptable)), do(tdisInd, stopTTR, recordRemote, sendDR), closing, reason.None},
+	{gotCC, wfcc, nil, do(stopTTR, recordCC, tconConf, acknowledgeCC), open, reason.Confirmed},
+	{gotCC, wbcl, when(selectsOtherTable), do(changeTable), wbcl, reason.OtherClass},
+	{gotCC, wbcl, nil, do(stopTTR, recordRemote, sendDR), closing, reason.ReleaseNow},
 
-	{ttrTimer, wfncR, nil, do(tdisInd, freeze), closed, reason.OutOfTime},
-	{ttrTimer, wfcc, nil, do(noteTTR), wfcc, reason.LastChance},
-	{ttrTimer, wfccR, nil, do(tdisInd, freeze), closed, reason.OutOfTime},
-	{ttrTimer, wbcl, nil, do(noteTTR), wbcl, reason.LastChance},
-	{ttrTimer, wbclR, nil, do(freeze), closed, reason.OutOfTime},
+	{ttrTimer, wfncR, nil, do(tdisInd, freeze), closed, reason.TTRExpired},
+	{ttrTimer, wfcc, nil, do(recordTTR), wfcc, reason.TTRExpiredAwaitingAnswer},
+	{ttrTimer, wfccR, nil, do(tdisInd, freeze), closed, reason.TTRExpired},
+	{ttrTimer, wbcl, nil, do(recordTTR), wbcl, reason.TTRExpiredAwaitingAnswer},
+	{ttrTimer, wbclR, nil, do(freeze), closed, reason.TTRExpired},
 
 	{gotER, wfcc, nil, do(tdisInd), closed, reason.Rejected},
 	{gotER, wbcl, nil, nil, closed, reason.Rejected},
 }
 
+// openRows cover both ends from then on.
 var openRows = slices.Concat([]row{
 	{nconConf, openR, nil, do(resynchronize, transfer), open, reason.Resync},
 	{nconConf, closingR, nil, do(sendDR), closing, reason.ResendDR},
 
-	{tdisReq, open, when(passive), do(keepRelease), closing, reason.ReleaseLater},
+	{tdisReq, open, when(passive), do(storeRelease), closing, reason.ReleaseLater},
 	{tdisReq, open, nil, do(sendDR), closing, reason.Release},
-	{tdisReq, openR, nil, do(keepRelease), closingR, reason.ReleaseLater},
-	{tdisReq, openWR, nil, do(keepRelease), closingWR, reason.ReleaseLater},
+	{tdisReq, openR, nil, do(storeRelease), closingR, reason.ReleaseLater},
+	{tdisReq, openWR, nil, do(storeRelease), closingWR, reason.ReleaseLater},
 
-	{nrstInd, open, when(initiates, outOfTime), do(tdisInd, freeze), closed, reason.OutOfTime},
-	{nrstInd, open, when(initiates), do(startTTR, resynchronize, transfer), open, reason.Resync},
+	{nrstInd, open, when(isInitiator, afterTTR), do(tdisInd, freeze), closed, reason.TTRExpired},
+	{nrstInd, open, when(isInitiator), do(startTTR, resynchronize, transfer), open, reason.Resync},
 	{nrstInd, open, nil, do(startTWR, transfer), open, reason.AwaitResync},
-	{nrstInd, closing, when(initiates, outOfTime), do(freeze), closed, reason.OutOfTime},
-	{nrstInd, closing, when(initiates), do(startTTR, sendDR), closing, reason.ResendDR},
+	{nrstInd, closing, when(isInitiator, afterTTR), do(freeze), closed, reason.TTRExpired},
+	{nrstInd, closing, when(isInitiator), do(startTTR, sendDR), closing, reason.ResendDR},
 	{nrstInd, closing, nil, do(startTWR), closing, reason.AwaitResync},
 
-	{ndisInd, open, when(initiates, outOfTime), do(tdisInd, freeze), closed, reason.OutOfTime},
-	{ndisInd, open, when(initiates, networkReady), do(startTTR, assign, resynchronize, transfer), open, reason.Resync},
-	{ndisInd, open, when(initiates), do(startTTR, assign, transfer), openR, reason.Reassign},
+	{ndisInd, open, when(isInitiator, afterTTR), do(tdisInd, freeze), closed, reason.TTRExpired},
+	{ndisInd, open, when(isInitiator, networkReady), do(startTTR, assign, resynchronize, transfer), open, reason.Resync},
+	{ndisInd, open, when(isInitiator), do(startTTR, assign, transfer), openR, reason.Reassign},
 	{ndisInd, open, nil, do(startTWR, transfer), openWR, reason.AwaitResync},
 	{ndisInd, openR, when(networkReady), do(assign, resynchronize, transfer), open, reason.Resync},
 	{ndisInd, openR, nil, do(assign), openR, reason.Reassign},
-	{ndisInd, closing, when(initiates, outOfTime), do(freeze), closed, reason.OutOfTime},
-	{ndisInd, closing, when(initiates, abandons), do(freeze), closed, reason.Abandon},
-	{ndisInd, closing, when(initiates, networkReady), do(startTTR, assign, sendDR), closing, reason.ResendDR},
-	{ndisInd, closing, when(initiates), do(startTTR, assign), closingR, reason.Reassign},
+	{ndisInd, closing, when(isInitiator, afterTTR), do(freeze), closed, reason.TTRExpired},
+	{ndisInd, closing, when(isInitiator, abandons), do(freeze), closed, reason.Abandon},
+	{ndisInd, closing, when(isInitiator, networkReady), do(startTTR, assign, sendDR), closing, reason.ResendDR},
+	{ndisInd, closing, when(isInitiator), do(startTTR, assign), closingR, reason.Reassign},
 	{ndisInd, closing, nil, do(startTWR), closingWR, reason.AwaitResync},
 	{ndisInd, closingR, when(abandons), do(freeze), closed, reason.Abandon},
 	{ndisInd, closingR, when(networkReady), do(assign, sendDR), closing, reason.ResendDR},
 	{ndisInd, closingR, nil, do(assign), closingR, reason.Reassign},
 
-	{twrTimer, open, nil, do(tdisInd), closed, reason.WaitedInVain},
-	{twrTimer, openWR, nil, do(tdisInd), closed, reason.WaitedInVain},
-	{twrTimer, closing, nil, nil, closed, reason.WaitedInVain},
-	{twrTimer, closingWR, nil, nil, closed, reason.WaitedInVain},
+	{twrTimer, open, nil, do(tdisInd), closed, reason.TWRExpired},
+	{twrTimer, openWR, nil, do(tdisInd), closed, reason.TWRExpired},
+	{twrTimer, closing, nil, nil, closed, reason.TWRExpired},
+	{twrTimer, closingWR, nil, nil, closed, reason.TWRExpired},
 
 	{gotDR, open, nil, do(tdisInd, sendDC, freeze), closed, reason.Released},
 	{gotDR, openWR, nil, do(tdisInd, sendDC, freeze), closed, reason.Released},
@@ -181,10 +192,10 @@ var openRows = slices.Concat([]row{
 	{gotDC, closing, nil, nil, closed, reason.ReleaseConfirmed},
 	{gotDC, closingWR, nil, nil, closed, reason.NoResync},
 
-	{ttrTimer, open, nil, do(noteTTR), open, reason.LastChance},
-	{ttrTimer, openR, nil, do(tdisInd, freeze), closed, reason.OutOfTime},
-	{ttrTimer, closing, nil, do(noteTTR), closing, reason.LastChance},
-	{ttrTimer, closingR, nil, do(freeze), closed, reason.OutOfTime},
+	{ttrTimer, open, nil, do(recordTTR), open, reason.TTRExpiredAwaitingAnswer},
+	{ttrTimer, openR, nil, do(tdisInd, freeze), closed, reason.TTRExpired},
+	{ttrTimer, closing, nil, do(recordTTR), closing, reason.TTRExpiredAwaitingAnswer},
+	{ttrTimer, closingR, nil, do(freeze), closed, reason.TTRExpired},
 
 	{tdtReq, open, when(not(passive)), do(store, transfer), open, reason.Data},
 	{texReq, open, when(not(passive)), do(store, transfer), open, reason.Expedite},
@@ -194,20 +205,21 @@ var openRows = slices.Concat([]row{
 	{gotER, closing, nil, do(freeze), closed, reason.Rejected},
 	{gotER, closingWR, nil, do(freeze), closed, reason.Rejected},
 
-	{nackInd, open, nil, do(takeReceipt, transfer), open, reason.Receipt}, // *
-}, alike([]event{gotRJ, gotED},
+	// * A confirmation of receipt acknowledges DTs (table 5).
+	{nackInd, open, nil, do(recordReceipt, transfer), open, reason.Receipt},
+}, forEvents([]event{gotRJ, gotED},
 	row{each, open, when(passive), do(stopTWR, resynchronize, transfer), open, reason.AnswerResync},
 	row{each, open, nil, do(stopTTR, transfer), open, reason.None},
 	row{each, openWR, nil, do(stopTWR, resynchronize, transfer), open, reason.AnswerResync},
 	row{each, closing, when(passive), do(stopTWR, sendDR), closing, reason.ResendDR},
 	row{each, closing, nil, do(stopTTR), closing, reason.Closing},
 	row{each, closingWR, nil, do(stopTWR, sendDR), closing, reason.ResendDR},
-), alike([]event{gotDT, gotAK, gotEA},
+), forEvents([]event{gotDT, gotAK, gotEA},
 	row{each, open, nil, do(transfer), open, reason.None},
-	row{each, openWR, nil, do(blamePeer, tdisInd, stopTWR, sendDR), closing, reason.NoResync},
+	row{each, openWR, nil, do(setErrorReason, tdisInd, stopTWR, sendDR), closing, reason.NoResync},
 	row{each, closing, nil, nil, closing, reason.Closing},
 	row{each, closingWR, nil, do(stopTWR, sendDR), closing, reason.NoResync},
-), alike([]event{tdtReq, texReq},
+), forEvents([]event{tdtReq, texReq},
 	row{each, open, nil, do(store, transfer), open, reason.StoredForResync},
 	row{each, openR, nil, do(store, transfer), openR, reason.StoredForResync},
 	row{each, openWR, nil, do(store, transfer), openWR, reason.StoredForResync},

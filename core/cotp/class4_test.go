@@ -157,7 +157,7 @@ func rigIn(t *testing.T, s state) *rig {
 func (b *rig) wantState(want state) {
 	b.t.Helper()
 	got := closed
-	if c := b.entity.find(ours); c != nil {
+	if c := b.entity.connections.find(ours); c != nil {
 		got = c.state
 	}
 	if got != want {

@@ -28,15 +28,16 @@ type Config struct {
 	FirstReference tpdu.Reference
 	References     int
 
-	// EarlyDR makes class 4 send a DR even though no CC has come.
+	// EarlyDR makes class 4 send a DR even though no CC has come, with a DST-REF of zero.
 	EarlyDR bool
 	// Abandon lets go of a connection that is being released when its network connection fails, instead of finding another.
 	Abandon bool
 	// NoMultiplexing gives each connection that the entity initiates a network connection to itself. It still demultiplexes.
 	NoMultiplexing bool
-	// Concatenate puts the TPDUs that one input gives rise to into one NSDU, where 6.4.2 allows it.
+	// Concatenate lets TPDUs that one input gives rise to share an NSDU: AKs, EAs, RJs, ERs and DCs of different
+	// connections, and then at most one other TPDU (6.4.2).
 	Concatenate bool
-	// Management switches Annex B on.
+	// Management switches on the network connection management of Annex B.
 	Management *Management
 	// Without holds the safeguards that are switched off.
 	Without entity.Safeguards
@@ -53,9 +54,12 @@ type Options struct {
 
 // Management is what an entity puts in the NCM of a network connection that it opens.
 type Management struct {
-	// Right is SA if it is zero. An entity that opens a network connection for its own use keeps the right to use it.
-	Right         tpdu.Right
-	Preference    uint8
+	// Right says which ends may assign transport connections, and is SA if it is zero. An entity that opens a network
+	// connection for its own use keeps the right to use it.
+	Right tpdu.Right
+	// Preference decides between two recoveries that cross. The smaller value wins (B.6.2.6.2.1).
+	Preference uint8
+	// PleaseRecover asks the peer to be the one that reopens the network connection after a failure (B.7.6.1).
 	PleaseRecover bool
 }
 
@@ -69,7 +73,7 @@ type Network struct {
 	Transit time.Duration
 	// Lifetime is M, after which no copy of an NSDU can still arrive (12.2.1.1.1).
 	Lifetime time.Duration
-	// MaxNSDU limits the TPDU size (6.5.5 j). Zero is no limit.
+	// MaxNSDU is the most that the network carries at once, and so limits the TPDU size (6.5.5 j). Zero is no limit.
 	MaxNSDU int
 	// Room is how many NSDUs a network connection takes before it must say that it is ready. Zero is no limit.
 	Room int

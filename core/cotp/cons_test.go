@@ -215,7 +215,7 @@ func TestAssociationOverCONS_6_9_1_4(t *testing.T) {
 	overNCs(t, 0, Config{}).after("CR TCONresp").get(other).want("NDISreq, TDISind")
 	overNCs(t, 1, Config{}).after("CR TCONresp").get(other).want("NDISreq").wantState(wbocWR)
 	// Class 0 cannot join a connection that is there already.
-	overNCs(t, 2, Config{}).after("CR TCONresp").get(tpdu.CR{Connect: tpdu.Connect{Src: 78}}).because(reason.NotHere).want("DR 0>78 0")
+	overNCs(t, 2, Config{}).after("CR TCONresp").get(tpdu.CR{Connect: tpdu.Connect{Src: 78}}).because(reason.NetworkShared).want("DR 0>78 0")
 	// Class 2 takes nothing from another network connection, and class 4 anything.
 	overNCs(t, 2, Config{}).after("CR TCONresp NCONind DT").want("").because(reason.Stray)
 	overNCs(t, 4, Config{}).after("CR TCONresp NCONind DT").want("TDTind x, AK1/4")
@@ -314,7 +314,7 @@ func TestAReferenceIsFrozenForLongerThanTWR_6_18_2_2(t *testing.T) {
 	config := expediting()
 	config.References = 1
 	b := overNCs(t, 1, config).after(opened + "DR")
-	if frozen := b.timers["L"].deadline; frozen <= b.entity.holder(ours).timers.TWR {
+	if frozen := b.timers["L"].deadline; frozen <= b.entity.connections.holder(ours).timers.TWR {
 		t.Errorf("frozen for %v", frozen)
 	}
 	b.connect().want("TDISind").after("L TCONreq").want("CR")

@@ -3,24 +3,38 @@ package cotp
 import (
 	"time"
 
-	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
+	"example.com/tpdu-explorer/core/vocab"
 )
 
-// expedited is expedited data transfer in both directions (6.11, 12.2.3.4.2). One ED at a time is unacknowledged.
+// expedited is expedited data transfer in both directions (6.11, 12.2.3.4). Each expedited TSDU travels in one ED,
+// which needs no credit and is acknowledged by an EA. Only one ED in each direction may be unacknowledged.
 type expedited struct {
-	queue         [][]byte // expedited TSDUs that are not sent yet
-	retained      []byte   // the one that awaits its EA, or nil
-	acknowledged  uint64   // how many have been, which is also the number of the retained one
+	conn *connection
+
+	// queue holds the expedited TSDUs that are not sent yet.
+	queue [][]byte
+	// retained is the one that awaits its EA, or nil.
+	retained []byte
+	// acknowledged counts the EDs that have had their EA, and so is the number of the retained one.
+	acknowledged  uint64
 	transmissions int
 	due           time.Duration
-	frozen        freezer
+	frozen        frozenNumbers
 
-	delivered uint64 // how many have been received, which is also the number expected next
-	last      uint32 // the number that the latest of them had
+	// indicated counts the EDs that have been passed to the user.
+	indicated uint64
+	// lastNumber is the number that the latest of them had in classes 1 to 3.
+	lastNumber uint32
 }
 
+func (x *expedited) enqueue(tsdu []byte) { x.queue = append(x.queue, tsdu) }
+
+// waiting counts the EDs that are not sent yet.
+func (x *expedited) waiting() int { return len(x.queue) }
+
+// sent counts the EDs that have been sent, whether or not they are acknowledged.
 func (x *expedited) sent() uint64 {
 	if x.retained != nil {
 		return x.acknowledged + 1
@@ -28,80 +42,144 @@ func (x *expedited) sent() uint64 {
 	return x.acknowledged
 }
 
+// requested counts the user's T-EXPEDITED-DATA requests.
 func (x *expedited) requested() uint64 { return x.sent() + uint64(len(x.queue)) }
 
-// expeditedLets reports whether the EDs requested before a DT are far enough along for it to go.
-// Where the network keeps order, it is enough that they have been sent.
-func (c *connection) expeditedLets(s segment) bool {
+// delivered counts the EDs that the user has been given. In class 4 that is also the number expected next.
+func (x *expedited) delivered() uint64 { return x.indicated }
+
+// blocksDT reports whether a DT must wait for the EDs that were requested before it, which it may not overtake.
+// Class 4 waits for their EAs (12.2.3.4.2). It is enough that they have been sent where the network keeps order, and
+// where expedited data do not block.
+func (x *expedited) blocksDT(edsBefore uint64) bool {
+	c := x.conn
 	if !c.uses(timeOuts) || c.agreedOn(tpdu.NonBlockingExpedited) {
-		return s.afterED <= c.expedited.sent()
+		return edsBefore > x.sent()
 	}
-	return s.afterED <= c.expedited.acknowledged
+	return edsBefore > x.acknowledged
 }
 
-// sendNextED sends an ED if one may go. If only frozen numbers hold it back, it returns when they thaw.
-func (c *connection) sendNextED() time.Duration {
-	x := &c.expedited
-	// On the network's expedited flow, an ED could overtake the CC (6.11.1.4, note 2).
-	if x.retained != nil || len(x.queue) == 0 || !c.maySend() || c.state == wboc && c.agreedOn(tpdu.NetworkExpedited) {
+// sendNext sends an ED if one may go. If only frozen numbers hold it back, it returns the time at which they thaw.
+func (x *expedited) sendNext() (thaw time.Duration) {
+	c := x.conn
+	if x.retained != nil || len(x.queue) == 0 || !c.maySend() {
+		return never
+	}
+	// On the network's expedited flow an ED could overtake the CC, so that must be acknowledged first (6.11.1.4, note 2).
+	if c.state == wboc && c.agreedOn(tpdu.NetworkExpedited) {
 		return never
 	}
 	// Once this ED arrives, the receiver would take an old one with the following number for new.
-	if free := x.frozen.free(x.acknowledged+1, c.terms.Format); free > c.now && c.uses(timeOuts) {
-		return free
+	freeAt := x.frozen.freeAt(x.acknowledged+1, c.terms.Format)
+	if c.uses(timeOuts) && freeAt > c.now() {
+		return freeAt
 	}
-	x.retained, x.queue, x.transmissions = x.queue[0], x.queue[1:], 0
-	c.sendED(c.cite(reason.SendED, "6.11.1.4"))
-	c.aimT1()
+	x.retained = x.queue[0]
+	x.queue = x.queue[1:]
+	x.transmissions = 0
+	x.sendRetained(c.citeOr(reason.SendED, "6.11.1.4"))
+	c.scheduleT1()
 	return never
 }
 
-func (c *connection) sendED(why reason.Reason) {
-	x := &c.expedited
-	x.transmissions, x.due = x.transmissions+1, c.now+c.timers.T1
-	ed := tpdu.ED{Format: c.terms.Format, Dst: c.remote, Number: c.wire(x.acknowledged), Checksum: c.checksum, Data: x.retained}
-	c.send(c.retained(ed.Append(nil), why, x.transmissions))
+// sendRetained transmits the ED that awaits its EA, if there is one.
+func (x *expedited) sendRetained(why reason.Reason) {
+	if x.retained == nil {
+		return
+	}
+	c := x.conn
+	x.transmissions++
+	x.due = c.now() + c.timers.T1
+	ed := tpdu.ED{Format: c.terms.Format, Dst: c.remote, Number: c.wireNumber(x.acknowledged), Checksum: c.checksum, Data: x.retained}
+	c.transmit(ed.Append(nil), why, x.transmissions)
 }
 
-func (c *connection) receiveEA(ea tpdu.EA) {
-	x := &c.expedited
+// dueAt gives the time at which an ED is to be retransmitted, or never.
+func (x *expedited) dueAt() time.Duration {
+	if x.retained == nil {
+		return never
+	}
+	return x.due
+}
+
+// exhausted reports whether an ED is due, and has been sent N times already.
+func (x *expedited) exhausted() bool {
+	return x.dueAt() <= x.conn.now() && x.transmissions >= x.conn.timers.N
+}
+
+// retransmitIfDue sends an ED again that has had no EA within T1 (12.2.3.4.2).
+func (x *expedited) retransmitIfDue() {
+	if x.dueAt() <= x.conn.now() {
+		x.sendRetained(reason.Retransmit)
+	}
+}
+
+// receiveEA frees the retained ED if the EA has its number (table 5). In class 2 any number will do (10.2.4.3).
+func (x *expedited) receiveEA(ea *tpdu.EA) {
+	c := x.conn
+	wrongNumber := c.uses(retention) && ea.Number != c.wireNumber(x.acknowledged)
 	switch {
 	case x.sent() == 0:
-		c.explainData(reason.Unexpected)
-	// In class 2 the number means nothing (10.2.4.3).
-	case x.retained == nil || ea.Number != c.wire(x.acknowledged) && c.uses(retention):
-		c.explainData(c.cite(reason.EAStray, "6.11.1.4"))
+		c.out.explainTransfer(reason.Unexpected)
+	case x.retained == nil || wrongNumber:
+		c.out.explainTransfer(c.citeOr(reason.EAStray, "6.11.1.4"))
 	default:
-		c.explainData(c.cite(reason.EA, "6.11.1.4"))
+		c.out.explainTransfer(c.citeOr(reason.EA, "6.11.1.4"))
 		x.retained = nil
 		x.acknowledged++
-		x.frozen.freeze(x.acknowledged, c.now, c.frozenFor(entity.FrozenNumbers, c.timers.L))
-		c.aimT1()
+		x.frozen.freeze(c, x.acknowledged)
+		c.scheduleT1()
 	}
 }
 
-// receiveED applies cases a to d of 12.2.3.4.2.
-func (c *connection) receiveED(ed tpdu.ED) {
-	x := &c.expedited
-	switch offset := c.offset(ed.Number, x.delivered); {
+// receiveED takes an ED in class 4 (12.2.3.4.2). The next in sequence is delivered and acknowledged (a), and a repeat
+// of the last is only acknowledged (b). A first ED that is not number 0 is a protocol error (c), which class 4 may
+// ignore. Any other is discarded (d).
+func (x *expedited) receiveED(ed *tpdu.ED) {
+	c := x.conn
+	offset := c.offset(ed.Number, x.indicated)
+	switch {
 	case offset == 0:
-		c.explainData(reason.ED)
-		x.delivered++
-		c.indicate(entity.ExpeditedIndication, ed.Data, reason.ED)
-		c.reassemble()
-	case x.delivered == 0:
-		c.explainData(reason.Unexpected)
+		c.out.explainTransfer(reason.ED)
+		x.indicated++
+		c.indicate(vocab.TExpeditedIndication, ed.Data, reason.ED)
+		// DTs that named this ED have been waiting for it.
+		c.receiver.reassemble()
+	case x.indicated == 0:
+		c.out.explainTransfer(reason.Unexpected)
 		return
 	case offset == -1:
-		c.explainData(reason.EDDuplicate)
+		c.out.explainTransfer(reason.EDDuplicate)
 	default:
-		c.explainData(reason.EDStray)
+		c.out.explainTransfer(reason.EDStray)
 		return
 	}
-	c.sendEA(ed.Number)
-	c.reconsiderCredit()
+	x.sendEA(ed.Number)
+	c.receiver.updateCredit()
 }
 
-func (c *connection) sendEA(number uint32) {
-	c.transmit(tpdu.EA{Format: c.terms.Format, Dst: c.remote, Number: number, Checksum: c.checksum}.Append(nil), c.cite(reason.SendEA, ""))
+// receiveOrderedED takes an ED in classes 1 to 3. In classes 1 and 3, two EDs in a row have the same number only if a
+// resynchronization has repeated the first, so the second is acknowledged and not delivered (9.2.3.2, 11.2.3.4).
+// In class 2 the number means nothing (10.2.4.3).
+func (x *expedited) receiveOrderedED(ed *tpdu.ED) {
+	c := x.conn
+	if c.uses(resynchronization) && x.indicated > 0 && ed.Number == x.lastNumber {
+		c.out.explainTransfer(c.citeOr(reason.EDDuplicate, "6.14.4.3 c"))
+	} else {
+		x.indicated++
+		x.lastNumber = ed.Number
+		why := c.citeOr(reason.ED, "6.11.1.4")
+		c.out.explainTransfer(why)
+		c.indicate(vocab.TExpeditedIndication, ed.Data, why)
+	}
+	if c.maySend() {
+		x.sendEA(ed.Number)
+	}
+}
+
+// sendEA acknowledges the ED that has a number.
+func (x *expedited) sendEA(number uint32) {
+	c := x.conn
+	ea := tpdu.EA{Format: c.terms.Format, Dst: c.remote, Number: number, Checksum: c.checksum}
+	c.transmit(ea.Append(nil), c.cite(reason.SendEA), uncounted)
 }

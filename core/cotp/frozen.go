@@ -4,54 +4,99 @@ import (
 	"math"
 	"time"
 
+	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
-// takeReference gives the connection a reference that is neither in use nor frozen (6.5.5 a, 6.18).
-// References are taken in turn, so that each rests as long as it can.
-func (c *connection) takeReference() bool {
-	if c.takeCarelessReference() {
-		return true
+// A reference or a sequence number is frozen, and so not used again, while a TPDU from its last use may still be in
+// the network (6.18, 12.2.1.1.6).
+
+// allocateReference gives the connection its local reference. If none is free, it says so as admitCR does.
+func (c *connection) allocateReference() (reason.Reason, tpdu.Reason) {
+	c.local = c.unsafeReference()
+	if c.local == 0 {
+		c.local = c.entity.connections.freeReference(c.config)
 	}
-	count := c.config.References
+	if c.local == 0 {
+		return reason.NoReference, tpdu.ReasonReferenceOverflow
+	}
+	return reason.None, tpdu.ReasonUnspecified
+}
+
+// freeReference picks a reference that is not zero, not in use and not frozen (6.5.5 a), or returns zero if there is
+// none. References are taken in turn, so that each rests for as long as it can.
+func (set *connectionSet) freeReference(config *Config) tpdu.Reference {
+	count := config.References
 	if count <= 0 || count > math.MaxUint16 {
 		count = math.MaxUint16
 	}
-	if len(c.connections) >= count {
-		return false
+	if len(set.list) >= count {
+		return 0
 	}
-	first := max(int(c.config.FirstReference), 1)
+	first := max(int(config.FirstReference), 1)
 	for {
-		ref := tpdu.Reference((first-1+c.allocated)%math.MaxUint16 + 1)
-		c.allocated = (c.allocated + 1) % count
-		if c.holder(ref) == nil {
-			c.local = ref
-			return true
+		ref := tpdu.Reference((first-1+set.nextReference)%math.MaxUint16 + 1)
+		set.nextReference = (set.nextReference + 1) % count
+		if set.holder(ref) == nil {
+			return ref
 		}
 	}
 }
 
-// A freezer keeps sequence numbers from being used again until L after they were acknowledged (12.2.1.1.6).
-type freezer struct {
-	thawed uint64 // numbers below this are free again
+// freeze starts the reference timer and stops every other ([0] of table A.12, note 6 of table A.9). Class 4 freezes a
+// reference for L (6.18.2.3), and classes 1 and 3 for longer than TWR (6.18.2.2).
+func freeze(c *connection, _ *input) {
+	c.timers.stopAll()
+	period := c.timers.L
+	if !c.uses(timeOuts) {
+		period = c.timers.TWR + c.config.Network.Transit + processingTime
+	}
+	c.timers.startFor(timerL, c.config.frozenFor(entity.FrozenReferences, period))
+}
+
+// thaw follows the expiry of L. Class 4 has kept its reference frozen in REFWAIT, and classes 1 and 3 in CLOSED.
+// In any other state it is sequence numbers that have become free.
+func (c *connection) thaw() {
+	switch c.state {
+	case refwait:
+		c.fire(&input{event: referenceTimer})
+		c.explainNotFrozen()
+	case closed:
+		c.out.explain(c.citeOr(reason.Thawed, "6.18.2.2"))
+		c.explainNotFrozen()
+		c.cleanUp()
+	default:
+		c.out.explain(reason.NumbersThawed)
+		c.sendPending()
+	}
+}
+
+// frozenNumbers keeps sequence numbers from being used again until L after they were acknowledged (12.2.1.1.6).
+type frozenNumbers struct {
+	// The numbers below thawed are free again.
+	thawed uint64
 	runs   []frozenRun
 }
 
+// A frozenRun holds the numbers that one acknowledgement has frozen, from the end of the previous run.
 type frozenRun struct {
 	below uint64
 	until time.Duration
 }
 
-// freeze notes that every number below the given one has been acknowledged by now.
-func (f *freezer) freeze(below uint64, now, period time.Duration) {
+// freeze notes that a connection's peer has just acknowledged every number below the given one.
+func (f *frozenNumbers) freeze(c *connection, below uint64) {
+	now := c.now()
 	for len(f.runs) > 0 && f.runs[0].until <= now {
-		f.thawed, f.runs = f.runs[0].below, f.runs[1:]
+		f.thawed = f.runs[0].below
+		f.runs = f.runs[1:]
 	}
-	f.runs = append(f.runs, frozenRun{below, now + period})
+	f.runs = append(f.runs, frozenRun{below, now + c.config.frozenFor(entity.FrozenNumbers, c.timers.L)})
 }
 
-// free gives the time from which the n-th number may be used: when the last to look like it on the wire has thawed.
-func (f *freezer) free(n uint64, format tpdu.Format) time.Duration {
+// freeAt gives the time from which the n-th number may be used: when the last to look like it on the wire has thawed.
+func (f *frozenNumbers) freeAt(n uint64, format tpdu.Format) time.Duration {
 	modulus := uint64(format.Modulus())
 	if n < modulus+f.thawed {
 		return 0

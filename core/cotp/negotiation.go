@@ -10,50 +10,67 @@ import (
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
+// In negotiation the CR proposes a class, a TPDU size and options, and the CC selects among them (6.5.4, 6.5.5).
+
+// The size parameter gives a power of two. The largest is 2^13, and 2^11 in class 0 (13.3.4 b).
 const (
 	largestSizeCode   = 13
-	largestClass0Size = 2048 // 13.3.4 b
+	largestClass0Size = 2048
 )
 
-// proposal builds the CR (6.5.4, 6.5.5).
-func (c *connection) proposal(r Request) tpdu.Connect {
-	class, propose := c.class.number, c.config.Propose
-	cr := tpdu.Connect{Class: uint8(class), Calling: c.config.Selector, Called: r.Called}
+// propose builds the CR, which becomes the connection's offer.
+func (c *connection) propose(r *Request) {
+	class := c.class.number
+	c.offer = tpdu.Connect{Class: uint8(class), Calling: c.config.Selector, Called: r.Called}
+	cr := &c.offer
+
 	size := c.limitSize(max(c.config.Size, tpdu.MinSize))
 	cr.SizeCode = tpdu.Optional[uint8]{Value: sizeCode(size), Present: !c.config.Network.TPKT || c.config.Size > 0}
+	// A size that is no power of two goes in both parameters, for a responder that knows only the first (6.5.4 k).
 	if size != 1<<cr.SizeCode.Value {
 		cr.PreferredSize = tpdu.Some(uint32(size / tpdu.MinSize))
 	}
+	// A CR of class 0 has only selectors and sizes, and no data (8.2.2).
 	if class == 0 {
-		return cr // it has no other parameter, and no data (8.2.2)
+		return
 	}
-	cr.Version, cr.Quality, cr.Data = tpdu.Some[uint8](1), c.config.Quality, r.Data
-	c.offer = cr // so far, for finding a network connection
+
+	cr.Version = tpdu.Some[uint8](1)
+	cr.Quality = c.config.Quality
+	cr.Data = r.Data
 	cr.Alternatives = c.alternatives()
-	// Left out, this parameter would ask for expedited data (13.3.4 g).
+	// Left out, the options parameter would ask for expedited data (13.3.4 g).
 	cr.Options.Present = true
+	wanted := c.config.Propose
 	for _, response := range cr.Responses().List() {
-		cr.Options.Value |= propose.Additional & tpdu.OptionsOf(response)
+		cr.Options.Value |= wanted.Additional & tpdu.OptionsOf(response)
 	}
-	cr.Extended = propose.Extended && class >= 2
-	cr.NoFlowControl = propose.NoFlowControl && class == 2 && !cr.Extended && !cr.Options.Value.Has(tpdu.Expedited)
+	cr.Extended = wanted.Extended && class >= 2
+	// Class 2 must keep flow control if it asks for extended formats or expedited data (6.5.4).
+	cr.NoFlowControl = wanted.NoFlowControl && class == 2 && !cr.Extended && !cr.Options.Value.Has(tpdu.Expedited)
 	if class == 1 || cr.Responses().Has(3) {
 		cr.Reassignment = tpdu.Some(uint16(min((c.timers.TTR+time.Second-1)/time.Second, math.MaxUint16)))
 	}
+	// A CR of class 4 has a checksum, even if it proposes to do without (6.17.3).
 	if class == 4 {
 		cr.Checksum = true
-		cr.AckTime, cr.Inactivity = c.timers.announce()
+		c.timers.announceIn(cr)
 	}
-	return cr
 }
 
+// alternatives lists the alternative classes for the CR: those wanted that table 3 allows beside the preferred one.
+// Over CLNS none is allowed (6.5.5 i).
 func (c *connection) alternatives() []uint8 {
 	if !c.config.Network.ConnectionMode {
 		return nil
 	}
 	wanted := c.config.Alternatives
-	if nc := c.candidate(); c.config.OfferClass0 && c.uses(multiplexing) && (nc == nil || nc.users == 0) {
-		wanted |= tpdu.ClassesOf(0)
+	// ITU-T has a CR offer class 0, unless its network connection carries a transport connection already (14.4 a).
+	if c.config.OfferClass0 && c.uses(multiplexing) {
+		nc := c.assignment.candidate()
+		if nc == nil || nc.userCount() == 0 {
+			wanted |= tpdu.ClassesOf(0)
+		}
 	}
 	var classes []uint8
 	for _, class := range wanted.List() {
@@ -64,15 +81,21 @@ func (c *connection) alternatives() []uint8 {
 	return classes
 }
 
-// selection builds the CC: a responder may lower the size and say no to any option, but add nothing (table 4).
-func (c *connection) selection(cr tpdu.Connect) tpdu.Connect {
-	offered, decline := cr.Offers(c.class.number), c.config.Decline
-	cc := tpdu.Connect{
+// selectTerms builds the CC, which becomes the connection's offer. A responder may lower the size and say no to any
+// option, but may add nothing (table 4).
+func (c *connection) selectTerms(cr *tpdu.Connect) {
+	offered := cr.Offers(c.class.number)
+	decline := c.config.Decline
+	c.offer = tpdu.Connect{
 		Dst: cr.Src, Src: c.local, Class: uint8(c.class.number),
 		Extended:      offered.Format == tpdu.Extended && !decline.Extended,
 		NoFlowControl: offered.NoFlowControl && cr.Class == 2 && !decline.NoFlowControl,
 	}
-	switch size := c.limitSize(c.sizeIn(cr)); {
+	cc := &c.offer
+
+	// The CC has the preferred size only if the CR had it, and then not the other size parameter (6.5.4 k).
+	size := c.limitSize(c.config.sizeIn(cr))
+	switch {
 	case cr.PreferredSize.Present:
 		cc.PreferredSize = tpdu.Some(uint32(size / tpdu.MinSize))
 	case cr.SizeCode.Present || !c.config.Network.TPKT || c.config.Size > 0:
@@ -80,25 +103,33 @@ func (c *connection) selection(cr tpdu.Connect) tpdu.Connect {
 	}
 	if cc.Class != 0 {
 		cc.Options = tpdu.Some(offered.Options &^ decline.Additional)
-		if cc.Options.Value = cc.Terms().Options; cc.Options.Value.Has(tpdu.ReceiptConfirmation) {
-			cc.Options.Value &^= tpdu.RequestAck // there are no AKs to request (table 6, note 4)
+		// Terms leaves out an option that depends on one which was declined.
+		cc.Options.Value = cc.Terms().Options
+		// With confirmation of receipt there are no AKs to request (table 6, note 4).
+		if cc.Options.Value.Has(tpdu.ReceiptConfirmation) {
+			cc.Options.Value &^= tpdu.RequestAck
 		}
 		cc.Quality, _ = selectQuality(cr.Quality, c.config.Quality)
 	}
-	if cc.Checksum = cc.Terms().Checksummed(); cc.Class == 4 {
-		cc.AckTime, cc.Inactivity = c.timers.announce()
+	cc.Checksum = cc.Terms().Checksummed()
+	if cc.Class == 4 {
+		c.timers.announceIn(cc)
+		// The CC gives an inactivity time only if the CR gave one (6.5.4 h).
 		cc.Inactivity.Present = cr.Inactivity.Present
 	}
-	// Echoing the selectors is optional (13.3.4 a), but some clients depend on it.
-	if len(tpdu.CC{Connect: cc}.Append(nil))+len(cr.Calling)+len(cr.Called)+4+tpdu.MaxConnectData <= tpdu.MinSize {
+	// Echoing the selectors is optional (13.3.4 a), but some clients depend on it. Each costs two octets besides its own.
+	longest := len(tpdu.CC{Connect: *cc}.Append(nil)) + len(cr.Calling) + len(cr.Called) + 4 + tpdu.MaxConnectData
+	if longest <= tpdu.MinSize {
 		cc.Calling, cc.Called = cr.Calling, cr.Called
 	}
-	return cc
+
+	c.terms = cc.Terms()
+	c.terms.Size = c.config.sizeIn(cc)
 }
 
-// sizeIn gives the TPDU size that a CR proposes or a CC selects.
-func (c *connection) sizeIn(t tpdu.Connect) int {
-	if c.config.Network.TPKT {
+// sizeIn gives the TPDU size that a CR proposes or a CC selects. One that states none means 128, except over TCP.
+func (c *Config) sizeIn(t *tpdu.Connect) int {
+	if c.Network.TPKT {
 		return t.SizeOr(tpdu.TPKTSize)
 	}
 	return t.SizeOr(tpdu.MinSize)
@@ -117,78 +148,105 @@ func (c *connection) limitSize(size int) int {
 	return max(size/tpdu.MinSize, 1) * tpdu.MinSize
 }
 
-// sizeCode gives the largest size of 13.3.4 b that is within size.
+// sizeCode gives the exponent of the largest power of two that the size parameter allows within size.
 func sizeCode(size int) uint8 { return uint8(min(bits.Len(uint(size))-1, largestSizeCode)) }
 
-// judgeCR says why a CR is not acceptable. If it is, the connection takes a class and a reference.
-func (c *connection) judgeCR(cr tpdu.CR, invalid bool) (reason.Reason, tpdu.Reason) {
-	c.take(int(cr.Class))
+// admitRequest gives the connection a reference for a T-CONNECT request. If the request is not acceptable, it says why
+// not, and gives the reason for the T-DISCONNECT indication.
+func (c *connection) admitRequest(r *Request) (reason.Reason, tpdu.Reason) {
+	// A CR has at most 32 octets of data, and at most 128 octets in all (6.5.4 d, 13.3).
+	tooLong := len(r.Data) > tpdu.MaxConnectData || len(r.Called) > tpdu.MinSize ||
+		len(tpdu.CR{Connect: c.offer}.Append(nil)) > tpdu.MinSize
+	if tooLong {
+		return reason.RequestTooLong, tpdu.ReasonUnspecified
+	}
+	if c.config.Network.ConnectionMode && !c.assignment.possible() {
+		return reason.TooManyNetworks, tpdu.ReasonUnspecified
+	}
+	return c.allocateReference()
+}
+
+// admitCR gives the connection a class and a reference for a CR. If the CR is not acceptable, it says why not, and
+// gives the reason for the DR.
+func (c *connection) admitCR(cr *tpdu.Connect, invalid bool) (reason.Reason, tpdu.Reason) {
+	c.setClass(int(cr.Class))
 	responses := cr.Responses()
 	if !c.config.Network.ConnectionMode {
 		responses = tpdu.ClassesOf(cr.Class) & tpdu.ClassesOf(4)
 	}
 	possible := responses &^ c.config.Unsupported
+	// Class 0 could not pass on the data of a CR (6.5.4 d).
 	if len(cr.Data) > 0 && cr.Class != 0 {
-		possible &^= tpdu.ClassesOf(0) // it could not pass the data on (6.5.4 d)
+		possible &^= tpdu.ClassesOf(0)
 	}
 	proposed := cr.Terms()
-	_, attainable := selectQuality(cr.Quality, c.config.Quality)
+	needsFlowControl := proposed.Format == tpdu.Extended || proposed.Options.Has(tpdu.Expedited)
 	switch {
-	case invalid || proposed.NoFlowControl && (proposed.Format == tpdu.Extended || proposed.Options.Has(tpdu.Expedited)):
+	case invalid || proposed.NoFlowControl && needsFlowControl:
 		return reason.InvalidCR, tpdu.ReasonProtocolError
 	case responses == 0 && c.config.Network.ConnectionMode:
 		return reason.InvalidAlternative, tpdu.ReasonProtocolError
 	case possible == 0:
-		return c.cite(reason.NoCommonClass, ""), tpdu.ReasonNegotiationFailed
-	case !c.selectClass(possible):
-		c.take(int(cr.Class))
-		return reason.NotHere, tpdu.ReasonRefusedHere
+		return c.cite(reason.NoCommonClass), tpdu.ReasonNegotiationFailed
+	}
+
+	class, found := c.entity.highestClass(possible)
+	if !found {
+		return reason.NetworkShared, tpdu.ReasonRefusedHere
+	}
+	c.setClass(class)
+
+	_, attainable := selectQuality(cr.Quality, c.config.Quality)
+	switch {
 	case c.config.Selector != nil && !bytes.Equal(cr.Called, c.config.Selector):
 		return reason.UnknownSelector, tpdu.ReasonUnknownAddress
 	case !attainable:
-		return c.cite(reason.QualityTooHigh, ""), tpdu.ReasonNegotiationFailed
-	case !c.takeReference():
-		return reason.NoReference, tpdu.ReasonReferenceOverflow
+		return c.cite(reason.QualityTooHigh), tpdu.ReasonNegotiationFailed
 	default:
-		return reason.None, 0
+		return c.allocateReference()
 	}
 }
 
-// selectClass takes the highest of the classes that the CR's network connection can carry, and reports whether there is one.
-func (c *connection) selectClass(possible tpdu.Classes) bool {
+// highestClass picks the highest of some classes that the CR's network connection can carry. A class that does not
+// multiplex needs that network connection to itself (6.1.1.3).
+func (e *Entity) highestClass(possible tpdu.Classes) (class int, found bool) {
+	nc := e.currentNC
 	for _, class := range possible.List() {
-		c.take(class)
-		if nc := c.current; nc == nil || c.uses(multiplexing) || nc.mayHaveAlone() {
-			return true
+		if nc == nil || e.classesOverCONS[class].elements&multiplexing != 0 || nc.allowsSoleUser() {
+			return class, true
 		}
 	}
-	return false
+	return 0, false
 }
 
-// judgeCC says why a CC is not a valid answer to this connection's CR.
-func (c *connection) judgeCC(cc tpdu.CC, invalid bool) reason.Reason {
+// checkCC says why a CC is not a valid answer to this connection's CR, if it is not. It must select a class that
+// table 3 allows, and no option, size or quality beyond what was proposed.
+func (c *connection) checkCC(cc *tpdu.Connect, invalid bool) reason.Reason {
 	selected := cc.Terms()
 	offered := c.offer.Offers(selected.Class)
-	added := !offered.Options.Has(selected.Options) || selected.Format == tpdu.Extended && offered.Format != tpdu.Extended ||
+	unsupported := cc.Class != c.offer.Class && c.config.Unsupported.Has(selected.Class)
+	addsOption := !offered.Options.Has(selected.Options) ||
+		selected.Format == tpdu.Extended && offered.Format != tpdu.Extended ||
 		selected.NoFlowControl && !offered.NoFlowControl
+	addsSize := cc.SizeOr(0) > c.config.sizeIn(&c.offer) || cc.PreferredSize.Present && !c.offer.PreferredSize.Present
 	switch {
 	case !c.config.Network.ConnectionMode && selected.Class != 4:
 		return reason.WrongClass
-	case !c.offer.Responses().Has(selected.Class) || cc.Class != c.offer.Class && c.config.Unsupported.Has(selected.Class):
+	case !c.offer.Responses().Has(selected.Class) || unsupported:
 		return reason.ClassNotOffered
-	case added || cc.SizeOr(0) > c.sizeIn(c.offer) || cc.PreferredSize.Present && !c.offer.PreferredSize.Present:
-		return c.cite(reason.NotProposed, "")
+	case addsOption || addsSize:
+		return c.cite(reason.NotProposed)
 	case invalid || selected.NoFlowControl && selected.Options.Has(tpdu.Expedited):
 		return reason.InvalidCC
 	case !withinProposal(cc.Quality, c.offer.Quality):
-		return c.cite(reason.QualityTooLow, "")
+		return c.cite(reason.QualityTooLow)
 	default:
 		return reason.None
 	}
 }
 
-// learn takes the peer's reference, credit and times from its CR or CC.
-func (c *connection) learn(peer tpdu.Connect) {
+// recordPeer takes the peer's reference, credit and times from its CR or CC.
+func (c *connection) recordPeer(peer *tpdu.Connect) {
 	c.remote = peer.Src
 	c.sender.open(peer.Credit)
 	times := announced{
@@ -196,19 +254,17 @@ func (c *connection) learn(peer tpdu.Connect) {
 		inactivity:   time.Duration(peer.Inactivity.Value) * time.Millisecond,
 		reassignment: peer.Reassignment,
 	}
+	// Only a CR carries the reassignment time (6.5.4 v).
 	if c.initiator {
 		times.reassignment = c.offer.Reassignment
 	}
-	c.timers.Timers = c.config.Timers.withDefaults(c.config.Network, times)
+	c.timers.derive(times)
 }
 
+// agree puts terms in force.
 func (c *connection) agree(terms tpdu.Terms) {
-	c.take(terms.Class)
-	c.terms, c.agreed, c.checksum = terms, true, terms.Checksummed()
-}
-
-// announce gives AL and I in milliseconds, each rounded to the side that is safe for the peer.
-func (t *timers) announce() (tpdu.Optional[uint16], tpdu.Optional[uint32]) {
-	return tpdu.Some(uint16(min((t.AL + time.Millisecond - 1).Milliseconds(), math.MaxUint16))),
-		tpdu.Some(uint32(min(t.I.Milliseconds(), math.MaxUint32)))
+	c.setClass(terms.Class)
+	c.terms = terms
+	c.agreed = true
+	c.checksum = terms.Checksummed()
 }

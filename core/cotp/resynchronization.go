@@ -1,139 +1,87 @@
 package cotp
 
-import (
-	"example.com/tpdu-explorer/core/entity"
-	"example.com/tpdu-explorer/core/internal/reason"
-	"example.com/tpdu-explorer/core/tpdu"
-)
+import "example.com/tpdu-explorer/core/internal/reason"
 
-// Reassignment after failure (6.12) and resynchronization (6.14): the predicates of table A.7 and the actions of table A.8.
+// Classes 1 and 3 recover from a failure that the network reports. After a disconnection the initiator reassigns the
+// connection to another network connection (6.12). After that, or after a reset, it resynchronizes: it repeats its CR
+// or DR if that is unacknowledged, and otherwise the two ends exchange RJs and send again what was lost (6.14).
+// The numbers are those of tables A.7 and A.8.
 
-// outOfTime is P4.
-func outOfTime(c *connection, _ *input) bool { return c.ttrExpired }
+// afterTTR reports whether TTR has run out already, so that the initiator may not try again (P4).
+func afterTTR(c *connection, _ *input) bool { return c.ttrExpired }
 
-// initiates is P6.
-func initiates(c *connection, _ *input) bool { return c.initiator }
+// isInitiator reports whether this end sent the CR, and so is the one to reassign and resynchronize (P6).
+func isInitiator(c *connection, _ *input) bool { return c.initiator }
 
-// passive is P8: the responder may send nothing until the initiator has spoken (6.14.4.2).
-func passive(c *connection, _ *input) bool { return !c.initiator && c.timers.running[timerTWR] }
+// passive reports whether the responder's TWR is running (P8).
+func passive(c *connection, _ *input) bool { return c.awaitsResynchronization() }
 
-// maySend reports whether the data transfer procedures may send anything.
-func (c *connection) maySend() bool {
-	return (c.state == open || c.state == wboc) && !passive(c, nil) && !c.rejecting
+// awaitsResynchronization reports whether this end is a responder that has been told of a failure. It may send nothing
+// until a TPDU has come from the initiator (6.14.4.2).
+func (c *connection) awaitsResynchronization() bool {
+	return !c.initiator && c.timers.running(timerTWR)
 }
 
-// interrupt notes a failure. Whatever was on its way is lost, so an ER that was is forgotten too (6.12.4, note 3).
-func (c *connection) interrupt(t timer) {
-	c.awaitingRJ, c.rejecting = true, false
-	c.stop(timerAL)
-	c.stop(timerTS1)
-	c.stop(timerTS2)
-	if !c.timers.running[t] {
-		c.start(t, c.timers.value(t))
+// startTWR starts the responder's wait unless it has begun already, and holds DTs back until an RJ comes ([4]).
+func startTWR(c *connection, _ *input) { c.beginRecovery(timerTWR) }
+
+// stopTWR ends the responder's wait ([5]).
+func stopTWR(c *connection, _ *input) { c.timers.stop(timerTWR) }
+
+// startTTR starts the initiator's time to try unless it has begun already, and holds DTs back until an RJ comes ([8]).
+func startTTR(c *connection, _ *input) { c.beginRecovery(timerTTR) }
+
+// beginRecovery notes a failure. Whatever was on its way is lost, so an ER that was is forgotten too. TS1 and TS2 stop
+// while TTR or TWR runs (6.12.4, note 3).
+func (c *connection) beginRecovery(t timer) {
+	c.sender.suspend()
+	c.rejecting = false
+	c.timers.stop(timerAL)
+	c.timers.stop(timerTS1)
+	c.timers.stop(timerTS2)
+	if !c.timers.running(t) {
+		c.timers.start(t)
 	}
 }
 
-func startTWR(c *connection, _ *input) { c.interrupt(timerTWR) } // [4]
-func stopTWR(c *connection, _ *input)  { c.stop(timerTWR) }      // [5]
-func startTTR(c *connection, _ *input) { c.interrupt(timerTTR) } // [8]
-
-// stopTTR is [9].
+// stopTTR stops TTR, or forgets that it has run out, because the peer has answered ([9]).
 func stopTTR(c *connection, _ *input) {
 	c.ttrExpired = false
-	c.stop(timerTTR)
-	c.stop(timerTWR)
+	c.timers.stop(timerTTR)
+	c.timers.stop(timerTWR)
 }
 
-// noteTTR is [10]. The note to 6.12.3 a 3 bounds the wait that follows by TWR.
-func noteTTR(c *connection, _ *input) {
+// recordTTR remembers that TTR has run out ([10]). The initiator still waits for the answer to its last try, and
+// bounds that wait by TWR, as the note to 6.12.3 a 3 recommends.
+func recordTTR(c *connection, _ *input) {
 	c.ttrExpired = true
-	c.start(timerTWR, c.timers.TWR)
+	c.timers.start(timerTWR)
 }
 
-// resynchronize is [2] with the RJ: steps a and b of 6.14.4.3. The peer's RJ starts the DTs again.
-func resynchronize(c *connection, in *input) {
-	if c.expedited.retained != nil {
-		c.sendED(reason.ResendED)
-	}
-	c.receiver.seen = c.receiver.next
-	c.sendRJ(in.why)
-}
-
-// startOver follows a CC that is sent again. The initiator has had nothing, so everything goes again (6.14.4.2 b 4),
-// any change to the CC's credit too.
-func startOver(c *connection, _ *input) {
-	c.awaitingRJ, c.sender.next = false, c.sender.lower
-	c.acker.open(int(c.offer.Credit))
-	c.reconsiderCredit()
-	if c.expedited.retained != nil {
-		c.sendED(reason.ResendED)
-	}
-	c.sendWhatMayGo()
-}
-
-// sendRJ says where the peer is to go on from, and with how much credit, which may be less than before (11.2.3.2).
-func (c *connection) sendRJ(why reason.Reason) {
-	a := &c.acker
-	a.withdrawn = max(a.withdrawn, a.upper())
-	a.lower, a.credit = c.receiver.next, c.creditNow()
-	c.stop(timerAL)
-	c.transmit(tpdu.RJ{Window: c.lastAK().Window}.Append(nil), why)
-	c.showWindows()
-}
-
-// receiveRJ goes back to the DT that the peer expects.
-func (c *connection) receiveRJ(p *tpdu.Parsed, rj tpdu.RJ) {
-	s := &c.sender
-	advance := c.offset(rj.Next, s.lower)
-	if advance < 0 || advance > int64(s.highest-s.lower) {
-		c.violation(p, reason.BadAK)
-		return
-	}
-	if c.awaitingRJ {
-		c.explainData(reason.RJ)
+// twrExpired gives the connection up. The table has cells only for the responder's TWR.
+func (c *connection) twrExpired() {
+	if c.initiator {
+		c.abandon(reason.NoAnswer)
 	} else {
-		c.explainData(reason.RJReduces)
-	}
-	if s.advance(advance); !c.goesOnRegardless() {
-		s.next = s.lower
-	}
-	s.credit, c.awaitingRJ = rj.Credit, false
-}
-
-// acknowledgeCC is the AK of note 4. With confirmation of receipt, the network's primitive has done it already.
-func acknowledgeCC(c *connection, _ *input) {
-	if c.showWindows(); !c.agreedOn(tpdu.ReceiptConfirmation) {
-		c.sendAK(reason.AcknowledgeCC)
+		c.fire(&input{event: twrTimer})
 	}
 }
 
-// A receipt is an N-DATA request whose confirmation is awaited (6.13.4.2).
-type receipt struct {
-	of    *connection
-	below uint64 // it confirms every DT before this one
+// resynchronize sends any unacknowledged ED again ([2]), and then an RJ with the number of the DT that is expected next
+// (6.14.4.3 a and b). This end's own DTs wait for the peer's RJ.
+func resynchronize(c *connection, in *input) {
+	c.expedited.sendRetained(reason.ResendED)
+	c.receiver.forgetDiscarded()
+	c.acknowledger.sendRJ(in.why)
 }
 
-// confirmed hands an N-DATA-ACKNOWLEDGE indication to the oldest request that asked for one.
-func (e *Entity) confirmed(nc *netConn) {
-	e.explain(reason.LateReceipt)
-	if len(nc.receipts) == 0 {
-		return
-	}
-	r := nc.receipts[0]
-	nc.receipts = nc.receipts[1:]
-	r.of.fire(&input{event: nackInd, confirmed: r.below})
-}
-
-func takeReceipt(c *connection, in *input) {
-	if s := &c.sender; in.confirmed > s.lower {
-		s.advance(int64(in.confirmed - s.lower))
-	}
-}
-
-// transmitForReceipt sends a CC or DT of class 1, and asks the network to confirm it if that was agreed.
-func (c *connection) transmitForReceipt(o entity.Output, below uint64) {
-	o.Confirm = c.agreedOn(tpdu.ReceiptConfirmation)
-	if nc := c.send(o); nc != nil && o.Confirm {
-		nc.receipts = append(nc.receipts, receipt{c, below})
-	}
+// resendAll follows a CC that is sent again. The initiator has had nothing, so the unacknowledged ED and DTs go again
+// (6.14.4.2 b 4), and so does any change to the CC's credit.
+func resendAll(c *connection, _ *input) {
+	c.sender.resume()
+	c.sender.rewind()
+	c.acknowledger.open(c.offer.Credit)
+	c.receiver.updateCredit()
+	c.expedited.sendRetained(reason.ResendED)
+	c.sendPending()
 }

@@ -1,79 +1,43 @@
 package cotp
 
-import "example.com/tpdu-explorer/core/internal/reason"
+// Class 4 sends a TPDU again if it is not acknowledged within T1, and releases the connection after N transmissions
+// (6.19, 12.2.1.3 g). The numbers are those of tables A.11 and A.12.
+//
+// For a CR, CC or DR the table does the counting. In OPEN three things may await an acknowledgement: an ED, the DT at
+// the lower window edge, and an AK that reopened the window. The part that sent each keeps its count and its due time,
+// and the one timer T1 runs to the earliest.
 
-// In OPEN three things may await an acknowledgement: an ED, the DT at the lower window edge, and an AK
-// that reopened the window. Each has its own due time and count; the one timer T1 runs to the earliest (12.2.1.3 g).
+// countUp adds one to the count of transmissions ([1]).
+func countUp(c *connection, _ *input) { c.count++ }
 
-func (c *connection) edDue() bool { return c.expedited.retained != nil && c.expedited.due <= c.now }
-func (c *connection) dtDue() bool { return c.sender.outstanding() && c.sender.due <= c.now }
+// countZero sets the count of transmissions to zero ([2]).
+func countZero(c *connection, _ *input) { c.count = 0 }
 
-func (c *connection) aimT1() {
-	if !c.uses(timeOuts) {
-		return
+// startT1 starts the retransmission timer ([3]). It starts afresh if it is running, so no [4] is needed before it.
+func startT1(c *connection, _ *input) { c.timers.start(timerT1) }
+
+// stopT1 stops the retransmission timer if it is running ([4]).
+func stopT1(c *connection, _ *input) { c.timers.stop(timerT1) }
+
+// exhausted reports whether the TPDU that is due has been sent N times (P7). An AK never ends a connection that way.
+func exhausted(c *connection, _ *input) bool {
+	if c.state == open {
+		return c.expedited.exhausted() || c.sender.exhausted()
 	}
-	deadline := never
-	if c.expedited.retained != nil {
-		deadline = c.expedited.due
-	}
-	if c.sender.outstanding() {
-		deadline = min(deadline, c.sender.due)
-	}
-	if c.acker.transmissions > 0 {
-		deadline = min(deadline, c.acker.due)
-	}
-	c.aim(timerT1, deadline)
+	return c.count >= c.timers.N
 }
 
-// transferExhausted reports whether an ED or DT has gone unanswered N times.
-func (c *connection) transferExhausted() bool {
-	return c.edDue() && c.expedited.transmissions >= c.timers.N ||
-		c.dtDue() && c.sender.queue[0].transmissions >= c.timers.N
-}
-
-// retransmit sends again whatever is due.
+// retransmit sends again whatever is due in OPEN.
 func retransmit(c *connection, _ *input) {
-	a, s := &c.acker, &c.sender
-	if c.edDue() {
-		c.sendED(reason.Retransmit)
-	}
-	if c.dtDue() {
-		s.due = c.now + c.timers.T1
-		c.retransmitDTs()
-	}
-	if a.transmissions > 0 && a.due <= c.now {
-		c.retransmitAK()
-	}
-	c.aimT1()
+	c.expedited.retransmitIfDue()
+	c.sender.retransmitIfDue()
+	c.acknowledger.retransmitIfDue()
+	c.scheduleT1()
 }
 
-// retransmitAK sends the retained AK, unless DTs have come since and a newer one is owed.
-func (c *connection) retransmitAK() {
-	a := &c.acker
-	if c.receiver.next != a.lower {
-		c.sendAK(reason.Ack)
-		return
-	}
-	count := a.transmissions + 1
-	a.transmissions, a.due = count, c.now+c.timers.T1
-	// After N transmissions an AK is left to the window timer (12.2.3.8.3 c).
-	if count == c.timers.N {
-		a.transmissions = 0
-	}
-	c.transmitAK(c.lastAK(), reason.RetransmitAK, count)
-}
-
-// retransmitDTs sends the first DT, and any other that a selective acknowledgement has shown to be missing.
-func (c *connection) retransmitDTs() {
-	s := &c.sender
-	c.sendDT(s.lower, reason.Retransmit)
-	lastHeld := int(s.next-s.lower) - 1
-	for lastHeld > 0 && !s.queue[lastHeld].held {
-		lastHeld--
-	}
-	for i := 1; i < lastHeld; i++ {
-		if !s.queue[i].held && s.queue[i].transmissions < c.timers.N {
-			c.sendDT(s.lower+uint64(i), reason.RetransmitGap)
-		}
+// scheduleT1 sets T1 for the first ED, DT or AK to fall due, and stops it if none awaits an acknowledgement.
+func (c *connection) scheduleT1() {
+	if c.uses(timeOuts) {
+		c.timers.setDeadline(timerT1, min(c.expedited.dueAt(), c.sender.dueAt(), c.acknowledger.dueAt()))
 	}
 }

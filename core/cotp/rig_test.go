@@ -112,7 +112,7 @@ func (b *rig) get(tpdus ...tpdu.TPDU) *rig { return b.getOctets(octetsOf(tpdus..
 
 // getOctets lets the peer open a network connection first if it needs one.
 func (b *rig) getOctets(nsdu []byte) *rig {
-	if b.entity.config.Network.ConnectionMode && b.entity.network(b.nc) == nil {
+	if b.entity.config.Network.ConnectionMode && b.entity.networks.byID(b.nc) == nil {
 		b.call()
 	}
 	return b.network(entity.NDataIndication, nsdu)
@@ -195,7 +195,7 @@ func (b *rig) because(why reason.Reason) *rig {
 // running lists the timers that are, in a fixed order.
 func (b *rig) running() string {
 	var names []string
-	for t := range timerCount {
+	for t := range connectionTimers {
 		if _, ok := b.timers[t.String()]; ok {
 			names = append(names, t.String())
 		}

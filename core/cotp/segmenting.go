@@ -1,10 +1,12 @@
 package cotp
 
 import (
-	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
+	"example.com/tpdu-explorer/core/vocab"
 )
+
+// A TSDU travels as an unbroken sequence of DTs, of which the last has EOT set (6.3.3).
 
 // A segment is the content of one DT.
 type segment struct {
@@ -12,42 +14,40 @@ type segment struct {
 	eot  bool
 	// afterED counts the EDs that were requested before it, and so must be delivered before it.
 	afterED uint64
-	// namesED is set on the first DT after an ED when expedited data do not block (12.2.3.4.2).
+	// namesED is set on the first DT after an ED when expedited data do not block. That DT carries the ED's number,
+	// so that the receiver can hold it back until the ED has arrived (12.2.3.4.2).
 	namesED bool
 
 	transmissions int
-	held          bool // the receiver has acknowledged it selectively
+	// held is set once the receiver has acknowledged the DT selectively.
+	held bool
 }
 
-// segment cuts a TSDU into DTs of the agreed size, and queues them (6.3.3).
-func (c *connection) segment(tsdu []byte) {
-	s := &c.sender
-	requested := c.expedited.requested()
-	namesED := c.terms.Options.Has(tpdu.NonBlockingExpedited) && requested > s.lastAfterED
-	s.lastAfterED = requested
-	for first := true; first || len(tsdu) > 0; first = false {
-		dt := tpdu.DT{Format: c.dtFormat(), Checksum: c.checksum}
-		dt.AfterED.Present = first && namesED
+// segment cuts a TSDU into DTs of the agreed size, and queues them. An empty TSDU takes one empty DT.
+func (s *sender) segment(tsdu []byte) {
+	c := s.conn
+	edsRequested := c.expedited.requested()
+	dt := tpdu.DT{Format: s.format(), Checksum: c.checksum}
+	dt.AfterED.Present = c.agreedOn(tpdu.NonBlockingExpedited) && edsRequested > s.lastAfterED
+	s.lastAfterED = edsRequested
+	for {
 		size := min(len(tsdu), c.terms.Size-dt.HeaderSize())
-		s.queue = append(s.queue, segment{data: tsdu[:size], eot: size == len(tsdu), afterED: requested, namesED: dt.AfterED.Present})
+		last := size == len(tsdu)
+		s.queue = append(s.queue, segment{data: tsdu[:size], eot: last, afterED: edsRequested, namesED: dt.AfterED.Present})
+		if last {
+			return
+		}
 		tsdu = tsdu[size:]
+		dt.AfterED.Present = false
 	}
 }
 
-// dtFormat leaves DST-REF out where a connection has its network connection to itself (13.7.1).
-func (c *connection) dtFormat() tpdu.Format {
-	if c.class.number < 2 {
-		return tpdu.Short
-	}
-	return c.terms.Format
-}
-
-// reassemble passes in-sequence DTs up as far as the user is reading, and indicates each TSDU at its EOT (6.3.3).
-func (c *connection) reassemble() {
-	r := &c.receiver
+// reassemble takes the DTs that are in sequence, as far as the user is reading, and indicates each TSDU at its EOT.
+func (r *receiver) reassemble() {
+	c := r.conn
 	taken := 0
 	for _, s := range r.unread {
-		if r.paused || s.afterED > c.expedited.delivered {
+		if r.paused || s.afterED > c.expedited.delivered() {
 			break
 		}
 		taken++
@@ -55,10 +55,14 @@ func (c *connection) reassemble() {
 			r.partial = append(r.partial, s.data...)
 			continue
 		}
+		// A TSDU of one DT is passed up without a copy.
+		tsdu := s.data
 		if r.partial != nil {
-			s.data, r.partial = append(r.partial, s.data...), nil
+			r.partial = append(r.partial, s.data...)
+			tsdu = r.partial
+			r.partial = nil
 		}
-		c.indicate(entity.DataIndication, s.data, reason.Deliver)
+		c.indicate(vocab.TDataIndication, tsdu, reason.Deliver)
 	}
 	r.unread = append(r.unread[:0], r.unread[taken:]...)
 }

@@ -8,235 +8,198 @@ import (
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
-// A sender holds the transmit window (12.2.3.6).
+// A sender queues the DTs of a connection, sends them as the transmit window allows, and retains each until it is
+// acknowledged (6.13.4.1). The procedures that move the window are in sendwindow.go.
 type sender struct {
-	queue       []segment // every DT that is not acknowledged yet, from the lower edge on
-	lastAfterED uint64    // afterED of the last DT queued
+	conn *connection
 
-	lower       uint64 // the lower window edge
-	credit      uint16 // the upper window edge is lower + credit
-	subsequence uint16 // of the last AK accepted
-	acked       bool   // whether any AK has been accepted
-	withdrawn   uint64 // the highest upper edge that was granted and then reduced
+	// queue holds every DT that is not acknowledged yet, from the lower window edge on.
+	queue []segment
+	// lastAfterED is the afterED of the last DT that was queued.
+	lastAfterED uint64
 
-	next    uint64 // the next DT to send; a reduction of credit moves it back
-	highest uint64 // one past the highest DT ever sent
-	due     time.Duration
-	frozen  freezer
+	// The transmit window holds credit numbers, from its lower edge on.
+	lower  uint64
+	credit uint16
+	// subsequence is that of the last AK accepted, and hasAK is set once there has been one.
+	subsequence uint16
+	hasAK       bool
+	// withdrawn is the highest upper edge that was granted and then reduced.
+	withdrawn uint64
 
-	shown      entity.Window
-	blocked    reason.Reason
-	shownBlock reason.Reason
+	// next is the DT to send next. An RJ or a reduction of credit moves it back.
+	next uint64
+	// highest is one past the highest DT ever sent.
+	highest uint64
+	// due is when the DT at the lower edge is to be retransmitted.
+	due    time.Duration
+	frozen frozenNumbers
+	// awaitingRJ holds DTs back after a failure, until the peer has said where to go on (6.14.4.3 c).
+	awaitingRJ bool
+
+	// blocked says what keeps the next DT from going.
+	blocked reason.Reason
+	// These are the window and the value of blocked that were last reported.
+	reported        entity.Window
+	reportedBlocked reason.Reason
 }
 
-// open takes the initial credit, as if from an AK with number 0 and subsequence 0 (12.2.3.6).
-func (s *sender) open(credit uint8) { s.credit = uint16(credit) }
-
-func (s *sender) upper() uint64 { return s.lower + uint64(s.credit) }
-
+// waiting counts the DTs that are queued and not sent yet.
 func (s *sender) waiting() int { return len(s.queue) - int(s.next-s.lower) }
 
 // outstanding reports whether a DT inside the window awaits its acknowledgement.
 func (s *sender) outstanding() bool { return s.next > s.lower }
 
-// advance drops the first few DTs, which need not be kept any longer.
-func (s *sender) advance(count int64) {
-	clear(s.queue[:count])
-	s.queue, s.lower = s.queue[count:], s.lower+uint64(count)
-	s.next = max(s.next, s.lower)
-}
-
-// sendWhatMayGo sends every ED and DT that nothing holds back, then sets the timers to match.
-func (c *connection) sendWhatMayGo() {
-	s := &c.sender
-	thaw := c.sendNextED()
-	for c.findBlock(); s.waiting() > 0 && s.blocked == reason.None; {
-		why := c.whyNextDT()
+// sendQueued sends every DT that nothing holds back. If frozen numbers stop it, it returns the time at which they thaw.
+func (s *sender) sendQueued() (thaw time.Duration) {
+	c := s.conn
+	s.blocked = s.whyBlocked()
+	for s.waiting() > 0 && s.blocked == reason.None {
+		why := s.whySend()
 		if !s.outstanding() {
-			s.due = c.now + c.timers.T1
+			s.due = c.now() + c.timers.T1
 		}
 		s.next++
 		s.highest = max(s.highest, s.next)
-		if c.sendDT(s.next-1, why); !c.numbered() {
+		s.sendDT(s.next-1, why)
+		// A DT without a number is never acknowledged, so it is not kept.
+		if !c.numbered() {
 			s.advance(1)
 		}
-		c.aimT1()
-		c.findBlock()
-		c.showWindows()
+		c.scheduleT1()
+		s.blocked = s.whyBlocked()
+		c.reportWindows()
 	}
 	if s.blocked == reason.BlockedFrozen {
-		thaw = min(thaw, c.nextDTFree())
+		return s.nextFreeAt()
 	}
-	if c.uses(timeOuts) {
-		c.aim(timerL, thaw)
-	}
-	c.aimT1()
-	c.showWindows()
+	return never
 }
 
-func (c *connection) whyNextDT() reason.Reason {
-	switch again := c.sender.next < c.sender.highest; {
-	case again && c.uses(timeOuts):
+// whySend gives the reason for sending the next DT.
+func (s *sender) whySend() reason.Reason {
+	c := s.conn
+	sentBefore := s.next < s.highest
+	switch {
+	case sentBefore && c.uses(timeOuts):
 		return reason.ResendReopened
-	case again:
+	case sentBefore:
 		return reason.ResendDT
 	case !c.numbered():
 		return reason.SendPlain
-	case !c.credited():
+	case !c.usesCredit():
 		return reason.SendRetained
 	case !c.uses(retention):
 		return reason.SendCredited
 	default:
-		return c.cite(reason.SendDT, "11.2.3.3")
+		return c.citeOr(reason.SendDT, "11.2.3.3")
 	}
 }
 
 // maxRetained is the most DTs that class 1 leaves unacknowledged: with more, a number in an RJ would be ambiguous.
 const maxRetained = 63
 
-// findBlock notes what, if anything, keeps the next DT from going.
-func (c *connection) findBlock() {
-	s := &c.sender
+// whyBlocked says what, if anything, keeps the next DT from going.
+func (s *sender) whyBlocked() reason.Reason {
+	c := s.conn
 	switch {
 	case s.waiting() == 0:
-		s.blocked = reason.None
+		return reason.None
 	case c.rejecting:
-		s.blocked = reason.BlockedRejecting
-	case c.awaitingRJ || !c.maySend():
-		s.blocked = reason.BlockedResync
-	case c.credited() && s.next >= s.upper():
-		s.blocked = c.cite(reason.BlockedCredit, "10.2.4.2")
-	case !c.credited() && s.next-s.lower >= maxRetained:
-		s.blocked = reason.BlockedRetention
-	case !c.expeditedLets(s.queue[s.next-s.lower]):
-		s.blocked = c.cite(reason.BlockedExpedited, "6.11.1.4")
-	case c.uses(timeOuts) && c.nextDTFree() > c.now:
-		s.blocked = reason.BlockedFrozen
-	case c.networkFull():
-		s.blocked = reason.BlockedNetwork
+		return reason.BlockedRejecting
+	case s.awaitingRJ || !c.maySend():
+		return reason.BlockedResync
+	case c.usesCredit() && s.next >= s.upper():
+		return c.citeOr(reason.BlockedCredit, "10.2.4.2")
+	case !c.usesCredit() && s.next-s.lower >= maxRetained:
+		return reason.BlockedRetention
+	case c.expedited.blocksDT(s.queue[s.next-s.lower].afterED):
+		return c.citeOr(reason.BlockedExpedited, "6.11.1.4")
+	case c.uses(timeOuts) && s.nextFreeAt() > c.now():
+		return reason.BlockedFrozen
+	case c.assignment.full():
+		return reason.BlockedNetwork
 	default:
-		s.blocked = reason.None
+		return reason.None
 	}
 }
 
-// nextDTFree looks a full window beyond the next DT. Sending it lets the receiver's window reach that far,
-// and the receiver would take an old DT with any of those numbers for a new one (12.2.3.5).
-func (c *connection) nextDTFree() time.Duration {
-	return c.sender.frozen.free(c.sender.next+uint64(c.terms.Format.MaxCredit()), c.terms.Format)
+// nextFreeAt gives the time from which frozen numbers let the next DT go. It looks a full window beyond that DT.
+// Sending it lets the receiver's window reach that far, and the receiver would take an old DT with any of those
+// numbers for a new one (12.2.3.5).
+func (s *sender) nextFreeAt() time.Duration {
+	format := s.conn.terms.Format
+	return s.frozen.freeAt(s.next+uint64(format.MaxCredit()), format)
 }
 
-func (c *connection) sendDT(n uint64, why reason.Reason) {
-	s := &c.sender
+// format gives the format of a DT. Classes 0 and 1 do not multiplex, so theirs has no DST-REF (13.7.1).
+func (s *sender) format() tpdu.Format {
+	if s.conn.class.number < 2 {
+		return tpdu.Short
+	}
+	return s.conn.terms.Format
+}
+
+// sendDT encodes and transmits the n-th DT.
+func (s *sender) sendDT(n uint64, why reason.Reason) {
+	c := s.conn
 	seg := &s.queue[n-s.lower]
 	seg.transmissions++
-	dt := tpdu.DT{Format: c.dtFormat(), Dst: c.remote, EOT: seg.eot, Checksum: c.checksum, Data: seg.data}
+	dt := tpdu.DT{Format: s.format(), Dst: c.remote, EOT: seg.eot, Checksum: c.checksum, Data: seg.data}
 	if c.numbered() {
-		dt.Number = c.wire(n)
+		dt.Number = c.wireNumber(n)
 	}
-	// The DT after which the sender would have to wait is the one worth a prompt AK (6.13.4.3).
-	dt.RequestAck = c.agreedOn(tpdu.RequestAck) && (c.credited() && s.next == s.upper() || s.waiting() == 0)
+	// The sender chooses which DTs ask for an AK at once (6.13.4.3). We ask on the last one before a pause.
+	if c.agreedOn(tpdu.RequestAck) {
+		dt.RequestAck = c.usesCredit() && s.next == s.upper() || s.waiting() == 0
+	}
 	// An ED that half the number space has passed since is long delivered, and its number would mislead.
 	if seg.namesED && c.expedited.sent()-seg.afterED < uint64(dt.Format.Modulus()/2) {
-		dt.AfterED = tpdu.Some(c.wire(seg.afterED - 1))
+		dt.AfterED = tpdu.Some(c.wireNumber(seg.afterED - 1))
 	}
-	c.transmitForReceipt(c.retained(dt.Append(make([]byte, 0, dt.HeaderSize()+len(dt.Data))), why, seg.transmissions), n+1)
+	octets := dt.Append(make([]byte, 0, dt.HeaderSize()+len(dt.Data)))
+	sent := c.transmit(octets, why, seg.transmissions)
+	c.requestReceipt(sent, n+1)
 }
 
-// inSequence reports whether ak, which is advance ahead of the lower edge, is at least as recent as the last AK accepted (12.2.3.7).
-func (s *sender) inSequence(ak tpdu.AK, advance int64) bool {
-	if advance != 0 {
-		return advance > 0
+// dueAt gives the time at which a DT is to be retransmitted, or never.
+func (s *sender) dueAt() time.Duration {
+	if !s.outstanding() {
+		return never
 	}
-	if ak.Subsequence != s.subsequence {
-		return ak.Subsequence > s.subsequence
-	}
-	return ak.Credit >= s.credit
+	return s.due
 }
 
-// receiveAK moves the transmit window (12.2.3.6).
-func (c *connection) receiveAK(ak tpdu.AK) {
-	c.blindToSubsequence(&ak)
-	s := &c.sender
-	advance := c.offset(ak.Next, s.lower)
-	if advance > int64(s.highest-s.lower) {
-		c.explainData(reason.AKAhead)
+// exhausted reports whether the DT at the lower edge is due, and has been sent N times already.
+func (s *sender) exhausted() bool {
+	return s.dueAt() <= s.conn.now() && s.queue[0].transmissions >= s.conn.timers.N
+}
+
+// retransmitIfDue sends the DT at the lower edge again (12.2.1.3 g). It also sends any DT that a selective
+// acknowledgement has shown to be missing, which the standard leaves to the sender.
+func (s *sender) retransmitIfDue() {
+	c := s.conn
+	if s.dueAt() > c.now() {
 		return
 	}
-	if !s.inSequence(ak, advance) {
-		c.explainData(reason.AKOld)
-		return
+	s.due = c.now() + c.timers.T1
+	s.sendDT(s.lower, reason.Retransmit)
+	lastHeld := int(s.next-s.lower) - 1
+	for lastHeld > 0 && !s.queue[lastHeld].held {
+		lastHeld--
 	}
-	confirm := s.wantsConfirmation(ak, advance)
-	formerUpper := s.upper()
-	if advance > 0 {
-		s.advance(advance)
-		s.due = c.now + c.timers.T1
-		s.frozen.freeze(s.lower, c.now, c.frozenFor(entity.FrozenNumbers, c.timers.L))
-	}
-	s.credit, s.subsequence, s.acked = ak.Credit, ak.Subsequence, true
-	if s.upper() < formerUpper {
-		s.withdraw(formerUpper)
-	}
-	c.markHeld(ak.Selective)
-	c.explainData(s.describe(ak, advance, formerUpper))
-	if ak.Confirmation.Present {
-		c.receiveConfirmation(ak.Confirmation.Value)
-	}
-	c.aimT1()
-	c.findBlock()
-	c.showWindows()
-	if confirm {
-		c.sendConfirmation()
-	}
-}
-
-// withdraw takes back the DTs that a reduction of credit has left outside the window.
-// The receiver is free to drop them, so they go again as soon as the window reaches them.
-func (s *sender) withdraw(formerUpper uint64) {
-	s.withdrawn = max(s.withdrawn, formerUpper)
-	for ; s.next > s.upper(); s.next-- {
-		s.queue[s.next-1-s.lower].transmissions = 0
-	}
-}
-
-func (s *sender) describe(ak tpdu.AK, advance int64, formerUpper uint64) reason.Reason {
-	switch {
-	case s.upper() < formerUpper:
-		return reason.AKReduces
-	case advance > 0 && ak.Credit == 0:
-		return reason.AKCloses
-	case advance > 0:
-		return reason.AKAdvances
-	case s.upper() > formerUpper:
-		return reason.AKOpens
-	case len(ak.Selective) > 0:
-		return reason.AKSelective
-	case ak.Confirmation.Present:
-		return reason.AKConfirms
-	default:
-		return reason.AKRepeats
-	}
-}
-
-// wantsConfirmation applies cases a, b and c of 12.2.3.9 to an AK that is in sequence and not yet taken in.
-func (s *sender) wantsConfirmation(ak tpdu.AK, advance int64) bool {
-	if advance != 0 {
-		return false
-	}
-	if ak.Credit > s.credit {
-		return s.credit == 0 || s.lower < s.withdrawn
-	}
-	duplicate := s.acked && ak.Credit == s.credit && ak.Subsequence == s.subsequence && len(ak.Selective) == 0
-	return duplicate && !ak.Confirmation.Present
-}
-
-// markHeld notes the DTs that a selective acknowledgement covers (6.13.4.4).
-func (c *connection) markHeld(blocks []tpdu.Block) {
-	s := &c.sender
-	for _, b := range blocks {
-		last := min(c.offset(b.Last, s.lower), int64(s.highest-s.lower)-1)
-		for i := max(c.offset(b.First, s.lower), 1); i <= last; i++ {
-			s.queue[i].held = true
+	for i := 1; i < lastHeld; i++ {
+		if !s.queue[i].held && s.queue[i].transmissions < c.timers.N {
+			s.sendDT(s.lower+uint64(i), reason.RetransmitGap)
 		}
 	}
 }
+
+// suspend holds every DT back until an RJ comes.
+func (s *sender) suspend() { s.awaitingRJ = true }
+
+// resume lets DTs go without an RJ.
+func (s *sender) resume() { s.awaitingRJ = false }
+
+// rewind makes the oldest unacknowledged DT the next to be sent.
+func (s *sender) rewind() { s.next = s.lower }

@@ -23,108 +23,116 @@ type Request struct {
 // Connect is T-CONNECT request. The outputs carry the new connection's reference, or zero if there is none.
 func (e *Entity) Connect(now time.Duration, r Request) []entity.Output {
 	c := e.newConnection(r.Peer, r.Class)
-	c.initiator, c.receiver.grant = true, r.Credit
-	c.offer = c.proposal(r)
-	c.timers.TWR = e.config.Timers.withDefaults(e.config.Network, announced{reassignment: c.offer.Reassignment}).TWR
-	in := input{event: tconReq, reason: tpdu.ReasonUnspecified}
-	switch {
-	case len(r.Data) > tpdu.MaxConnectData || len(r.Called) > tpdu.MinSize || len(tpdu.CR{Connect: c.offer}.Append(nil)) > tpdu.MinSize:
-		in.fault = reason.RequestTooLong
-	case e.config.Network.ConnectionMode && !assignable(c, &in):
-		in.fault = reason.TooManyNetworks
-	case !c.takeReference():
-		in.fault, in.reason = reason.NoReference, tpdu.ReasonReferenceOverflow
-	}
+	c.initiator = true
+	c.receiver.setCapacity(r.Credit)
+	c.propose(&r)
+	// The initiator's TWR follows from the TTR that it announces.
+	c.timers.derive(announced{ackTime: e.config.Timers.AL, reassignment: c.offer.Reassignment})
+
+	in := input{event: tconReq}
+	in.problem, in.reason = c.admitRequest(&r)
 	c.offer.Src = c.local
 	e.begin(now, entity.Subject{Ref: c.local})
 	c.fire(&in)
-	return e.out
+	return e.out.list
 }
 
 // Accept is T-CONNECT response.
 func (e *Entity) Accept(now time.Duration, ref tpdu.Reference, credit int, data []byte) []entity.Output {
-	if c := e.request(now, ref, len(data) <= tpdu.MaxConnectData); c != nil {
+	c := e.beginRequest(now, ref, len(data) <= tpdu.MaxConnectData)
+	if c != nil {
 		c.fire(&input{event: tconResp, credit: credit, data: data})
-		c.openAtOnce()
+		c.openWithoutHandshake()
 	}
-	return e.out
+	return e.out.list
 }
 
 // Send is T-DATA request.
 func (e *Entity) Send(now time.Duration, ref tpdu.Reference, tsdu []byte) []entity.Output {
-	if c := e.request(now, ref, true); c != nil {
-		e.given = input{event: tdtReq, data: tsdu}
-		c.fire(&e.given)
+	c := e.beginRequest(now, ref, true)
+	if c != nil {
+		e.input = input{event: tdtReq, data: tsdu}
+		c.fire(&e.input)
 	}
-	return e.out
+	return e.out.list
 }
 
 // Expedite is T-EXPEDITED-DATA request. It is ignored unless Expedited reports true.
 func (e *Entity) Expedite(now time.Duration, ref tpdu.Reference, tsdu []byte) []entity.Output {
-	if c := e.request(now, ref, 1 <= len(tsdu) && len(tsdu) <= tpdu.MaxExpeditedData); c != nil {
+	c := e.beginRequest(now, ref, 1 <= len(tsdu) && len(tsdu) <= tpdu.MaxExpeditedData)
+	if c != nil {
 		c.fire(&input{event: texReq, data: tsdu})
 	}
-	return e.out
+	return e.out.list
 }
 
 // Disconnect is T-DISCONNECT request, which also refuses a connection. Data not yet delivered are dropped.
 func (e *Entity) Disconnect(now time.Duration, ref tpdu.Reference, data []byte) []entity.Output {
-	if c := e.request(now, ref, len(data) <= tpdu.MaxDisconnectData); c != nil {
+	c := e.beginRequest(now, ref, len(data) <= tpdu.MaxDisconnectData)
+	if c != nil {
 		c.fire(&input{event: tdisReq, reason: tpdu.ReasonNormal, data: data})
 	}
-	return e.out
+	return e.out.list
 }
 
-// Split assigns a connection of class 4 to one more network connection (6.23).
+// Split assigns a connection of class 4 to one more network connection, after which its TPDUs may take any of them (6.23).
 func (e *Entity) Split(now time.Duration, ref tpdu.Reference) []entity.Output {
-	if c := e.request(now, ref, true); c != nil {
+	c := e.beginRequest(now, ref, true)
+	if c != nil {
 		c.fire(&input{event: newAssignment})
 	}
-	return e.out
+	return e.out.list
 }
 
 // SetReading tells the entity whether its user takes TSDUs. While it does not, they use up its credit.
 func (e *Entity) SetReading(now time.Duration, ref tpdu.Reference, reading bool) []entity.Output {
-	if c := e.request(now, ref, true); c != nil {
-		c.receiver.paused = !reading
-		c.reconsiderCredit()
+	c := e.beginRequest(now, ref, true)
+	if c != nil {
+		c.receiver.setReading(reading)
+		c.receiver.updateCredit()
 	}
-	return e.out
+	return e.out.list
 }
 
-// SetCredit changes how many DTs the entity may hold for its user. Lowering it reduces credit (12.2.3.6).
+// SetCredit changes how many DTs the entity may hold for its user. Lowering it takes back credit that the peer has
+// been given, in the two classes that allow that: class 3 (11.2.3.2) and class 4 (12.2.3.6).
 func (e *Entity) SetCredit(now time.Duration, ref tpdu.Reference, credit int) []entity.Output {
-	if c := e.request(now, ref, true); c != nil {
-		c.receiver.grant = credit
-		c.reconsiderCredit()
+	c := e.beginRequest(now, ref, true)
+	if c != nil {
+		c.receiver.setCapacity(credit)
+		c.receiver.updateCredit()
 	}
-	return e.out
+	return e.out.list
 }
 
 // Backlog counts the DTs and EDs of a connection that have not been sent yet.
 func (e *Entity) Backlog(ref tpdu.Reference) (normal, expedited int) {
-	if c := e.find(ref); c != nil {
-		return c.sender.waiting(), len(c.expedited.queue)
+	c := e.connections.find(ref)
+	if c == nil {
+		return 0, 0
 	}
-	return 0, 0
+	return c.sender.waiting(), c.expedited.waiting()
 }
 
 // Expedited reports whether a connection has agreed on expedited data.
 func (e *Entity) Expedited(ref tpdu.Reference) bool {
-	c := e.find(ref)
-	return c != nil && c.terms.Options.Has(tpdu.Expedited)
+	c := e.connections.find(ref)
+	return c != nil && c.agreedOn(tpdu.Expedited)
 }
 
-// request starts on a user's request, and returns its connection unless the request is to be ignored.
-func (e *Entity) request(now time.Duration, ref tpdu.Reference, fits bool) *connection {
+// beginRequest starts on a user's request, and returns its connection. It returns nil if the request is to be
+// ignored, because there is no such connection or because the data do not fit.
+func (e *Entity) beginRequest(now time.Duration, ref tpdu.Reference, dataFit bool) *connection {
 	e.begin(now, entity.Subject{Ref: ref})
-	c := e.find(ref)
+	c := e.connections.find(ref)
 	switch {
 	case c == nil:
-		e.explain(reason.RequestIgnored)
-	case !fits:
-		e.explain(reason.RequestTooLong)
+		e.out.explain(reason.RequestIgnored)
 		return nil
+	case !dataFit:
+		e.out.explain(reason.RequestTooLong)
+		return nil
+	default:
+		return c
 	}
-	return c
 }

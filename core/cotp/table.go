@@ -6,6 +6,7 @@ import (
 	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
+	"example.com/tpdu-explorer/core/vocab"
 )
 
 // An event is one of table A.1, a timer running out, or class 4's decision to use one more network connection.
@@ -40,15 +41,20 @@ const (
 	eventCount
 )
 
+// eventNames holds the headings of the tables' lines, abbreviated as in table A.1.
 var eventNames = [eventCount]string{
 	"TCONreq", "TCONresp", "TDISreq", "TDTreq", "TEXreq", "NCONconf", "NRSTind", "NDISind", "NACKind", "assign",
-	"T1", "I", "L", "TTR", "TWR", "CR", "CC", "ER", "DR", "DC", "EA", "DT", "AK", "ED", "RJ",
+	string(vocab.TimerT1), string(vocab.TimerI), string(vocab.TimerL), string(vocab.TimerTTR), string(vocab.TimerTWR),
+	"CR", "CC", "ER", "DR", "DC", "EA", "DT", "AK", "ED", "RJ",
 }
 
 var eventOf = [...]event{
 	tpdu.TypeCR: gotCR, tpdu.TypeCC: gotCC, tpdu.TypeER: gotER, tpdu.TypeDR: gotDR, tpdu.TypeDC: gotDC,
 	tpdu.TypeEA: gotEA, tpdu.TypeDT: gotDT, tpdu.TypeAK: gotAK, tpdu.TypeED: gotED, tpdu.TypeRJ: gotRJ,
 }
+
+// isRequest reports whether the event is one that the user can ask for.
+func (e event) isRequest() bool { return e <= texReq || e == newAssignment }
 
 // An input is an event with what it brought.
 type input struct {
@@ -58,13 +64,17 @@ type input struct {
 	credit   int
 	// confirmed is one past the last DT that an N-DATA-ACKNOWLEDGE covers.
 	confirmed uint64
-	// fault is set if the request, CR or CC is not acceptable, or if the entity releases or splits of its own accord.
-	fault reason.Reason
+	// problem says why the request, CR or CC is not acceptable, or why the entity releases or reassigns unasked.
+	problem reason.Reason
 	// reason is what a DR or T-DISCONNECT indication caused by this input gives.
 	reason tpdu.Reason
 	// why is the reason for the row that fired.
 	why reason.Reason
 }
+
+func (in *input) cr() tpdu.CR { return in.received.TPDU.(tpdu.CR) }
+func (in *input) cc() tpdu.CC { return in.received.TPDU.(tpdu.CC) }
+func (in *input) dr() tpdu.DR { return in.received.TPDU.(tpdu.DR) }
 
 type (
 	predicate func(*connection, *input) bool
@@ -72,7 +82,7 @@ type (
 )
 
 // A row is one branch of a cell: on this event in this state, if every predicate holds, enter next and act.
-// The first row that fits is taken. An empty why leaves it to the fault or to the procedure that the row calls.
+// A row without a reason leaves it to the input's problem, or to the procedure that the row calls.
 type row struct {
 	on   event
 	in   state
@@ -87,8 +97,27 @@ func do(a ...action) []action         { return a }
 
 func not(p predicate) predicate { return func(c *connection, in *input) bool { return !p(c, in) } }
 
-// alike gives rows once for each of several events that the standard prints on one line.
-func alike(events []event, rows ...row) []row {
+// holds reports whether all of the row's predicates are true.
+func (r *row) holds(c *connection, in *input) bool {
+	for _, p := range r.when {
+		if !p(c, in) {
+			return false
+		}
+	}
+	return true
+}
+
+// reasonFor gives the reason for taking the row. The row's own does not apply when the entity acts in its user's place.
+func (r *row) reasonFor(in *input) reason.Reason {
+	unasked := (in.event == tdisReq || in.event == newAssignment) && in.problem != reason.None
+	if r.why == reason.None || unasked {
+		return in.problem
+	}
+	return r.why
+}
+
+// forEvents repeats rows for each of several events that the standard prints on one line.
+func forEvents(events []event, rows ...row) []row {
 	var all []row
 	for _, on := range events {
 		for _, r := range rows {
@@ -99,12 +128,23 @@ func alike(events []event, rows ...row) []row {
 	return all
 }
 
-// each stands for the event in the rows given to alike.
+// each stands for the event in the rows that are given to forEvents.
 const each = eventCount
 
+// A cell is where an event meets a state. It is blank if it has no rows.
 type cell struct {
 	name string
 	rows []row
+}
+
+// match returns the first row whose predicates hold, or nil.
+func (cell *cell) match(c *connection, in *input) *row {
+	for i := range cell.rows {
+		if cell.rows[i].holds(c, in) {
+			return &cell.rows[i]
+		}
+	}
+	return nil
 }
 
 // A table is a state table of Annex A.
@@ -124,7 +164,7 @@ func newTable(name string, rows ...[]row) *table {
 }
 
 func (t *table) describe() entity.Table {
-	return entity.NewTable(t.name, stateNames[:], eventNames[:], func(state, event int) (branches []entity.Branch) {
+	return entity.NewTable(t.name, namesOf(stateNames[:]), eventNames[:], func(state, event int) (branches []entity.Branch) {
 		for _, r := range t.cells[event][state].rows {
 			branches = append(branches, entity.Branch{Next: r.next.String(), Why: r.why})
 		}
@@ -132,41 +172,36 @@ func (t *table) describe() entity.Table {
 	})
 }
 
-// fire runs the row that fits an input. A TPDU that fits none is a protocol error, and anything else is ignored (A.2.3).
-func (c *connection) fire(in *input) {
-	cell := &c.class.table.cells[in.event][c.state]
-	for i := range cell.rows {
-		r := &cell.rows[i]
-		if !c.holds(r.when, in) {
-			continue
-		}
-		if in.why = r.why; in.why == reason.None || (in.event == tdisReq || in.event == newAssignment) && in.fault != reason.None {
-			in.why = in.fault
-		}
-		in.why = c.cite(in.why, "")
-		verdict := c.claim(cell.name, in.why)
-		verdict.Ref, verdict.Peer = c.local, c.peer
-		verdict.NewConnection = in.event == gotCR && c.state == closed
-		c.enter(r.next, in.why)
-		for _, act := range r.do {
-			act(c, in)
-		}
-		c.settle()
-		return
+func namesOf(states []vocab.State) []string {
+	names := make([]string, len(states))
+	for i, s := range states {
+		names[i] = string(s)
 	}
-	switch {
-	case in.received != nil:
-		c.unexpected(in.received)
-	case in.event <= texReq || in.event == newAssignment:
-		c.explain(reason.RequestIgnored)
-	}
+	return names
 }
 
-func (c *connection) holds(predicates []predicate, in *input) bool {
-	for _, p := range predicates {
-		if !p(c, in) {
-			return false
+// fire runs the row that fits an input. If none fits, a TPDU is a protocol error, and any other event is ignored (A.2.3).
+func (c *connection) fire(in *input) {
+	cell := &c.class.table.cells[in.event][c.state]
+	r := cell.match(c, in)
+	if r == nil {
+		if in.received != nil {
+			c.unexpected(in.received)
+		} else if in.event.isRequest() {
+			c.out.explain(reason.RequestIgnored)
 		}
+		return
 	}
-	return true
+
+	in.why = c.cite(r.reasonFor(in))
+	heading := c.out.reportCell(cell.name, in.why)
+	heading.Ref = c.local
+	heading.Peer = c.peer
+	heading.NewConnection = in.event == gotCR && c.state == closed
+
+	c.enter(r.next, in.why)
+	for _, act := range r.do {
+		act(c, in)
+	}
+	c.cleanUp()
 }

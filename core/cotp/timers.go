@@ -1,189 +1,204 @@
 package cotp
 
 import (
-	"cmp"
-	"slices"
+	"math"
 	"time"
 
 	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/internal/reason"
-	"example.com/tpdu-explorer/core/tpdu"
+	"example.com/tpdu-explorer/core/vocab"
 )
 
-// A timer is one of a connection's. L runs for a frozen reference, and in OPEN for frozen sequence numbers.
+// A timer names one of the timers of a transport connection, a network connection or an nc-reference.
 type timer uint8
 
 const (
 	timerT1 timer = iota
 	timerW
 	timerI
+	// L runs for a frozen reference, and in OPEN for frozen sequence numbers.
 	timerL
 	timerAL
 	timerTTR
 	timerTWR
 	timerTS1
 	timerTS2
+
+	timerIdle
+	timerTTRNC
+	timerTPDNC
 	timerCount
+
+	// The timers below this number belong to a transport connection.
+	connectionTimers = timerIdle
 )
 
-var (
-	timerNames   = [timerCount]string{"T1", "W", "I", "L", "AL", "TTR", "TWR", "TS1", "TS2"}
-	timerClauses = [timerCount]string{"12.2.1.1.4", "12.2.3.1.2", "12.2.3.3", "12.2.1.1.6", "12.2.1.1.3", "6.12.4", "6.12.4", "6.5.4", "6.7.1.5"}
-)
-
-func (t timer) String() string { return timerNames[t] }
-
-// Timers are the values of table 7, of 6.12.4, and of the supervisory timers. Idle is how long an unused
-// network connection is kept. Each that is zero, except AL, is derived from the network.
-type Timers struct {
-	T1, W, I, L, AL          time.Duration
-	N                        int
-	TTR, TWR, TS1, TS2, Idle time.Duration
+// timerDefinitions gives each timer's name, and the clause that defines it. Package vocab says what each is for.
+var timerDefinitions = [timerCount]struct {
+	name   vocab.Timer
+	clause string
+}{
+	timerT1:    {vocab.TimerT1, "12.2.1.1.4"},
+	timerW:     {vocab.TimerW, "12.2.3.1.2"},
+	timerI:     {vocab.TimerI, "12.2.3.3"},
+	timerL:     {vocab.TimerL, "12.2.1.1.6"},
+	timerAL:    {vocab.TimerAL, "12.2.1.1.3"},
+	timerTTR:   {vocab.TimerTTR, "6.12.4"},
+	timerTWR:   {vocab.TimerTWR, "6.12.4"},
+	timerTS1:   {vocab.TimerTS1, "6.5.4"},
+	timerTS2:   {vocab.TimerTS2, "6.7.1.5"},
+	timerIdle:  {vocab.TimerIdle, "6.1.1.3"},
+	timerTTRNC: {vocab.TimerTTRNC, "B.6.2.4"},
+	timerTPDNC: {vocab.TimerTPDNC, "B.6.2.4"},
 }
 
-func (t *Timers) value(of timer) time.Duration {
-	return [timerCount]time.Duration{t.T1, t.W, t.I, t.L, t.AL, t.TTR, t.TWR, t.TS1, t.TS2}[of]
-}
+func (t timer) String() string { return string(timerDefinitions[t].name) }
 
-// announced holds the times that a CR or CC gives.
-type announced struct {
-	ackTime, inactivity time.Duration
-	reassignment        tpdu.Optional[uint16]
-}
+// clause gives the reason in an output that starts or stops the timer, which is a clause without a sentence.
+func (t timer) clause() reason.Reason { return reason.Reason{Clause: timerDefinitions[t].clause} }
 
-const (
-	processing          = 10 * time.Millisecond // x of 12.2.1.1.4
-	defaultN            = 8
-	shortestDefaultI    = 16 * time.Second
-	shortestDefaultTTR  = 30 * time.Second
-	shortestDefaultIdle = 10 * time.Second
-	windowsPerSilence   = 8 // how many AKs in a row may be lost before the peer's I runs out
-)
-
-// DefaultI gives the inactivity time of an entity that sets none, when no peer's W is above w.
-func (t Timers) DefaultI(n Network, w time.Duration) time.Duration {
-	return max(t.withDefaults(n, announced{ackTime: t.AL}).I, windowsPerSilence*w)
-}
-
-// T1For gives the retransmission time towards a peer that announces an acknowledgement time.
-func (t Timers) T1For(n Network, ackTime time.Duration) time.Duration {
-	return t.withDefaults(n, announced{ackTime: ackTime}).T1
-}
-
-// withDefaults applies the formulas of 12.2.1.1 and 6.12.4. The standard has none for I, and only a bound for W.
-func (t Timers) withDefaults(n Network, peer announced) Timers {
-	t.N = cmp.Or(t.N, defaultN)
-	t.T1 = cmp.Or(t.T1, 2*n.Transit+peer.ackTime+processing)
-	persistence := t.T1*time.Duration(t.N-1) + processing
-	t.L = cmp.Or(t.L, 2*n.Lifetime+persistence+peer.ackTime)
-	t.I = cmp.Or(t.I, max(shortestDefaultI, 2*time.Duration(t.N)*t.T1))
-	t.W = cmp.Or(t.W, max(cmp.Or(peer.inactivity, t.I)/windowsPerSilence, time.Millisecond).Truncate(time.Microsecond))
-
-	t.TTR = cmp.Or(t.TTR, max(min(max(shortestDefaultTTR, 20*n.Transit), twoMinutes-2*n.Transit), time.Second))
-	if ttr := peer.reassignment; ttr.Present {
-		t.TWR = cmp.Or(t.TWR, time.Duration(ttr.Value)*time.Second+2*n.Transit+time.Second)
-	}
-	t.TWR = cmp.Or(t.TWR, twoMinutes)
-	t.TS1, t.TS2 = cmp.Or(t.TS1, 2*t.TTR+4*n.Transit), cmp.Or(t.TS2, 2*t.TTR+4*n.Transit)
-	t.Idle = cmp.Or(t.Idle, max(shortestDefaultIdle, 4*n.Transit))
-	return t
-}
-
-type timers struct {
-	Timers
-	running  [timerCount]bool
-	deadline [timerCount]time.Duration
-}
-
-func (c *connection) start(t timer, d time.Duration) {
-	if c.lacksTimer(t) {
-		return
-	}
-	c.timers.running[t], c.timers.deadline[t] = true, c.now+d
-	c.emit(entity.StartTimer, t.String(), c.timerClause(t)).Duration = d
-}
-
-func (c *connection) stop(t timer) {
-	if c.timers.running[t] {
-		c.timers.running[t] = false
-		c.emit(entity.StopTimer, t.String(), c.timerClause(t))
-	}
-}
-
-func (c *connection) stopAll() {
+// timerNamed returns the timer that has a name, or timerCount if there is none.
+func timerNamed(name vocab.Timer) timer {
 	for t := range timerCount {
-		c.stop(t)
+		if timerDefinitions[t].name == name {
+			return t
+		}
 	}
-}
-
-func (c *connection) timerClause(t timer) reason.Reason {
-	switch why := (reason.Reason{Clause: timerClauses[t]}); t {
-	case timerL:
-		return c.cite(why, "6.18.2.2")
-	case timerAL:
-		return c.cite(why, "6.13.4.4")
-	default:
-		return why
-	}
+	return timerCount
 }
 
 // never is a deadline that is not set.
-const never = time.Duration(1<<63 - 1)
+const never time.Duration = math.MaxInt64
 
-// aim makes a timer run out at a deadline, and leaves it alone if it is going to already.
-func (c *connection) aim(t timer, deadline time.Duration) {
+// A clock holds the time of the input that is being handled.
+type clock struct {
+	now time.Duration
+}
+
+// A countdown is the state of one timer. Its zero value is a timer that is not running.
+type countdown struct {
+	running  bool
+	deadline time.Duration
+}
+
+// start sets a countdown to run out after a period.
+func (c *countdown) start(clock *clock, period time.Duration) {
+	c.running = true
+	c.deadline = clock.now + period
+}
+
+// timers are the timers of one transport connection, and the values that it gives them.
+type timers struct {
+	conn *connection
+	Timers
+	countdowns [connectionTimers]countdown
+}
+
+// derive works out the values from the entity's configuration and from what a CR or CC has announced.
+func (ts *timers) derive(peer announced) {
+	config := ts.conn.config
+	ts.Timers = config.Timers.withDefaults(config.Network, peer)
+}
+
+func (ts *timers) running(t timer) bool { return ts.countdowns[t].running }
+
+// start starts a timer afresh with its usual value.
+func (ts *timers) start(t timer) { ts.startFor(t, ts.of(t)) }
+
+// startFor starts a timer afresh with another period than its usual one.
+func (ts *timers) startFor(t timer, period time.Duration) {
+	c := ts.conn
+	if c.config.lacksTimer(t) {
+		return
+	}
+	ts.countdowns[t].start(&c.entity.clock, period)
+	c.emit(entity.StartTimer, t.String(), ts.clause(t)).Duration = period
+}
+
+// setDeadline makes a timer run out at a time, and leaves it alone if it is going to already.
+func (ts *timers) setDeadline(t timer, deadline time.Duration) {
+	current := &ts.countdowns[t]
 	if deadline == never {
-		c.stop(t)
-	} else if !c.timers.running[t] || c.timers.deadline[t] != deadline {
-		c.start(t, max(0, deadline-c.now))
+		ts.stop(t)
+	} else if !current.running || current.deadline != deadline {
+		ts.startFor(t, max(0, deadline-ts.conn.now()))
 	}
 }
 
-// Expire tells the entity that a timer has run out. Both arguments are as in its StartTimer. One that is not running is ignored.
+// stop stops a timer if it is running.
+func (ts *timers) stop(t timer) {
+	if ts.countdowns[t].running {
+		ts.countdowns[t].running = false
+		ts.conn.emit(entity.StopTimer, t.String(), ts.clause(t))
+	}
+}
+
+func (ts *timers) stopAll() {
+	for t := range connectionTimers {
+		ts.stop(t)
+	}
+}
+
+// clause cites a timer. L and AL are class 4's names, and the lower classes have such timers by other clauses.
+func (ts *timers) clause(t timer) reason.Reason {
+	switch t {
+	case timerL:
+		return ts.conn.citeOr(t.clause(), "6.18.2.2")
+	case timerAL:
+		return ts.conn.citeOr(t.clause(), "6.13.4.4")
+	default:
+		return t.clause()
+	}
+}
+
+// expire hands a timer that has run out to the table or to the procedure that it serves.
+func (ts *timers) expire(t timer) {
+	if t >= connectionTimers || !ts.running(t) {
+		return
+	}
+	ts.countdowns[t].running = false
+	c := ts.conn
+	switch t {
+	case timerT1:
+		c.fire(&input{event: retransmissionTimer})
+		c.assignment.reassignIfOverdue()
+	case timerW:
+		c.out.explain(reason.WindowTimer)
+		c.acknowledger.sendAK(reason.WindowTimer)
+	case timerI:
+		c.fire(&input{event: inactivityTimer})
+	case timerL:
+		c.thaw()
+	case timerAL:
+		c.out.explain(c.citeOr(reason.AckTimer, "6.13.4.4"))
+		c.acknowledger.sendAK(reason.AckTimer)
+	case timerTTR:
+		c.fire(&input{event: ttrTimer})
+	case timerTWR:
+		c.twrExpired()
+	case timerTS1, timerTS2:
+		c.supervisionExpired(t)
+	}
+}
+
+// Expire tells the entity that a timer has run out. The subject and the name are as in its StartTimer output.
+// A timer that is not running is ignored.
 func (e *Entity) Expire(now time.Duration, of entity.Subject, name string) []entity.Output {
 	e.begin(now, of)
-	switch c, t := e.holder(of.Ref), slices.Index(timerNames[:], name); {
-	case of.NCRef != 0:
-		e.ncTimerExpired(of.NCRef, name)
-	case name == idleTimer:
-		e.idleExpired(e.network(of.NC))
-	case c != nil && t >= 0 && c.timers.running[t]:
-		c.timers.running[t] = false
-		c.expire(timer(t))
-	}
-	return e.out
-}
-
-func (c *connection) expire(t timer) {
+	t := timerNamed(vocab.Timer(name))
 	switch {
-	case t == timerT1:
-		c.fire(&input{event: retransmissionTimer})
-		c.endStranding()
-	case t == timerI:
-		c.fire(&input{event: inactivityTimer})
-	case t == timerTTR:
-		c.fire(&input{event: ttrTimer})
-	case t == timerTWR && c.initiator:
-		c.abandon(reason.NoAnswer)
-	case t == timerTWR:
-		c.fire(&input{event: twrTimer})
-	case t == timerTS1 || t == timerTS2:
-		c.unanswered(t)
-	case t == timerL && c.state == refwait:
-		c.fire(&input{event: referenceTimer})
-		c.explainThaw()
-	case t == timerL && c.state == closed:
-		c.explain(c.cite(reason.Thawed, "6.18.2.2"))
-		c.explainThaw()
-		c.settle()
-	case t == timerL:
-		c.explain(reason.NumbersThawed)
-		c.sendWhatMayGo()
-	case t == timerW:
-		c.explain(reason.WindowTimer)
-		c.sendAK(reason.WindowTimer)
+	case of.NCRef != 0:
+		if r := e.ncms.byID(of.NCRef); r != nil {
+			r.expire(t)
+		}
+	case t == timerIdle:
+		if nc := e.networks.byID(of.NC); nc != nil {
+			nc.expire(t)
+		}
 	default:
-		c.explain(c.cite(reason.AckTimer, "6.13.4.4"))
-		c.sendAK(reason.AckTimer)
+		if c := e.connections.holder(of.Ref); c != nil {
+			c.timers.expire(t)
+		}
 	}
+	return e.out.list
 }

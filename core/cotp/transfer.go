@@ -5,59 +5,72 @@ import (
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
-// The way from the state tables, which do not cover data transfer, to the procedures that do.
+// The state tables do not cover data transfer. These actions lead from their cells to the parts that do.
 
-// store is [20], and the first half of note 16 for a request.
+// store queues the TSDU of a T-DATA or T-EXPEDITED-DATA request until it may be sent ([20] of table A.12, [11] of
+// table A.8). Expedited data are ignored unless they were agreed.
 func store(c *connection, in *input) {
 	switch {
 	case in.event == tdtReq:
-		c.segment(in.data)
-	case c.terms.Options.Has(tpdu.Expedited):
-		c.expedited.queue = append(c.expedited.queue, in.data)
+		c.sender.segment(in.data)
+	case c.agreedOn(tpdu.Expedited):
+		c.expedited.enqueue(in.data)
 	default:
-		c.explain(reason.NotExpedited)
+		c.out.explain(reason.NotExpedited)
 	}
 }
 
-// transfer is note 16: the data transfer procedures of the class.
+// transfer follows the data transfer procedures of the class, to which [3] and [4] of table A.5, [7] of table A.8 and
+// note 16 of table A.13 point. It gives a received TPDU to its part, and then sends whatever may go.
 func transfer(c *connection, in *input) {
 	if in.received != nil {
-		c.receiveData(in.received)
+		c.dispatch(in.received)
 	}
-	c.sendWhatMayGo()
+	c.sendPending()
 }
 
-func (c *connection) receiveData(p *tpdu.Parsed) {
-	mends := c.uses(timeOuts)
+// dispatch gives a TPDU of the data transfer phase to the part that it concerns. Classes 0 to 3 trust the network to
+// keep order and to lose nothing in silence, so much of what class 4 recovers from is a protocol error in them.
+func (c *connection) dispatch(p *tpdu.Parsed) {
+	ordered := !c.uses(timeOuts)
 	switch t := p.TPDU.(type) {
 	case tpdu.DT:
-		if mends {
-			c.receiveDT(t)
+		if ordered {
+			c.receiver.receiveOrderedDT(p, &t)
 		} else {
-			c.receiveOrderedDT(p, t)
+			c.receiver.receiveDT(&t)
 		}
 	case tpdu.AK:
-		if mends {
-			c.receiveAK(t)
+		if ordered {
+			c.sender.receiveOrderedAK(p, &t)
 		} else {
-			c.receiveOrderedAK(p, t)
+			c.sender.receiveAK(&t)
 		}
 	case tpdu.ED:
-		if mends {
-			c.receiveED(t)
+		if ordered {
+			c.expedited.receiveOrderedED(&t)
 		} else {
-			c.receiveOrderedED(t)
+			c.expedited.receiveED(&t)
 		}
 	case tpdu.EA:
-		c.receiveEA(t)
+		c.expedited.receiveEA(&t)
 	case tpdu.RJ:
-		c.receiveRJ(p, t)
+		c.sender.receiveRJ(p, &t)
 	}
 }
 
-// explainData says what data transfer made of a TPDU, unless the cell that it fired has more to say.
-func (c *connection) explainData(why reason.Reason) {
-	if c.out[c.verdict].Why == reason.None {
-		c.explain(why)
+// maySend reports whether the data transfer procedures may send anything.
+func (c *connection) maySend() bool {
+	return (c.state == open || c.state == wboc) && !c.awaitsResynchronization() && !c.rejecting
+}
+
+// sendPending sends every ED and DT that nothing holds back, and then sets the timers to match.
+func (c *connection) sendPending() {
+	edThaw := c.expedited.sendNext()
+	dtThaw := c.sender.sendQueued()
+	if c.uses(timeOuts) {
+		c.timers.setDeadline(timerL, min(edThaw, dtThaw))
 	}
+	c.scheduleT1()
+	c.reportWindows()
 }

@@ -172,7 +172,7 @@ func TestNumbersAreFrozenForL_12_2_1_1_6(t *testing.T) {
 		b.send("x").want(fmt.Sprint("DT", n)).get(ak(n+1, 15, 0))
 	}
 	b.send("x").want("").wantRunning("W I L")
-	if b.expire(timerL).want("DT113"); b.now != b.entity.find(ours).timers.L {
+	if b.expire(timerL).want("DT113"); b.now != b.entity.connections.find(ours).timers.L {
 		t.Errorf("thawed at %v", b.now)
 	}
 

@@ -1,94 +1,62 @@
 package cotp
 
 import (
-	"slices"
-
 	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
-// transmit sends a TPDU that needs no acknowledgement.
-func (c *connection) transmit(octets []byte, why reason.Reason) { c.send(c.retained(octets, why, 0)) }
+// uncounted is the count of a TPDU that is not retained, or whose transmission does not count towards N.
+const uncounted = 0
 
-// retained makes the output for the count-th transmission of a TPDU, if the class keeps it until it is acknowledged (6.13).
-func (c *connection) retained(octets []byte, why reason.Reason, count int) entity.Output {
-	o := entity.Output{Kind: entity.Transmit, Peer: c.peer, Octets: octets, Why: why}
+// transmit hands a TPDU to the network as the user data of an N-DATA or N-UNITDATA request (6.2.3). The count says
+// which transmission of the TPDU this is.
+//
+// It returns the output, or nil if no network connection is open. In class 4 the TPDU is then as good as lost, and
+// its timer will bring it round again (12.2.1.2).
+func (c *connection) transmit(octets []byte, why reason.Reason, count int) *entity.Output {
+	var nc *netConn
+	if c.config.Network.ConnectionMode {
+		nc = c.assignment.next()
+		if nc == nil {
+			return nil
+		}
+	}
+
+	o := c.emit(entity.Transmit, "", why)
+	o.Peer = c.peer
+	o.Octets = octets
 	if c.uses(retention) {
 		o.Count = count
 	}
-	if count > 0 && c.uses(timeOuts) {
+	if count != uncounted && c.uses(timeOuts) {
 		o.Limit = c.timers.N
+	}
+	if nc != nil {
+		o.NC = nc.id
+		// In the network expedited variant of class 1, EDs and EAs go as N-EXPEDITED-DATA.
+		kind := tpdu.TypeOf(octets)
+		o.Expedited = c.agreedOn(tpdu.NetworkExpedited) && (kind == tpdu.TypeED || kind == tpdu.TypeEA)
+	}
+
+	concatenated := c.entity.concatenator.add(c)
+	if nc != nil && !concatenated && !o.Expedited {
+		nc.takeRoom()
 	}
 	return o
 }
 
-// send is TPDU transfer (6.2). It returns the network connection used, if any. Class 4 may have none that is open:
-// the TPDU is then as good as lost, and its timer will bring it round again.
-func (c *connection) send(o entity.Output) *netConn {
-	var nc *netConn
-	if c.config.Network.ConnectionMode {
-		if nc = c.nextNetwork(); nc == nil {
-			return nil
-		}
-		o.NC = nc.id
-		kind := tpdu.TypeOf(o.Octets)
-		o.Expedited = c.agreedOn(tpdu.NetworkExpedited) && (kind == tpdu.TypeED || kind == tpdu.TypeEA)
+// transmitCounted transmits a CR, CC or DR, and adds one to sent if it could go.
+func (c *connection) transmitCounted(octets []byte, sent *int, why reason.Reason) *entity.Output {
+	count := *sent + 1
+	// Class 4 also sends the TPDU on each new network connection, which does not count towards N. Such a copy is
+	// still reported as a repeat, and so as the second at least.
+	if c.uses(timeOuts) {
+		count = min(count, max(c.count, 2))
 	}
-	if !c.concatenate(&o) && !o.Expedited && nc != nil {
-		nc.sent++
+	o := c.transmit(octets, why, count)
+	if o != nil {
+		*sent++
 	}
-	o.Ref = c.local
-	c.out = append(c.out, o)
-	return nc
-}
-
-// nextNetwork takes the connection's open network connections in turn, passing over those that are full (6.23.2).
-// A TPDU for no connection is answered where it came in.
-func (c *connection) nextNetwork() *netConn {
-	if len(c.assigned) == 0 && (c.state == closed || c.state == refwait) && c.current != nil && c.current.open {
-		return c.current
-	}
-	var full *netConn
-	for range c.assigned {
-		nc := c.assigned[c.turn%len(c.assigned)]
-		if c.turn++; c.hasRoom(nc) {
-			return nc
-		} else if nc.open {
-			full = nc
-		}
-	}
-	return full
-}
-
-// joining is the NSDU that is being put together.
-type joining struct {
-	// last is where in out its latest TPDU is, if more may follow it.
-	last, size int
-	// members are the connections that have an AK, EA, RJ, ER or DC in it.
-	members []tpdu.Reference
-}
-
-// concatenate puts a TPDU into the NSDU of the one before it, and reports whether it could (6.4.2).
-func (c *connection) concatenate(o *entity.Output) bool {
-	if !c.config.Concatenate {
-		return false
-	}
-	j := &c.joining
-	kind := tpdu.TypeOf(o.Octets)
-	leads := kind == tpdu.TypeAK || kind == tpdu.TypeEA || kind == tpdu.TypeRJ || kind == tpdu.TypeER || kind == tpdu.TypeDC
-	// Until the class is agreed, the peer may be one that cannot separate.
-	able := c.agreed && c.class.number != 0 && !o.Expedited
-	limit := c.config.Network.MaxNSDU
-	joins := able && j.last > 0 && c.out[j.last].NC == o.NC && c.out[j.last].Peer == o.Peer &&
-		(limit == 0 || j.size+len(o.Octets) <= limit) && (!leads || !slices.Contains(j.members, c.local))
-	if joins {
-		c.out[j.last].More = true
-	} else {
-		*j = joining{}
-	}
-	if j.last = 0; able && leads {
-		j.last, j.size, j.members = len(c.out), j.size+len(o.Octets), append(j.members, c.local)
-	}
-	return joins
+	return o
 }

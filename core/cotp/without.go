@@ -5,111 +5,124 @@ import (
 	"time"
 
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/finding"
 	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
-// What an entity does in the place of each safeguard that is switched off. None of it conforms, and a reader of
-// the protocol can pass over every call into this file: with all safeguards on, none changes anything.
-
-func (e *Entity) without(s entity.Safeguards) bool { return e.config.Without.Has(s) }
+// This is what an entity does in the place of each safeguard that is switched off. None of it conforms, and a reader
+// of the protocol can pass over every call into this file: with all safeguards on, none changes anything.
 
 // lacksTimer reports whether a timer is one that never starts.
-func (e *Entity) lacksTimer(t timer) bool {
-	return e.without([timerCount]entity.Safeguards{timerT1: entity.Retransmission, timerW: entity.WindowTimer, timerI: entity.InactivityTimer}[t])
+func (c *Config) lacksTimer(t timer) bool {
+	switch t {
+	case timerT1:
+		return c.Without.Has(entity.Retransmission)
+	case timerW:
+		return c.Without.Has(entity.WindowTimer)
+	case timerI:
+		return c.Without.Has(entity.InactivityTimer)
+	default:
+		return false
+	}
 }
 
 // frozenFor gives the time for which a reference or number stays frozen.
-func (e *Entity) frozenFor(s entity.Safeguards, period time.Duration) time.Duration {
-	if e.without(s) {
+func (c *Config) frozenFor(safeguard entity.Safeguards, period time.Duration) time.Duration {
+	if c.Without.Has(safeguard) {
 		return 0
 	}
 	return period
 }
 
-// overlookDamage takes every checksum for correct.
-func (e *Entity) overlookDamage() {
-	for i := 0; i < len(e.parts) && e.without(entity.Checksum); i++ {
-		if p := &e.parts[i]; p.Checksum == tpdu.Wrong {
+// ignoreChecksums takes every checksum in the received NSDU for correct.
+func (e *Entity) ignoreChecksums() {
+	if !e.config.Without.Has(entity.Checksum) {
+		return
+	}
+	for i := range e.separated {
+		p := &e.separated[i]
+		if p.Checksum == tpdu.Wrong {
 			p.Checksum = tpdu.Correct
-			p.Departures = slices.DeleteFunc(p.Departures, func(d tpdu.Departure) bool { return d.Name == "wrong-checksum" })
+			p.Departures = slices.DeleteFunc(p.Departures, func(d tpdu.Departure) bool { return d.Name == string(finding.WrongChecksum) })
 		}
 	}
 }
 
-// takeCarelessReference takes the first reference that is free. With only two messages, nothing that the responder
-// has chosen need come back to it, so it goes by the initiator's reference, whatever had that before.
-func (c *connection) takeCarelessReference() bool {
-	if c.without(entity.FrozenReferences) {
-		c.allocated = 0
+// unsafeReference returns the reference that a responder without the three-way handshake takes, or else zero. With
+// only two messages, nothing that the responder has chosen need come back to it, so it goes by the initiator's
+// reference, whatever had that before. An entity that does not freeze references takes the first that is free.
+func (c *connection) unsafeReference() tpdu.Reference {
+	set := &c.entity.connections
+	if c.config.Without.Has(entity.FrozenReferences) {
+		set.restartReferences()
 	}
-	if !c.without(entity.ThreeWayHandshake) || c.initiator || !c.uses(timeOuts) {
-		return false
+	if !c.config.Without.Has(entity.ThreeWayHandshake) || c.initiator || !c.uses(timeOuts) {
+		return 0
 	}
-	if former := c.holder(c.remote); former != nil {
+	former := set.holder(c.remote)
+	if former != nil {
 		if former.state != refwait {
-			return false
+			return 0
 		}
 		former.enter(closed, reason.TwoWay)
-		former.settle()
+		former.cleanUp()
 	}
-	c.local = c.remote
-	return true
+	return c.remote
 }
 
-// openAtOnce does not wait for the third message.
-func (c *connection) openAtOnce() {
-	if c.state != akwait || !c.without(entity.ThreeWayHandshake) {
+// restartReferences makes the search for a free reference begin at the entity's first.
+func (set *connectionSet) restartReferences() { set.nextReference = 0 }
+
+// openWithoutHandshake opens the connection as soon as the CC is sent, without waiting for the third message.
+func (c *connection) openWithoutHandshake() {
+	if c.state != akwait || !c.config.Without.Has(entity.ThreeWayHandshake) {
 		return
 	}
 	c.enter(open, reason.TwoWay)
-	for _, act := range do(countZero, stopT1, startW, startI, topUpCredit) {
+	for _, act := range do(countZero, stopT1, startW, startI, updateCredit) {
 		act(c, nil)
 	}
 }
 
-// repeatsCC reports whether the connection has answered a repeated CR, as it must if nothing else repeats its CC.
-func (c *connection) repeatsCC(in *input) bool {
-	if in.event != gotCR || c.state != open || !c.uses(timeOuts) || !c.without(entity.ThreeWayHandshake) {
-		return false
-	}
-	c.explain(reason.RepeatCC)
-	repeatCC(c, &input{why: reason.RepeatCC})
-	return true
+// mustRepeatCC reports whether an input is a repeated CR that an open connection must answer, because without the
+// third message nothing else repeats a lost CC.
+func (c *connection) mustRepeatCC(in *input) bool {
+	return in.event == gotCR && c.state == open && c.uses(timeOuts) && c.config.Without.Has(entity.ThreeWayHandshake)
 }
 
-// passUnchecked gives the user a DT that a safeguard would have held back or dropped. It returns what is left to keep of it.
-func (c *connection) passUnchecked(s segment, safeguard entity.Safeguards, why reason.Reason) segment {
-	if !c.without(safeguard) {
+// deliverUnchecked gives the user a DT that a safeguard would have held back or dropped. It returns what is left to
+// keep of the DT.
+func (r *receiver) deliverUnchecked(s segment, safeguard entity.Safeguards, why reason.Reason) segment {
+	if !r.conn.config.Without.Has(safeguard) {
 		return s
 	}
-	c.explain(why)
-	c.receiver.unread = append(c.receiver.unread, s)
-	c.reassemble()
+	r.conn.out.explain(why)
+	r.unread = append(r.unread, s)
+	r.reassemble()
 	return segment{}
 }
 
-// blindToSubsequence leaves the credit alone to tell which of two AKs is the later, so that no reduction is seen.
-func (c *connection) blindToSubsequence(ak *tpdu.AK) {
-	if c.without(entity.Subsequence) && ak.Subsequence != 0 {
-		if ak.Subsequence = 0; ak.Credit < c.sender.credit && ak.Next == c.wire(c.sender.lower) {
-			c.explainData(reason.NotSubsequent)
-		}
+// ignoreSubsequence leaves the credit alone to tell which of two AKs is the later, so that no reduction is seen.
+func (s *sender) ignoreSubsequence(ak *tpdu.AK) {
+	c := s.conn
+	if !c.config.Without.Has(entity.Subsequence) || ak.Subsequence == 0 {
+		return
+	}
+	ak.Subsequence = 0
+	if ak.Credit < s.credit && ak.Next == c.wireNumber(s.lower) {
+		c.out.explainTransfer(reason.NotSubsequent)
 	}
 }
 
-// goesOnRegardless reports whether the DTs that a failure has destroyed are not to be sent again.
-func (c *connection) goesOnRegardless() bool {
-	regardless := c.awaitingRJ && c.sender.outstanding() && c.without(entity.Resynchronization)
-	if regardless {
-		c.explain(reason.NotResent)
-	}
-	return regardless
+// skipsLostDTs reports whether the DTs that a failure has destroyed are not to be sent again.
+func (s *sender) skipsLostDTs() bool {
+	return s.awaitingRJ && s.outstanding() && s.conn.config.Without.Has(entity.Resynchronization)
 }
 
-// explainThaw corrects the reason for the end of a freeze that was none.
-func (c *connection) explainThaw() {
-	if c.without(entity.FrozenReferences) {
-		c.explain(reason.NotFrozen)
+// explainNotFrozen corrects the reason for the end of a freeze that was none.
+func (c *connection) explainNotFrozen() {
+	if c.config.Without.Has(entity.FrozenReferences) {
+		c.out.explain(reason.NotFrozen)
 	}
 }

@@ -1,0 +1,204 @@
+package cotp
+
+import (
+	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/reason"
+	"example.com/tpdu-explorer/core/tpdu"
+	"example.com/tpdu-explorer/core/vocab"
+)
+
+// An ncState is a state of an nc-reference (table B.9, B.6.2.3 c).
+type ncState uint8
+
+const (
+	ncClosed ncState = iota
+	// The first N-CONNECT request awaits its confirm.
+	ncOpening
+	ncOpen
+	// The network connection has failed, and this end is reopening it.
+	ncRecovery
+	// There is no network connection, and the reference is kept in case the peer reopens one.
+	ncPending
+)
+
+var ncStateNames = []vocab.State{
+	ncClosed:   vocab.StateClosed,
+	ncOpening:  vocab.StateOpening,
+	ncOpen:     vocab.StateOpen,
+	ncRecovery: vocab.StateRecovery,
+	ncPending:  vocab.StatePending,
+}
+
+func (s ncState) String() string { return string(ncStateNames[s]) }
+
+// An ncEvent is an event of table B.5, or this end's release of the network connection (B.7.7).
+type ncEvent uint8
+
+const (
+	// An N-CONNECT indication has come with an NCM, which introduces a reference or recovers one.
+	ncGotNew ncEvent = iota
+	ncGotNotNew
+	// This end has decided to open a network connection.
+	ncLocalDecision
+	ncDisconnected
+	// A new NCM has crossed this end's own.
+	ncCollision
+	ncTPDExpired
+	ncAnyTPDU
+	ncTTRExpired
+	ncConfirmed
+	ncReleased
+)
+
+var ncEventNames = []string{
+	"NCMNEW", "NCMNOTNEW", "open", "NDISind", "collision", string(vocab.TimerTPDNC), "TPDU", string(vocab.TimerTTRNC),
+	"NCONconf", "release",
+}
+
+// An ncInput is an ncEvent with what it brought.
+type ncInput struct {
+	event ncEvent
+	// incoming is the network connection that carries ncm, and former is one that has lost a collision to it.
+	incoming, former *netConn
+	ncm              tpdu.NCM
+	// data are the user data of an N-CONNECT confirm or an N-DISCONNECT indication.
+	data []byte
+	// needed says that a transport connection will want the network connection back.
+	needed bool
+	// why is the reason for the row that fired.
+	why reason.Reason
+}
+
+type (
+	ncPredicate func(*ncReference, *ncInput) bool
+	ncAction    func(*ncReference, *ncInput)
+)
+
+// An ncRow is one branch of a cell, as a row is in the tables of Annex A.
+type ncRow struct {
+	on   ncEvent
+	in   ncState
+	when []ncPredicate
+	do   []ncAction
+	next ncState
+	why  reason.Reason
+}
+
+func ncWhen(p ...ncPredicate) []ncPredicate { return p }
+func ncDo(a ...ncAction) []ncAction         { return a }
+
+const tableB10Name = "B.10"
+
+// tableB10 is table B.10, a branch a line. It is a function because its actions fire it in turn, which for a variable
+// would be an initialization cycle. A row after a comment marked * differs from the printed table.
+func tableB10() []ncRow {
+	return []ncRow{
+		{ncGotNew, ncClosed, ncWhen(noRoom), ncDo(refuse(tpdu.DiagnosisCongested)), ncClosed, reason.RefuseNetwork},
+		{ncGotNew, ncClosed, nil, ncDo(acceptIncoming), ncOpen, reason.NCMNew},
+		{ncGotNew, ncOpen, ncWhen(carriedTPDU), ncDo(refuse(tpdu.DiagnosisUnknownReference)), ncOpen, reason.NCMNotNew},
+		{ncGotNew, ncOpen, nil, ncDo(acceptIncoming), ncOpen, reason.NCMAgain},
+		{ncGotNew, ncRecovery, nil, ncDo(refuse(tpdu.DiagnosisCollision)), ncRecovery, reason.NCMLate},
+		{ncGotNew, ncPending, ncWhen(carriedTPDU), ncDo(refuse(tpdu.DiagnosisUnknownReference)), ncPending, reason.NCMNotNew},
+		{ncGotNew, ncPending, nil, ncDo(stopTPD, acceptIncoming), ncOpen, reason.NCMAgain},
+
+		{ncGotNotNew, ncClosed, nil, ncDo(refuse(tpdu.DiagnosisUnknownReference)), ncClosed, reason.NCMUnknown},
+		{ncGotNotNew, ncOpening, nil, ncDo(stopTTRNC, acceptIncoming), ncOpen, reason.NCMRecovers},
+		{ncGotNotNew, ncOpen, nil, ncDo(acceptIncoming), ncOpen, reason.NCMRecovers},
+		{ncGotNotNew, ncRecovery, ncWhen(wins), ncDo(refuse(tpdu.DiagnosisCollision)), ncRecovery, reason.RecoveryWon},
+		// * TTR-NC stops too, since the network connection is open again (B.7.3 c).
+		{ncGotNotNew, ncRecovery, nil, ncDo(stopTTRNC, acceptIncoming), ncOpen, reason.RecoveryLost},
+		{ncGotNotNew, ncPending, nil, ncDo(stopTPD, acceptIncoming), ncOpen, reason.NCMRecovers},
+
+		{ncLocalDecision, ncClosed, nil, ncDo(sendNCM), ncOpening, reason.NCMSend},
+
+		{ncDisconnected, ncOpening, ncWhen(givesUp, mayForget), ncDo(forget), ncClosed, reason.NCForgotten},
+		{ncDisconnected, ncOpening, ncWhen(givesUp), ncDo(startTPD, stopTTRNC), ncPending, reason.NCPending},
+		{ncDisconnected, ncOpening, nil, ncDo(startTTRNC, sendNCM), ncOpening, reason.NCRetry},
+		{ncDisconnected, ncOpen, ncWhen(givesUp, mayForget), ncDo(forget), ncClosed, reason.NCForgotten},
+		{ncDisconnected, ncOpen, ncWhen(givesUp), ncDo(startTPD), ncPending, reason.NCPending},
+		{ncDisconnected, ncOpen, nil, ncDo(startTTRNC, sendNCM), ncRecovery, reason.NCRecover},
+		{ncDisconnected, ncRecovery, ncWhen(givesUp), ncDo(startTPD, stopTTRNC), ncPending, reason.NCPending},
+		{ncDisconnected, ncRecovery, nil, ncDo(sendNCM), ncRecovery, reason.NCRetry},
+
+		// * With equal values both calls are dropped, and each end tries another value (B.6.2.6.2.1 a).
+		{ncCollision, ncOpening, ncWhen(tied), ncDo(refuse(tpdu.DiagnosisCollision), forget, retryWithNewValue), ncClosed, reason.CollisionTied},
+		{ncCollision, ncOpening, ncWhen(wins), ncDo(refuse(tpdu.DiagnosisCollision)), ncOpening, reason.CollisionWon},
+		{ncCollision, ncOpening, nil, ncDo(forget, acceptWinner), ncClosed, reason.CollisionLost},
+
+		{ncTPDExpired, ncPending, nil, ncDo(forget), ncClosed, reason.NCExpired},
+
+		{ncAnyTPDU, ncOpen, nil, ncDo(recordTPDU), ncOpen, reason.NCUsed},
+
+		{ncTTRExpired, ncOpening, nil, ncDo(recordTTRNC), ncOpening, reason.NCTTRExpired},
+		{ncTTRExpired, ncRecovery, nil, ncDo(recordTTRNC), ncRecovery, reason.NCTTRExpired},
+
+		// * The network connection is disconnected too (B.6.3).
+		{ncConfirmed, ncOpening, ncWhen(lacksNCMC), ncDo(forget, disconnectOwn), ncClosed, reason.NoNCMC},
+		{ncConfirmed, ncOpening, nil, ncDo(stopTTRNC), ncOpen, reason.NCOpen},
+		{ncConfirmed, ncRecovery, nil, ncDo(stopTTRNC), ncOpen, reason.NCOpen},
+
+		// * A reference that the peer cannot use may be given up when its network connection is released (B.7.7).
+		{ncReleased, ncOpen, ncWhen(mayForget), ncDo(forget), ncClosed, reason.NCForgotten},
+		// * Any other must be kept in PENDING (B.7.7).
+		{ncReleased, ncOpen, nil, ncDo(startTPD), ncPending, reason.NCPending},
+	}
+}
+
+// fits reports whether the row is for this event and state, and all of its predicates are true.
+func (row *ncRow) fits(r *ncReference, in *ncInput) bool {
+	if row.on != in.event || row.in != r.state {
+		return false
+	}
+	for _, p := range row.when {
+		if !p(r, in) {
+			return false
+		}
+	}
+	return true
+}
+
+// fire runs the first row that fits an input. An input that fits none is ignored.
+func (r *ncReference) fire(in *ncInput) {
+	for _, row := range tableB10() {
+		if !row.fits(r, in) {
+			continue
+		}
+		in.why = row.why
+		cell := entity.CellName(tableB10Name, r.state.String(), ncEventNames[in.event])
+		heading := r.entity.out.reportCell(cell, in.why)
+		heading.NCRef = r.id
+		heading.Peer = r.peer
+
+		r.enter(row.next, in.why)
+		for _, act := range row.do {
+			act(r, in)
+		}
+		return
+	}
+}
+
+// enter changes the state. The entity knows a reference for as long as it is not CLOSED.
+func (r *ncReference) enter(next ncState, why reason.Reason) {
+	switch {
+	case next == r.state:
+		return
+	case r.state == ncClosed:
+		r.entity.ncms.add(r)
+	case next == ncClosed:
+		r.entity.ncms.remove(r)
+	}
+	r.state = next
+	r.emit(entity.Enter, next.String(), why)
+}
+
+func describeB10() entity.Table {
+	rows := tableB10()
+	return entity.NewTable(tableB10Name, namesOf(ncStateNames), ncEventNames, func(state, event int) (branches []entity.Branch) {
+		for _, row := range rows {
+			if int(row.in) == state && int(row.on) == event {
+				branches = append(branches, entity.Branch{Next: row.next.String(), Why: row.why})
+			}
+		}
+		return branches
+	})
+}
