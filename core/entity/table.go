@@ -26,7 +26,8 @@ func NewTable(name string, states, events []string, branches func(state, event i
 	for s, state := range states {
 		for e, event := range events {
 			if cell := branches(s, e); len(cell) > 0 {
-				t.Cells[CellName(name, state, event)], used[e] = cell, true
+				t.Cells[CellName(name, state, event)] = cell
+				used[e] = true
 				t.States = append(t.States, state)
 			}
 		}

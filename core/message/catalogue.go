@@ -84,10 +84,12 @@ func (m Message) fill(placeholder string) string {
 func agreeing(number string, forms []string) string {
 	digits := "00" + number
 	tens, units := digits[len(digits)-2], digits[len(digits)-1]
-	switch three := len(forms) == 3 && tens != '1'; {
-	case number == "1" || three && units == '1':
+	// The numbers from 11 to 19 take the last form, whatever their units.
+	byUnits := len(forms) == 3 && tens != '1'
+	switch {
+	case number == "1" || byUnits && units == '1':
 		return forms[0]
-	case three && '2' <= units && units <= '4':
+	case byUnits && '2' <= units && units <= '4':
 		return forms[1]
 	default:
 		return forms[len(forms)-1]

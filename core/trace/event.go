@@ -1,10 +1,14 @@
 // Package trace is the record of a run: its events, their JSON form, and the state at any point among them.
+//
+// One struct, [Event], holds every kind of event, so that a run makes none on the heap. Read what depends on the kind
+// through its view, such as [Event.AsSend] or [Event.AsTimer].
 package trace
 
 import (
 	"strings"
 	"time"
 
+	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/vocab"
 )
 
@@ -36,9 +40,9 @@ const (
 	Assignment
 	// Flow has Name. It is flow control without a window.
 	Flow
-	// Tree has the node's new parent as Peer, which is empty if it has none, its child ID as Count and its level as Limit.
+	// Tree is a node's new place in ECTP's control tree.
 	Tree
-	// Members has the node's new ARN as Count.
+	// Members is a change in the number of receivers at and below a node.
 	Members
 	// Candidate has Name and Peer: what has become of a possible parent.
 	Candidate
@@ -121,12 +125,18 @@ type Event struct {
 	// Proof lists the events that show a finding to be true, in order.
 	Proof []int
 
-	// Count and Limit say which transmission a send is, of at most how many.
-	// For a failed expectation they are the events seen and wanted.
+	// Count, Limit and Number hold what is particular to the kind. Read them through its view, which names each:
+	//
+	//	Kind       Count                             Limit             Number
+	//	Send       Transmission                      MaxTransmissions
+	//	Primitive  Receivers, LostPackets, Segments
+	//	Fault                                                          Bit
+	//	Finding    Observed                          Bound             Value
+	//	User                                                           Credit
+	//	Tree       ChildID                           Level
+	//	Members    ARN
 	Count, Limit int32
-	// Number is the bit that a fault flipped, the credit that a user grants, or the TSDU, fault
-	// or expectation, counted from 1, that a finding concerns.
-	Number int32
+	Number       int32
 	// Connection numbers the transport connections of a run from 1, and NC its network connections. Both ends share the number.
 	Connection, NC int32
 	// NCRef has the nc-reference concerned in its low half. Its high half tells a node's equal ones apart.
@@ -141,8 +151,9 @@ type Event struct {
 	Action   Action
 	Side     Side
 	Severity Severity
-	Reason   uint8
-	Via      Carrier
+	// Reason is the code of a T-DISCONNECT indication, as a DR has it. The reason for the event itself is Why.
+	Reason uint8
+	Via    Carrier
 	// Confirm marks a PDU whose receipt the network is to confirm.
 	Confirm bool
 	// Joined marks a PDU that shares its NSDU with the one before it.
@@ -185,6 +196,12 @@ func (e *Event) Down() bool { return e.AsPrimitive().Name().Down() }
 
 // FromUser reports whether the event is a primitive that goes from the user to the entity.
 func (e *Event) FromUser() bool { return e.Down() && !e.OfNetwork() }
+
+// fromNetwork reports whether the event is a primitive that goes from the network to the entity.
+func (e *Event) fromNetwork() bool { return e.OfNetwork() && !e.Down() }
+
+// IsCrash reports whether the event is the moment at which its node crashes.
+func (e *Event) IsCrash() bool { return e.AsFault().Name() == scenario.Crash && e.Cause == None }
 
 // Enclosed reports whether the event is the send or receive of a PDU that only rides in an N-CONNECT or N-DISCONNECT.
 func (e *Event) Enclosed() bool { return e.Via >= InConnect }

@@ -1,13 +1,10 @@
 package trace
 
 import (
-	"encoding/binary"
-	"encoding/hex"
-	"fmt"
 	"strconv"
-	"unicode/utf8"
 
-	"example.com/tpdu-explorer/core/message"
+	"example.com/tpdu-explorer/core/scenario"
+	"example.com/tpdu-explorer/core/vocab"
 )
 
 // AppendJSON adds the event as one line of JSON. It does without encoding/json, whose reflection
@@ -53,60 +50,77 @@ func (e *Event) AppendJSON(b []byte) []byte {
 	return append(o, "}\n"...)
 }
 
+// appendKindFields adds the members that only events of this kind have.
 func (e *Event) appendKindFields(o *object) {
 	switch e.Kind {
 	case Send:
 		o.text("pdu", e.Name)
 		o.text("to", e.Peer)
 		o.hex(e.Octets)
-		if e.Count > 0 {
-			o.number("transmission", int64(e.Count))
+		if transmission := e.AsSend().Transmission(); transmission > 0 {
+			o.number("transmission", int64(transmission))
 		}
 	case Receive:
 		o.text("pdu", e.Name)
 		o.text("from", e.Peer)
 		o.hex(e.Octets)
+	case Primitive:
+		e.appendPrimitive(o)
+	case Fault:
+		o.text("name", e.Name)
+		if fault := e.AsFault(); fault.Name() == scenario.Corrupt {
+			o.number("bit", int64(fault.Bit()))
+		}
+	case Timer:
+		o.text("name", e.Name)
+		o.word("action", e.Action.String())
 	case Window:
 		e.appendEdges(o)
-	case Cell:
-	case Tree:
-		if o.text("parent", e.Peer); e.Peer != "" {
-			o.number("child-id", int64(e.Count))
-			o.number("level", int64(e.Limit))
-		}
-	case Members:
-		o.number("arn", int64(e.Count))
-	default:
+	case Finding:
 		o.text("name", e.Name)
-	}
-	switch {
-	case e.Kind == Primitive:
-		o.textIfSet("peer", e.Peer)
-		o.hex(e.Octets)
-		switch e.Name {
-		case DisconnectIndication:
-			o.number("reason", int64(e.Reason))
-		case CreateConfirm, ReportIndication:
-			o.number("count", int64(e.Count))
-		}
-	case e.Kind == Timer:
-		o.word("action", e.Action.String())
-	case e.Kind == Finding:
 		o.word("severity", e.Severity.String())
-		if e.Number > 0 {
-			o.number("number", int64(e.Number))
+		if value := e.AsFinding().Value(); value > 0 {
+			o.number("number", int64(value))
 		}
 		o.numbers("proof", e.Proof)
-	case e.Kind == Fault && e.Name == "corrupt":
-		o.number("bit", int64(e.Number))
-	case e.Kind == User && e.Name == "grant":
-		o.number("credit", int64(e.Number))
+	case User:
+		o.text("name", e.Name)
+		if act := e.AsUser(); act.Name() == scenario.Grant {
+			o.number("credit", int64(act.Credit()))
+		}
+	case Tree:
+		tree := e.AsTree()
+		o.text("parent", tree.Parent())
+		if tree.Parent() != "" {
+			o.number("child-id", int64(tree.ChildID()))
+			o.number("level", int64(tree.Level()))
+		}
+	case Members:
+		o.number("arn", int64(e.AsMembers().ARN()))
+	case Cell:
+	default:
+		o.text("name", e.Name)
 	}
 	if e.Group && (e.Kind == Timer || e.Kind == Fault || e.Kind == Candidate) {
 		o.textIfSet("peer", e.Peer)
 	}
 	if e.Duration > 0 {
 		o.number("duration", e.Duration.Microseconds())
+	}
+}
+
+func (e *Event) appendPrimitive(o *object) {
+	o.text("name", e.Name)
+	o.textIfSet("peer", e.Peer)
+	o.hex(e.Octets)
+	primitive := e.AsPrimitive()
+	switch primitive.Name() {
+	case vocab.TDisconnectIndication:
+		o.number("reason", int64(e.Reason))
+	case vocab.TCreateConfirm:
+		o.number("count", int64(primitive.Receivers()))
+	case vocab.TReportIndication:
+		o.number("count", int64(primitive.LostPackets()))
 	}
 }
 
@@ -126,97 +140,4 @@ func (e *Event) appendEdges(o *object) {
 	}
 	o.numbers("held", held)
 	o.text("peer", e.Peer)
-}
-
-// An object is JSON text that has its first member and lacks its closing brace.
-type object []byte
-
-// with gives the text so far and the name of one more member.
-func (o *object) with(name string) []byte {
-	return append(append(append(*o, `,"`...), name...), `":`...)
-}
-
-func (o *object) number(name string, value int64) {
-	*o = strconv.AppendInt(o.with(name), value, 10)
-}
-
-// numbers leaves an empty list out.
-func (o *object) numbers(name string, values []int) {
-	if len(values) == 0 {
-		return
-	}
-	*o = o.with(name)
-	separator := byte('[')
-	for _, value := range values {
-		*o, separator = strconv.AppendInt(append(*o, separator), int64(value), 10), ','
-	}
-	*o = append(*o, ']')
-}
-
-func (o *object) flag(name string, set bool) {
-	if set {
-		*o = append(o.with(name), "true"...)
-	}
-}
-
-// hexPairs has the two digits of each octet.
-var hexPairs = func() (pairs [256]uint16) {
-	for i := range pairs {
-		pairs[i] = binary.BigEndian.Uint16(hex.AppendEncode(make([]byte, 0, 2), []byte{byte(i)}))
-	}
-	return pairs
-}()
-
-func (o *object) hex(octets []byte) {
-	b := append(o.with("hex"), '"')
-	for ; len(octets) >= 4; octets = octets[4:] {
-		b = binary.BigEndian.AppendUint64(b, uint64(hexPairs[octets[0]])<<48|uint64(hexPairs[octets[1]])<<32|
-			uint64(hexPairs[octets[2]])<<16|uint64(hexPairs[octets[3]]))
-	}
-	*o = append(hex.AppendEncode(b, octets), '"')
-}
-
-// word is text for the names of this package's constants, which need no escapes.
-func (o *object) word(name, value string) {
-	*o = append(append(append(o.with(name), '"'), value...), '"')
-}
-
-func (o *object) textIfSet(name, value string) {
-	if value != "" {
-		o.text(name, value)
-	}
-}
-
-// plain marks the octets that stand for themselves in a string.
-var plain = func() (is [256]bool) {
-	for c := ' '; c <= '~'; c++ {
-		is[c] = c != '"' && c != '\\'
-	}
-	return is
-}()
-
-func (o *object) text(name, value string) {
-	b := append(o.with(name), '"')
-	for i := range len(value) {
-		if !plain[value[i]] {
-			*o = append(appendEscaped(b, value), '"')
-			return
-		}
-	}
-	*o = append(append(b, value...), '"')
-}
-
-// appendEscaped escapes more than JSON asks, so that a trace is safe to print on a terminal.
-func appendEscaped(b []byte, text string) []byte {
-	for _, r := range text {
-		switch {
-		case r == '"' || r == '\\':
-			b = append(b, '\\', byte(r))
-		case message.Unprintable(r):
-			b = fmt.Appendf(b, `\u%04x`, r)
-		default:
-			b = utf8.AppendRune(b, r)
-		}
-	}
-	return b
 }

@@ -4,10 +4,11 @@ import (
 	"slices"
 
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/vocab"
 )
 
 // A Snapshot is the state of a run between two events. It points at the events that last set each part.
-// Of ECTP, whose thousands of nodes would make each checkpoint large, it holds nothing.
+// It holds nothing of ECTP, whose thousands of nodes would make each checkpoint large.
 // For the same reason it has at most the newest maxHeld ends, timers and network connections.
 type Snapshot struct {
 	// Ends are the connection ends that are not CLOSED, oldest first.
@@ -46,6 +47,7 @@ type End struct {
 
 const maxHeld = 200
 
+// appendNewest adds an item, and drops the oldest if there are maxHeld already.
 func appendNewest[T any](held []T, item T) []T {
 	if len(held) == maxHeld {
 		held = slices.Delete(held, 0, 1)
@@ -57,74 +59,107 @@ func (s *Snapshot) clone() Snapshot {
 	return Snapshot{slices.Clone(s.Ends), slices.Clone(s.Timers), slices.Clone(s.Crashed), slices.Clone(s.Networks)}
 }
 
+// apply changes the snapshot by one more event. The events before it are needed to look up the running timers.
 func (s *Snapshot) apply(events []Event, e *Event) {
-	if e.Group {
-		return
-	}
-	end := slices.IndexFunc(s.Ends, func(end End) bool {
-		return end.Ref == e.Ref && end.Node == e.Node && (!e.Inferred || end.Connection == e.Connection)
-	})
 	switch {
+	case e.Group:
 	case e.OfNetwork() || e.Kind == Flow && e.NC != 0:
 		s.applyToNetwork(e)
-	case e.Kind == State && e.Ref == 0 && !e.Inferred:
-	case e.Kind == Assignment && end >= 0:
-		ncs := slices.DeleteFunc(slices.Clone(s.Ends[end].NCs), func(nc int32) bool { return nc == e.NC })
-		if e.Name == entity.Assigned {
-			ncs = append(ncs, e.NC)
-		}
-		s.Ends[end].NCs = ncs
-	case e.Kind == State && end < 0 && e.Name == "CLOSED":
-	case e.Kind == State && end < 0:
-		s.Ends = appendNewest(s.Ends, End{Node: e.Node, Ref: e.Ref, State: e.Name, Connection: e.Connection, Windows: [2]int{None, None}})
-	case e.Kind == State && e.Name == "CLOSED":
-		s.Ends = slices.Delete(s.Ends, end, end+1)
 	case e.Kind == State:
-		s.Ends[end].State = e.Name
-	case e.Kind == Window && end >= 0:
-		s.Ends[end].Windows[e.Side] = e.Seq
-	case e.Kind == Timer:
-		s.Timers = slices.DeleteFunc(s.Timers, func(seq int) bool {
-			started := &events[seq]
-			return started.Name == e.Name && started.Machine() == e.Machine()
-		})
-		if e.Action == Start {
-			s.Timers = appendNewest(s.Timers, e.Seq)
+		s.applyState(e)
+	case e.Kind == Assignment:
+		s.applyAssignment(e)
+	case e.Kind == Window:
+		if i := s.endOf(e); i >= 0 {
+			s.Ends[i].Windows[e.Side] = e.Seq
 		}
+	case e.Kind == Timer:
+		s.applyTimer(events, e)
 	case e.IsCrash():
 		s.Crashed = append(s.Crashed, e.Node)
 	}
 }
 
+// endOf gives the index of the connection end that an event concerns, or -1.
+func (s *Snapshot) endOf(e *Event) int {
+	return slices.IndexFunc(s.Ends, func(end End) bool {
+		// A capture may not show the reference, so its ends are told apart by their connection.
+		return end.Ref == e.Ref && end.Node == e.Node && (!e.Inferred || end.Connection == e.Connection)
+	})
+}
+
+func (s *Snapshot) applyState(e *Event) {
+	// A state without a reference is that of an nc-reference, or of X.234's network connection.
+	if e.Ref == 0 && !e.Inferred {
+		return
+	}
+	i := s.endOf(e)
+	closed := e.AsState().Name() == vocab.StateClosed
+	switch {
+	case i >= 0 && closed:
+		s.Ends = slices.Delete(s.Ends, i, i+1)
+	case i >= 0:
+		s.Ends[i].State = e.Name
+	case !closed:
+		s.Ends = appendNewest(s.Ends, End{Node: e.Node, Ref: e.Ref, State: e.Name, Connection: e.Connection, Windows: [2]int{None, None}})
+	}
+}
+
+func (s *Snapshot) applyAssignment(e *Event) {
+	i := s.endOf(e)
+	if i < 0 {
+		return
+	}
+	ncs := slices.DeleteFunc(slices.Clone(s.Ends[i].NCs), func(nc int32) bool { return nc == e.NC })
+	if e.Name == entity.Assigned {
+		ncs = append(ncs, e.NC)
+	}
+	s.Ends[i].NCs = ncs
+}
+
+func (s *Snapshot) applyTimer(events []Event, e *Event) {
+	s.Timers = slices.DeleteFunc(s.Timers, func(seq int) bool {
+		started := &events[seq]
+		return started.Name == e.Name && started.Machine() == e.Machine()
+	})
+	if e.Action == Start {
+		s.Timers = appendNewest(s.Timers, e.Seq)
+	}
+}
+
+// applyToNetwork takes a network primitive, or the flow control of a network connection.
 func (s *Snapshot) applyToNetwork(e *Event) {
+	primitive := e.AsPrimitive().Name()
 	i := slices.IndexFunc(s.Networks, func(n Network) bool { return n.NC == e.NC })
 	if i < 0 {
-		if e.Name == entity.NConnectRequest {
+		if primitive == vocab.NConnectRequest {
 			s.Networks = appendNewest(s.Networks, Network{NC: e.NC, Caller: e.Node, Called: e.Peer})
 		}
 		return
 	}
-	n, side := &s.Networks[i], 0
+	n := &s.Networks[i]
+	side := 0
 	if e.Node == n.Called {
 		side = 1
 	}
-	switch e.Name {
-	case entity.NConnectIndication:
-		n.Offered = true
-	case entity.NConnectConfirm:
-		n.Open = true
-	case entity.Stop, entity.Go, entity.NResetIndication, entity.NResetRequest:
+	if e.Kind == Flow && (e.Name == entity.Stop || e.Name == entity.Go) {
 		n.Stopped[side] = e.Name == entity.Stop
-	case entity.NDisconnectRequest, entity.NDisconnectIndication:
-		// A caller that gives up is still heard of at the other end, and one that is told so is not.
-		unheard := !n.Offered && e.Name == entity.NDisconnectIndication
-		if n.Closing || unheard || slices.Contains(s.Crashed, n.Caller) || slices.Contains(s.Crashed, n.Called) {
+	}
+	switch primitive {
+	case vocab.NConnectIndication:
+		n.Offered = true
+	case vocab.NConnectConfirm:
+		n.Open = true
+	case vocab.NResetIndication, vocab.NResetRequest:
+		n.Stopped[side] = false
+	case vocab.NDisconnectRequest, vocab.NDisconnectIndication:
+		// The connection is gone once neither end has it. If the network refuses a call, the called end never had it.
+		refused := !n.Offered && primitive == vocab.NDisconnectIndication
+		crashed := slices.Contains(s.Crashed, n.Caller) || slices.Contains(s.Crashed, n.Called)
+		if n.Closing || refused || crashed {
 			s.Networks = slices.Delete(s.Networks, i, i+1)
 		} else {
 			n.Closing = true
 		}
 	}
 }
-
-// IsCrash reports whether the event is the moment at which its node crashes.
-func (e *Event) IsCrash() bool { return e.Kind == Fault && e.Name == "crash" && e.Cause == None }

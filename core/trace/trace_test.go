@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"example.com/tpdu-explorer/core/vocab"
 )
 
 func collect(events []Event) *Trace {
@@ -47,13 +49,13 @@ func TestJSONKeepsAnyNameAndIsSafeOnATerminal(t *testing.T) {
 
 func TestSteps(t *testing.T) {
 	got := collect([]Event{
-		{Kind: Primitive, Name: DataRequest, Cause: None},
+		{Kind: Primitive, Name: string(vocab.TDataRequest), Cause: None},
 		{Kind: Send, Cause: 0},
 		{Kind: Timer, Action: Start, Cause: 0},
 		{Kind: Send, Cause: 0},
 		{Kind: Fault, Cause: 3},
 		{Kind: Receive, Cause: 1, T: 1},
-		{Kind: Primitive, Name: DataIndication, Cause: 5, T: 1},
+		{Kind: Primitive, Name: string(vocab.TDataIndication), Cause: 5, T: 1},
 		{Kind: Send, Cause: 5, T: 1},
 		{Kind: Fault, Cause: 7, T: 2},
 		{Kind: Timer, Action: Expire, Cause: 2, T: 3},
