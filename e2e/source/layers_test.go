@@ -1,4 +1,4 @@
-package e2e
+package source
 
 import (
 	"os"
@@ -24,7 +24,8 @@ func layerOf(pkg string) (int, bool) {
 
 func TestImportsPointDown(t *testing.T) {
 	cmd := exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, "./cmd/...", "./server/...", "./wasm/...", "./web/...", "./assets/...", "./core/...")
-	cmd.Dir, cmd.Env = "..", append(os.Environ(), "GOOS=js", "GOARCH=wasm")
+	cmd.Dir = root
+	cmd.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
 	output, err := cmd.Output()
 	if err != nil || len(output) == 0 {
 		t.Fatal(err)
