@@ -26,7 +26,8 @@ func measure(b *testing.B, output string, command ...string) (c cost) {
 	}
 	defer func() { _ = out.Close() }()
 	cmd, began := exec.Command(command[0], command[1:]...), time.Now()
-	if cmd.Stdout = out; cmd.Start() != nil {
+	cmd.Stdout = out
+	if cmd.Start() != nil {
 		b.Fatalf("%s is not installed", command[0])
 	}
 	done := make(chan error)

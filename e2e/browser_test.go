@@ -21,8 +21,8 @@ type browser struct {
 	ctx context.Context
 }
 
-// patience is how long a test waits for something to happen.
-const patience = 30 * time.Second
+// timeout is how long a test waits for something to happen.
+const timeout = 30 * time.Second
 
 func findChromium(t testing.TB) string {
 	t.Helper()
@@ -52,6 +52,7 @@ func (b *browser) beforeEachPage(script string) {
 
 func newWholeBrowser(t testing.TB) *browser {
 	t.Helper()
+	slow(t)
 	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(findChromium(t)), chromedp.DisableGPU,
 		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true),
 		chromedp.Flag("disable-ipc-flooding-protection", false), chromedp.Flag("hide-scrollbars", false),
@@ -105,7 +106,7 @@ func eval[T any](b *browser, format string, args ...any) T {
 func (b *browser) waitFor(format string, args ...any) {
 	b.t.Helper()
 	condition := fmt.Sprintf("Boolean("+format+")", args...)
-	for deadline := time.Now().Add(patience); ; time.Sleep(20 * time.Millisecond) {
+	for deadline := time.Now().Add(timeout); ; time.Sleep(20 * time.Millisecond) {
 		// An error may only mean that the page is between two documents.
 		holds, err := chromedp.Run(b.ctx, chromedp.Evaluate[bool](condition))
 		if holds {

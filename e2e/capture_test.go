@@ -139,6 +139,7 @@ func differences(ours, theirs map[int]fields) (frames []int) {
 }
 
 func TestRealCapturesAgreeWithTshark(t *testing.T) {
+	slow(t)
 	t.Parallel()
 	explained := map[string][]int{
 		// A SOCKS5 handshake comes first, on ports that tshark does not know. The CR and the CC are there all the same.
@@ -165,6 +166,7 @@ func beyondTshark(p tpdu.Parsed) bool {
 }
 
 func TestTsharkReadsEveryExport(t *testing.T) {
+	slow(t)
 	t.Parallel()
 	for _, b := range assets.BuiltIns() {
 		if assets.Scenario(b.Name).Protocol == scenario.ECTP {
@@ -183,6 +185,7 @@ func TestTsharkReadsEveryExport(t *testing.T) {
 
 // 13.12.4 has an ER quote the invalid TPDU's header up to the octet at fault, however many octets that is.
 func TestTsharkReadsOurShortER(t *testing.T) {
+	slow(t)
 	t.Parallel()
 	file := writeFile(t, "er.pcapng", explorer(t, "0870000102c10206e0\n0970000102c10306e000", "run", "-", "--format", "pcapng"))
 	ours, _ := ourView(t, file, nil)
@@ -194,6 +197,7 @@ func TestTsharkReadsOurShortER(t *testing.T) {
 }
 
 func TestAnExportExplainsItselfInComments(t *testing.T) {
+	slow(t)
 	t.Parallel()
 	for name, want := range map[string]string{
 		"lost-dt":       "A sends DT 1. Its number is inside the window, so A sends it and keeps a copy until it is acknowledged. (X.224 12.2.3.6)|The network loses DT 1.",
@@ -202,7 +206,8 @@ func TestAnExportExplainsItselfInComments(t *testing.T) {
 	} {
 		var comments string
 		for _, columns := range tshark(t, writeFile(t, "run.pcapng", explorer(t, "", "run", name, "--format", "pcapng")), "frame.comment", "tcp.analysis.flags") {
-			if comments += columns[0] + "\n"; columns[0] == "" || columns[1] != "" {
+			comments += columns[0] + "\n"
+			if columns[0] == "" || columns[1] != "" {
 				t.Errorf("%s: a frame without a comment, or with something amiss in TCP: %q", name, columns)
 			}
 		}

@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"errors"
+	"net"
 	"net/http"
 	"os"
 	"os/exec"
@@ -15,10 +16,15 @@ import (
 
 // TestCommands runs the scripts in testdata. In them, "explorer STATUS ARGS..." requires that exit status.
 func TestCommands(t *testing.T) {
+	taken, err := net.Listen("tcp", "127.0.0.1:0")
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { _ = taken.Close() })
 	testscript.Run(t, testscript.Params{
 		Dir: "testdata",
 		Setup: func(env *testscript.Env) error {
-			env.Setenv("SITE", strings.Trim(strings.TrimPrefix(site, "http://"), "/"))
+			env.Setenv("TAKEN", taken.Addr().String())
 			return nil
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
@@ -39,6 +45,7 @@ func TestCommands(t *testing.T) {
 }
 
 func TestASecondServerNeedsNoBuildAndStopsCleanly(t *testing.T) {
+	slow(t)
 	for _, signal := range []os.Signal{os.Interrupt, syscall.SIGTERM} {
 		var stderr strings.Builder
 		server := exec.Command(program, "--addr", "127.0.0.1:0", "--no-open")

@@ -66,7 +66,8 @@ func TestEachExportKeepsTextAsText(t *testing.T) {
 	} {
 		drawn := eval[string](b, `mermaid.render("diagram", %q).then(({svg}) => { document.body.innerHTML = svg; return [...document.querySelectorAll("text")].map(e => e.textContent).join("|") })`, source)
 		for _, want := range wanted {
-			if b.wantNoMarkup("Mermaid"); !strings.Contains(drawn, want) {
+			b.wantNoMarkup("Mermaid")
+			if !strings.Contains(drawn, want) {
 				t.Errorf("Mermaid draws no %q: %s", want, drawn)
 			}
 		}
@@ -78,7 +79,8 @@ func TestARangeIsExportedAndTheCodeReads(t *testing.T) {
 	b := newBrowser(t)
 	b.open(site + "#lesson-loss")
 	pdf, err := chromedp.Run(b.ctx, chromedp.PrintToPDF(chromedp.PDFPrintBackground()))
-	if b.keep("print.pdf", pdf); err != nil {
+	b.keep("print.pdf", pdf)
+	if err != nil {
 		t.Fatal(err)
 	}
 	b.click("#share")

@@ -56,6 +56,7 @@ func beyondLimits() map[string]string {
 }
 
 func TestPastALimitComesAClearRefusal(t *testing.T) {
+	slow(t)
 	t.Parallel()
 	inputs := beyondLimits()
 	inputs[bomb(t)] = "unpacks to more than 1048576 bytes"
@@ -67,6 +68,7 @@ func TestPastALimitComesAClearRefusal(t *testing.T) {
 }
 
 func TestWithinTheLimitsARunEnds(t *testing.T) {
+	slow(t)
 	t.Parallel()
 	for input, want := range map[string]string{
 		two + "script: [{node: A, do: connect}, {node: A, do: send, bytes: 16777216}]":                                                                  "16777216 octets in all",
@@ -99,7 +101,8 @@ func TestNoLinkOrFileFreezesTheTab(t *testing.T) {
 	b.switchTo(endless)
 	b.wantText("#verdict", "stopped at its limit")
 	b.press(kb.End + kb.ArrowLeft)
-	if b.wantText(why, "DT"); b.cursor() < 140_000 {
+	b.wantText(why, "DT")
+	if b.cursor() < 140_000 {
 		t.Errorf("the run has kept only %d events", b.cursor())
 	}
 }

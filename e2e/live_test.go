@@ -22,7 +22,7 @@ func start(t *testing.T, cmd *exec.Cmd) {
 		t.Fatalf("%s; .ci/test installs what the tests need: %v", cmd, err)
 	}
 	end := func() { _ = syscall.Kill(-cmd.Process.Pid, syscall.SIGTERM) }
-	limit := time.AfterFunc(2*patience, end)
+	limit := time.AfterFunc(2*timeout, end)
 	t.Cleanup(func() {
 		limit.Stop()
 		end()
@@ -56,6 +56,7 @@ func listen(t *testing.T, args ...string) (address string, await func() (sends, 
 }
 
 func TestNodes7GetsPastOurCC(t *testing.T) {
+	slow(t)
 	t.Parallel()
 	address, await := listen(t)
 	_, port, _ := strings.Cut(address, ":")
@@ -67,6 +68,7 @@ func TestNodes7GetsPastOurCC(t *testing.T) {
 }
 
 func TestFreeRDPGetsPastOurCC(t *testing.T) {
+	slow(t)
 	t.Parallel()
 	address, await := listen(t)
 	client := "xfreerdp"

@@ -15,7 +15,7 @@ import (
 )
 
 // program is an explorer installed from a copy of the checkout that has since been deleted,
-// and site the address at which it is serving.
+// and site the address at which it is serving. With -short no server runs.
 var program, site string
 
 func TestMain(m *testing.M) {
@@ -36,6 +36,10 @@ func installAndRun(m *testing.M) (int, error) {
 	if err := install(dir); err != nil {
 		return 0, err
 	}
+	flag.Parse()
+	if testing.Short() {
+		return m.Run(), nil
+	}
 	// An empty cache makes the program compile the page, as on a new machine. Go keeps its own.
 	goCache, err := exec.Command("go", "env", "GOCACHE").Output()
 	if err != nil {
@@ -48,15 +52,25 @@ func installAndRun(m *testing.M) (int, error) {
 	}
 	server := exec.Command(program, "--addr", "127.0.0.1:0", "--no-open")
 	server.Dir, server.Stderr = filepath.Dir(program), os.Stderr
-	if site, err = serve(server); err != nil {
+	site, err = serve(server)
+	if err != nil {
 		return 0, err
 	}
 	defer stop(server)
 	// When all tests run, the site is written beside the first of them, so that none waits for it with a core idle.
-	if flag.Parse(); flag.Lookup("test.run").Value.String() == "" {
+	if flag.Lookup("test.run").Value.String() == "" {
 		go func() { _, _ = writeSite() }()
 	}
 	return m.Run(), nil
+}
+
+// slow marks a test that "go test -short" leaves out: one that needs the page's program, a browser or a third-party
+// tool, or that takes several seconds.
+func slow(t testing.TB) {
+	t.Helper()
+	if testing.Short() {
+		t.Skip("-short leaves this test out")
+	}
 }
 
 func install(dir string) error {

@@ -66,11 +66,14 @@ var (
 )
 
 func TestEveryScenarioAndCommandInTheManualRuns(t *testing.T) {
+	slow(t)
 	t.Parallel()
+	examples := goExamples(t)
 	count := 0
 	for name, page := range manual(t) {
 		for _, block := range fenced.FindAllStringSubmatch(page, -1) {
-			switch count++; {
+			count++
+			switch {
 			case block[1] == "yaml":
 				explorer(t, block[2], "run", "-", "--format", "summary")
 			case block[1] == "sh" && strings.HasPrefix(block[2], "explorer"):
@@ -79,6 +82,10 @@ func TestEveryScenarioAndCommandInTheManualRuns(t *testing.T) {
 				for line := range strings.Lines(block[2]) {
 					command, _, _ := strings.Cut(line, "#")
 					checkCommand(t, command)
+				}
+			case block[1] == "go":
+				if !strings.Contains(examples, unindented(block[2])) {
+					t.Errorf("%s has Go code that is in no example_test.go:\n%s", name, block[2])
 				}
 			case block[1] != "json":
 				t.Errorf("%s has a block of %s, which nothing runs", name, block[1])
@@ -91,6 +98,25 @@ func TestEveryScenarioAndCommandInTheManualRuns(t *testing.T) {
 	if count < 10 {
 		t.Errorf("found only %d blocks", count)
 	}
+}
+
+// goExamples gives the source of the library's examples, which "go test" runs.
+func goExamples(t *testing.T) string {
+	t.Helper()
+	names, _ := filepath.Glob("../core/*/example*_test.go")
+	var source strings.Builder
+	for _, name := range names {
+		source.WriteString(readFile(t, name))
+	}
+	return unindented(source.String())
+}
+
+func unindented(code string) string {
+	var lines strings.Builder
+	for line := range strings.Lines(code) {
+		lines.WriteString(strings.TrimLeft(line, " \t"))
+	}
+	return lines.String()
 }
 
 // runScript runs a block as it stands, but for its port, which may be in use. A search that finds a failure exits with 1.
@@ -118,7 +144,7 @@ func checkCommand(t *testing.T, command string) {
 		known = explorer(t, "", "--help")
 	case words[0] == "go":
 		// The flags of "go test" itself, and then the sources that declare the others.
-		known = `"run" "bench" "benchtime" "p" "timeout" "v" `
+		known = `"run" "bench" "benchtime" "p" "short" "timeout" "v" `
 		for _, word := range words {
 			folder := strings.Replace(word, "/...", "/*", 1)
 			files, _ := filepath.Glob(filepath.Join("..", folder, "*.go"))

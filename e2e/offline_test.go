@@ -72,12 +72,14 @@ func TestOfflineAndANewRelease(t *testing.T) {
 	replace("index.html", index)
 	b.reload()
 	b.waitText("#notice", "A newer version")
-	if down.Store(true); release() != "false " {
+	down.Store(true)
+	if release() != "false " {
 		t.Errorf("before the reload the page has %q", release())
 	}
 	b.click("#reload")
 	b.waitFor(`document.documentElement.dataset.release === "next" && document.documentElement.dataset.state === "ready"`)
-	if b.wantText("#about", "Without the checksum"); release() != "true next" {
+	b.wantText("#about", "Without the checksum")
+	if release() != "true next" {
 		t.Errorf("the page has %q", release())
 	}
 }

@@ -29,6 +29,7 @@ var writeSite = sync.OnceValues(func() ([]byte, error) {
 // writtenSite gives a copy of what "explorer site" writes.
 func writtenSite(t testing.TB, dir string) {
 	t.Helper()
+	slow(t)
 	if said, err := writeSite(); err != nil {
 		t.Fatalf("explorer site: %v\n%s", err, said)
 	}
@@ -54,7 +55,8 @@ func TestTheSizesOfAFirstVisit(t *testing.T) {
 		first += size(name[1])
 	}
 	main := size(regexp.MustCompile(`data-program="([^"]+)"`).FindStringSubmatch(page)[1])
-	if t.Logf("%d bytes before the first picture, and %d of program", first, main); first > 60_000 || main > 1_700_000 {
+	t.Logf("%d bytes before the first picture, and %d of program", first, main)
+	if first > 60_000 || main > 1_700_000 {
 		t.Error("the limits are 60,000 and 1,700,000")
 	}
 	// A function's name is in the program if its code is.
@@ -72,7 +74,8 @@ func TestTheStaticSiteUnderASubPathOfAPlainFileServer(t *testing.T) {
 	writtenSite(t, filepath.Join(dir, "course", "transport"))
 	var asked sync.Map
 	files := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		if asked.Store(filepath.Ext(r.URL.Path), true); strings.Contains(r.URL.Path, ".wasm") {
+		asked.Store(filepath.Ext(r.URL.Path), true)
+		if strings.Contains(r.URL.Path, ".wasm") {
 			<-programMayCome
 		}
 		http.FileServer(http.Dir(dir)).ServeHTTP(w, r)
@@ -99,6 +102,7 @@ func TestTheStaticSiteUnderASubPathOfAPlainFileServer(t *testing.T) {
 }
 
 func TestTheArchiveNeedsNoGoAndItsPageNoServer(t *testing.T) {
+	slow(t)
 	t.Parallel()
 	dir, target := t.TempDir(), runtime.GOOS+"/"+runtime.GOARCH
 	writtenSite(t, t.TempDir())

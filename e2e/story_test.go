@@ -15,7 +15,8 @@ func (b *browser) stepUntil(headline string) {
 	b.t.Helper()
 	for !strings.Contains(b.text(why+" .headline"), headline) {
 		before := b.cursor()
-		if b.press(kb.ArrowRight); b.cursor() == before {
+		b.press(kb.ArrowRight)
+		if b.cursor() == before {
 			b.t.Fatalf("no step says %q", headline)
 		}
 	}
@@ -95,13 +96,16 @@ func TestControls(t *testing.T) {
 	b.press(kb.End)
 	end := b.cursor()
 	b.waitFor(`document.querySelector("#timeline").scrollTop > 0 && !document.querySelector("#picture .arrow.future")`)
-	if b.press(kb.ArrowLeft); b.cursor() >= end {
+	b.press(kb.ArrowLeft)
+	if b.cursor() >= end {
 		t.Errorf("left went from %d to %d", end, b.cursor())
 	}
-	if b.press(kb.Home); b.cursor() != 0 {
+	b.press(kb.Home)
+	if b.cursor() != 0 {
 		t.Errorf("Home went to %d", b.cursor())
 	}
-	if b.click("#scrubber"); b.cursor() == 0 || b.cursor() == end {
+	b.click("#scrubber")
+	if b.cursor() == 0 || b.cursor() == end {
 		t.Errorf("the middle of the scrubber is at %d of %d", b.cursor(), end)
 	}
 

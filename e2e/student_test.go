@@ -90,7 +90,8 @@ func TestTheGalleryHelpAndAbbreviations(t *testing.T) {
 	b.screenshot("tip")
 	eval[bool](b, `document.querySelector("#why [data-term=T1][tabindex]").focus(), true`)
 	b.wantText("#tip:popover-open", "T1: retransmission time")
-	if b.press(kb.Escape); b.visible("#tip") {
+	b.press(kb.Escape)
+	if b.visible("#tip") {
 		t.Error("Escape left the explanation open")
 	}
 

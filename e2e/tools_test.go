@@ -23,6 +23,7 @@ const (
 // fromNPM unpacks a package, and gives its folder.
 func fromNPM(t *testing.T, name string) string {
 	t.Helper()
+	slow(t)
 	dir := t.TempDir()
 	pack := exec.Command("npm", "pack", "--silent", "--prefer-offline", name)
 	pack.Dir = dir
@@ -124,7 +125,7 @@ func (b *browser) download(selector string) (name, content string) {
 		b.t.Fatal(err)
 	}
 	b.click(selector)
-	for deadline := time.Now().Add(patience); time.Now().Before(deadline); time.Sleep(20 * time.Millisecond) {
+	for deadline := time.Now().Add(timeout); time.Now().Before(deadline); time.Sleep(20 * time.Millisecond) {
 		if files, _ := os.ReadDir(dir); len(files) == 1 && !strings.HasSuffix(files[0].Name(), ".crdownload") && !strings.HasPrefix(files[0].Name(), ".") {
 			content = readFile(b.t, dir, files[0].Name())
 			b.keep(files[0].Name(), []byte(content))

@@ -32,7 +32,8 @@ func TestEditing(t *testing.T) {
 	b.wantText("#source-lines .wrong p", `Did you mean "drop"?`)
 	b.screenshot("editor-error")
 	typed := b.value("#source")
-	if b.reload(); b.value("#source") != typed || eval[string](b, `explorer.trace()`) != good {
+	b.reload()
+	if b.value("#source") != typed || eval[string](b, `explorer.trace()`) != good {
 		t.Fatal("the reload lost the draft or the last good run")
 	}
 	b.click("#to-problem")
@@ -118,7 +119,8 @@ func TestALinkRestoresItsView(t *testing.T) {
 	b.click("#share")
 	b.screenshot("share")
 	link, shown := b.value("#link"), b.text(".centre")+b.text(".right")
-	if b.open(link); b.text(".centre")+b.text(".right") != shown || !b.visible("#steps") || b.visible("#picture") {
+	b.open(link)
+	if b.text(".centre")+b.text(".right") != shown || !b.visible("#steps") || b.visible("#picture") {
 		t.Errorf("%s shows something else", link)
 	}
 }
@@ -146,7 +148,8 @@ func TestPresenting(t *testing.T) {
 	b.wantText("#position", "step 9 of")
 	b.press(kb.Escape)
 	b.waitFor(`!document.fullscreenElement && document.querySelector("header").checkVisibility()`)
-	if b.reload(); eval[string](b, `document.documentElement.dataset.theme`) != "dark" {
+	b.reload()
+	if eval[string](b, `document.documentElement.dataset.theme`) != "dark" {
 		t.Error("the theme was forgotten")
 	}
 }

@@ -27,7 +27,7 @@ func (b *browser) wantRow(node, want string) {
 	}
 }
 
-func TestAGroupInTheBrowser(t *testing.T) {
+func TestMulticastInTheBrowser(t *testing.T) {
 	t.Parallel()
 	b := newBrowser(t)
 	b.open(site)
@@ -55,7 +55,8 @@ func TestAGroupInTheBrowser(t *testing.T) {
 		b.press(" ")
 		before := eval[string](b, `document.querySelector("#tree-motion").innerHTML`)
 		b.waitFor(`document.querySelector("#tree-motion").innerHTML !== %q`, before)
-		if b.press(" "); b.places() != places {
+		b.press(" ")
+		if b.places() != places {
 			t.Error("a node has moved")
 		}
 	})
