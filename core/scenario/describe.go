@@ -47,13 +47,18 @@ func (c codec) fill(k *Key) {
 	}
 }
 
+// as gives the codec with a description of its kind.
 func (c codec) as(kind Kind, choices ...string) codec {
-	c.describe = func(k *Key) { k.Kind, k.Choices = kind, choices }
+	c.describe = func(k *Key) {
+		k.Kind = kind
+		k.Choices = choices
+	}
 	return c
 }
 
+// withVerbs gives the codec with the keys of each verb added to its description.
 func (c codec) withVerbs(verbs []verb) codec {
-	return codec{c.read, c.write, func(k *Key) {
+	return codec{c.decode, c.encode, func(k *Key) {
 		c.fill(k)
 		k.Verbs = map[string][]string{}
 		for _, v := range verbs {

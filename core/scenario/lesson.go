@@ -2,7 +2,8 @@ package scenario
 
 import "go.yaml.in/yaml/v4"
 
-// What makes a scenario a lesson. It is tied to events, so it stays in place when a what-if moves them.
+// This file has what makes a scenario a lesson. Notes and goals are tied to events and not to times,
+// so they stay in place when a what-if moves the events.
 
 // A Note is what is said at the Nth event that matches.
 type Note struct {
@@ -38,26 +39,33 @@ const (
 // WithoutLesson gives the part of a scenario that decides its run.
 func (s *Scenario) WithoutLesson() *Scenario {
 	bare := *s
-	bare.About, bare.Notes, bare.Challenge = "", nil, Challenge{}
+	bare.About = ""
+	bare.Notes = nil
+	bare.Challenge = Challenge{}
 	return &bare
 }
 
 func nthField(into *int) field { return field{"nth", integer(into, 1, 1<<31-1), "1"} }
 
-// countNote bounds the notes and goals, since each is held against every event.
+// countNote bounds the notes and goals, since each is matched against every event.
 func (d *decoder) countNote(n *yaml.Node) {
-	if d.notes++; d.notes > maxNotes {
+	d.notes++
+	if d.notes > maxNotes {
 		d.fail(n, "scenario.note-count", "most", maxNotes)
 	}
 }
 
 func (s *Scenario) note(note *Note) codec {
 	fields := func() []field {
-		return append(s.matchFields(&note.Match), nthField(&note.Nth), field{"ask", text(&note.Ask, maxProse), `""`}, field{"say", text(&note.Say, maxProse), `""`})
+		return append(s.matchFields(&note.Match),
+			nthField(&note.Nth),
+			field{"ask", text(&note.Ask, maxProse), `""`},
+			field{"say", text(&note.Say, maxProse), `""`})
 	}
-	return checkedRecord(fields, "note", func(d *decoder, n *yaml.Node, given map[string]entry) {
+	return checkedRecord(fields, "scenario.unknown.note-key", func(d *decoder, n *yaml.Node, given map[string]entry) {
 		d.countNote(n)
-		if d.checkMatch(&note.Match, n, given); note.Ask != "" && note.Kind != "send" {
+		d.checkMatch(&note.Match, n, given)
+		if note.Ask != "" && note.Kind != kindSend {
 			d.fail(given["ask"].key, "scenario.key-for-kind", "name", "ask", "known", "send")
 		}
 	})
@@ -65,9 +73,12 @@ func (s *Scenario) note(note *Note) codec {
 
 func (s *Scenario) goal(g *Goal) codec {
 	fields := func() []field {
-		return append(s.matchFields(&g.Match), nthField(&g.Nth), field{"never", flag(&g.Never), "false"}, field{"say", text(&g.Say, maxProse), `""`})
+		return append(s.matchFields(&g.Match),
+			nthField(&g.Nth),
+			field{"never", flag(&g.Never), "false"},
+			field{"say", text(&g.Say, maxProse), `""`})
 	}
-	return checkedRecord(fields, "goal", func(d *decoder, n *yaml.Node, given map[string]entry) {
+	return checkedRecord(fields, "scenario.unknown.goal-key", func(d *decoder, n *yaml.Node, given map[string]entry) {
 		d.countNote(n)
 		d.checkMatch(&g.Match, n, given)
 		d.require(n, given, "say")
@@ -84,11 +95,12 @@ func (s *Scenario) challenge() codec {
 			{"task", text(&c.Task, maxProse), `""`},
 			{"hint", text(&c.Hint, maxProse), `""`},
 			{"goals", list(&c.Goals, s.goal), "[]"},
-			{"solution", record(solution, "solution"), "{}"},
+			{"solution", record(solution, "scenario.unknown.solution-key"), "{}"},
 		}
 	}
-	return checkedRecord(fields, "challenge", func(d *decoder, n *yaml.Node, given map[string]entry) {
-		if len(given) > 0 && (c.Task == "" || len(c.Goals) == 0) {
+	return checkedRecord(fields, "scenario.unknown.challenge-key", func(d *decoder, n *yaml.Node, given map[string]entry) {
+		complete := c.Task != "" && len(c.Goals) > 0
+		if len(given) > 0 && !complete {
 			d.fail(n, "scenario.challenge")
 		}
 	})
@@ -97,8 +109,14 @@ func (s *Scenario) challenge() codec {
 func (s *Scenario) player() codec {
 	c := s.nodeName(&s.Play)
 	return codec{func(d *decoder, n *yaml.Node) {
-		if c.read(d, n); d.err == nil && (s.Protocol != X224 || len(s.Nodes) != 2 || !s.Nodes[s.Node(s.Play)].Manual) {
+		c.decode(d, n)
+		if d.err == nil && !s.playable(s.Play) {
 			d.fail(n, "scenario.play", "node", s.Play)
 		}
-	}, c.write, c.describe}
+	}, c.encode, c.describe}
+}
+
+// playable reports whether a student can take a node's place. It must be a manual one of two that run X.224.
+func (s *Scenario) playable(node string) bool {
+	return s.Protocol == X224 && len(s.Nodes) == 2 && s.Nodes[s.Node(node)].Manual
 }

@@ -22,7 +22,7 @@ import (
 //	#at=12&s=1.BASE64URL
 //
 // After the version come a CRC-32 of the scenario's text, and that text deflated against linkDictionary.
-// The scenario is last so that no cut goes unnoticed. Readers pass over keys that they do not know.
+// The scenario is last so that no cut goes unnoticed. Readers skip keys that they do not know.
 
 const linkVersion = "1"
 
@@ -76,7 +76,7 @@ type Link struct {
 	View url.Values
 }
 
-// ParseLink reads a whole link or only its fragment. It overlooks what mail and chat add:
+// ParseLink decodes a whole link or only its fragment. It overlooks what mail and chat add:
 // line breaks, percent-encoding and closing punctuation.
 func ParseLink(link string) (Link, error) {
 	link = strings.Join(strings.Fields(link), "")
@@ -86,8 +86,8 @@ func ParseLink(link string) (Link, error) {
 	if _, fragment, ok := strings.Cut(link, "#"); ok {
 		link = fragment
 	}
-	link = strings.TrimRightFunc(link, func(r rune) bool { return r != '-' && r != '_' && !unicode.IsLetter(r) && !unicode.IsDigit(r) })
-	// A pair that cannot be read is dropped. If it was the scenario, that is reported below.
+	link = strings.TrimRightFunc(link, isPunctuation)
+	// A pair that cannot be parsed is dropped. If it was the scenario, that is reported below.
 	view, _ := url.ParseQuery(strings.ReplaceAll(link, "&amp;", "&"))
 	parts := strings.Split(view.Get("s"), ".")
 	view.Del("s")
@@ -103,6 +103,11 @@ func ParseLink(link string) (Link, error) {
 	}
 	s, err := Parse("link", source)
 	return Link{s, view}, err
+}
+
+// isPunctuation reports whether a character cannot be the last of a link.
+func isPunctuation(r rune) bool {
+	return r != '-' && r != '_' && !unicode.IsLetter(r) && !unicode.IsDigit(r)
 }
 
 func unpack(text string) ([]byte, error) {

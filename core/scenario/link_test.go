@@ -69,10 +69,13 @@ func FuzzLink(f *testing.F) {
 	f.Add("https://example.org/#at=7&" + (&Scenario{Protocol: X224}).Pack())
 	f.Add("#s=1.byZGr8ISVc6JaYdXYokZU0gwQAoHQwNV3NGEHC2WBvAIIDrc0QMKzTNwxwMCAAD__w).")
 	f.Fuzz(func(t *testing.T, text string) {
-		if link, err := ParseLink(text); err == nil {
-			if again, err := ParseLink(link.Scenario.Pack()); err != nil || !cmp.Equal(again.Scenario, link.Scenario) {
-				t.Errorf("its own link gives another scenario: %v", err)
-			}
+		link, err := ParseLink(text)
+		if err != nil {
+			return
+		}
+		again, err := ParseLink(link.Scenario.Pack())
+		if err != nil || !cmp.Equal(again.Scenario, link.Scenario) {
+			t.Errorf("its own link gives another scenario: %v", err)
 		}
 	})
 }

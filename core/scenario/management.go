@@ -11,10 +11,10 @@ type Management struct {
 func (m *Management) codec() codec {
 	c := record(func() []field {
 		return []field{
-			{"right", choice(&m.Right, "right", "SA", "RA", "AA"), "SA"},
-			{"preference", choice(&m.Preference, "preference", "high", "medium", "low"), "medium"},
+			{"right", choice(&m.Right, "scenario.unknown.right", "SA", "RA", "AA"), "SA"},
+			{"preference", choice(&m.Preference, "scenario.unknown.preference", "high", "medium", "low"), "medium"},
 			{"please-recover", flag(&m.PleaseRecover), "false"},
 		}
-	}, "ncms")
+	}, "scenario.unknown.ncms-key")
 	return optional(&m.Right, c)
 }

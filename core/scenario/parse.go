@@ -11,11 +11,14 @@ import (
 	"example.com/tpdu-explorer/core/message"
 )
 
-// Parse reads a scenario from YAML or JSON. The file's name is for errors, which are of type *Error.
+// Parse decodes a scenario from YAML or JSON. The file's name is for errors, which are of type *Error.
 func Parse(file string, source []byte) (*Scenario, error) {
-	s, d := &Scenario{}, &decoder{}
-	if root := d.document(source); d.err == nil {
-		d.require(root, d.readFields(root, "scenario", s.fields()), "nodes", "script")
+	s := &Scenario{}
+	d := &decoder{}
+	root := d.document(source)
+	if d.err == nil {
+		given := d.decodeFields(root, "scenario.unknown.scenario-key", s.fields())
+		d.require(root, given, "nodes", "script")
 	}
 	if d.err != nil {
 		d.err.File = file
@@ -24,8 +27,10 @@ func Parse(file string, source []byte) (*Scenario, error) {
 	return s, nil
 }
 
-// Encode writes the scenario as YAML that Parse reads back unchanged. It leaves defaults out.
-func (s *Scenario) Encode() []byte { return []byte(strings.Join(writeFields(s.fields()), "\n") + "\n") }
+// Encode writes the scenario as YAML that Parse decodes back unchanged. It leaves defaults out.
+func (s *Scenario) Encode() []byte {
+	return []byte(strings.Join(encodeFields(s.fields()), "\n") + "\n")
+}
 
 // document parses the one YAML document in source.
 func (d *decoder) document(source []byte) *yaml.Node {
@@ -34,15 +39,18 @@ func (d *decoder) document(source []byte) *yaml.Node {
 		d.fail(start, "scenario.too-large", "most", MaxSize)
 		return nil
 	}
-	if source = ToUTF8(source); !d.checkCharacters(source) {
+	source = ToUTF8(source)
+	d.checkCharacters(source)
+	if d.err != nil {
 		return nil
 	}
-	switch documents, err := Tree(source); {
+	documents, err := Tree(source)
+	switch {
 	case err != nil:
 		d.syntaxError(err, source)
 	case len(documents) == 0 || len(documents[0].Content) == 0:
 		d.fail(start, "scenario.empty")
-	case len(documents) > 1 && len(documents[1].Content) > 0 && !isEmpty(documents[1].Content[0]):
+	case len(documents) > 1 && hasContent(documents[1]):
 		d.fail(documents[1], "scenario.two-documents")
 	default:
 		return documents[0].Content[0]
@@ -50,8 +58,12 @@ func (d *decoder) document(source []byte) *yaml.Node {
 	return nil
 }
 
-// checkCharacters finds what the YAML reader would refuse without giving a line.
-func (d *decoder) checkCharacters(source []byte) bool {
+func hasContent(document *yaml.Node) bool {
+	return len(document.Content) > 0 && !isEmpty(document.Content[0])
+}
+
+// checkCharacters finds what the YAML parser would refuse without giving a line.
+func (d *decoder) checkCharacters(source []byte) {
 	at := yaml.Node{Line: 1, Column: 1}
 	for len(source) > 0 && d.err == nil {
 		r, size := utf8.DecodeRune(source)
@@ -59,16 +71,23 @@ func (d *decoder) checkCharacters(source []byte) bool {
 		case r == utf8.RuneError && size == 1:
 			d.fail(&at, "scenario.not-utf8")
 		case r == '\n':
-			at.Line, at.Column = at.Line+1, 0
-		case unicode.IsControl(r) && r != '\t' && r != '\r' && r != 0x85:
+			at.Line++
+			at.Column = 0
+		case forbiddenInYAML(r):
 			d.fail(&at, "scenario.control", "name", string(r))
 		}
-		source, at.Column = source[size:], at.Column+1
+		source = source[size:]
+		at.Column++
 	}
-	return d.err == nil
 }
 
-// syntaxError passes on the YAML reader's own words, with the usual cure for them.
+// forbiddenInYAML reports whether a character other than the line feed is a control character that YAML does not allow.
+func forbiddenInYAML(r rune) bool {
+	const nextLine = 0x85
+	return unicode.IsControl(r) && r != '\t' && r != '\r' && r != nextLine
+}
+
+// syntaxError passes on the YAML parser's own words, with the usual cure for them.
 func (d *decoder) syntaxError(err error, source []byte) {
 	load, ok := errors.AsType[*yaml.LoadError](err)
 	if !ok {
@@ -78,14 +97,17 @@ func (d *decoder) syntaxError(err error, source []byte) {
 	at := &yaml.Node{Line: load.Mark.Line, Column: load.Mark.Column}
 	problem := message.New("scenario.syntax", "detail", load.Message)
 	lines := strings.Split(string(source), "\n")
-	switch line := lines[min(max(at.Line, 1), len(lines))-1]; {
+	number := min(max(at.Line, 1), len(lines))
+	line := lines[number-1]
+	withLineAbove := strings.Join(lines[max(at.Line-2, 0):number], "")
+	switch {
 	case strings.Contains(load.Message, "max depth"):
 		problem = message.New("scenario.too-deep", "most", maxDepth)
 	case strings.HasPrefix(strings.TrimLeft(line, " "), "\t"):
 		problem = message.New("scenario.tab")
 	case strings.HasPrefix(line, "```"):
 		problem = message.New("scenario.fence")
-	case strings.Contains(strings.Join(lines[max(at.Line-2, 0):min(max(at.Line, 1), len(lines))], ""), ":\u00a0"):
+	case strings.Contains(withLineAbove, ":\u00a0"):
 		problem = message.New("scenario.no-break-space")
 	case strings.Contains(load.ContextMsg, "flow") || strings.Contains(load.ContextMsg, "quoted"):
 		problem = message.New("scenario.unclosed", "detail", load.Message, "line", load.ContextMark.Line, "column", load.ContextMark.Column)

@@ -86,8 +86,12 @@ func TestDefaultsAndValues(t *testing.T) {
 		t.Error(diff)
 	}
 	n := mustParse(t, everything).Network
-	if want := (Network{"cons", "C", 0, 90 * time.Second, Chances{1, Certain, 125_000, 20_000, 30_000}, 1_500_000, 300, 7 * time.Microsecond, 5, ""}); n != want {
-		t.Errorf("got %+v, want %+v", n, want)
+	wantNetwork := Network{
+		Service: "cons", Type: "C", Jitter: 90 * time.Second, Rate: 1_500_000, MaxNSDU: 300, Lifetime: 7 * time.Microsecond, Window: 5,
+		Chances: Chances{Loss: 1, Duplicate: Certain, Corrupt: 125_000, Resets: 20_000, Breaks: 30_000},
+	}
+	if n != wantNetwork {
+		t.Errorf("got %+v, want %+v", n, wantNetwork)
 	}
 }
 
@@ -99,7 +103,7 @@ func TestWhatOnlyCONSHasChoosesIt(t *testing.T) {
 	}
 }
 
-func TestEncodeReadsBackUnchanged(t *testing.T) {
+func TestAnEncodedScenarioParsesUnchanged(t *testing.T) {
 	for _, source := range []string{plain, everything} {
 		s := mustParse(t, source)
 		if diff := cmp.Diff(s, mustParse(t, string(s.Encode()))); diff != "" {
@@ -218,7 +222,7 @@ func TestErrorsSayWhereWhatAndWhatToDo(t *testing.T) {
 func FuzzParse(f *testing.F) {
 	f.Add(plain)
 	f.Add(everything)
-	f.Add(wholeGroup)
+	f.Add(everythingOfECTP)
 	f.Fuzz(func(t *testing.T, source string) {
 		s, err := Parse("x.yaml", []byte(source))
 		if err != nil {

@@ -2,7 +2,7 @@ package scenario
 
 import "time"
 
-// A Quality is the quality of service that a node proposes, and the best that it can give. Zero is not stated.
+// A Quality is the quality of service that a node proposes, and the best that it can give. A value of zero is not stated.
 type Quality struct {
 	// Throughput is in octets a second.
 	Throughput, LeastThroughput int

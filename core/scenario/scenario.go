@@ -1,4 +1,8 @@
 // Package scenario is the file format that describes a run, and the links that carry it.
+//
+// Each part of the format has a table of its keys, which serves for decoding, for encoding and for error messages.
+// The top level is in schema.go. The parts below it, with the rules that tie their keys together, are in network.go,
+// nodes.go, ectp.go, script.go, faults.go, match.go and lesson.go. The tables are made of the codecs in codec.go and values.go.
 package scenario
 
 import (
@@ -73,13 +77,14 @@ type Network struct {
 	Addresses string
 }
 
-// Chances are those that each NSDU runs.
+// Chances are the probabilities of what can happen to each NSDU.
 type Chances struct{ Loss, Duplicate, Corrupt, Resets, Breaks Chance }
 
 // Odds gives the chances that hold: those that are written, or else those of the network's type.
 func (n *Network) Odds() Chances {
 	const percent = Certain / 100
-	switch c := n.Chances; {
+	c := n.Chances
+	switch {
 	case n.Service != CONS:
 		return Chances{Loss: c.Loss, Duplicate: c.Duplicate, Corrupt: c.Corrupt}
 	case c != Chances{} || n.Type == TypeA:
@@ -141,7 +146,7 @@ func (s Selector) Octets() []byte {
 	return []byte(s)
 }
 
-// What a script can do.
+// These are the values of an Action's Do.
 const (
 	Connect       = "connect"
 	Send          = "send"
@@ -177,7 +182,7 @@ type Action struct {
 	Connection int
 }
 
-// What a fault can do. The first four hit a PDU; the others happen at a time.
+// These are the values of a Fault's Do. The first four hit a PDU; the others happen at a time.
 const (
 	Drop      = "drop"
 	Delay     = "delay"
@@ -215,8 +220,11 @@ func (f *Fault) Timed() bool {
 
 // Matches reports whether a transmission counts towards the fault's Nth.
 func (f *Fault) Matches(pdu, from, to string) bool {
-	return (f.PDU == "" || f.PDU == pdu) && (f.From == "" || f.From == from) && (f.To == "" || f.To == to)
+	return emptyOr(f.PDU, pdu) && emptyOr(f.From, from) && emptyOr(f.To, to)
 }
+
+// emptyOr reports whether a fault's field matches a value, as an empty one does any.
+func emptyOr(field, value string) bool { return field == "" || field == value }
 
 // Joins reports whether a fault is for the connections between two nodes, whichever of them opened one.
 func (f *Fault) Joins(a, b string) bool { return f.Matches("", a, b) || f.Matches("", b, a) }
@@ -229,6 +237,7 @@ func (s *Scenario) Node(name string) int {
 // WithFaults gives a what-if: a copy with other faults, and without the expectations, which were for these.
 func (s *Scenario) WithFaults(faults []Fault) *Scenario {
 	changed := *s
-	changed.Faults, changed.Expect = faults, nil
+	changed.Faults = faults
+	changed.Expect = nil
 	return &changed
 }

@@ -14,12 +14,14 @@ import (
 // maxDepth is far beyond the six levels that a scenario has.
 const maxDepth = 32
 
-// Tree gives the YAML documents of a text in UTF-8 as Parse sees them, for programs that edit one. It reads at most two.
+// Tree gives the YAML documents of a text in UTF-8 as Parse sees them, for programs that edit one. It parses at most two.
 func Tree(source []byte) (documents []*yaml.Node, err error) {
-	loader, err := yaml.NewLoader(bytes.NewReader(source), yaml.WithV3Defaults(), yaml.WithPlugin(loaderlimits.New(loaderlimits.DepthValue(maxDepth))))
+	limits := loaderlimits.New(loaderlimits.DepthValue(maxDepth))
+	loader, err := yaml.NewLoader(bytes.NewReader(source), yaml.WithV3Defaults(), yaml.WithPlugin(limits))
 	for err == nil && len(documents) < 2 {
 		var document yaml.Node
-		if err = loader.Load(&document); err == nil {
+		err = loader.Load(&document)
+		if err == nil {
 			joinDecimals(&document)
 			documents = append(documents, &document)
 		}
@@ -34,13 +36,23 @@ func Tree(source []byte) (documents []*yaml.Node, err error) {
 func joinDecimals(n *yaml.Node) {
 	for i := 1; n.Kind == yaml.MappingNode && i+2 < len(n.Content); i += 2 {
 		whole, fraction := n.Content[i], n.Content[i+1]
-		adjacent := whole.Line == fraction.Line && fraction.Column == whole.Column+len(whole.Value)+1
-		if adjacent && whole.Value != "" && strings.Trim(whole.Value, "0123456789") == "" && strings.IndexAny(fraction.Value, "0123456789") == 0 && n.Content[i+2].Value == "" && isEmpty(n.Content[i+2]) {
-			whole.Value, whole.Tag = whole.Value+","+fraction.Value, "!!str"
+		if isSplitDecimal(whole, fraction, n.Content[i+2]) {
+			whole.Value += "," + fraction.Value
+			whole.Tag = "!!str"
 			n.Content = slices.Delete(n.Content, i+1, i+3)
 		}
 	}
 	for _, child := range n.Content {
 		joinDecimals(child)
 	}
+}
+
+// isSplitDecimal reports whether a value of digits is followed, after only a comma, by a key that starts with a digit and has no value.
+func isSplitDecimal(value, nextKey, nextValue *yaml.Node) bool {
+	const digits = "0123456789"
+	adjacent := value.Line == nextKey.Line && nextKey.Column == value.Column+len(value.Value)+1
+	allDigits := value.Value != "" && strings.Trim(value.Value, digits) == ""
+	startsWithDigit := strings.IndexAny(nextKey.Value, digits) == 0
+	hasNoValue := nextValue.Value == "" && isEmpty(nextValue)
+	return adjacent && allDigits && startsWithDigit && hasNoValue
 }

@@ -14,18 +14,20 @@ import (
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
-// scalar makes a codec from a function that reads one value's text.
-func scalar(read func(d *decoder, n *yaml.Node, value string), write func() string) codec {
+// scalar makes a codec from a function that decodes one value's text.
+func scalar(decode func(d *decoder, n *yaml.Node, value string), encode func() string) codec {
 	return codec{func(d *decoder, n *yaml.Node) {
-		if value := d.scalar(n); d.err == nil {
-			read(d, n, value)
+		value := d.scalar(n)
+		if d.err == nil {
+			decode(d, n, value)
 		}
-	}, write, nil}
+	}, encode, nil}
 }
 
 func text(into *string, most int) codec {
 	return scalar(func(d *decoder, n *yaml.Node, value string) {
-		if *into = value; len(value) > most {
+		*into = value
+		if len(value) > most {
 			d.fail(n, "scenario.too-long", "length", len(value), "most", most)
 		}
 	}, func() string { return strconv.Quote(*into) }).as(Text)
@@ -33,17 +35,20 @@ func text(into *string, most int) codec {
 
 func selector(into *Selector) codec {
 	return scalar(func(d *decoder, n *yaml.Node, value string) {
-		if *into = Selector(value); len(into.Octets()) > maxSelector {
+		*into = Selector(value)
+		if len(into.Octets()) > maxSelector {
 			d.fail(n, "scenario.too-long", "length", len(into.Octets()), "most", maxSelector)
 		}
 	}, func() string { return strconv.Quote(string(*into)) }).as(Text)
 }
 
-func choice(into *string, what string, known ...string) codec {
+// choice is the codec of one of some known words. unknown is the error for any other.
+func choice(into *string, unknown message.Key, known ...string) codec {
 	return scalar(func(d *decoder, n *yaml.Node, value string) {
 		var ok bool
-		if *into, ok = fold(value, known); !ok {
-			d.unknown(n, what, known)
+		*into, ok = matchWord(value, known)
+		if !ok {
+			d.failUnknown(n, unknown, known)
 		}
 	}, func() string { return *into }).as(Choice, known...)
 }
@@ -63,7 +68,8 @@ func flag(into *bool) codec {
 
 func integer[T int | int64](into *T, least, most T) codec {
 	return scalar(func(d *decoder, n *yaml.Node, value string) {
-		digits, base := strings.ToLower(strings.ReplaceAll(strings.TrimSpace(value), "_", "")), 10
+		digits := strings.ToLower(strings.ReplaceAll(strings.TrimSpace(value), "_", ""))
+		base := 10
 		if rest, ok := strings.CutPrefix(digits, "0x"); ok {
 			digits, base = rest, 16
 		}
@@ -81,19 +87,21 @@ func integer[T int | int64](into *T, least, most T) codec {
 func formatVersion(into *int) codec {
 	c := integer(into, 1, 1<<31-1)
 	return codec{func(d *decoder, n *yaml.Node) {
-		if c.read(d, n); *into > Version {
+		c.decode(d, n)
+		if *into > Version {
 			d.fail(n, "scenario.version", "value", *into, "most", Version)
 		}
-	}, c.write, nil}
+	}, c.encode, nil}
 }
 
 func tpduSize(into *int) codec {
 	c := integer(into, tpdu.MinSize, 1<<16)
 	return codec{func(d *decoder, n *yaml.Node) {
-		if c.read(d, n); *into%tpdu.MinSize != 0 {
+		c.decode(d, n)
+		if *into%tpdu.MinSize != 0 {
 			d.fail(n, "scenario.size", "value", *into, "near", *into/tpdu.MinSize*tpdu.MinSize)
 		}
-	}, c.write, nil}
+	}, c.encode, nil}
 }
 
 // orWord lets one word stand for a value that c cannot hold.
@@ -103,28 +111,31 @@ func orWord(word string, is func() bool, set func(), c codec) codec {
 			if strings.EqualFold(strings.TrimSpace(d.resolve(n).Value), word) {
 				set()
 			} else {
-				c.read(d, n)
+				c.decode(d, n)
 			}
 		},
 		func() string {
 			if is() {
 				return word
 			}
-			return c.write()
+			return c.encode()
 		},
 		c.describe,
 	}
 }
 
+// orAny is the codec of a number from 0 to most, or of "any", which is -1.
 func orAny[T int | int64](into *T, most T) codec {
 	return orWord("any", func() bool { return *into < 0 }, func() { *into = -1 }, integer(into, 0, most))
 }
 
+// ordinals is the codec of a list of numbers from 1 on, or of "all", which is nil.
 func ordinals(into *[]int) codec {
 	c := list(into, func(n *int) codec { return integer(n, 1, 1<<31-1) })
 	return orWord("all", func() bool { return *into == nil }, func() { *into = nil }, codec{
 		func(d *decoder, n *yaml.Node) {
-			if c.read(d, n); len(*into) == 0 {
+			c.decode(d, n)
+			if len(*into) == 0 {
 				d.fail(n, "scenario.no-ordinals")
 			}
 		},
@@ -132,7 +143,7 @@ func ordinals(into *[]int) codec {
 			if len(*into) == 1 {
 				return strconv.Itoa((*into)[0])
 			}
-			return c.write()
+			return c.encode()
 		},
 		c.describe,
 	})
@@ -141,7 +152,8 @@ func ordinals(into *[]int) codec {
 func octets(into *[]byte) codec {
 	return scalar(func(d *decoder, n *yaml.Node, value string) {
 		var err error
-		if *into, err = tpdu.ParseHex(value); err != nil {
+		*into, err = tpdu.ParseHex(value)
+		if err != nil {
 			problem, _ := errors.AsType[message.Message](err)
 			d.failWith(n, problem)
 		}
@@ -155,12 +167,12 @@ func octets(into *[]byte) codec {
 
 func duration(into *time.Duration, least, most time.Duration) codec {
 	return scalar(func(d *decoder, n *yaml.Node, value string) {
-		micros := d.quantity(n, value, "time", timeUnits)
+		micros := d.quantity(n, value, &times)
 		if micros < least.Microseconds() || micros > most.Microseconds() {
-			d.fail(n, "scenario.range", "value", value, "least", writeDuration(least), "most", writeDuration(most))
+			d.fail(n, "scenario.range", "value", value, "least", encodeDuration(least), "most", encodeDuration(most))
 		}
 		*into = time.Duration(micros) * time.Microsecond
-	}, func() string { return writeDuration(*into) })
+	}, func() string { return encodeDuration(*into) })
 }
 
 // interval is a duration that is above zero when it is given.
@@ -170,11 +182,13 @@ func interval(into *time.Duration) codec {
 
 func chance(into *Chance) codec {
 	return scalar(func(d *decoder, n *yaml.Node, value string) {
-		if *into = Chance(d.quantity(n, value, "percentage", percentUnits)); *into > Certain {
+		*into = Chance(d.quantity(n, value, &percentages))
+		if *into > Certain {
 			d.fail(n, "scenario.range", "value", value, "least", "0%", "most", "100%")
 		}
 	}, func() string {
-		return strings.TrimSuffix(strings.TrimRight(fmt.Sprintf("%d.%04d", *into/10_000, *into%10_000), "0"), ".") + "%"
+		decimal := fmt.Sprintf("%d.%04d", *into/10_000, *into%10_000)
+		return strings.TrimSuffix(strings.TrimRight(decimal, "0"), ".") + "%"
 	})
 }
 
@@ -184,8 +198,9 @@ func rate(into *int64) codec {
 
 func finiteRate(into *int64) codec {
 	return scalar(func(d *decoder, n *yaml.Node, value string) {
-		if *into = d.quantity(n, value, "rate", rateUnits); *into < 100 || *into > 1e12 {
+		*into = d.quantity(n, value, &rates)
+		if *into < 100 || *into > 1e12 {
 			d.fail(n, "scenario.range", "value", value, "least", "100bit/s", "most", "1000Gbit/s")
 		}
-	}, func() string { return writeQuantity(*into, rateUnits) })
+	}, func() string { return encodeQuantity(*into, rates.units) })
 }

@@ -6,10 +6,11 @@ import (
 	"example.com/tpdu-explorer/core/entity"
 )
 
-// The safeguards that nodes run without.
+// This file has the safeguards that nodes run without.
 
 func withoutField(into *[]string, of entity.Safeguards) field {
-	return field{"without", list(into, func(name *string) codec { return choice(name, "safeguard", of.Names()...) }), "[]"}
+	safeguard := func(name *string) codec { return choice(name, "scenario.unknown.safeguard", of.Names()...) }
+	return field{"without", list(into, safeguard), "[]"}
 }
 
 // Without gives the safeguards that a node lacks. In ECTP everyone lacks those that the TO does.
@@ -35,13 +36,20 @@ func (s *Scenario) WithSafeguards(on, off entity.Safeguards) *Scenario {
 	changed.Nodes = slices.Clone(s.Nodes)
 	for i := range changed.Nodes {
 		n := &changed.Nodes[i]
-		names, added := &n.Without, off&entity.OfX224
-		if s.Protocol == ECTP {
-			if names, added = &n.Member.Without, off&entity.OfECTP; n.Member.Role != TO {
-				added = 0
-			}
+		switch {
+		case s.Protocol != ECTP:
+			n.Without = switchSafeguards(n.Without, on, off&entity.OfX224)
+		case n.Member.Role == TO:
+			n.Member.Without = switchSafeguards(n.Member.Without, on, off&entity.OfECTP)
+		default:
+			// What is off at the TO is off for everyone.
+			n.Member.Without = switchSafeguards(n.Member.Without, on, 0)
 		}
-		*names = (entity.SafeguardsNamed(*names...)&^on | added).Names()
 	}
 	return changed
+}
+
+// switchSafeguards gives a node's list of missing safeguards after some are switched on and others off.
+func switchSafeguards(without []string, on, off entity.Safeguards) []string {
+	return (entity.SafeguardsNamed(without...)&^on | off).Names()
 }

@@ -29,7 +29,8 @@ type schema struct {
 	Else   *schema   `json:"else,omitempty"`
 }
 
-// JSON gives the schema, with the keys' titles from a catalogue. It has the plain spelling of each key and word; Parse accepts more, and checks more.
+// JSON gives the schema, with the keys' titles from a catalogue.
+// It has the plain spelling of each key and word; Parse accepts more, and checks more.
 func JSON(c *message.Catalogue) []byte {
 	of := func(protocol string) *schema { return record(c, scenario.Describe(protocol)) }
 	is := func(protocol string) *schema {
@@ -37,8 +38,13 @@ func JSON(c *message.Catalogue) []byte {
 	}
 	// Nothing in a schema can fail to be encoded.
 	text, _ := json.MarshalIndent(&schema{
-		Schema: "http://json-schema.org/draft-07/schema#", Title: "TPDU Explorer scenario", Type: []string{"object"}, Required: []string{"nodes", "script"},
-		If: is(scenario.ECTP), Then: of(scenario.ECTP), Else: &schema{If: is(scenario.X234), Then: of(scenario.X234), Else: of(scenario.X224)},
+		Schema:   "http://json-schema.org/draft-07/schema#",
+		Title:    "TPDU Explorer scenario",
+		Type:     []string{"object"},
+		Required: []string{"nodes", "script"},
+		If:       is(scenario.ECTP),
+		Then:     of(scenario.ECTP),
+		Else:     &schema{If: is(scenario.X234), Then: of(scenario.X234), Else: of(scenario.X224)},
 	}, "", " ")
 	return append(text, '\n')
 }
@@ -79,7 +85,7 @@ func value(c *message.Catalogue, k scenario.Key) *schema {
 	}
 }
 
-// typed gives a word as YAML reads it.
+// typed gives a word as the value that YAML takes it for.
 func typed(word string) any {
 	if number, err := strconv.Atoi(word); err == nil {
 		return number

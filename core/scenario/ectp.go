@@ -10,9 +10,11 @@ import (
 
 	"example.com/tpdu-explorer/core/ectp/packet"
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/message"
+	"example.com/tpdu-explorer/core/vocab"
 )
 
-// The nodes of ECTP, which have keys of their own, and the short way to write many of them.
+// This file has the nodes and the verbs of ECTP, which have keys of their own, and the short way to write many nodes.
 
 // The roles.
 const (
@@ -51,11 +53,11 @@ type Top struct {
 	// Rate is in bits a second, or zero for a DT every 10 ms.
 	Rate       int64
 	RefuseLate bool
-	Timers     GroupTimers
+	Timers     ECTPTimers
 }
 
-// GroupTimers are those of X.606 clause 10. A time is zero where its default applies.
-type GroupTimers struct {
+// ECTPTimers are those of X.606 clause 10. A time is zero where its default applies.
+type ECTPTimers struct {
 	AGT, CCT, HGT, IAT, NDT, RBT, RXT, TCT time.Duration
 	MRN, NFT                               int
 }
@@ -68,9 +70,9 @@ const (
 
 func (m *Member) fields() []field {
 	return []field{
-		{"role", choice(&m.Role, "role", TO, LO, LE), LE},
+		{"role", choice(&m.Role, "scenario.unknown.role", TO, LO, LE), LE},
 		{"near", optional(&m.Near, text(&m.Near, maxName)), ""},
-		{"link", record(m.Link.fields, "link"), "{}"},
+		{"link", record(m.Link.fields, "scenario.unknown.link-key"), "{}"},
 		{"late", flag(&m.Late), "false"},
 		{"count", optional(&m.Count, integer(&m.Count, 1, maxNodes)), ""},
 		{"leaves", integer(&m.Leaves, 0, maxNodes), "0"},
@@ -92,22 +94,22 @@ func (t *Top) fields() []field {
 		{"packet-size", integer(&t.PacketSize, 1, 65_000), "1024"},
 		{"rate", optional(&t.Rate, finiteRate(&t.Rate)), ""},
 		{"refuse-late", flag(&t.RefuseLate), "false"},
-		{"timers", record(t.Timers.fields, "timers"), "{}"},
+		{"timers", record(t.Timers.fields, "scenario.unknown.timers-key"), "{}"},
 	}
 }
 
-func (t *GroupTimers) fields() []field {
+func (t *ECTPTimers) fields() []field {
 	// The wire has 16 bits of ticks for a time.
 	ticks := func(d *time.Duration) codec { return optional(d, duration(d, packet.Tick, (1<<16-1)*packet.Tick)) }
 	return []field{
-		{"AGT", ticks(&t.AGT), ""},
-		{"CCT", ticks(&t.CCT), ""},
-		{"HGT", ticks(&t.HGT), ""},
-		{"IAT", ticks(&t.IAT), ""},
-		{"NDT", ticks(&t.NDT), ""},
-		{"RBT", ticks(&t.RBT), ""},
-		{"RXT", ticks(&t.RXT), ""},
-		{"TCT", ticks(&t.TCT), ""},
+		{string(vocab.TimerAGT), ticks(&t.AGT), ""},
+		{string(vocab.TimerCCT), ticks(&t.CCT), ""},
+		{string(vocab.TimerHGT), ticks(&t.HGT), ""},
+		{string(vocab.TimerIAT), ticks(&t.IAT), ""},
+		{string(vocab.TimerNDT), ticks(&t.NDT), ""},
+		{string(vocab.TimerRBT), ticks(&t.RBT), ""},
+		{string(vocab.TimerRXT), ticks(&t.RXT), ""},
+		{string(vocab.TimerTCT), ticks(&t.TCT), ""},
 		{"MRN", integer(&t.MRN, 1, 255), "8"},
 		{"NFT", integer(&t.NFT, 1, 255), "6"},
 	}
@@ -116,26 +118,31 @@ func (t *GroupTimers) fields() []field {
 // allFields has the TO's keys too.
 func (m *Member) allFields() []field { return slices.Concat(m.fields(), m.Top.fields()) }
 
-// A memberLine is a line under "nodes" as it was read.
+// A memberLine is a line under "nodes" as it was decoded.
 type memberLine struct {
 	name  *yaml.Node
 	given map[string]entry
 }
 
-func (s *Scenario) readGroup(d *decoder, n *yaml.Node) {
-	var lines []memberLine // for each node
+func (s *Scenario) decodeMembers(d *decoder, n *yaml.Node) {
+	// lines has, for each node, the line that made it.
+	var lines []memberLine
 	for _, e := range d.entries(n) {
 		var m Member
-		text(&m.Line, maxName-10).read(d, e.key)
-		line := memberLine{e.key, d.readFields(e.value, "member", m.allFields())}
+		// The name leaves room for the numbers that expand adds to it.
+		text(&m.Line, maxName-10).decode(d, e.key)
+		given := d.decodeFields(e.value, "scenario.unknown.member-key", m.allFields())
+		line := memberLine{e.key, given}
 		d.checkMember(&m, line)
-		if total := len(s.Nodes) + max(m.Count, 1)*(1+m.Leaves); total > maxNodes {
+		total := len(s.Nodes) + max(m.Count, 1)*(1+m.Leaves)
+		if total > maxNodes {
 			d.fail(e.key, "scenario.node-count", "count", total, "most", maxNodes)
 		}
 		if d.err != nil {
 			return
 		}
-		for s.Nodes = append(s.Nodes, m.expand()...); len(lines) < len(s.Nodes); {
+		s.Nodes = append(s.Nodes, m.expand()...)
+		for len(lines) < len(s.Nodes) {
 			lines = append(lines, line)
 		}
 	}
@@ -143,22 +150,25 @@ func (s *Scenario) readGroup(d *decoder, n *yaml.Node) {
 		d.fail(n, "scenario.node-count", "count", len(s.Nodes), "most", maxNodes)
 	}
 	firstLine := map[string]int{}
-	for i, node := range s.Nodes {
-		if first, twice := firstLine[node.Name]; twice {
-			d.fail(lines[i].name, "scenario.repeated-key", "name", node.Name, "line", first)
+	for i := range s.Nodes {
+		name := s.Nodes[i].Name
+		if first, twice := firstLine[name]; twice {
+			d.fail(lines[i].name, "scenario.repeated-key", "name", name, "line", first)
 		}
-		firstLine[node.Name], d.names = lines[i].name.Line, append(d.names, node.Name)
+		firstLine[name] = lines[i].name.Line
+		d.names = append(d.names, name)
 	}
-	s.connectGroup(d, n, lines)
+	s.checkTopology(d, n, lines)
 }
 
+// checkMember checks a line's name, and reports the keys that its role does not have.
 func (d *decoder) checkMember(m *Member, line memberLine) {
 	if strings.TrimSpace(m.Line) == "" {
 		d.fail(line.name, "scenario.no-name")
 	} else if strings.Contains(m.Line, Everyone) {
 		d.fail(line.name, "scenario.star", "name", m.Line)
 	}
-	refuse := func(problem string, keys ...string) {
+	refuse := func(problem message.Key, keys ...string) {
 		for _, key := range keys {
 			if e, ok := line.given[key]; ok {
 				d.fail(e.key, problem, "name", key, "node", m.Line)
@@ -172,7 +182,9 @@ func (d *decoder) checkMember(m *Member, line memberLine) {
 	for _, f := range m.Top.fields() {
 		refuse("scenario.only-for-top", f.key)
 	}
-	if m.Top = (Top{}); m.Role == LE {
+	// The defaults of those keys have been filled in, and are only for the TO.
+	m.Top = Top{}
+	if m.Role == LE {
 		refuse("scenario.only-for-owners", "leaves")
 	}
 }
@@ -190,17 +202,19 @@ func (m Member) expand() []Node {
 		}
 		nodes = append(nodes, owner)
 		for leaf := range m.Leaves {
-			nodes = append(nodes, Node{Name: owner.Name + "." + strconv.Itoa(leaf+1), Member: Member{Role: LE, Near: owner.Name, Late: m.Late}})
+			name := owner.Name + "." + strconv.Itoa(leaf+1)
+			nodes = append(nodes, Node{Name: name, Member: Member{Role: LE, Near: owner.Name, Late: m.Late}})
 		}
 	}
 	return nodes
 }
 
-func (s *Scenario) writeGroup() string {
-	var written []string
+// encodeMembers gives the lines that made the nodes, and not the nodes themselves.
+func (s *Scenario) encodeMembers() string {
+	var encoded []string
 	top := s.TopNode().Name
-	for _, n := range s.Nodes {
-		m := n.Member
+	for i := range s.Nodes {
+		m := s.Nodes[i].Member
 		fields := m.fields()
 		if m.Near == top {
 			m.Near = ""
@@ -208,10 +222,10 @@ func (s *Scenario) writeGroup() string {
 			fields = m.allFields()
 		}
 		if m.Line != "" {
-			written = append(written, writeName(m.Line)+": "+braces(writeFields(fields)))
+			encoded = append(encoded, encodeName(m.Line)+": "+braces(encodeFields(fields)))
 		}
 	}
-	return braces(written)
+	return braces(encoded)
 }
 
 // TopNode finds the TO, or nil.
@@ -224,7 +238,7 @@ func (s *Scenario) TopNode() *Node {
 	return nil
 }
 
-var groupVerbs = []verb{
+var ectpVerbs = []verb{
 	{Create, []string{"at", "node"}},
 	{Send, []string{"at", "node", "text", "bytes", "hex", "count"}},
 	{Pause, []string{"at", "node"}},
@@ -235,11 +249,14 @@ var groupVerbs = []verb{
 	{Leave, []string{"at", "node"}},
 }
 
-func (s *Scenario) checkGroupAction(d *decoder, a *Action, given map[string]entry) {
-	switch top := s.TopNode().Name; {
-	case (a.Do == Join || a.Do == Leave) && a.Node == top:
+// checkECTPAction checks that only a receiver joins or leaves, and that only the TO does anything else.
+func (s *Scenario) checkECTPAction(d *decoder, a *Action, given map[string]entry) {
+	top := s.TopNode().Name
+	forReceivers := a.Do == Join || a.Do == Leave
+	switch {
+	case forReceivers && a.Node == top:
 		d.fail(given["do"].value, "scenario.top-stays", "node", a.Node, "verb", a.Do)
-	case a.Do != Join && a.Do != Leave && a.Node != top:
+	case !forReceivers && a.Node != top:
 		d.fail(given["node"].value, "scenario.only-top-does", "node", a.Node, "verb", a.Do, "top", top)
 	}
 }

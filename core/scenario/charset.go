@@ -11,25 +11,35 @@ import (
 // ToUTF8 takes off a byte-order mark, and converts UTF-16 with or without one, and Windows' code pages for
 // Western Europe and for Cyrillic. Text whose encoding it cannot tell is left as it is.
 func ToUTF8(source []byte) []byte {
-	var order binary.ByteOrder
-	switch {
-	case len(source) < 2 || len(source)%2 != 0:
-	case source[0] == 0xff && source[1] == 0xfe, source[0] != 0 && source[1] == 0:
-		order = binary.LittleEndian
-	case source[0] == 0xfe && source[1] == 0xff, source[0] == 0 && source[1] != 0:
-		order = binary.BigEndian
-	}
-	if order != nil {
+	if order := utf16Order(source); order != nil {
 		units := make([]uint16, len(source)/2)
 		for i := range units {
 			units[i] = order.Uint16(source[2*i:])
 		}
 		source = []byte(string(utf16.Decode(units)))
 	}
-	if source = bytes.TrimPrefix(source, []byte("\ufeff")); !utf8.Valid(source) && !bytes.Contains(source, []byte{0}) {
+	source = bytes.TrimPrefix(source, []byte("\ufeff"))
+	if !utf8.Valid(source) && !bytes.Contains(source, []byte{0}) {
 		return fromCodePage(source)
 	}
 	return source
+}
+
+// utf16Order tells the byte order from a byte-order mark, or from a first character that is one octet wide.
+// It is nil if the text is not UTF-16.
+func utf16Order(source []byte) binary.ByteOrder {
+	if len(source) < 2 || len(source)%2 != 0 {
+		return nil
+	}
+	first, second := source[0], source[1]
+	switch {
+	case first == 0xff && second == 0xfe, first != 0 && second == 0:
+		return binary.LittleEndian
+	case first == 0xfe && second == 0xff, first == 0 && second != 0:
+		return binary.BigEndian
+	default:
+		return nil
+	}
 }
 
 // A codePage gives the characters from 0x80 up to 0xbf. From there on each has one run of letters.
@@ -48,7 +58,8 @@ func fromCodePage(source []byte) []byte {
 	if !sure {
 		return source
 	}
-	signs, text := []rune(page.signs), make([]byte, 0, 2*len(source))
+	signs := []rune(page.signs)
+	text := make([]byte, 0, 2*len(source))
 	for _, octet := range source {
 		r := rune(octet)
 		if octet >= 0xc0 {
@@ -69,11 +80,10 @@ func fromCodePage(source []byte) []byte {
 func guessCodePage(source []byte) (page codePage, sure bool) {
 	var western, cyrillic, alone, inUTF8 int
 	for rest := source; len(rest) > 0; {
-		length, high := 0, 0
-		for ; length < len(rest) && (rest[length] >= 0xc0 || rest[length] < 0x80 && unicode.IsLetter(rune(rest[length]))); length++ {
-			high += int(rest[length] >> 7)
-		}
-		switch _, size := utf8.DecodeRune(rest[max(length-1, 0):]); {
+		length, high := firstWord(rest)
+		// In UTF-8, what looks like the word's last letter is the first octet of a longer character.
+		_, size := utf8.DecodeRune(rest[max(length-1, 0):])
+		switch {
 		case size > 1:
 			inUTF8++
 		case high == 0:
@@ -89,5 +99,19 @@ func guessCodePage(source []byte) (page codePage, sure bool) {
 	if cyrillic > 2*(western+inUTF8) {
 		return windows1251, true
 	}
-	return windows1252, western > 2*(cyrillic+inUTF8) || western+cyrillic+alone+inUTF8 == 0
+	onlySigns := western+cyrillic+alone+inUTF8 == 0
+	return windows1252, western > 2*(cyrillic+inUTF8) || onlySigns
+}
+
+// firstWord counts the letters that a text starts with, and how many of them are beyond ASCII.
+func firstWord(text []byte) (length, high int) {
+	for _, octet := range text {
+		if octet >= 0xc0 {
+			high++
+		} else if octet >= 0x80 || !unicode.IsLetter(rune(octet)) {
+			break
+		}
+		length++
+	}
+	return length, high
 }

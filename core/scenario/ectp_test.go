@@ -8,7 +8,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 )
 
-const group = `protocol: ectp
+const plainECTP = `protocol: ectp
 nodes:
   S: {role: TO}
   L: {role: LO}
@@ -19,8 +19,8 @@ faults:
   - {do: drop, pdu: DT}
 `
 
-// wholeGroup gives each of ECTP's keys a value other than its default.
-const wholeGroup = `
+// everythingOfECTP gives each of ECTP's keys a value other than its default.
+const everythingOfECTP = `
 protocol: ECTP
 network: {service: udp, addresses: shared, max-nsdu: 500}
 nodes:
@@ -35,7 +35,7 @@ expect: [{kind: tree}, {kind: send, pdu: ACK}]
 `
 
 func TestTheShortFormMakesManyNodesAndStaysShort(t *testing.T) {
-	s := mustParse(t, wholeGroup)
+	s := mustParse(t, everythingOfECTP)
 	var got []string
 	for _, n := range s.Nodes {
 		got = append(got, fmt.Sprint(n.Name, " ", n.Member.Role, " ", n.Member.Near, " ", n.Member.Link.Delay))
@@ -49,7 +49,7 @@ func TestTheShortFormMakesManyNodesAndStaysShort(t *testing.T) {
 	}
 }
 
-func TestAGroupThatCannotFormSaysWhy(t *testing.T) {
+func TestAnInvalidECTPScenarioSaysWhy(t *testing.T) {
 	for _, tc := range []struct{ old, new, want string }{
 		{"role: TO", "role: LO", `3:3: no node is the TO`},
 		{"role: LO", "role: TO", `4:3: L is a second TO`},
@@ -78,11 +78,11 @@ func TestAGroupThatCannotFormSaysWhy(t *testing.T) {
 		{"pdu: DT", "link: S", `9:22: S is the TO, and has no link above it`},
 		{"do: drop, pdu: DT", "do: reset", `9:10: unknown fault "reset"`},
 	} {
-		_, err := Parse("x.yaml", []byte(strings.Replace(group, tc.old, tc.new, 1)))
+		_, err := Parse("x.yaml", []byte(strings.Replace(plainECTP, tc.old, tc.new, 1)))
 		if err == nil || !strings.HasPrefix(err.Error(), "x.yaml:"+tc.want) {
 			t.Errorf("%q:\ngot  %v\nwant x.yaml:%s", tc.new, err, tc.want)
 		}
 	}
 	// Those who come late take their chance.
-	mustParse(t, strings.NewReplacer("role: TO", "role: TO, max-children: 1", "count: 3", "count: 3, late: true").Replace(group))
+	mustParse(t, strings.NewReplacer("role: TO", "role: TO, max-children: 1", "count: 3", "count: 3, late: true").Replace(plainECTP))
 }
