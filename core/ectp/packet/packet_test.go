@@ -12,6 +12,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"pgregory.net/rapid"
 
+	"example.com/tpdu-explorer/core/internal/finding"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -43,7 +44,8 @@ func TestEachElementHasItsLayout(t *testing.T) {
 		},
 	} {
 		got := p.Append(nil)
-		if got[2], got[3] = 0, 0; hex.EncodeToString(got) != strings.ReplaceAll(want, " ", "") {
+		clear(got[checksumOffset : checksumOffset+2])
+		if hex.EncodeToString(got) != strings.ReplaceAll(want, " ", "") {
 			t.Errorf("got  %x\nwant %s", got, want)
 		}
 	}
@@ -54,13 +56,15 @@ func anyPacket(t *rapid.T) Packet {
 		Type: Type(rapid.IntRange(1, 13).Draw(t, "type")), Dst: rapid.Uint16().Draw(t, "dst"), Src: rapid.Uint16().Draw(t, "src"),
 		Number: Number(rapid.Uint32Min(1).Draw(t, "number")), F: rapid.Bool().Draw(t, "f"),
 	}
-	nibble, words := rapid.Uint8Max(15).Draw(t, "nibble"), rapid.IntRange(1, MaxWords).Draw(t, "words")
-	switch yes := !p.F; {
-	case p.Type == CR || p.Type == JC && yes:
+	nibble := rapid.Uint8Max(15).Draw(t, "nibble")
+	words := rapid.IntRange(1, MaxWords).Draw(t, "words")
+	accepts := !p.F
+	switch {
+	case p.Type == CR || p.Type == JC && accepts:
 		p.Info = tpdu.Some(Info{1 + nibble%3, nibble, uint8(p.Src), Ticks(p.Dst), uint8(words)})
 	case p.Type == DT || p.Type == RD:
 		p.Data = rapid.SliceOfN(rapid.Byte(), 1, 40).Draw(t, "data")
-	case p.Type == CC || p.Type == ACK || p.Type == HB || p.Type == TC && yes:
+	case p.Type == CC || p.Type == ACK || p.Type == HB || p.Type == TC && accepts:
 		p.Members = tpdu.Some(rapid.Make[Members]().Draw(t, "members"))
 		p.Members.Value.CTL = nibble
 	}
@@ -78,8 +82,11 @@ func TestEveryPacketReadsBackAndItsFieldsCoverIt(t *testing.T) {
 		want := anyPacket(t)
 		octets := want.Append(nil)
 		got, err := Dissect(octets, rapid.Bool().Draw(t, "udp"))
-		if diff := cmp.Diff(want, got.Packet); err != nil || diff != "" || got.Layout.Checksum != tpdu.Correct || len(got.Layout.Departures) > 0 || !Looks(octets) {
-			t.Fatal(err, diff, got.Layout.Departures)
+		if diff := cmp.Diff(want, got.Packet); err != nil || diff != "" {
+			t.Fatal(err, diff)
+		}
+		if got.Layout.Checksum != tpdu.Correct || len(got.Layout.Departures) > 0 || !Looks(octets) {
+			t.Fatalf("%x is not taken for a valid packet: %+v", octets, got.Layout.Departures)
 		}
 		end := 0
 		for _, f := range got.Layout.Fields {
@@ -114,7 +121,9 @@ func TestNoCutAndNoFlippedBitGoesUnnoticed(t *testing.T) {
 }
 
 func TestAChecksumOfZeroIsSentAsAllOnes(t *testing.T) {
-	if octets := (&Packet{Type: TJ, Dst: 0xfefc}).Append(nil); octets[2] != 0xff || octets[3] != 0xff || sum(octets) != 0xffff {
+	// The first word is 0x0103, and 0x0103 + 0xfefc is all ones, whose complement is 0.
+	octets := (&Packet{Type: TJ, Dst: 0xfefc}).Append(nil)
+	if octets[2] != 0xff || octets[3] != 0xff || sum(octets) != 0xffff {
 		t.Errorf("%x", octets)
 	}
 }
@@ -129,10 +138,10 @@ func TestBadPacketsSayWhereAndWhy(t *testing.T) {
 		"5109" + rest + "0000 0000":                    "octet 17: element 5 is unknown",
 		"1101" + rest + "0008 0000 1101200100640100":   "octet 25: element 1 is unknown or out of order",
 		"2108" + rest + "0009 0000 0100000000000001ff": "octet 25: 1 octet is left for the bitmap",
-		"0108" + rest + "0000 0000":                    "packet-lacks-element",
-		"0103" + rest + "0001 0000 00":                 "packet-extra-part",
-		"1101" + rest + "0008 0000 0101200100640800":   "packet-value",
-		"0105 0000 0000 0000 00000000 0000 0000":       "packet-value",
+		"0108" + rest + "0000 0000":                    string(finding.PacketLacksElement),
+		"0103" + rest + "0001 0000 00":                 string(finding.PacketExtraPart),
+		"1101" + rest + "0008 0000 0101200100640800":   string(finding.PacketValue),
+		"0105 0000 0000 0000 00000000 0000 0000":       string(finding.PacketValue),
 	} {
 		p, err := Dissect(unhex(t, octets), false)
 		got := ""
