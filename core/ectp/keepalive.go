@@ -13,6 +13,7 @@ func KeepsAlive(outputs []entity.Output) bool {
 	case reason.ECTPACKAsks, reason.ECTPACKStable, reason.ECTPACKNoted, reason.ECTPACKGiveUp:
 		return false
 	default:
+		// Any other input is idle if it has no effect, except that the end of RBT lets a repair go on.
 		return len(outputs) == 1 && outputs[0].Why != reason.ECTPBackOffOver
 	}
 }

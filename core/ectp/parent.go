@@ -2,6 +2,7 @@ package ectp
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"time"
 
@@ -11,31 +12,44 @@ import (
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
-// A parent keeps a local group: its list of children (8.2.2, 8.8), and the data that they may still ask for (8.4).
+// The tree options (8.2.2). With the first every receiver is a child of the TO, and with the second every LO is.
+const (
+	oneLevel   = 1
+	twoLevels  = 2
+	manyLevels = 3
+)
+
+// maxLevel is the highest level that the four bits of CTL can hold.
+const maxLevel = 15
+
+// A parent keeps a local group: its list of children (7.2), and the data that they may still ask for (8.4.4).
 type parent struct {
-	children  []*member
+	children []*member
+	// reserving is set while the tree is being created, when some places are kept for LOs.
 	reserving bool
 	// rtt is the local RTT as the last HB gave it.
-	rtt      packet.Ticks
-	shownARN int
+	rtt    packet.Ticks
+	buffer buffer
 
-	// low is LSN as a parent: every packet before it is stable or given up. kept has those from it on.
-	low  int64
-	kept []kept
+	// These are the values that were last output.
+	reportedARN    int
+	reportedWindow entity.Window
 }
 
 // A member is a child as its parent sees it.
 type member struct {
-	name  string
-	id    uint8
-	arn   int
-	next  int64 // its LSN
-	heard time.Duration
-	// mark is how many DTs the TO had sent when the child was last heard.
-	mark int64
-	rtt  tpdu.Optional[time.Duration]
+	name string
+	id   uint8
+	// arn and lsn are what it has reported: the receivers at and below it, and the first packet that it lacks.
+	arn int
+	lsn int64
+	rtt tpdu.Optional[time.Duration]
+	// lastPacket is when its last TJ, CC or ACK arrived, and dtsBefore how many DTs the TO had sent by then.
+	lastPacket time.Duration
+	dtsBefore  int64
 }
 
+// find gives the child of a name, or nil.
 func (p *parent) find(name string) *member {
 	for _, c := range p.children {
 		if c.name == name {
@@ -45,7 +59,130 @@ func (p *parent) find(name string) *member {
 	return nil
 }
 
-// arn counts the receivers at and below this node.
+// mtl is the connection's maximum tree level. An MTL of 0 sets no limit (9.2.1 e).
+func (e *Entity) mtl() uint8 { return cmp.Or(e.info.MTL, maxLevel) }
+
+// deepestLevel is the limit that MTL and the tree option put on CTL.
+func (e *Entity) deepestLevel() uint8 {
+	if e.info.Tree < manyLevels {
+		return min(e.mtl(), e.info.Tree)
+	}
+	return e.mtl()
+}
+
+// canBeParent reports whether the node can have children. The TO always can. An LO can once it has been on the tree,
+// if there may be a level below it.
+func (e *Entity) canBeParent() bool {
+	if e.config.Role == LO {
+		return 0 < e.child.level && e.child.level < e.deepestLevel()
+	}
+	return e.config.Role == TO
+}
+
+// receiveTJ accepts or refuses a child with a TC (8.2.2 step 7). One that accepts has the child's ID and level (9.3.4),
+// and the number of the first packet that this node can still repair. A child that asks again gets the same ID.
+func (e *Entity) receiveTJ(from string) {
+	why := reason.ECTPAcceptAgain
+	c := e.parent.find(from)
+	if c == nil {
+		refusal, refused := e.refusal(from)
+		if refused {
+			e.explain(refusal)
+			e.send(from, &packet.Packet{Type: packet.TC, F: true}, refusal)
+			return
+		}
+		why = reason.ECTPAccept
+		c = e.addChild(from)
+	}
+	e.recordChildAlive(c)
+	tc := packet.Packet{Type: packet.TC, Number: e.number(e.parent.buffer.lsn), Members: e.treeMembers()}
+	tc.Members.Value.ChildID = c.id
+	tc.Members.Value.CTL = e.child.level + 1
+	e.explain(why)
+	e.send(from, &tc, why)
+	e.start(watchChild(from), e.failureTime(e.config.Timers.AGT))
+}
+
+// refusal says why a node cannot become a child, if it cannot. A parent has at most MCN children (8.2.2 step 7).
+func (e *Entity) refusal(name string) (why entity.Why, refused bool) {
+	free := int(e.info.MCN) - len(e.parent.children)
+	switch {
+	case !e.canBeParent():
+		return reason.ECTPNoParent, true
+	case free <= 0:
+		return reason.ECTPFull, true
+	case free <= e.placesReservedFrom(name):
+		return reason.ECTPReserved, true
+	default:
+		return reason.None, false
+	}
+}
+
+// placesReservedFrom counts the free places that a node may not take. While the tree is being created a parent keeps
+// some for LOs, so that LEs cannot stop the tree from growing (8.2.2 c).
+func (e *Entity) placesReservedFrom(name string) int {
+	reserving := e.parent.reserving && e.info.Tree > oneLevel
+	if !reserving || e.config.IsOwner(name) {
+		return 0
+	}
+	reserved := e.config.Reserve
+	for _, c := range e.parent.children {
+		if e.config.IsOwner(c.name) {
+			reserved--
+		}
+	}
+	return reserved
+}
+
+// addChild gives a new child the lowest ID that is free.
+func (e *Entity) addChild(name string) *member {
+	p := &e.parent
+	c := &member{name: name, id: 1, lsn: p.buffer.lsn}
+	for slices.ContainsFunc(p.children, func(other *member) bool { return other.id == c.id }) {
+		c.id++
+	}
+	p.children = append(p.children, c)
+	if e.config.Role == LO {
+		e.reportWindow()
+	}
+	return c
+}
+
+// removeChild takes a child off the list (8.8.2).
+func (e *Entity) removeChild(c *member) {
+	e.stop(watchChild(c.name))
+	e.parent.children = slices.DeleteFunc(e.parent.children, func(other *member) bool { return other == c })
+	e.reportARN()
+}
+
+// receiveFromChild takes a CC or an ACK, each of which has the child's ARN (8.2.2, 9.3.8).
+// A node that is no child has missed the LR that ejected it, and gets another.
+func (e *Entity) receiveFromChild(from string, p *packet.Packet) {
+	c := e.parent.find(from)
+	if c == nil {
+		e.explain(reason.ECTPNotChild)
+		e.sendEjection(from, reason.ECTPNotChild)
+		return
+	}
+	e.recordChildAlive(c)
+	arn := int(p.Members.Value.ARN)
+	arnChanged := arn != c.arn
+	if arnChanged {
+		c.arn = arn
+		e.reportARN()
+	}
+	if p.Type == packet.CC {
+		e.explain(reason.ECTPCC)
+		return
+	}
+	e.measureRTT(c, p.Time.Value)
+	e.receiveACK(c, p.Ack.Value)
+	if arnChanged && e.explanation() == reason.ECTPACKSame {
+		e.explain(reason.ECTPACKCount)
+	}
+}
+
+// arn is the active receiver number: the node itself unless it is the TO, and all that its children have reported (8.2.2).
 func (e *Entity) arn() int {
 	total := 0
 	if e.config.Role != TO {
@@ -57,142 +194,28 @@ func (e *Entity) arn() int {
 	return total
 }
 
-func (e *Entity) showARN() {
-	if arn := e.arn(); arn != e.parent.shownARN {
-		e.parent.shownARN = arn
+// reportARN outputs the ARN if it has changed.
+func (e *Entity) reportARN() {
+	arn := e.arn()
+	if arn != e.parent.reportedARN {
+		e.parent.reportedARN = arn
 		e.emit(entity.Output{Kind: entity.Members, Count: arn, Why: entity.Why{Clause: "8.2.2"}})
 	}
 }
 
-// deepest is the lowest level that the tree may have.
-func (e *Entity) deepest() uint8 {
-	limit := cmp.Or(e.info.MTL, 15)
-	if e.info.Tree < 3 {
-		return min(limit, e.info.Tree)
-	}
-	return limit
-}
-
-// parenting reports whether this node can have children. An LO can once it has been on the tree, if there is a level below it.
-func (e *Entity) parenting() bool {
-	return e.config.Role == TO || e.config.Role == LO && e.child.level > 0 && e.child.level < e.deepest()
-}
-
-func (e *Entity) heartbeat(why entity.Why) {
-	var least tpdu.Optional[time.Duration]
-	for _, c := range e.parent.children {
-		if c.rtt.Present && (!least.Present || c.rtt.Value < least.Value) {
-			least = c.rtt
-		}
-	}
-	e.parent.rtt = packet.TicksOf(least.Value)
-	hb := packet.Packet{Type: packet.HB, Number: e.wire(e.parent.low), Members: e.members(), Time: tpdu.Some(packet.NTPTime(e.now))}
-	e.send(ToChildren, &hb, why, 0)
-	e.start(timerHGT, e.config.Timers.HGT)
-}
-
-// room says why a node cannot become a child, if it cannot (8.2.2 steps 7 and c).
-func (e *Entity) room(name string) entity.Why {
-	p, free := &e.parent, int(e.info.MCN)-len(e.parent.children)
-	reserved := 0
-	if p.reserving && e.info.Tree > 1 && !e.config.IsOwner(name) {
-		reserved = e.config.Reserve
-		for _, c := range p.children {
-			if e.config.IsOwner(c.name) {
-				reserved--
-			}
-		}
-	}
-	switch {
-	case !e.parenting():
-		return reason.ECTPNoParent
-	case free <= 0:
-		return reason.ECTPFull
-	case free <= reserved:
-		return reason.ECTPReserved
-	default:
-		return entity.Why{}
-	}
-}
-
-// receiveTJ answers with the child's ID and level, and with the first packet that this node can still repair.
-func (e *Entity) receiveTJ(from string) {
-	p := &e.parent
-	c, why := p.find(from), reason.ECTPAcceptAgain
-	if c == nil {
-		if why = e.room(from); why != (entity.Why{}) {
-			e.explain(why)
-			e.send(from, &packet.Packet{Type: packet.TC, F: true}, why, 0)
-			return
-		}
-		c, why = &member{name: from, id: 1, next: p.low}, reason.ECTPAccept
-		for slices.ContainsFunc(p.children, func(other *member) bool { return other.id == c.id }) {
-			c.id++
-		}
-		if p.children = append(p.children, c); e.config.Role == LO {
-			e.showWindow()
-		}
-	}
-	c.heard, c.mark = e.now, e.sender.next
-	tc := packet.Packet{Type: packet.TC, Number: e.wire(p.low), Members: e.members()}
-	tc.Members.Value.ChildID, tc.Members.Value.CTL = c.id, e.child.level+1
-	e.explain(why)
-	e.send(from, &tc, why, 0)
-	e.start(Timer{Name: WatchChild, Peer: from}, e.times(e.config.Timers.AGT))
-}
-
-// hearChild takes a CC or an ACK. A node that is no child has missed its LR, and gets another.
-func (e *Entity) hearChild(from string, p *packet.Packet) {
-	c := e.parent.find(from)
-	if c == nil {
-		e.explain(reason.ECTPNotChild)
-		e.send(from, &packet.Packet{Type: packet.LR}, reason.ECTPNotChild, 0)
-		return
-	}
-	c.heard, c.mark = e.now, e.sender.next
-	recounted := int(p.Members.Value.ARN) != c.arn
-	c.arn = int(p.Members.Value.ARN)
-	if recounted {
-		e.showARN()
-	}
-	if p.Type == packet.CC {
-		e.explain(reason.ECTPCC)
-		return
-	}
-	// The child has added the time that it held the HB's timestamp (8.4.5).
-	if stamp := p.Time.Value; stamp.NTP && stamp.Duration() <= e.now {
-		c.rtt = tpdu.Some(e.now - stamp.Duration())
-	}
-	if e.receiveACK(c, p.Ack.Value); recounted && e.out[0].Why == reason.ECTPACKSame {
-		e.explain(reason.ECTPACKCount)
-	}
-}
-
-func (e *Entity) eject(c *member, why entity.Why) {
-	e.send(c.name, &packet.Packet{Type: packet.LR}, why, 0)
-	e.remove(c)
-}
-
-func (e *Entity) remove(c *member) {
-	e.dismiss(c)
-	e.stabilize()
-	e.sendNext()
-}
-
-func (e *Entity) dismiss(c *member) {
-	e.stop(Timer{Name: WatchChild, Peer: c.name})
-	e.parent.children = slices.DeleteFunc(e.parent.children, func(other *member) bool { return other == c })
-	e.showARN()
-}
-
-// ejectLaggards is the second test of 8.8.3: no ACK for NFT × AGN DTs. It waits until the answer to the last of them is overdue.
-func (e *Entity) ejectLaggards() {
-	p := &e.parent
-	for _, c := range slices.Clone(p.children) {
-		last := c.mark + int64(e.config.Timers.NFT)*e.agn() - 1
-		if p.low <= last && last < e.sender.next && p.at(last).sent+e.config.Timers.RXT <= e.now {
-			e.send(c.name, &packet.Packet{Type: packet.LR}, reason.ECTPChildLags, 0)
-			e.dismiss(c)
-		}
-	}
+// treeMembers makes the element that says where the node stands in the tree, and what is below it (9.2.2).
+func (e *Entity) treeMembers() tpdu.Optional[packet.Members] {
+	a := &e.config.Addresses
+	return tpdu.Some(packet.Members{
+		ChildID:    e.child.id,
+		ARN:        uint16(min(e.arn(), math.MaxUint16)),
+		CCN:        uint8(len(e.parent.children)),
+		CTL:        e.child.level,
+		Owner:      e.config.Role != LE,
+		RTT:        e.parent.rtt,
+		SenderPort: a.TopPort,
+		DataPort:   a.DataPort,
+		Sender:     a.Top,
+		Group:      a.Group,
+	})
 }

@@ -6,105 +6,140 @@ import (
 	"example.com/tpdu-explorer/core/ectp/packet"
 	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/internal/reason"
-	"example.com/tpdu-explorer/core/tpdu"
+	"example.com/tpdu-explorer/core/vocab"
 )
 
-// A receiver puts the packets in order, and tells its parent which it has (8.3, 8.4.1 to 8.4.3).
+// A receiver gives its user the data in the order in which the TO sent them (8.3), and detects a loss by the gap that
+// it leaves in the sequence numbers (8.4.1).
 type receiver struct {
 	// started is unset until a late joiner knows where its stream begins.
 	started bool
-	// next is LSN, and high one past HSN or the last number that an ND gave.
+	// next is the first packet that has not arrived, which is a child's LSN (8.4.2).
+	// high is one past HSN, or past the number in the last ND.
 	next, high int64
-	early      map[int64]piece
-	// partial holds the pieces of the TSDU so far, from the packet first on.
-	partial [][]byte
-	first   int64
-	paused  bool
-	// told is next and high as the last ACK gave them.
-	told [2]int64
+	// early holds the packets that have arrived beyond a gap.
+	early map[int64]segment
+	// partial holds the data of the TSDU that is being reassembled, from the packet partialStart on.
+	partial      [][]byte
+	partialStart int64
+	// paused is set while the user has been told of a pause.
+	paused bool
+	// ackedNext and ackedHigh are next and high as the last ACK gave them.
+	ackedNext, ackedHigh int64
 }
 
-type piece struct {
+// A segment is the data of one DT, and whether they are the last of their TSDU.
+type segment struct {
 	data []byte
 	last bool
 }
 
-// maxAhead bounds how far beyond what it has a node believes a number, so that a wild one cannot take all its memory.
-const maxAhead = 1 << 20
+// holds reports whether a packet has arrived beyond a gap.
+func (r *receiver) holds(index int64) bool {
+	_, held := r.early[index]
+	return held
+}
 
+// receiveData takes a DT or an RD, which has the same number and data as the DT that it repairs (9.3.7).
 func (e *Entity) receiveData(p *packet.Packet) {
 	r := &e.receiver
-	n := e.count(p.Number, r.high)
+	index := e.index(p.Number, r.high)
 	if !r.started && r.high == 0 {
-		r.next, r.high = n, n
+		// This is a late joiner's first packet. Those before it are not missing.
+		r.next, r.high = index, index
 	}
-	_, held := r.early[n]
+	passed := r.started && index < r.next
 	switch {
-	case n < r.next && r.started || held:
+	case passed || r.holds(index):
 		e.explain(reason.ECTPDuplicate)
 		return
-	case n > r.high+maxAhead:
+	case index > r.high+maxAhead:
 		e.explain(reason.ECTPInvalid)
 		return
 	case !r.started:
 		e.explain(reason.ECTPHeldForNow)
 	case p.Type == packet.RD:
 		e.explain(reason.ECTPRepaired)
-	case n == r.next:
+	case index == r.next:
 		e.explain(reason.ECTPInSequence)
-	case n > r.high:
+	case index > r.high:
 		e.explain(reason.ECTPGap)
 	default:
 		e.explain(reason.ECTPHeld)
 	}
-	if p.Type == packet.DT && n >= r.high {
-		e.notePause(false)
+	// The TO sends no new DT during a pause (8.5), so one shows that the pause is over.
+	if p.Type == packet.DT && index >= r.high {
+		e.indicatePause(false)
 	}
-	e.take(n, p)
-	e.learn(n + 1)
-}
-
-// take stores a packet, and passes on all that is then in sequence.
-func (e *Entity) take(n int64, p *packet.Packet) {
-	r := &e.receiver
-	if r.started && n == r.next {
-		e.pass(piece{p.Data, p.F})
-		e.passEarly()
-	} else {
-		if r.early == nil {
-			r.early = map[int64]piece{}
-		}
-		r.early[n] = piece{p.Data, p.F}
-	}
+	s := segment{data: p.Data, last: p.F}
+	e.resequence(index, s)
 	if e.config.Role == LO && r.started {
-		if e.parent.keep(n, p, e.now); e.parent.at(n).wanted {
-			e.repair(n, reason.ECTPRepairLate)
-		}
-		e.stabilize()
+		e.retainForChildren(index, s)
 	}
+	e.raiseHigh(index + 1)
 }
 
-func (e *Entity) passEarly() {
+// receiveND learns the number of the last DT (9.3.6). Any up to it that have not arrived are missing.
+func (e *Entity) receiveND(nd *packet.Packet) {
 	r := &e.receiver
-	for p, ok := r.early[r.next]; ok; p, ok = r.early[r.next] {
-		delete(r.early, r.next)
-		e.pass(p)
+	high := e.index(nd.Number, r.high) + 1
+	e.explain(reason.ECTPND)
+	// An ND that a later DT has overtaken says nothing of a pause now.
+	if high >= r.high {
+		e.indicatePause(nd.F)
+	}
+	showsLoss := r.high < high && high <= r.high+maxAhead
+	if r.started && showsLoss {
+		e.explain(reason.ECTPNDGap)
+		window := entity.Window{Lower: uint32(e.number(r.next)), Upper: uint32(e.number(r.next + e.windowSize()))}
+		e.emit(entity.Output{Kind: entity.ReceiveWindow, Window: window})
+		e.raiseHigh(high)
 	}
 }
 
-// pass reassembles, and gives the user a TSDU at its last packet.
-func (e *Entity) pass(p piece) {
+// resequence holds a packet that is ahead of a gap. Otherwise it passes it on, with all that were held behind it.
+func (e *Entity) resequence(index int64, s segment) {
+	r := &e.receiver
+	if r.started && index == r.next {
+		e.reassemble(s)
+		e.reassembleHeld()
+		return
+	}
+	if r.early == nil {
+		r.early = map[int64]segment{}
+	}
+	r.early[index] = s
+}
+
+// reassembleHeld passes on the held packets that are now in sequence.
+func (e *Entity) reassembleHeld() {
+	r := &e.receiver
+	for {
+		s, held := r.early[r.next]
+		if !held {
+			return
+		}
+		delete(r.early, r.next)
+		e.reassemble(s)
+	}
+}
+
+// reassemble adds the next packet to its TSDU, and gives that to the user at the packet that has F set (8.3).
+func (e *Entity) reassemble(s segment) {
 	r := &e.receiver
 	if len(r.partial) == 0 {
-		r.first = r.next
+		r.partialStart = r.next
 	}
-	if r.partial, r.next = append(r.partial, p.data), r.next+1; p.last {
-		e.flush()
+	r.partial = append(r.partial, s.data)
+	r.next++
+	if s.last {
+		e.deliver()
 	}
 }
 
-// flush gives the user what there is of a TSDU. Before a gap or the end of the connection, that is all that there will be.
-func (e *Entity) flush() {
+// deliver gives the user what there is of a TSDU. Before a gap that cannot be filled, or at the end of the connection,
+// that is only a part.
+func (e *Entity) deliver() {
 	r := &e.receiver
 	if len(r.partial) == 0 {
 		return
@@ -113,139 +148,7 @@ func (e *Entity) flush() {
 	if len(r.partial) > 1 {
 		data = slices.Concat(r.partial...)
 	}
-	e.emit(entity.Output{Kind: entity.Indicate, Name: entity.DataIndication, Octets: data, Number: uint32(e.wire(r.first)), Why: reason.ECTPDeliver})
+	first := uint32(e.number(r.partialStart))
+	e.emit(entity.Output{Kind: entity.Indicate, Name: string(vocab.TDataIndication), Octets: data, Number: first, Why: reason.ECTPDeliver})
 	r.partial = r.partial[:0]
-}
-
-// learn notes that every packet before high has been sent. It acknowledges if this node's turn is among the new ones,
-// whether that one has come or is missing (8.4.3).
-func (e *Entity) learn(high int64) {
-	r := &e.receiver
-	before, turn := r.high, false
-	for r.high = max(r.high, high); before < r.high && !turn; before++ {
-		turn = int64(e.wire(before))%e.agn() == int64(e.child.id)%e.agn()
-	}
-	if turn && e.child.parent != "" {
-		e.acknowledge(reason.ECTPACKTurn)
-	}
-}
-
-func (e *Entity) receiveND(p *packet.Packet) {
-	r := &e.receiver
-	high := e.count(p.Number, r.high) + 1
-	if e.explain(reason.ECTPND); high >= r.high {
-		e.notePause(p.F)
-	}
-	if r.started && high > r.high && high <= r.high+maxAhead {
-		e.explain(reason.ECTPNDGap)
-		e.emit(entity.Output{Kind: entity.ReceiveWindow, Window: entity.Window{Lower: uint32(e.wire(r.next)), Upper: uint32(e.wire(r.next + e.window()))}})
-		e.learn(high)
-	}
-}
-
-func (e *Entity) notePause(pause bool) {
-	if pause == e.receiver.paused {
-		return
-	}
-	primitive, why := ResumeIndication, reason.ECTPResumed
-	if e.receiver.paused = pause; pause {
-		primitive, why = PauseIndication, reason.ECTPPaused
-	}
-	if e.indicate(primitive, why); e.out[0].Why == reason.ECTPND {
-		e.explain(why)
-	}
-}
-
-// receiveCT has the number of the last DT too, so a receiver knows whether it has had everything.
-func (e *Entity) receiveCT(p *packet.Packet) {
-	r, why := &e.receiver, reason.ECTPTerminated
-	if p.F {
-		why = reason.ECTPAborted
-	}
-	// A node that meant to be there from the start has missed all that it has not had.
-	if !r.started && !e.child.asked {
-		e.startStream(0)
-	}
-	if r.started {
-		e.giveUpBefore(e.count(p.Number, r.high)+1, reason.ECTPCutShort)
-	}
-	e.explain(why)
-	e.end(TerminateIndication, why)
-}
-
-// startStream takes the first packet that a new parent can repair. A late joiner's stream begins there (8.6).
-func (e *Entity) startStream(first int64) {
-	r := &e.receiver
-	if !r.started {
-		if !e.child.asked && first > 0 {
-			e.report(0, first, reason.ECTPMissedStart)
-		}
-		r.started, r.next, r.high, e.parent.low = true, first, max(r.high, first), first
-		for n, p := range r.early {
-			if n < first {
-				delete(r.early, n)
-			} else if e.config.Role == LO {
-				e.parent.keep(n, &packet.Packet{Data: p.data, F: p.last}, e.now)
-			}
-		}
-		e.passEarly()
-	}
-	e.giveUpBefore(first, reason.ECTPUnrecoverable)
-}
-
-// giveUpBefore tells the user of each run of missing packets that can no longer be had, and goes on behind it.
-func (e *Entity) giveUpBefore(end int64, why entity.Why) {
-	r := &e.receiver
-	if end <= r.next || end > r.high+maxAhead {
-		return
-	}
-	for r.next < end {
-		first := r.next
-		for _, held := r.early[r.next]; r.next < end && !held; _, held = r.early[r.next] {
-			if e.config.Role == LO {
-				e.parent.at(r.next).givenUp = true
-			}
-			r.next++
-		}
-		e.flush()
-		e.report(first, r.next-first, why)
-		e.passEarly()
-	}
-	if r.high = max(r.high, r.next); e.config.Role == LO {
-		e.stabilize()
-	}
-	if e.out[0].Why == reason.ECTPHBParent {
-		e.explain(why)
-	}
-}
-
-func (e *Entity) report(first, count int64, why entity.Why) {
-	e.emit(entity.Output{Kind: entity.Indicate, Name: ReportIndication, Number: uint32(e.wire(first)), Count: int(count), Why: why})
-}
-
-// acknowledgeInTime is the expiry of AGT.
-func (e *Entity) acknowledgeInTime() {
-	r, why := &e.receiver, reason.ECTPACKTime
-	if r.next == r.high && r.told == [2]int64{r.next, r.high} {
-		why = reason.ECTPACKIdle
-	}
-	e.explain(why)
-	e.acknowledge(why)
-}
-
-// acknowledge sends LSN and the bitmap (8.4.2), with the timestamp of the parent's last HB moved on by the time since (8.4.5).
-func (e *Entity) acknowledge(why entity.Why) {
-	r := &e.receiver
-	ack := packet.Ack{Valid: uint8(min(r.high-r.next, e.window())), LSN: e.wire(r.next), Bitmap: make([]byte, e.window()/8)}
-	for i := range int64(ack.Valid) {
-		if _, held := r.early[r.next+i]; held {
-			ack.Bitmap[i/8] |= 0x80 >> (i % 8)
-		}
-	}
-	from := e.child.candidates[e.child.parent]
-	stamp := from.stamp
-	stamp.Value += packet.NTPTime(e.now - from.heard).Value
-	r.told = [2]int64{r.next, r.high}
-	e.send(e.child.parent, &packet.Packet{Type: packet.ACK, Members: e.members(), Ack: tpdu.Some(ack), Time: tpdu.Some(stamp)}, why, 0)
-	e.start(timerAGT, e.config.Timers.AGT)
 }

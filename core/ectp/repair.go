@@ -2,125 +2,100 @@ package ectp
 
 import (
 	"cmp"
-	"time"
 
 	"example.com/tpdu-explorer/core/ectp/packet"
 	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/internal/reason"
 )
 
-// Aggregating ACKs (8.4.4) and retransmission (8.4.6).
-
-// kept is what a parent knows of one packet.
-type kept struct {
-	data []byte
-	last bool
-	// has is set if the parent holds it, and wanted if a child asked before it did. Once givenUp, it will not be repaired.
-	has, wanted, givenUp bool
-	repairs              int
-	sent                 time.Duration
-}
-
-func (p *parent) at(n int64) *kept {
-	for int64(len(p.kept)) <= n-p.low {
-		p.kept = append(p.kept, kept{})
-	}
-	return &p.kept[n-p.low]
-}
-
-func (p *parent) keep(n int64, dt *packet.Packet, now time.Duration) {
-	k := p.at(n)
-	k.data, k.last, k.has, k.sent = dt.Data, dt.F, true, now
-}
-
-// have is one past the last packet that this node has in sequence.
-func (e *Entity) have() int64 {
-	if e.config.Role == TO {
-		return e.sender.next
-	}
-	return e.receiver.next
-}
-
-// stabilize drops the packets that every child has, and those that are given up.
-func (e *Entity) stabilize() {
-	p, stable := &e.parent, e.have()
-	for _, c := range p.children {
-		stable = min(stable, c.next)
-	}
-	for ; p.low < stable || p.low < e.have() && p.at(p.low).givenUp; p.low++ {
-		*p.at(p.low) = kept{}
-		p.kept = p.kept[1:]
-	}
-	if e.config.Role == LO && len(p.children) > 0 {
-		e.showWindow()
-	}
-}
-
-// showWindow reports the packets that a parent still holds. For the TO, the upper edge is that of its window.
-func (e *Entity) showWindow() {
-	s, low := &e.sender, e.parent.low
-	w := entity.Window{Lower: uint32(e.wire(low)), Upper: uint32(e.wire(low + e.window())), Next: uint32(e.wire(s.next)), Waiting: s.waiting}
-	why := entity.Why{Clause: "8.3"}
-	if e.config.Role != TO {
-		w.Next, why.Clause = w.Lower, "8.4.4"
-	} else if s.waiting > 0 && s.next-low >= e.window() {
-		why = reason.ECTPWindowFull
-	}
-	if w != s.shown {
-		s.shown = w
-		e.emit(entity.Output{Kind: entity.SendWindow, Window: w, Why: why})
-	}
-}
-
+// receiveACK records how far a child has got, answers each packet that its bitmap lacks, and releases what is now
+// stable (8.4.4). At the TO that may open the window.
 func (e *Entity) receiveACK(c *member, ack packet.Ack) {
-	p := &e.parent
-	lsn, before := e.count(ack.LSN, c.next), p.low
-	if lsn > e.have()+maxAhead || e.config.Role == TO && lsn > e.sender.next {
+	lsn := e.index(ack.LSN, c.lsn)
+	if lsn > e.highestCredibleLSN() {
 		e.explain(reason.ECTPInvalid)
 		return
 	}
-	if e.explain(reason.ECTPACKSame); lsn > c.next {
-		c.next = lsn
+	e.explain(reason.ECTPACKSame)
+	if lsn > c.lsn {
+		c.lsn = lsn
 		e.explain(reason.ECTPACKNoted)
 	}
 	for i := range int(ack.Valid) {
+		index := lsn + int64(i)
 		// An ACK that another has overtaken may ask for what the child has by now.
-		if n := lsn + int64(i); !ack.Has(i) && n >= c.next {
-			e.asked(n)
+		if !ack.Has(i) && index >= c.lsn {
+			e.explainRequest(e.answerRequest(index))
 		}
 	}
-	if e.stabilize(); p.low > before && e.out[0].Why == reason.ECTPACKNoted {
+	before := e.parent.buffer.lsn
+	e.releaseStable()
+	if e.parent.buffer.lsn > before && e.explanation() == reason.ECTPACKNoted {
 		e.explain(reason.ECTPACKStable)
 	}
 	e.sendNext()
 }
 
-// asked deals with a child's request for one packet. The verdict on the ACK is that on its first request, or on the first that is met.
-func (e *Entity) asked(n int64) {
-	p, why := &e.parent, reason.ECTPACKTooOld
-	if n >= p.low {
-		switch k := p.at(n); {
-		case k.givenUp:
-		case !k.has:
-			k.wanted, why = true, reason.ECTPACKLacking
-		case e.running(Timer{Name: backOff, Number: uint32(e.wire(n))}):
-			why = reason.ECTPACKBackOff
-		case k.repairs >= e.config.Timers.MRN:
-			*k, why = kept{givenUp: true}, reason.ECTPACKGiveUp
-		default:
-			e.repair(n, reason.ECTPRepair)
-			e.explain(reason.ECTPACKAsks)
-		}
+// highestCredibleLSN bounds the LSN in an ACK. No child can be ahead of the TO, but one can be ahead of an LO.
+func (e *Entity) highestCredibleLSN() int64 {
+	if e.config.Role == TO {
+		return e.sender.next
 	}
-	if verdict := e.out[0].Why; verdict == reason.ECTPACKSame || verdict == reason.ECTPACKNoted {
+	return e.receiver.next + maxAhead
+}
+
+// answerRequest repairs a packet that a child lacks, if the parent holds it. It ignores the request while RBT runs,
+// and gives the packet up once it has been repaired MRN times (8.4.6). It returns what it has done.
+func (e *Entity) answerRequest(index int64) entity.Why {
+	b := &e.parent.buffer
+	if index < b.lsn {
+		return reason.ECTPACKTooOld
+	}
+	s := b.at(index)
+	switch {
+	case s.givenUp:
+		return reason.ECTPACKTooOld
+	case !s.present:
+		s.requested = true
+		return reason.ECTPACKLacking
+	case e.running(backOff(e.number(index))):
+		return reason.ECTPACKBackOff
+	case s.repairs >= e.config.Timers.MRN:
+		*s = slot{givenUp: true}
+		return reason.ECTPACKGiveUp
+	default:
+		e.sendRD(index, reason.ECTPRepair)
+		return reason.ECTPACKAsks
+	}
+}
+
+// explainRequest explains an ACK by what became of its first request, unless another has led to an RD.
+func (e *Entity) explainRequest(why entity.Why) {
+	current := e.explanation()
+	isFirst := current == reason.ECTPACKSame || current == reason.ECTPACKNoted
+	if isFirst || why == reason.ECTPACKAsks {
 		e.explain(why)
 	}
 }
 
-// repair sends an RD to the whole local group, and ignores requests for it while it is on its way.
-func (e *Entity) repair(n int64, why entity.Why) {
-	k, t := e.parent.at(n), &e.config.Timers
-	k.repairs, k.wanted = k.repairs+1, false
-	e.send(ToChildren, &packet.Packet{Type: packet.RD, Number: e.wire(n), F: k.last, Data: k.data}, why, k.repairs)
-	e.start(Timer{Name: backOff, Number: uint32(e.wire(n))}, cmp.Or(t.RBT, 3*e.parent.rtt.Duration(), t.RXT))
+// retainForChildren keeps a packet that an LO has received, and repairs it at once if a child has asked for it already.
+func (e *Entity) retainForChildren(index int64, data segment) {
+	b := &e.parent.buffer
+	b.retain(index, data, e.now)
+	if b.at(index).requested {
+		e.sendRD(index, reason.ECTPRepairLate)
+	}
+	e.releaseStable()
+}
+
+// sendRD multicasts a repair to the whole local group, and starts RBT for the packet (8.4.6). Unless it is configured,
+// RBT is three times the local RTT (8.4.5), or RXT while there is no measure of that.
+func (e *Entity) sendRD(index int64, why entity.Why) {
+	s := e.parent.buffer.at(index)
+	s.repairs++
+	s.requested = false
+	number := e.number(index)
+	e.sendCounted(ToChildren, &packet.Packet{Type: packet.RD, Number: number, F: s.last, Data: s.data}, why, s.repairs)
+	t := &e.config.Timers
+	e.start(backOff(number), cmp.Or(t.RBT, 3*e.parent.rtt.Duration(), t.RXT))
 }

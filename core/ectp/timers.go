@@ -6,163 +6,150 @@ import (
 
 	"example.com/tpdu-explorer/core/ectp/packet"
 	"example.com/tpdu-explorer/core/entity"
-	"example.com/tpdu-explorer/core/internal/reason"
+	"example.com/tpdu-explorer/core/vocab"
 )
 
 // A Timer names a timer as its StartTimer does. Peer is set for one that watches a node, and Number for RBT.
 type Timer struct {
+	// Name is the value of a [vocab.Timer].
 	Name, Peer string
 	Number     uint32
 }
 
+// The timers of which a node has one.
 var (
-	timerAGT = Timer{Name: "AGT"}
-	timerCCT = Timer{Name: "CCT"}
-	timerHGT = Timer{Name: "HGT"}
-	timerIAT = Timer{Name: "IAT"}
-	timerNDT = Timer{Name: "NDT"}
-	timerRXT = Timer{Name: "RXT"}
-	timerTCT = Timer{Name: "TCT"}
-	// The standard has no name for these.
-	timerFrozen = Timer{Name: "frozen"}
-	timerPace   = Timer{Name: "pace"}
-	timerSearch = Timer{Name: "search"}
+	timerAGT = Timer{Name: string(vocab.TimerAGT)}
+	timerCCT = Timer{Name: string(vocab.TimerCCT)}
+	timerHGT = Timer{Name: string(vocab.TimerHGT)}
+	timerIAT = Timer{Name: string(vocab.TimerIAT)}
+	timerNDT = Timer{Name: string(vocab.TimerNDT)}
+	timerRXT = Timer{Name: string(vocab.TimerRXT)}
+	timerTCT = Timer{Name: string(vocab.TimerTCT)}
+	// X.606 has no name for these.
+	timerFrozen = Timer{Name: string(vocab.TimerFrozen)}
+	timerPace   = Timer{Name: string(vocab.TimerPace)}
+	timerSearch = Timer{Name: string(vocab.TimerSearch)}
 )
 
-// The timers that NFT makes of the others (8.8.3), and the back-off of each packet.
-const (
-	WatchTop    = "NFT-NDT"
-	WatchParent = "NFT-HGT"
-	WatchChild  = "NFT-AGT"
-	backOff     = "RBT"
-)
+// watchTop, watchParent and watchChild give the timer that detects the failure of a node by its silence (8.8.3).
+func watchTop(name string) Timer    { return Timer{Name: string(vocab.TimerWatchTop), Peer: name} }
+func watchParent(name string) Timer { return Timer{Name: string(vocab.TimerWatchParent), Peer: name} }
+func watchChild(name string) Timer  { return Timer{Name: string(vocab.TimerWatchChild), Peer: name} }
 
-var timerClauses = map[string]string{
-	"AGT": "8.4.3", "CCT": "8.2.1", "HGT": "8.4.5", "IAT": "8.2.1", "NDT": "8.3", "RXT": "10.1 g", "TCT": "8.2.2", backOff: "8.4.6",
-	"frozen": "7.3.1", "pace": "8.3", "search": "8.2.2", WatchTop: "8.8.3", WatchParent: "8.8.3", WatchChild: "8.8.3",
+// backOff gives the RBT of one packet, during which a parent does not repair it again (8.4.6).
+func backOff(number packet.Number) Timer {
+	return Timer{Name: string(vocab.TimerRBT), Number: uint32(number)}
 }
 
-func (t Timer) output(kind entity.Kind, d time.Duration) entity.Output {
-	return entity.Output{Kind: kind, Name: t.Name, Peer: t.Peer, Number: t.Number, Duration: d, Why: entity.Why{Clause: timerClauses[t.Name]}}
+// clause gives the clause of X.606 that says what the timer is for.
+func (t Timer) clause() string {
+	switch vocab.Timer(t.Name) {
+	case vocab.TimerFrozen:
+		return "7.3.1"
+	case vocab.TimerCCT, vocab.TimerIAT:
+		return "8.2.1"
+	case vocab.TimerTCT, vocab.TimerSearch:
+		return "8.2.2"
+	case vocab.TimerNDT, vocab.TimerPace:
+		return "8.3"
+	case vocab.TimerAGT:
+		return "8.4.3"
+	case vocab.TimerHGT:
+		return "8.4.5"
+	case vocab.TimerRBT:
+		return "8.4.6"
+	case vocab.TimerWatchTop, vocab.TimerWatchParent, vocab.TimerWatchChild:
+		return "8.8.3"
+	case vocab.TimerRXT:
+		return "10.1 g"
+	default:
+		return ""
+	}
 }
 
-func (e *Entity) running(t Timer) bool { return slices.Contains(e.timers, t) }
-
-// lacks reports whether a timer belongs to a safeguard that is switched off, and so never starts.
-func (e *Entity) lacks(t Timer) bool {
-	off := e.config.Without
-	return t.Name == backOff && off.Has(entity.BackOff) || (t == timerHGT || t.Name == WatchParent) && off.Has(entity.Heartbeat)
+func (e *Entity) emitTimer(kind entity.Kind, t Timer, d time.Duration) {
+	why := entity.Why{Clause: t.clause()}
+	e.emit(entity.Output{Kind: kind, Name: t.Name, Peer: t.Peer, Number: t.Number, Duration: d, Why: why})
 }
 
+// A countdown is a timer that is running.
+type countdown struct {
+	timer    Timer
+	deadline time.Duration
+	// order is the entity's count of starts when this timer was last started or extended.
+	order uint64
+}
+
+// findTimer gives the index of a timer among those that are running, or -1.
+func (e *Entity) findTimer(t Timer) int {
+	for i := range e.timers {
+		if e.timers[i].timer == t {
+			return i
+		}
+	}
+	return -1
+}
+
+func (e *Entity) running(t Timer) bool { return e.findTimer(t) >= 0 }
+
+// switchedOff reports whether a timer belongs to a safeguard that the node runs without.
+func (e *Entity) switchedOff(t Timer) bool {
+	switch vocab.Timer(t.Name) {
+	case vocab.TimerRBT:
+		return e.config.Without.Has(entity.BackOff)
+	case vocab.TimerHGT, vocab.TimerWatchParent:
+		return e.config.Without.Has(entity.Heartbeat)
+	default:
+		return false
+	}
+}
+
+// start starts a timer afresh, unless it is switched off.
 func (e *Entity) start(t Timer, d time.Duration) {
-	if e.lacks(t) {
+	if e.switchedOff(t) {
 		return
 	}
-	if !e.running(t) {
-		e.timers = append(e.timers, t)
-	}
-	e.emit(t.output(entity.StartTimer, d))
+	e.setDeadline(t, deadlineAfter(e.now, d))
+	e.emitTimer(entity.StartTimer, t, d)
 }
 
-func (e *Entity) forget(t Timer) bool {
-	i := slices.Index(e.timers, t)
-	if i >= 0 {
-		e.timers = slices.Delete(e.timers, i, i+1)
-	}
-	return i >= 0
+// extend keeps a timer that has just run out going until a later deadline.
+func (e *Entity) extend(t Timer, deadline time.Duration) {
+	e.setDeadline(t, deadline)
+	e.emitTimer(entity.ExtendTimer, t, deadline-e.now)
 }
 
+// setDeadline makes a timer run until a deadline, whether or not it is running already.
+func (e *Entity) setDeadline(t Timer, deadline time.Duration) {
+	e.starts++
+	c := countdown{timer: t, deadline: deadline, order: e.starts}
+	if i := e.findTimer(t); i >= 0 {
+		e.timers[i] = c
+		return
+	}
+	e.timers = append(e.timers, c)
+}
+
+// forget takes a timer off those that are running, and reports whether it was among them.
+func (e *Entity) forget(t Timer) (wasRunning bool) {
+	i := e.findTimer(t)
+	if i < 0 {
+		return false
+	}
+	e.timers = slices.Delete(e.timers, i, i+1)
+	return true
+}
+
+// stop stops a timer if it is running.
 func (e *Entity) stop(t Timer) {
-	if e.forget(t) {
-		e.emit(t.output(entity.StopTimer, 0))
+	wasRunning := e.forget(t)
+	if wasRunning {
+		e.emitTimer(entity.StopTimer, t, 0)
 	}
 }
 
 func (e *Entity) stopAll() {
 	for len(e.timers) > 0 {
-		e.stop(e.timers[0])
+		e.stop(e.timers[0].timer)
 	}
-}
-
-func (e *Entity) times(each time.Duration) time.Duration {
-	return time.Duration(e.config.Timers.NFT) * each
-}
-
-// silent reports whether a whole period has passed since something was heard. If not, the timer is extended.
-// That spares starting it afresh for every packet.
-func (e *Entity) silent(t Timer, heard, period time.Duration) bool {
-	if heard+period <= e.now {
-		return true
-	}
-	e.timers = append(e.timers, t)
-	e.emit(t.output(entity.ExtendTimer, heard+period-e.now))
-	return false
-}
-
-// Expire tells the entity that a timer has run out. One that is not running is ignored.
-func (e *Entity) Expire(now time.Duration, t Timer) []entity.Output {
-	if e.begin(now); !e.forget(t) {
-		return e.out
-	}
-	switch timers := &e.config.Timers; t.Name {
-	case timerIAT.Name:
-		if e.silent(t, e.heard, timers.IAT) {
-			e.inactive()
-		}
-	case WatchTop:
-		if e.silent(t, e.heardTop, e.times(timers.NDT)) {
-			e.explain(reason.ECTPTopFailed)
-			e.end(TerminateIndication, reason.ECTPTopFailed)
-		}
-	case WatchParent:
-		if e.silent(t, e.child.heard, e.times(timers.HGT)) {
-			e.explain(reason.ECTPParentFailed)
-			e.orphan(reason.ECTPParentFailed)
-		}
-	case WatchChild:
-		if c := e.parent.find(t.Peer); e.silent(t, c.heard, e.times(timers.AGT)) {
-			e.explain(reason.ECTPChildFailed)
-			e.eject(c, reason.ECTPChildFailed)
-		}
-	default:
-		e.expirePlain(t)
-	}
-	return e.out
-}
-
-func (e *Entity) expirePlain(t Timer) {
-	switch t {
-	case timerAGT:
-		e.acknowledgeInTime()
-	case timerHGT:
-		e.explain(reason.ECTPHeartbeat)
-		e.heartbeat(reason.ECTPHeartbeat)
-	case timerNDT:
-		e.explain(reason.ECTPNullData)
-		e.sendND(reason.ECTPNullData)
-	case timerCCT:
-		e.created()
-	case timerTCT:
-		e.explain(reason.ECTPAggregate)
-		e.confirm(reason.ECTPAggregate)
-	case timerRXT:
-		e.retry()
-	case timerSearch:
-		e.searchOn()
-	case timerPace:
-		e.explain(reason.ECTPPace)
-		e.sendNext()
-	case timerFrozen:
-		e.explain(reason.ECTPThawed)
-		e.enter(closed, reason.ECTPThawed)
-	default:
-		e.explain(reason.ECTPBackOffOver)
-	}
-}
-
-func (e *Entity) inactive() {
-	if e.explain(reason.ECTPInactive); e.config.Role == TO {
-		e.send(ToAll, &packet.Packet{Type: packet.CT, F: true, Number: e.wire(e.sender.next - 1)}, reason.ECTPInactive, 0)
-	}
-	e.end(TerminateIndication, reason.ECTPInactive)
 }
