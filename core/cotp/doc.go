@@ -53,7 +53,7 @@
 //	Annex B         network connection management      annexb.go, annexb_table.go, annexb_actions.go
 //
 // The other files belong to no clause. The user's requests enter in service.go, the network's primitives in
-// network.go, and expired timers in timers.go. What comes out is collected in outputs.go, with the windows that
-// window.go reports and the clauses that citation.go picks. The departures from the standard that [Config.Without]
-// asks for are all in without.go.
+// network.go, and expired timers in timers.go or deadline.go. What comes out is collected in outputs.go, with the
+// windows that window.go reports and the clauses that citation.go picks. The departures from the standard that
+// [Config.Without] asks for are all in without.go.
 package cotp

@@ -73,18 +73,25 @@ const never time.Duration = math.MaxInt64
 // A clock holds the time of the input that is being handled.
 type clock struct {
 	now time.Duration
+	// starts counts how often a timer has been started.
+	starts uint64
 }
 
 // A countdown is the state of one timer. Its zero value is a timer that is not running.
 type countdown struct {
 	running  bool
 	deadline time.Duration
+	// order is higher in a timer that was started later.
+	order uint64
 }
 
-// start sets a countdown to run out after a period.
+// start sets a countdown to run out after a period. One too long for the clock to count never does.
 func (c *countdown) start(clock *clock, period time.Duration) {
-	c.running = true
-	c.deadline = clock.now + period
+	clock.starts++
+	*c = countdown{running: true, deadline: clock.now + period, order: clock.starts}
+	if period > 0 && c.deadline < clock.now {
+		c.deadline = never
+	}
 }
 
 // timers are the timers of one transport connection, and the values that it gives them.
@@ -182,7 +189,7 @@ func (ts *timers) expire(t timer) {
 }
 
 // Expire tells the entity that a timer has run out. The subject and the name are as in its StartTimer output.
-// A timer that is not running is ignored.
+// A timer that is not running is ignored. A program that keeps no timers of its own uses [Entity.ExpireDue] instead.
 func (e *Entity) Expire(now time.Duration, of entity.Subject, name string) []entity.Output {
 	e.begin(now, of)
 	t := timerNamed(vocab.Timer(name))
