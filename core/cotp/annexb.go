@@ -15,6 +15,8 @@ import (
 // end can reopen the network connection after a failure, and the two can tell when their calls have crossed.
 type ncms struct {
 	entity *Entity
+	// table is tableB10. Its actions fire it in turn, so naming the variable there would be an initialization cycle.
+	table []ncRow
 	// known holds the nc-references that are not CLOSED.
 	known []*ncReference
 	// frozen holds the local values that were given up, with the time at which each may be used again.

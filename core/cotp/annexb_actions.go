@@ -82,17 +82,25 @@ func sendNCM(r *ncReference, in *ncInput) {
 	r.nc.connect(ncm.Append(un), in.why)
 }
 
-// refuse makes the action that disconnects the incoming network connection, with a DIAG that says why.
-func refuse(code tpdu.Diagnosis) ncAction {
-	return func(r *ncReference, in *ncInput) {
-		diag := tpdu.DIAG{Code: code}
-		// An entity that may have no network connection at all will not have room later either.
-		if code == tpdu.DiagnosisCongested && r.entity.config.Network.MaxConnections == tpdu.Some(0) {
-			diag.Code = tpdu.DiagnosisShutdown
-		}
-		in.incoming.request(vocab.NDisconnectRequest, diag.Append(nil), in.why)
+// refuse disconnects the incoming network connection, with a DIAG that says why.
+func (in *ncInput) refuse(code tpdu.Diagnosis) {
+	in.incoming.request(vocab.NDisconnectRequest, tpdu.DIAG{Code: code}.Append(nil), in.why)
+}
+
+// refuseForNoRoom tells the peer to try again later, unless the entity may have no network connection at all.
+func refuseForNoRoom(r *ncReference, in *ncInput) {
+	if r.entity.config.Network.MaxConnections == tpdu.Some(0) {
+		in.refuse(tpdu.DiagnosisShutdown)
+	} else {
+		in.refuse(tpdu.DiagnosisCongested)
 	}
 }
+
+// refuseAsUnknown tells the peer that its NCM fits no nc-reference here.
+func refuseAsUnknown(_ *ncReference, in *ncInput) { in.refuse(tpdu.DiagnosisUnknownReference) }
+
+// refuseAsLoser tells the peer that its call has crossed one of this end's, and has not won.
+func refuseAsLoser(_ *ncReference, in *ncInput) { in.refuse(tpdu.DiagnosisCollision) }
 
 // acceptIncoming issues the N-CONNECT response, with an NCMC if a new NCM gives this end alone the right to assign
 // ([9]). Any network connection that had the reference before is disconnected (note 2 of table B.8).

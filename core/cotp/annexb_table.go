@@ -72,76 +72,73 @@ type ncInput struct {
 type (
 	ncPredicate func(*ncReference, *ncInput) bool
 	ncAction    func(*ncReference, *ncInput)
+
+	ncWhen []ncPredicate
+	ncDo   []ncAction
 )
 
 // An ncRow is one branch of a cell, as a row is in the tables of Annex A.
 type ncRow struct {
 	on   ncEvent
 	in   ncState
-	when []ncPredicate
-	do   []ncAction
+	when ncWhen
+	do   ncDo
 	next ncState
-	why  reason.Reason
+	why  *reason.Reason
 }
-
-func ncWhen(p ...ncPredicate) []ncPredicate { return p }
-func ncDo(a ...ncAction) []ncAction         { return a }
 
 const tableB10Name = "B.10"
 
-// tableB10 is table B.10, a branch a line. It is a function because its actions fire it in turn, which for a variable
-// would be an initialization cycle. A row after a comment marked * differs from the printed table.
-func tableB10() []ncRow {
-	return []ncRow{
-		{ncGotNew, ncClosed, ncWhen(noRoom), ncDo(refuse(tpdu.DiagnosisCongested)), ncClosed, reason.RefuseNetwork},
-		{ncGotNew, ncClosed, nil, ncDo(acceptIncoming), ncOpen, reason.NCMNew},
-		{ncGotNew, ncOpen, ncWhen(carriedTPDU), ncDo(refuse(tpdu.DiagnosisUnknownReference)), ncOpen, reason.NCMNotNew},
-		{ncGotNew, ncOpen, nil, ncDo(acceptIncoming), ncOpen, reason.NCMAgain},
-		{ncGotNew, ncRecovery, nil, ncDo(refuse(tpdu.DiagnosisCollision)), ncRecovery, reason.NCMLate},
-		{ncGotNew, ncPending, ncWhen(carriedTPDU), ncDo(refuse(tpdu.DiagnosisUnknownReference)), ncPending, reason.NCMNotNew},
-		{ncGotNew, ncPending, nil, ncDo(stopTPD, acceptIncoming), ncOpen, reason.NCMAgain},
+// tableB10 is table B.10, a branch a line. A row after a comment marked * differs from the printed table.
+var tableB10 = []ncRow{
+	{ncGotNew, ncClosed, ncWhen{noRoom}, ncDo{refuseForNoRoom}, ncClosed, &reason.RefuseNetwork},
+	{ncGotNew, ncClosed, nil, ncDo{acceptIncoming}, ncOpen, &reason.NCMNew},
+	{ncGotNew, ncOpen, ncWhen{carriedTPDU}, ncDo{refuseAsUnknown}, ncOpen, &reason.NCMNotNew},
+	{ncGotNew, ncOpen, nil, ncDo{acceptIncoming}, ncOpen, &reason.NCMAgain},
+	{ncGotNew, ncRecovery, nil, ncDo{refuseAsLoser}, ncRecovery, &reason.NCMLate},
+	{ncGotNew, ncPending, ncWhen{carriedTPDU}, ncDo{refuseAsUnknown}, ncPending, &reason.NCMNotNew},
+	{ncGotNew, ncPending, nil, ncDo{stopTPD, acceptIncoming}, ncOpen, &reason.NCMAgain},
 
-		{ncGotNotNew, ncClosed, nil, ncDo(refuse(tpdu.DiagnosisUnknownReference)), ncClosed, reason.NCMUnknown},
-		{ncGotNotNew, ncOpening, nil, ncDo(stopTTRNC, acceptIncoming), ncOpen, reason.NCMRecovers},
-		{ncGotNotNew, ncOpen, nil, ncDo(acceptIncoming), ncOpen, reason.NCMRecovers},
-		{ncGotNotNew, ncRecovery, ncWhen(wins), ncDo(refuse(tpdu.DiagnosisCollision)), ncRecovery, reason.RecoveryWon},
-		// * TTR-NC stops too, since the network connection is open again (B.7.3 c).
-		{ncGotNotNew, ncRecovery, nil, ncDo(stopTTRNC, acceptIncoming), ncOpen, reason.RecoveryLost},
-		{ncGotNotNew, ncPending, nil, ncDo(stopTPD, acceptIncoming), ncOpen, reason.NCMRecovers},
+	{ncGotNotNew, ncClosed, nil, ncDo{refuseAsUnknown}, ncClosed, &reason.NCMUnknown},
+	{ncGotNotNew, ncOpening, nil, ncDo{stopTTRNC, acceptIncoming}, ncOpen, &reason.NCMRecovers},
+	{ncGotNotNew, ncOpen, nil, ncDo{acceptIncoming}, ncOpen, &reason.NCMRecovers},
+	{ncGotNotNew, ncRecovery, ncWhen{wins}, ncDo{refuseAsLoser}, ncRecovery, &reason.RecoveryWon},
+	// * TTR-NC stops too, since the network connection is open again (B.7.3 c).
+	{ncGotNotNew, ncRecovery, nil, ncDo{stopTTRNC, acceptIncoming}, ncOpen, &reason.RecoveryLost},
+	{ncGotNotNew, ncPending, nil, ncDo{stopTPD, acceptIncoming}, ncOpen, &reason.NCMRecovers},
 
-		{ncLocalDecision, ncClosed, nil, ncDo(sendNCM), ncOpening, reason.NCMSend},
+	{ncLocalDecision, ncClosed, nil, ncDo{sendNCM}, ncOpening, &reason.NCMSend},
 
-		{ncDisconnected, ncOpening, ncWhen(givesUp, mayForget), ncDo(forget), ncClosed, reason.NCForgotten},
-		{ncDisconnected, ncOpening, ncWhen(givesUp), ncDo(startTPD, stopTTRNC), ncPending, reason.NCPending},
-		{ncDisconnected, ncOpening, nil, ncDo(startTTRNC, sendNCM), ncOpening, reason.NCRetry},
-		{ncDisconnected, ncOpen, ncWhen(givesUp, mayForget), ncDo(forget), ncClosed, reason.NCForgotten},
-		{ncDisconnected, ncOpen, ncWhen(givesUp), ncDo(startTPD), ncPending, reason.NCPending},
-		{ncDisconnected, ncOpen, nil, ncDo(startTTRNC, sendNCM), ncRecovery, reason.NCRecover},
-		{ncDisconnected, ncRecovery, ncWhen(givesUp), ncDo(startTPD, stopTTRNC), ncPending, reason.NCPending},
-		{ncDisconnected, ncRecovery, nil, ncDo(sendNCM), ncRecovery, reason.NCRetry},
+	{ncDisconnected, ncOpening, ncWhen{givesUp, mayForget}, ncDo{forget}, ncClosed, &reason.NCForgotten},
+	{ncDisconnected, ncOpening, ncWhen{givesUp}, ncDo{startTPD, stopTTRNC}, ncPending, &reason.NCPending},
+	{ncDisconnected, ncOpening, nil, ncDo{startTTRNC, sendNCM}, ncOpening, &reason.NCRetry},
+	{ncDisconnected, ncOpen, ncWhen{givesUp, mayForget}, ncDo{forget}, ncClosed, &reason.NCForgotten},
+	{ncDisconnected, ncOpen, ncWhen{givesUp}, ncDo{startTPD}, ncPending, &reason.NCPending},
+	{ncDisconnected, ncOpen, nil, ncDo{startTTRNC, sendNCM}, ncRecovery, &reason.NCRecover},
+	{ncDisconnected, ncRecovery, ncWhen{givesUp}, ncDo{startTPD, stopTTRNC}, ncPending, &reason.NCPending},
+	{ncDisconnected, ncRecovery, nil, ncDo{sendNCM}, ncRecovery, &reason.NCRetry},
 
-		// * With equal values both calls are dropped, and each end tries another value (B.6.2.6.2.1 a).
-		{ncCollision, ncOpening, ncWhen(tied), ncDo(refuse(tpdu.DiagnosisCollision), forget, retryWithNewValue), ncClosed, reason.CollisionTied},
-		{ncCollision, ncOpening, ncWhen(wins), ncDo(refuse(tpdu.DiagnosisCollision)), ncOpening, reason.CollisionWon},
-		{ncCollision, ncOpening, nil, ncDo(forget, acceptWinner), ncClosed, reason.CollisionLost},
+	// * With equal values both calls are dropped, and each end tries another value (B.6.2.6.2.1 a).
+	{ncCollision, ncOpening, ncWhen{tied}, ncDo{refuseAsLoser, forget, retryWithNewValue}, ncClosed, &reason.CollisionTied},
+	{ncCollision, ncOpening, ncWhen{wins}, ncDo{refuseAsLoser}, ncOpening, &reason.CollisionWon},
+	{ncCollision, ncOpening, nil, ncDo{forget, acceptWinner}, ncClosed, &reason.CollisionLost},
 
-		{ncTPDExpired, ncPending, nil, ncDo(forget), ncClosed, reason.NCExpired},
+	{ncTPDExpired, ncPending, nil, ncDo{forget}, ncClosed, &reason.NCExpired},
 
-		{ncAnyTPDU, ncOpen, nil, ncDo(recordTPDU), ncOpen, reason.NCUsed},
+	{ncAnyTPDU, ncOpen, nil, ncDo{recordTPDU}, ncOpen, &reason.NCUsed},
 
-		{ncTTRExpired, ncOpening, nil, ncDo(recordTTRNC), ncOpening, reason.NCTTRExpired},
-		{ncTTRExpired, ncRecovery, nil, ncDo(recordTTRNC), ncRecovery, reason.NCTTRExpired},
+	{ncTTRExpired, ncOpening, nil, ncDo{recordTTRNC}, ncOpening, &reason.NCTTRExpired},
+	{ncTTRExpired, ncRecovery, nil, ncDo{recordTTRNC}, ncRecovery, &reason.NCTTRExpired},
 
-		// * The network connection is disconnected too (B.6.3).
-		{ncConfirmed, ncOpening, ncWhen(lacksNCMC), ncDo(forget, disconnectOwn), ncClosed, reason.NoNCMC},
-		{ncConfirmed, ncOpening, nil, ncDo(stopTTRNC), ncOpen, reason.NCOpen},
-		{ncConfirmed, ncRecovery, nil, ncDo(stopTTRNC), ncOpen, reason.NCOpen},
+	// * The network connection is disconnected too (B.6.3).
+	{ncConfirmed, ncOpening, ncWhen{lacksNCMC}, ncDo{forget, disconnectOwn}, ncClosed, &reason.NoNCMC},
+	{ncConfirmed, ncOpening, nil, ncDo{stopTTRNC}, ncOpen, &reason.NCOpen},
+	{ncConfirmed, ncRecovery, nil, ncDo{stopTTRNC}, ncOpen, &reason.NCOpen},
 
-		// * A reference that the peer cannot use may be given up when its network connection is released (B.7.7).
-		{ncReleased, ncOpen, ncWhen(mayForget), ncDo(forget), ncClosed, reason.NCForgotten},
-		// * Any other must be kept in PENDING (B.7.7).
-		{ncReleased, ncOpen, nil, ncDo(startTPD), ncPending, reason.NCPending},
-	}
+	// * A reference that the peer cannot use may be given up when its network connection is released (B.7.7).
+	{ncReleased, ncOpen, ncWhen{mayForget}, ncDo{forget}, ncClosed, &reason.NCForgotten},
+	// * Any other must be kept in PENDING (B.7.7).
+	{ncReleased, ncOpen, nil, ncDo{startTPD}, ncPending, &reason.NCPending},
 }
 
 // fits reports whether the row is for this event and state, and all of its predicates are true.
@@ -159,11 +156,11 @@ func (row *ncRow) fits(r *ncReference, in *ncInput) bool {
 
 // fire runs the first row that fits an input. An input that fits none is ignored.
 func (r *ncReference) fire(in *ncInput) {
-	for _, row := range tableB10() {
+	for _, row := range r.entity.ncms.table {
 		if !row.fits(r, in) {
 			continue
 		}
-		in.why = row.why
+		in.why = *row.why
 		cell := entity.CellName(tableB10Name, r.state.String(), ncEventNames[in.event])
 		heading := r.entity.out.reportCell(cell, in.why)
 		heading.NCRef = r.id
@@ -192,11 +189,10 @@ func (r *ncReference) enter(next ncState, why reason.Reason) {
 }
 
 func describeB10() entity.Table {
-	rows := tableB10()
 	return entity.NewTable(tableB10Name, namesOf(ncStateNames), ncEventNames, func(state, event int) (branches []entity.Branch) {
-		for _, row := range rows {
+		for _, row := range tableB10 {
 			if int(row.in) == state && int(row.on) == event {
-				branches = append(branches, entity.Branch{Next: row.next.String(), Why: row.why})
+				branches = append(branches, entity.Branch{Next: row.next.String(), Why: *row.why})
 			}
 		}
 		return branches

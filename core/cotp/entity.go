@@ -37,7 +37,7 @@ type Entity struct {
 func New(config Config) *Entity {
 	e := &Entity{config: config, classesOverCONS: &classesOverCONS, class4OverCLNS: &class4OverCLNS}
 	e.networks = networkManager{entity: e}
-	e.ncms = ncms{entity: e}
+	e.ncms = ncms{entity: e, table: tableB10}
 	e.out = outputs{list: make([]entity.Output, 0, 12)}
 	return e
 }

@@ -1,7 +1,7 @@
 package cotp
 
 import (
-	"slices"
+	"math/bits"
 
 	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/internal/reason"
@@ -10,10 +10,11 @@ import (
 )
 
 // An event is one of table A.1, a timer running out, or class 4's decision to use one more network connection.
-type event uint8
+// Each has a bit of its own, so that a row can name several that the standard prints on one line.
+type event uint32
 
 const (
-	tconReq event = iota
+	tconReq event = 1 << iota
 	tconResp
 	tdisReq
 	tdtReq
@@ -38,7 +39,8 @@ const (
 	gotAK
 	gotED
 	gotRJ
-	eventCount
+
+	eventCount = iota
 )
 
 // eventNames holds the headings of the tables' lines, abbreviated as in table A.1.
@@ -52,6 +54,9 @@ var eventOf = [...]event{
 	tpdu.TypeCR: gotCR, tpdu.TypeCC: gotCC, tpdu.TypeER: gotER, tpdu.TypeDR: gotDR, tpdu.TypeDC: gotDC,
 	tpdu.TypeEA: gotEA, tpdu.TypeDT: gotDT, tpdu.TypeAK: gotAK, tpdu.TypeED: gotED, tpdu.TypeRJ: gotRJ,
 }
+
+// index gives the event's place in a table and in eventNames.
+func (e event) index() int { return bits.TrailingZeros32(uint32(e)) }
 
 // isRequest reports whether the event is one that the user can ask for.
 func (e event) isRequest() bool { return e <= texReq || e == newAssignment }
@@ -79,21 +84,23 @@ func (in *input) dr() tpdu.DR { return in.received.TPDU.(tpdu.DR) }
 type (
 	predicate func(*connection, *input) bool
 	action    func(*connection, *input)
+
+	// when lists the predicates of a row, and do its actions.
+	when []predicate
+	do   []action
 )
 
 // A row is one branch of a cell: on this event in this state, if every predicate holds, enter next and act.
-// A row without a reason leaves it to the input's problem, or to the procedure that the row calls.
+// A row whose reason is None leaves it to the input's problem, or to the procedure that the row calls.
 type row struct {
 	on   event
 	in   state
-	when []predicate
-	do   []action
+	when when
+	do   do
 	next state
-	why  reason.Reason
+	// why is a pointer so that the compiler can lay the rows out as data. A copy would take code to fill in each row.
+	why *reason.Reason
 }
-
-func when(p ...predicate) []predicate { return p }
-func do(a ...action) []action         { return a }
 
 func not(p predicate) predicate { return func(c *connection, in *input) bool { return !p(c, in) } }
 
@@ -110,38 +117,23 @@ func (r *row) holds(c *connection, in *input) bool {
 // reasonFor gives the reason for taking the row. The row's own does not apply when the entity acts in its user's place.
 func (r *row) reasonFor(in *input) reason.Reason {
 	unasked := (in.event == tdisReq || in.event == newAssignment) && in.problem != reason.None
-	if r.why == reason.None || unasked {
+	if *r.why == reason.None || unasked {
 		return in.problem
 	}
-	return r.why
+	return *r.why
 }
-
-// forEvents repeats rows for each of several events that the standard prints on one line.
-func forEvents(events []event, rows ...row) []row {
-	var all []row
-	for _, on := range events {
-		for _, r := range rows {
-			r.on = on
-			all = append(all, r)
-		}
-	}
-	return all
-}
-
-// each stands for the event in the rows that are given to forEvents.
-const each = eventCount
 
 // A cell is where an event meets a state. It is blank if it has no rows.
 type cell struct {
 	name string
-	rows []row
+	rows []*row
 }
 
 // match returns the first row whose predicates hold, or nil.
 func (cell *cell) match(c *connection, in *input) *row {
-	for i := range cell.rows {
-		if cell.rows[i].holds(c, in) {
-			return &cell.rows[i]
+	for _, r := range cell.rows {
+		if r.holds(c, in) {
+			return r
 		}
 	}
 	return nil
@@ -153,20 +145,32 @@ type table struct {
 	cells [eventCount][stateCount]cell
 }
 
-func newTable(name string, rows ...[]row) *table {
+// newTable sorts rows into their cells. The rows of a cell keep their order.
+func newTable(name string, parts ...[]row) *table {
 	t := &table{name: name}
-	for _, r := range slices.Concat(rows...) {
-		c := &t.cells[r.on][r.in]
-		c.name = entity.CellName(name, r.in.String(), eventNames[r.on])
-		c.rows = append(c.rows, r)
+	for _, rows := range parts {
+		for i := range rows {
+			t.add(&rows[i])
+		}
 	}
 	return t
+}
+
+// add puts a row into the cell of each event that it names.
+func (t *table) add(r *row) {
+	for index, eventName := range eventNames {
+		if r.on&(1<<index) != 0 {
+			c := &t.cells[index][r.in]
+			c.name = entity.CellName(t.name, r.in.String(), eventName)
+			c.rows = append(c.rows, r)
+		}
+	}
 }
 
 func (t *table) describe() entity.Table {
 	return entity.NewTable(t.name, namesOf(stateNames[:]), eventNames[:], func(state, event int) (branches []entity.Branch) {
 		for _, r := range t.cells[event][state].rows {
-			branches = append(branches, entity.Branch{Next: r.next.String(), Why: r.why})
+			branches = append(branches, entity.Branch{Next: r.next.String(), Why: *r.why})
 		}
 		return branches
 	})
@@ -182,7 +186,7 @@ func namesOf(states []vocab.State) []string {
 
 // fire runs the row that fits an input. If none fits, a TPDU is a protocol error, and any other event is ignored (A.2.3).
 func (c *connection) fire(in *input) {
-	cell := &c.class.table.cells[in.event][c.state]
+	cell := &c.class.table.cells[in.event.index()][c.state]
 	r := cell.match(c, in)
 	if r == nil {
 		if in.received != nil {

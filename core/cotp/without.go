@@ -80,7 +80,7 @@ func (c *connection) openWithoutHandshake() {
 		return
 	}
 	c.enter(open, reason.TwoWay)
-	for _, act := range do(countZero, stopT1, startW, startI, updateCredit) {
+	for _, act := range []action{countZero, stopT1, startW, startI, updateCredit} {
 		act(c, nil)
 	}
 }
