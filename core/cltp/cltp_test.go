@@ -8,6 +8,7 @@ import (
 	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
+	"example.com/tpdu-explorer/core/vocab"
 )
 
 var forUDs = tpdu.UN{Protocol: tpdu.ProtocolX234}.Append(nil)
@@ -18,43 +19,49 @@ func ud(change func(*tpdu.UD)) []byte {
 	return t.Append(nil)
 }
 
+// indications are the words that stand for a primitive of the network service.
+var indications = map[string]entity.Indication{
+	"UD":         {Name: string(vocab.NDataIndication), Octets: ud(func(*tpdu.UD) {})},
+	"call":       {Name: string(vocab.NConnectIndication), Octets: forUDs},
+	"bare-call":  {Name: string(vocab.NConnectIndication)},
+	"confirm":    {Name: string(vocab.NConnectConfirm)},
+	"reset":      {Name: string(vocab.NResetIndication)},
+	"disconnect": {Name: string(vocab.NDisconnectIndication)},
+	"ready":      {Name: entity.NReady},
+}
+
 // play gives an entity one input for each word, and returns the outputs of the last.
 func play(e *Entity, words string) (last []entity.Output) {
 	for _, word := range strings.Fields(words) {
-		in := entity.Indication{NC: e.lastNC, Peer: "B"}
 		switch word {
 		case "request":
 			last = e.Send(0, Request{Peer: "B", Data: []byte("hi")})
 		case "timer":
-			last = e.Expire(0, entity.Subject{NC: e.lastNC}, transactionTimer)
-		case "UD":
-			in.Name, in.Octets = entity.NDataIndication, ud(func(*tpdu.UD) {})
-		case "call":
-			in.Name, in.Octets = entity.NConnectIndication, forUDs
+			last = e.Expire(0, entity.Subject{NC: e.lastNC}, string(vocab.TimerTransaction))
 		default:
-			in.Name = map[string]string{
-				"confirm": entity.NConnectConfirm, "reset": entity.NResetIndication, "disconnect": entity.NDisconnectIndication,
-				"ready": entity.NReady, "bare-call": entity.NConnectIndication,
-			}[word]
-		}
-		if in.Name != "" {
+			in := indications[word]
+			in.NC = e.lastNC
+			in.Peer = "B"
 			last = e.Network(0, in)
 		}
 	}
 	return last
 }
 
+// said writes the outputs after the heading as a transcript.
 func said(outputs []entity.Output) string {
+	prefixes := map[entity.Kind]string{entity.Transmit: "UD", entity.StartTimer: "start ", entity.StopTimer: "stop "}
 	var items []string
 	for _, o := range outputs[1:] {
-		items = append(items, map[entity.Kind]string{entity.Transmit: "UD", entity.StartTimer: "start ", entity.StopTimer: "stop "}[o.Kind]+o.Name)
+		items = append(items, prefixes[o.Kind]+o.Name)
 	}
 	return strings.Join(items, ", ")
 }
 
 // The outputs are read from table A.4 and 6.3.4. A change of state is the last of them.
 func TestEveryCellOfTableA4(t *testing.T) {
-	cons, narrow := Config{ConnectionMode: true}, Config{ConnectionMode: true, Room: 1}
+	cons := Config{ConnectionMode: true}
+	narrow := Config{ConnectionMode: true, Room: 1}
 	branches := map[string]bool{}
 	for _, c := range []struct {
 		config      Config
@@ -85,7 +92,8 @@ func TestEveryCellOfTableA4(t *testing.T) {
 		}
 		branches[outputs[0].Cell+outputs[0].Why.Key] = true
 	}
-	cells, reached := Tables()[0].Cells, 0
+	cells := Tables()[0].Cells
+	reached := 0
 	for cell, all := range cells {
 		reached++
 		for _, b := range all {
@@ -139,7 +147,7 @@ func TestWhatIsNotAcceptableIsDiscardedInSilence_6_2_4_2(t *testing.T) {
 		// The last of two destinations counts.
 		{[]byte{8, 0x40, 0xc2, 1, 9, 0xc2, 2, 0, 2, 'x'}, reason.UDDeliver},
 	} {
-		outputs := New(Config{Selector: []byte{0, 2}}).Network(0, entity.Indication{Name: entity.NDataIndication, Octets: c.nsdu})
+		outputs := New(Config{Selector: []byte{0, 2}}).Network(0, entity.Indication{Name: string(vocab.NDataIndication), Octets: c.nsdu})
 		if outputs[0].Why != c.why || len(outputs) > 1 != (c.why == reason.UDDeliver) {
 			t.Errorf("% x: %v, %s", c.nsdu, outputs[0].Why, said(outputs))
 		}

@@ -1,10 +1,7 @@
-// Package cltp is the connectionless-mode transport entity of X.234. Package entity says how an entity is driven.
 package cltp
 
 import (
-	"bytes"
 	"cmp"
-	"slices"
 	"time"
 
 	"example.com/tpdu-explorer/core/entity"
@@ -36,151 +33,79 @@ type Config struct {
 const (
 	largestNSDU        = 64512
 	defaultTransaction = 10 * time.Second
-	transactionTimer   = "transaction"
 )
 
-// An Entity is the transport layer of one system.
+// An Entity is the transport layer of one system. Make one with [New], and use it from one goroutine at a time.
 type Entity struct {
 	config Config
-	links  []*link
-	lastNC entity.NC
-	out    []entity.Output
+	// connected holds the machines that have a network connection, open or opening, the oldest first.
+	connected []*machine
+	lastNC    entity.NC
+	// timerStarts counts how often a timer has been started.
+	timerStarts uint64
+
+	// now and out are the time and the outputs of the input that is being handled.
+	now time.Duration
+	out []entity.Output
 }
 
 // New makes an entity.
 func New(config Config) *Entity {
-	config.MaxNSDU, config.Transaction = cmp.Or(config.MaxNSDU, largestNSDU), cmp.Or(config.Transaction, defaultTransaction)
+	config.MaxNSDU = cmp.Or(config.MaxNSDU, largestNSDU)
+	config.Transaction = cmp.Or(config.Transaction, defaultTransaction)
 	return &Entity{config: config}
 }
 
-// A link is the way to one peer, and has the state of table A.4. Over CONS it holds one network connection.
-type link struct {
-	*Entity
-	peer    string
-	pending bool
-	nc      entity.NC
-	// queue holds the UDs that wait for the network connection, or for room on it.
-	queue  [][]byte
-	sent   int // NSDUs that the peer has not taken yet
-	timing bool
-}
-
-// A Request holds the parameters of a T-UNITDATA request.
-type Request struct {
-	Peer                string
-	Source, Destination []byte
-	Data                []byte
-}
-
-// maxSelectors is the room that a header of 254 octets leaves for both selectors.
-const maxSelectors = 245
-
-// Send is T-UNITDATA request.
-func (e *Entity) Send(_ time.Duration, r Request) []entity.Output {
-	e.begin(0)
-	// Both selectors must be there, even if they are empty (7.2.4.1).
-	ud := tpdu.UD{Source: append([]byte{}, r.Source...), Destination: append([]byte{}, r.Destination...), Checksum: e.config.Checksum, Data: r.Data}.Append(nil)
-	if len(ud) > e.config.MaxNSDU || len(r.Source)+len(r.Destination) > maxSelectors {
-		e.out[0].Why = reason.UDOversize
-		return append(e.out, entity.Output{Kind: entity.Report, Name: "oversize-tsdu", Peer: r.Peer, Why: entity.Why{Clause: reason.UDOversize.Clause}})
-	}
-	l := e.find(func(l *link) bool { return l.peer == r.Peer })
-	if l == nil {
-		l = &link{Entity: e, peer: r.Peer}
-	}
-	l.fire(unitdataReq, ud)
-	return e.out
-}
-
-// Network gives the entity a primitive of the network service.
-func (e *Entity) Network(_ time.Duration, in entity.Indication) []entity.Output {
-	e.begin(in.NC)
-	l := e.find(func(l *link) bool { return l.nc == in.NC })
-	switch {
-	case in.Name == entity.NDataIndication && !e.config.ConnectionMode:
-		(&link{Entity: e, peer: in.Peer}).receive(in.Octets)
-	case in.Name == entity.NConnectIndication && e.config.ConnectionMode:
-		e.called(in.Peer, in.Octets)
-	case l == nil:
-	case in.Name == entity.NDataIndication:
-		if in.Confirm {
-			l.ask(entity.NAcknowledgeRequest, nil, entity.Why{})
-		}
-		l.receive(in.Octets)
-	case in.Name == entity.NConnectConfirm:
-		l.fire(nconConf, nil)
-	case in.Name == entity.NResetIndication:
-		l.fire(nrstInd, nil)
-	case in.Name == entity.NDisconnectIndication:
-		l.fire(ndisInd, nil)
-	case in.Name == entity.NReady:
-		e.out[0].Why, l.sent = reason.UDReady, max(l.sent-1, 0)
-		flush(l, &input{why: reason.UDSendQueued})
-	}
-	return e.out
-}
-
-// Expire tells the entity that a transaction timer has run out. One that is not running is ignored.
-func (e *Entity) Expire(_ time.Duration, of entity.Subject, name string) []entity.Output {
-	e.begin(of.NC)
-	if l := e.find(func(l *link) bool { return l.nc == of.NC }); l != nil && l.timing && name == transactionTimer {
-		l.timing = false
-		l.fire(timerExpiry, nil)
-	}
-	return e.out
-}
-
-func (e *Entity) begin(nc entity.NC) {
+// begin starts on an input.
+func (e *Entity) begin(now time.Duration, nc entity.NC) {
+	e.now = now
 	e.out = append(e.out[:0], entity.Output{Kind: entity.Handled, Subject: entity.Subject{NC: nc}})
 }
 
-func (e *Entity) find(is func(*link) bool) *link {
-	if i := slices.IndexFunc(e.links, is); i >= 0 {
-		return e.links[i]
+// heading returns the Handled output of the input.
+func (e *Entity) heading() *entity.Output { return &e.out[0] }
+
+// explain says what became of the input.
+func (e *Entity) explain(why reason.Reason) { e.heading().Why = why }
+
+// A machine runs table A.4 towards one peer. Over CONS it has one network connection, and lasts as long as that does.
+// Over CLNS it has nothing to remember, and lasts for one input.
+type machine struct {
+	entity *Entity
+	peer   string
+	state  state
+	// nc is zero if there is no network connection.
+	nc entity.NC
+	// retained holds the UDs that wait for the network connection, or for room on it.
+	retained [][]byte
+	// inTransit counts the NSDUs that the peer has not taken yet.
+	inTransit int
+	timer     transactionTimer
+}
+
+// machineFor returns the machine that has a network connection to a peer, or else a new one.
+func (e *Entity) machineFor(peer string) *machine {
+	for _, m := range e.connected {
+		if m.peer == peer {
+			return m
+		}
+	}
+	return &machine{entity: e, peer: peer}
+}
+
+// machineOn returns the machine that has a network connection, or nil.
+func (e *Entity) machineOn(nc entity.NC) *machine {
+	for _, m := range e.connected {
+		if m.nc == nc {
+			return m
+		}
 	}
 	return nil
 }
 
-// called is N-CONNECT indication. Only a connection that is named as being for this protocol will do (8.3).
-func (e *Entity) called(peer string, data []byte) {
-	e.lastNC++
-	l := &link{Entity: e, peer: peer, nc: e.lastNC}
-	answer, why := entity.NDisconnectRequest, reason.UDNotForUDs
-	if un, _ := tpdu.Find[tpdu.UN](data); un.Protocol == tpdu.ProtocolX234 {
-		if limit := e.config.MaxConnections; limit.Present && len(e.links) >= limit.Value {
-			why = reason.UDRefuse
-		} else {
-			answer, why, e.links = entity.NConnectResponse, reason.UDAccept, append(e.links, l)
-		}
-	}
-	e.out[0].NC, e.out[0].Why = l.nc, why
-	l.ask(answer, nil, why)
-}
-
-// receive passes on a UD that is acceptable. Nothing is ever sent about one that is not (6.2.4.2, 7.1.3).
-func (l *link) receive(nsdu []byte) {
-	p, err := tpdu.Parse(nsdu)
-	ud, isUD := p.TPDU.(tpdu.UD)
-	_, invalid := p.Invalid()
-	switch verdict := &l.out[0]; {
-	case err != nil || !isUD:
-		verdict.Why = reason.UDUndecodable
-	case p.Checksum == tpdu.Wrong:
-		verdict.Why = reason.UDWrongChecksum
-	case invalid:
-		verdict.Why = reason.UDInvalid
-	case l.config.Selector != nil && !bytes.Equal(ud.Destination, l.config.Selector):
-		verdict.Why = reason.UDNoUser
-	default:
-		l.fire(gotUD, ud.Data)
-	}
-}
-
-func (l *link) emit(o entity.Output) {
-	o.NC, o.Peer = l.nc, l.peer
-	l.out = append(l.out, o)
-}
-
-func (l *link) ask(primitive string, data []byte, why entity.Why) {
-	l.emit(entity.Output{Kind: entity.Request, Name: primitive, Octets: data, Why: why})
+// emit adds an output about the machine. The caller fills in what else its kind has.
+func (m *machine) emit(kind entity.Kind, name string, why reason.Reason) *entity.Output {
+	e := m.entity
+	e.out = append(e.out, entity.Output{Kind: kind, Subject: entity.Subject{NC: m.nc}, Peer: m.peer, Name: name, Why: why})
+	return &e.out[len(e.out)-1]
 }
