@@ -7,7 +7,8 @@ import (
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
-// Config is what an entity knows before any connection. The zero value of each field is its default.
+// Config is what an entity knows before any connection. Set Network.Transit and Network.Lifetime, which have no
+// useful default. The zero value of every other field is its default. [Config.Validate] finds the usual mistakes.
 type Config struct {
 	// Propose holds the options that the entity asks for, and Decline those that it will not agree to.
 	Propose, Decline Options
@@ -69,9 +70,12 @@ type Network struct {
 	ConnectionMode bool
 	// TPKT is set if that is TCP, as RFC 1006 has it. A CR or CC that states no TPDU size then means the largest.
 	TPKT bool
-	// Transit is E, the delay that nearly every NSDU stays under (12.2.1.1.2).
+	// Transit is E, the one-way delay that nearly every NSDU stays under (12.2.1.1.2). Always set it, or else Timers.T1.
+	// The default T1 is twice Transit, plus the peer's AL, plus 10 ms. At zero, class 4 therefore retransmits every
+	// 10 ms, and gives up on a peer that takes 80 ms to answer.
 	Transit time.Duration
-	// Lifetime is M, after which no copy of an NSDU can still arrive (12.2.1.1.1).
+	// Lifetime is M, after which no copy of an NSDU can still arrive (12.2.1.1.1). Always set it, or else Timers.L.
+	// At zero, class 4 may use a reference or a number again while an old TPDU that has it is still on its way.
 	Lifetime time.Duration
 	// MaxNSDU is the most that the network carries at once, and so limits the TPDU size (6.5.5 j). Zero is no limit.
 	MaxNSDU int

@@ -1,6 +1,7 @@
 // Package cotp is the connection-mode transport entity of X.224: classes 0 to 4, and the network connection
 // management of Annex B. It does no I/O. A program gives an [Entity] the time and one input, and carries out the
-// outputs that come back. Package entity describes those outputs.
+// outputs that come back. Package entity describes those outputs. [Entity.Deadline] says when to call
+// [Entity.ExpireDue]. Start from the example, and from docs/library.md.
 //
 // # The parts
 //
@@ -55,5 +56,5 @@
 // The other files belong to no clause. The user's requests enter in service.go, the network's primitives in
 // network.go, and expired timers in timers.go or deadline.go. What comes out is collected in outputs.go, with the
 // windows that window.go reports and the clauses that citation.go picks. The departures from the standard that
-// [Config.Without] asks for are all in without.go.
+// [Config.Without] asks for are all in without.go. The settings are in config.go, and their checks in validate.go.
 package cotp

@@ -33,7 +33,8 @@ type Entity struct {
 	input     input
 }
 
-// New makes an entity with no connections.
+// New makes an entity with no connections. It accepts any configuration, so call [Config.Validate] first: with
+// Network.Transit left at zero, T1 is 10 ms.
 func New(config Config) *Entity {
 	e := &Entity{config: config, classesOverCONS: &classesOverCONS, class4OverCLNS: &class4OverCLNS}
 	e.networks = networkManager{entity: e}

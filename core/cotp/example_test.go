@@ -1,44 +1,210 @@
 package cotp_test
 
 import (
+	"bytes"
+	"errors"
 	"fmt"
+	"log"
+	"math"
+	"net"
+	"os"
+	"slices"
+	"time"
 
 	"example.com/tpdu-explorer/core/cotp"
 	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/tpdu"
+	"example.com/tpdu-explorer/core/vocab"
 )
 
-// Two entities of class 4 on a network that takes no time and loses nothing, so that no timer ever runs out.
+// A sends B one TSDU in class 4, on a simulated clock. The network takes 40 ms and loses the first DT, which A sends
+// again when T1 runs out.
 func Example() {
-	entities := map[string]*cotp.Entity{"A": cotp.New(cotp.Config{}), "B": cotp.New(cotp.Config{})}
-	// An entity reuses its outputs, so the next input waits here until they have been dealt with.
-	var inputs []func()
-	var carryOut func(node string, outputs []entity.Output)
-	carryOut = func(node string, outputs []entity.Output) {
-		for _, o := range outputs {
+	// Always set Transit and Lifetime. With Transit at zero, T1 is 10 ms on any network.
+	config := cotp.Config{Network: cotp.Network{Transit: 50 * time.Millisecond, Lifetime: time.Second}}
+	if err := config.Validate(); err != nil {
+		log.Fatal(err)
+	}
+	entities := map[string]*cotp.Entity{"A": cotp.New(config), "B": cotp.New(config)}
+
+	type nsdu struct {
+		arrives  time.Duration
+		from, to string
+		octets   []byte
+	}
+	var inTransit []nsdu
+	var now time.Duration
+	lostOne := false
+
+	// carryOut plays the network and the user for one entity.
+	carryOut := func(name string, outputs []entity.Output) {
+		e := entities[name]
+		// The entity reuses its slice in the next call, so the outputs wait in a copy.
+		for queue := slices.Clone(outputs); len(queue) > 0; queue = queue[1:] {
+			o := queue[0]
 			switch {
+			case o.Kind == entity.Transmit && tpdu.TypeOf(o.Octets) == tpdu.TypeDT && !lostOne:
+				lostOne = true
+				fmt.Println(now, name, "sends DT, which is lost")
 			case o.Kind == entity.Transmit:
-				fmt.Println(node, "sends", tpdu.TypeOf(o.Octets))
-				in := entity.Indication{Name: entity.NDataIndication, Peer: node, Octets: o.Octets}
-				inputs = append(inputs, func() { carryOut(o.Peer, entities[o.Peer].Network(0, in)) })
-			case o.Name == entity.ConnectIndication:
-				inputs = append(inputs, func() { carryOut(node, entities[node].Accept(0, o.Ref, 4, nil)) })
-			case o.Name == entity.ConnectConfirm:
-				inputs = append(inputs, func() { carryOut(node, entities[node].Send(0, o.Ref, []byte("hello"))) })
-			case o.Name == entity.DataIndication:
-				fmt.Printf("%s's user gets %q\n", node, o.Octets)
+				fmt.Println(now, name, "sends", tpdu.TypeOf(o.Octets))
+				inTransit = append(inTransit, nsdu{now + 40*time.Millisecond, name, o.Peer, o.Octets})
+			case o.Primitive() == vocab.TConnectIndication:
+				queue = append(queue, e.Accept(now, o.Ref, 4, nil)...)
+			case o.Primitive() == vocab.TConnectConfirm:
+				terms, timers, _ := e.Terms(o.Ref)
+				fmt.Println(now, name, "has class", terms.Class, "with TPDUs of", terms.Size, "octets and T1 =", timers.T1)
+				queue = append(queue, e.Send(now, o.Ref, []byte("hello"))...)
+			case o.Primitive() == vocab.TDataIndication:
+				fmt.Printf("%v %s delivers %q\n", now, name, o.Octets)
+				queue = append(queue, e.Disconnect(now, o.Ref, nil)...)
 			}
 		}
 	}
-	carryOut("A", entities["A"].Connect(0, cotp.Request{Peer: "B", Class: 4, Credit: 4}))
-	for ; len(inputs) > 0; inputs = inputs[1:] {
-		inputs[0]()
+
+	carryOut("A", entities["A"].Connect(now, cotp.Request{Peer: "B", Class: 4, Credit: 4}))
+	for {
+		// The clock moves on to the next deadline or arrival. When there is neither, the run is over.
+		const never = math.MaxInt64
+		now = never
+		for _, e := range entities {
+			if deadline, ok := e.Deadline(); ok {
+				now = min(now, deadline)
+			}
+		}
+		if len(inTransit) > 0 && inTransit[0].arrives <= now {
+			n := inTransit[0]
+			inTransit = inTransit[1:]
+			now = n.arrives
+			in := entity.Indication{Name: string(vocab.NDataIndication), Peer: n.from, Octets: n.octets}
+			carryOut(n.to, entities[n.to].Network(now, in))
+		}
+		if now == never {
+			break
+		}
+		carryOut("A", entities["A"].ExpireDue(now))
+		carryOut("B", entities["B"].ExpireDue(now))
 	}
 	// Output:
-	// A sends CR
-	// B sends CC
-	// A sends AK
-	// A sends DT
-	// B's user gets "hello"
-	// B sends AK
+	// 0s A sends CR
+	// 40ms B sends CC
+	// 80ms A has class 4 with TPDUs of 128 octets and T1 = 110ms
+	// 80ms A sends AK
+	// 80ms A sends DT, which is lost
+	// 190ms A sends DT
+	// 230ms B delivers "hello"
+	// 230ms B sends AK
+	// 230ms B sends DR
+	// 270ms A sends DC
+}
+
+// Two entities of class 4 run on the real clock, each in its own goroutine, with one NSDU in each UDP datagram.
+// Either could be another implementation.
+func Example_udp() {
+	config := cotp.Config{Network: cotp.Network{Transit: time.Second, Lifetime: 10 * time.Second}}
+	start := time.Now()
+	now := func() time.Duration { return time.Since(start) }
+
+	// await waits for a datagram or for the entity's deadline, and returns the outputs that follow.
+	await := func(e *cotp.Entity, socket net.PacketConn) ([]entity.Output, error) {
+		var wake time.Time // The zero time waits for ever.
+		if deadline, ok := e.Deadline(); ok {
+			wake = start.Add(deadline)
+		}
+		if err := socket.SetReadDeadline(wake); err != nil {
+			return nil, err
+		}
+		var buffer [65536]byte
+		size, from, err := socket.ReadFrom(buffer[:])
+		if errors.Is(err, os.ErrDeadlineExceeded) {
+			return e.ExpireDue(now()), nil
+		}
+		if err != nil {
+			return nil, err
+		}
+		// The entity keeps the octets that it is given, so it gets a copy.
+		in := entity.Indication{Name: string(vocab.NDataIndication), Peer: from.String(), Octets: bytes.Clone(buffer[:size])}
+		return e.Network(now(), in), nil
+	}
+
+	// run drives an entity until a connection has been released. The user answers an indication with a request, or with nil.
+	run := func(e *cotp.Entity, socket net.PacketConn, outputs []entity.Output, user func(entity.Output) []entity.Output) error {
+		released := false
+		for {
+			for queue := slices.Clone(outputs); len(queue) > 0; queue = queue[1:] {
+				o := queue[0]
+				switch {
+				case o.Kind == entity.Transmit:
+					// An NSDU that cannot be sent is as good as lost, and class 4 recovers from that.
+					if to, err := net.ResolveUDPAddr("udp", o.Peer); err == nil {
+						_, _ = socket.WriteTo(o.Octets, to)
+					}
+				case o.Kind == entity.Indicate:
+					queue = append(queue, user(o)...)
+				case o.State() == vocab.StateRefWait:
+					released = true
+				}
+			}
+			if released {
+				return nil
+			}
+			var err error
+			outputs, err = await(e, socket)
+			if err != nil {
+				return err
+			}
+		}
+	}
+
+	listen := func() net.PacketConn {
+		socket, err := net.ListenPacket("udp", "127.0.0.1:0")
+		if err != nil {
+			log.Fatal(err)
+		}
+		return socket
+	}
+	clientSocket := listen()
+	serverSocket := listen()
+	results := make(chan error, 1)
+
+	server := cotp.New(config)
+	go func() {
+		results <- run(server, serverSocket, nil, func(o entity.Output) []entity.Output {
+			switch o.Primitive() {
+			case vocab.TConnectIndication:
+				return server.Accept(now(), o.Ref, 4, nil)
+			case vocab.TDataIndication:
+				return server.Send(now(), o.Ref, bytes.ToUpper(o.Octets))
+			default:
+				return nil
+			}
+		})
+	}()
+
+	client := cotp.New(config)
+	call := client.Connect(now(), cotp.Request{Peer: serverSocket.LocalAddr().String(), Class: 4, Credit: 4})
+	err := run(client, clientSocket, call, func(o entity.Output) []entity.Output {
+		switch o.Primitive() {
+		case vocab.TConnectConfirm:
+			return client.Send(now(), o.Ref, []byte("hello"))
+		case vocab.TDataIndication:
+			fmt.Printf("the server answers %q\n", o.Octets)
+			return client.Disconnect(now(), o.Ref, nil)
+		default:
+			return nil
+		}
+	})
+	if err := errors.Join(err, <-results, clientSocket.Close(), serverSocket.Close()); err != nil {
+		log.Fatal(err)
+	}
+	// Output:
+	// the server answers "HELLO"
+}
+
+func ExampleConfig_Validate() {
+	fmt.Println(cotp.Config{Size: 1500}.Validate())
+	// Output:
+	// cotp: Network.Transit is zero, so T1 is 10ms however slow the network is; set it to the longest usual one-way delay, or set Timers.T1
+	// cotp: Network.Lifetime is zero, so an old TPDU may be taken for a new one; set it to the longest that an NSDU can stay in the network, or set Timers.L
+	// cotp: Size is 1500; a TPDU size is a multiple of 128, such as 1408
 }

@@ -10,11 +10,13 @@ import (
 
 // A Request holds the parameters of a T-CONNECT request.
 type Request struct {
-	Peer   string
+	// Peer is the network address, in any form. The entity only compares it, and hands it back in its outputs.
+	Peer string
+	// Called is the transport selector of the user at the other end.
 	Called []byte
 	// Class is the preferred class. Over CLNS it is 4 whatever is asked.
 	Class int
-	// Credit is how many DTs the entity may hold for this user.
+	// Credit is how many DTs the entity may hold for this user. At zero, a peer that needs credit can send no data.
 	Credit int
 	// Data are left out in class 0.
 	Data []byte
@@ -37,7 +39,7 @@ func (e *Entity) Connect(now time.Duration, r Request) []entity.Output {
 	return e.out.list
 }
 
-// Accept is T-CONNECT response.
+// Accept is T-CONNECT response. The credit and the data are as in a [Request].
 func (e *Entity) Accept(now time.Duration, ref tpdu.Reference, credit int, data []byte) []entity.Output {
 	c := e.beginRequest(now, ref, len(data) <= tpdu.MaxConnectData)
 	if c != nil {
@@ -47,7 +49,7 @@ func (e *Entity) Accept(now time.Duration, ref tpdu.Reference, credit int, data 
 	return e.out.list
 }
 
-// Send is T-DATA request.
+// Send is T-DATA request. The TSDU may have any length, and waits in the entity until it may be sent.
 func (e *Entity) Send(now time.Duration, ref tpdu.Reference, tsdu []byte) []entity.Output {
 	c := e.beginRequest(now, ref, true)
 	if c != nil {
@@ -112,6 +114,17 @@ func (e *Entity) Backlog(ref tpdu.Reference) (normal, expedited int) {
 		return 0, 0
 	}
 	return c.sender.waiting(), c.expedited.waiting()
+}
+
+// Terms gives the class, format, options and TPDU size that a connection's CC has selected, and the timer values that
+// this end keeps to, with every default filled in. T1, W, L and TWR allow for what the peer has announced. Each class
+// uses only some of the timers. The result is false before the connection is accepted, and after it has ended.
+func (e *Entity) Terms(ref tpdu.Reference) (terms tpdu.Terms, timers Timers, ok bool) {
+	c := e.connections.find(ref)
+	if c == nil || !c.agreed || c.state.ended() {
+		return tpdu.Terms{}, Timers{}, false
+	}
+	return c.terms, c.timers.Timers, true
 }
 
 // Expedited reports whether a connection has agreed on expedited data.
