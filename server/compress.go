@@ -14,6 +14,7 @@ import (
 // Brotli's qualities. The quick one compresses a program in a fraction of a second; the best takes most of a minute.
 const (
 	quickQuality = 5
+	goodQuality  = 9
 	bestQuality  = 11
 )
 
@@ -40,31 +41,55 @@ func unbrotlied(packed []byte) ([]byte, error) {
 	return io.ReadAll(brotli.NewReader(bytes.NewReader(packed)))
 }
 
-// quality spends time on the page's own program, which every visitor waits for, and on the small files.
-func quality(name string, hurried bool) int {
-	if strings.HasSuffix(name, ".wasm") && (hurried || strings.HasPrefix(name, "worker.")) {
+// An occasion is what a file is compressed for, which decides how long that may take.
+type occasion int
+
+const (
+	// forRequest has a client waiting.
+	forRequest occasion = iota
+	// forStaticSite is done once, for all visitors.
+	forStaticSite
+)
+
+// qualityFor spends time on the small files, and in a static site on the page's own program, which every visitor waits for.
+func qualityFor(name string, o occasion) int {
+	isProgram := strings.HasSuffix(name, ".wasm")
+	isWorker := isProgram && strings.HasPrefix(name, "worker.")
+	switch {
+	case isWorker, isProgram && o == forRequest:
 		return quickQuality
+	case o == forRequest:
+		return goodQuality
+	default:
+		return bestQuality
 	}
-	if hurried {
-		return 9
-	}
-	return bestQuality
 }
 
-// squeeze gives a program at the best quality. The result is kept in the user's cache.
+// squeeze compresses a program at the best quality, and keeps the result in the user's cache.
+// It calls working first, unless the cache has the result already.
 func squeeze(program []byte, working func()) []byte {
-	cache, cacheErr := cacheFolder()
-	kept := filepath.Join(cache, digest(program)+".br")
-	if packed, err := os.ReadFile(kept); err == nil && cacheErr == nil {
-		if unpacked, err := unbrotlied(packed); err == nil && bytes.Equal(unpacked, program) {
-			return packed
-		}
+	cache, err := cacheFolder()
+	if err != nil {
+		working()
+		return brotlied(program, bestQuality)
+	}
+	cached := filepath.Join(cache, digest(program)+".br")
+	if packed, ok := readCompressed(cached, program); ok {
+		return packed
 	}
 	working()
 	packed := brotlied(program, bestQuality)
-	if cacheErr == nil {
-		// Without it, the next time takes as long.
-		_ = os.WriteFile(kept, packed, 0o644)
-	}
+	// If this fails, the only harm is that the next time takes as long.
+	_ = os.WriteFile(cached, packed, 0o644)
 	return packed
+}
+
+// readCompressed reads a file, and reports whether it decompresses to the given content.
+func readCompressed(path string, content []byte) (packed []byte, ok bool) {
+	packed, err := os.ReadFile(path)
+	if err != nil {
+		return nil, false
+	}
+	unpacked, err := unbrotlied(packed)
+	return packed, err == nil && bytes.Equal(unpacked, content)
 }

@@ -14,7 +14,7 @@ import (
 const contentSecurityPolicy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; img-src 'self' blob:; " +
 	"connect-src 'self'; base-uri 'none'; form-action 'none'"
 
-// The system's own table of types cannot be trusted with these: some give .js as text/plain.
+// contentTypes stands in for the system's own table, which on some systems gives .js as text/plain.
 var contentTypes = map[string]string{
 	".html": "text/html; charset=utf-8",
 	".css":  "text/css; charset=utf-8",
@@ -36,7 +36,7 @@ func (s Site) newFile(name string) file {
 	return file{digest(content), map[string]func() []byte{
 		"identity": func() []byte { return content },
 		"gzip":     sync.OnceValue(func() []byte { return gzipped(content) }),
-		"br":       sync.OnceValue(func() []byte { return s.brotli(name, true) }),
+		"br":       sync.OnceValue(func() []byte { return s.brotli(name, forRequest) }),
 	}}
 }
 
@@ -48,10 +48,12 @@ func (s Site) Handler() http.Handler {
 	}
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		header := w.Header()
+		policy := contentSecurityPolicy
 		// Only the view that is made for it can be put in another site's frame.
-		if header.Set("Content-Security-Policy", contentSecurityPolicy); !r.URL.Query().Has("embed") {
-			header.Set("Content-Security-Policy", contentSecurityPolicy+"; frame-ancestors 'none'")
+		if !r.URL.Query().Has("embed") {
+			policy += "; frame-ancestors 'none'"
 		}
+		header.Set("Content-Security-Policy", policy)
 		header.Set("X-Content-Type-Options", "nosniff")
 		header.Set("Referrer-Policy", "no-referrer")
 		name := strings.TrimPrefix(r.URL.Path, "/")
@@ -72,13 +74,15 @@ func (s Site) Handler() http.Handler {
 }
 
 func (f file) serve(w http.ResponseWriter, r *http.Request, name string) {
-	header, encoding := w.Header(), chooseEncoding(r.Header.Values("Accept-Encoding"))
+	encoding := chooseEncoding(r.Header.Values("Accept-Encoding"))
+	header := w.Header()
 	header.Set("Content-Type", contentTypes[path.Ext(name)])
 	header.Set("Vary", "Accept-Encoding")
 	header.Set("ETag", `"`+f.digest+"-"+encoding+`"`)
-	header.Set("Cache-Control", "public, max-age=31536000, immutable")
-	if name == index || name == serviceWorker || name == schemaFile {
+	if hasFixedName(name) {
 		header.Set("Cache-Control", "no-cache")
+	} else {
+		header.Set("Cache-Control", "public, max-age=31536000, immutable")
 	}
 	if encoding != "identity" {
 		header.Set("Content-Encoding", encoding)

@@ -8,10 +8,9 @@ import (
 	"sync/atomic"
 	"time"
 
-	"example.com/tpdu-explorer/core/cotp"
-	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/core/vocab"
 )
 
 // Live runs the class 0 entity over TCP. Set its fields, then call Accept or Dial once.
@@ -28,18 +27,22 @@ type Live struct {
 	// Linger is how long a caller that has sent its last TSDU waits for a further answer.
 	Linger time.Duration
 
-	start    time.Time
-	sessions atomic.Int32
-	mutex    sync.Mutex
-	seq      int
+	start time.Time
+	// connections counts the TCP connections so far.
+	connections atomic.Int32
+	// mutex guards seq, and keeps the calls of Event apart.
+	mutex sync.Mutex
+	seq   int
 }
 
 func (l *Live) now() time.Duration { return time.Since(l.start).Truncate(time.Microsecond) }
 
+// record numbers and times an event, passes it on, and gives its Seq.
 func (l *Live) record(e trace.Event) int {
 	l.mutex.Lock()
 	defer l.mutex.Unlock()
-	e.Seq, e.T = l.seq, l.now()
+	e.Seq = l.seq
+	e.T = l.now()
 	l.seq++
 	l.Event(&e)
 	return e.Seq
@@ -48,9 +51,10 @@ func (l *Live) record(e trace.Event) int {
 // Accept serves every client of a listener until ctx ends.
 func (l *Live) Accept(ctx context.Context, listener net.Listener) {
 	l.start = time.Now()
-	defer context.AfterFunc(ctx, func() { _ = listener.Close() })()
-	var sessions sync.WaitGroup
-	defer sessions.Wait()
+	stop := context.AfterFunc(ctx, func() { _ = listener.Close() })
+	defer stop()
+	var drivers sync.WaitGroup
+	defer drivers.Wait()
 	for {
 		conn, err := listener.Accept()
 		if errors.Is(err, net.ErrClosed) {
@@ -61,34 +65,28 @@ func (l *Live) Accept(ctx context.Context, listener net.Listener) {
 			time.Sleep(50 * time.Millisecond)
 			continue
 		}
-		sessions.Go(func() { l.answer(ctx, conn) })
+		drivers.Go(func() { l.answer(ctx, conn) })
 	}
 }
 
 func (l *Live) answer(ctx context.Context, conn net.Conn) {
-	s := l.newSession(conn)
-	s.signal(entity.NConnectRequest, entity.NConnectIndication)
-	s.run(ctx, nil)
+	d := l.newDriver(conn)
+	d.signal(vocab.NConnectRequest, vocab.NConnectIndication)
+	d.run(ctx, nil)
 }
 
 // Dial opens a connection, sends the TSDUs until their channel is closed, and releases it. It reports whether the peer accepted.
 func (l *Live) Dial(ctx context.Context, address string, tsdus <-chan []byte) (accepted bool, err error) {
-	conn, err := (&net.Dialer{Timeout: l.Patience}).DialContext(ctx, "tcp", address)
+	dialer := net.Dialer{Timeout: l.Patience}
+	conn, err := dialer.DialContext(ctx, "tcp", address)
 	if err != nil {
-		return false, message.New("server.cannot-dial", "address", address, "problem", cause(err))
+		return false, message.New("server.cannot-dial", "address", address, "problem", withoutOperation(err))
 	}
 	l.start = time.Now()
-	s := l.newSession(conn)
-	s.handle(trace.Event{Kind: trace.Primitive, Name: trace.ConnectRequest, Cause: trace.None}, s.entity.Connect(l.now(), cotp.Request{Peer: s.peer, Called: l.Called}))
-	s.signal(entity.NConnectResponse, entity.NConnectConfirm)
-	s.run(ctx, tsdus)
-	return s.opened, nil
-}
-
-// cause leaves out the operation and the address, which the message has already.
-func cause(err error) error {
-	if op, ok := errors.AsType[*net.OpError](err); ok {
-		return op.Err
-	}
-	return err
+	d := l.newDriver(conn)
+	d.connect()
+	// TCP has connected already, so the entity's N-CONNECT request is confirmed at once.
+	d.signal(vocab.NConnectResponse, vocab.NConnectConfirm)
+	d.run(ctx, tsdus)
+	return d.opened, nil
 }

@@ -13,22 +13,25 @@ import (
 
 	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/core/vocab"
 )
 
 // listening starts an echo server on loopback. Its findings come by their names.
-func listening(t *testing.T, patience time.Duration) (address string, findings <-chan string) {
+func listening(t *testing.T, patience time.Duration) (address string, findings <-chan vocab.Finding) {
 	t.Helper()
 	listener, err := Listen("127.0.0.1:0")
 	if err != nil {
 		t.Fatal(err)
 	}
-	found, seq := make(chan string, 100), 0
+	found := make(chan vocab.Finding, 100)
+	seq := 0
 	l := &Live{Echo: true, Patience: patience, Event: func(e *trace.Event) {
-		if seq++; e.Seq != seq-1 || e.Cause >= e.Seq {
-			t.Errorf("event %d: %+v", seq-1, e)
+		if e.Seq != seq || e.Cause >= e.Seq {
+			t.Errorf("event %d: %+v", seq, e)
 		}
+		seq++
 		if e.Kind == trace.Finding {
-			found <- e.Name
+			found <- e.AsFinding().Name()
 		}
 	}}
 	ctx, cancel := context.WithCancel(context.Background())
@@ -81,8 +84,8 @@ func TestBadClientsHarmNoOther(t *testing.T) {
 	client(t, address, "0300")
 	client(t, address, "0300000602ff")
 	client(t, address, bareCR+"0300000602f0")
-	deaf := client(t, address, bareCR)
-	go flood(deaf, 0x80)
+	// One client never reads its echoes, and another never ends its TSDU.
+	go flood(client(t, address, bareCR), 0x80)
 	go flood(client(t, address, bareCR), 0)
 	for _, hex := range []string{"474554202f20", "03000000", bareCR + "160301000100"} {
 		if _, err := io.ReadAll(client(t, address, hex)); err != nil {
@@ -94,10 +97,11 @@ func TestBadClientsHarmNoOther(t *testing.T) {
 	for i := range 100 {
 		callers.Go(func() {
 			// Every other caller has so small a size that its TSDU takes many DTs.
-			tsdu, tsdus := bytes.Repeat([]byte{byte(i)}, 3000), make(chan []byte, 1)
+			tsdu := bytes.Repeat([]byte{byte(i)}, 3000)
+			tsdus := make(chan []byte, 1)
 			var echo []byte
 			l := &Live{Size: i % 2 * 128, Patience: time.Minute, Event: func(e *trace.Event) {
-				if e.Name == trace.DataIndication {
+				if e.AsPrimitive().Name() == vocab.TDataIndication {
 					echo = e.Octets
 					close(tsdus)
 				}
@@ -109,20 +113,22 @@ func TestBadClientsHarmNoOther(t *testing.T) {
 		})
 	}
 	callers.Wait()
-	wantFindings(t, findings, "capture-not-tpkt", "capture-tls", "capture-unreadable", "live-too-long")
+	wantFindings(t, findings, vocab.FindingCaptureNotTPKT, vocab.FindingCaptureTLS, vocab.FindingCaptureUnreadable, vocab.FindingLiveTooLong)
 }
 
 // flood sends DTs and reads nothing, until the connection is closed.
 func flood(conn net.Conn, eot byte) {
 	dt := tpdu.AppendTPKT(nil, append([]byte{2, 0xf0, eot}, make([]byte, 60_000)...))
-	for err := error(nil); err == nil; {
-		_, err = conn.Write(dt)
+	for {
+		if _, err := conn.Write(dt); err != nil {
+			return
+		}
 	}
 }
 
-func wantFindings(t *testing.T, findings <-chan string, names ...string) {
+func wantFindings(t *testing.T, findings <-chan vocab.Finding, names ...vocab.Finding) {
 	t.Helper()
-	seen := map[string]bool{}
+	seen := map[vocab.Finding]bool{}
 	for _, name := range names {
 		for !seen[name] {
 			select {
@@ -135,15 +141,15 @@ func wantFindings(t *testing.T, findings <-chan string, names ...string) {
 	}
 }
 
-func TestASilentOrDeafClientIsLetGo(t *testing.T) {
+func TestAClientThatNeverSendsOrNeverReadsIsDisconnected(t *testing.T) {
 	address, findings := listening(t, 300*time.Millisecond)
 	client(t, address, "")
 	go flood(client(t, address, bareCR), 0x80)
 	_ = client(t, address, "03000020").Close()
-	wantFindings(t, findings, "live-silent", "live-not-reading", "live-cut")
+	wantFindings(t, findings, vocab.FindingLiveSilent, vocab.FindingLiveNotReading, vocab.FindingLiveCut)
 }
 
-// FuzzStream gives a session a stream over a pipe, and wants it to end with the stream and to write only whole TPKTs.
+// FuzzStream gives a driver a stream over a pipe, and wants it to end with the stream and to write only whole TPKTs.
 func FuzzStream(f *testing.F) {
 	for _, hex := range []string{bareCR + "03000008 02f08001", bareCR + "03000007 02f000 0300000b 06800001000100", "03000016 11e00000000100 c0010d c2020001 c1020002 1603010000"} {
 		seed, _ := tpdu.ParseHex(hex)
@@ -157,10 +163,13 @@ func FuzzStream(f *testing.F) {
 			_ = theirs.Close()
 		})
 		client.Go(func() {
-			for in, a := bufio.NewReader(theirs), (arrival{nsdu: []byte{}}); a.nsdu != nil; {
-				if a = readTPKT(in); a.problem != "" && a.problem != "live-cut" {
-					t.Errorf("the session wrote %s", a.problem)
-				}
+			in := bufio.NewReader(theirs)
+			last := readTPKT(in)
+			for last.nsdu != nil {
+				last = readTPKT(in)
+			}
+			if last.problem != "" && last.problem != vocab.FindingLiveCut {
+				t.Errorf("the driver wrote %s", last.problem)
 			}
 		})
 		(&Live{Echo: true, Patience: time.Minute, Event: func(*trace.Event) {}}).answer(t.Context(), ours)

@@ -8,93 +8,88 @@ import (
 	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/core/vocab"
 )
 
-// What a session does with its entity's outputs.
-
-// handle records an input with the entity's verdict on it, and carries out the outputs.
-func (s *session) handle(input trace.Event, outputs []entity.Output) {
-	verdict := &outputs[0]
-	if s.nc = max(s.nc, verdict.NC); input.Name == trace.ConnectRequest {
-		s.ref = verdict.Ref
+// handle records an input and carries out the entity's outputs. The first output says how the entity handled the input.
+func (d *driver) handle(input trace.Event, outputs []entity.Output) {
+	handled := &outputs[0]
+	d.nc = max(d.nc, handled.NC)
+	d.annotate(&input, handled)
+	cause := d.record(input)
+	for i := 1; i < len(outputs); i++ {
+		d.carryOut(&outputs[i], cause)
 	}
-	s.about(&input, verdict)
-	cause := s.record(input)
-	for i := range outputs[1:] {
-		s.carryOut(&outputs[i+1], cause)
-	}
-	for len(s.backlog) > 0 && !s.closed {
-		next := s.backlog[0]
-		s.backlog = s.backlog[1:]
+	for len(d.deferred) > 0 && !d.closed {
+		next := d.deferred[0]
+		d.deferred = d.deferred[1:]
 		next()
 	}
 }
 
-func (s *session) about(e *trace.Event, o *entity.Output) {
-	e.Node, e.Peer, e.Ref, e.Why, e.Clause, e.Cell = s.local, s.peer, uint16(o.Ref), o.Why.Key, o.Why.Clause, o.Cell
+// later defers an input to the entity, which would otherwise overwrite the outputs that are being carried out.
+func (d *driver) later(input func()) { d.deferred = append(d.deferred, input) }
+
+// annotate gives an event the connection that an output concerns, and the reason for it.
+func (d *driver) annotate(e *trace.Event, o *entity.Output) {
+	e.Node = d.local
+	e.Peer = d.peer
+	e.Ref = uint16(o.Ref)
+	e.Why = o.Why.Key
+	e.Clause = o.Why.Clause
+	e.Cell = o.Cell
 	if o.Ref != 0 {
-		e.Connection = s.number
+		e.Connection = d.number
 	}
 }
 
-func (s *session) carryOut(o *entity.Output, cause int) {
+func (d *driver) carryOut(o *entity.Output, cause int) {
 	e := trace.Event{Name: o.Name, Octets: o.Octets, Reason: uint8(o.Reason), Duration: o.Duration, Cause: cause}
-	switch s.about(&e, o); o.Kind {
+	d.annotate(&e, o)
+	switch o.Kind {
 	case entity.Transmit:
-		e.Kind, e.Name = trace.Send, tpdu.TypeOf(o.Octets).String()
-		s.record(e)
-		s.write(o.Octets)
+		e.Kind = trace.Send
+		e.Name = tpdu.TypeOf(o.Octets).String()
+		d.record(e)
+		d.write(o.Octets)
 	case entity.Indicate:
 		e.Kind = trace.Primitive
-		s.told(*o, s.record(e))
+		d.deliver(o, d.record(e))
 	case entity.Request:
-		e.Kind, s.nc, s.closed = trace.Primitive, o.NC, s.closed || o.Name == entity.NDisconnectRequest
-		s.record(e)
+		e.Kind = trace.Primitive
+		d.record(e)
+		d.nc = o.NC
+		if o.Primitive() == vocab.NDisconnectRequest {
+			d.closed = true
+		}
 	case entity.StartTimer:
-		e.Kind, e.Action = trace.Timer, trace.Start
-		s.timers[timerKey{o.Subject, o.Name}] = runningTimer{time.Now().Add(o.Duration), s.record(e)}
+		e.Kind = trace.Timer
+		e.Action = trace.Start
+		due := time.Now().Add(o.Duration)
+		d.timers[timerKey{o.Subject, o.Timer()}] = runningTimer{due: due, started: d.record(e)}
 	case entity.StopTimer:
-		e.Kind, e.Action = trace.Timer, trace.Stop
-		delete(s.timers, timerKey{o.Subject, o.Name})
-		s.record(e)
+		e.Kind = trace.Timer
+		e.Action = trace.Stop
+		d.record(e)
+		delete(d.timers, timerKey{o.Subject, o.Timer()})
 	case entity.Enter:
-		e.Kind, s.opened = trace.State, s.opened || o.Name == "OPEN"
-		s.record(e)
+		e.Kind = trace.State
+		d.record(e)
+		if o.State() == vocab.StateOpen {
+			d.opened = true
+		}
 	}
 }
 
-func (s *session) write(nsdu []byte) {
-	err := s.conn.SetWriteDeadline(time.Now().Add(s.Patience))
+// write sends an NSDU in a TPKT, and gives up on a peer that does not take it in time.
+func (d *driver) write(nsdu []byte) {
+	err := d.conn.SetWriteDeadline(time.Now().Add(d.live.Patience))
 	if err == nil {
-		_, err = s.conn.Write(tpdu.AppendTPKT(nil, nsdu))
+		_, err = d.conn.Write(tpdu.AppendTPKT(nil, nsdu))
 	}
 	// Any other failure shows as the end of the stream.
-	if timeout, ok := errors.AsType[net.Error](err); ok && timeout.Timeout() {
-		_ = s.conn.Close()
-		s.backlog = append(s.backlog, func() { s.giveUp("live-not-reading", int(s.Patience.Seconds())) })
+	if netErr, ok := errors.AsType[net.Error](err); ok && netErr.Timeout() {
+		_ = d.conn.Close()
+		d.later(func() { d.giveUp(vocab.FindingLiveNotReading, int(d.live.Patience.Seconds())) })
 	}
-}
-
-// told is the user. It accepts every call, and echoes if it is asked to.
-func (s *session) told(o entity.Output, seq int) {
-	switch o.Name {
-	case entity.ConnectIndication:
-		s.ref = o.Ref
-		s.backlog = append(s.backlog, func() {
-			s.handle(trace.Event{Kind: trace.Primitive, Name: trace.ConnectResponse, Cause: seq}, s.entity.Accept(s.now(), o.Ref, 0, nil))
-		})
-	case entity.DataIndication:
-		if s.unfinished = 0; s.Echo {
-			s.backlog = append(s.backlog, func() { s.send(o.Octets, seq) })
-		}
-	case entity.DisconnectIndication:
-		// Class 0 has one connection for each TCP connection.
-		s.ref, s.backlog = 0, append(s.backlog, s.release)
-	}
-}
-
-// record takes the event's place in the trace that all sessions share.
-func (s *session) record(e trace.Event) int {
-	e.NC = s.number
-	return s.Live.record(e)
 }

@@ -1,4 +1,3 @@
-// Package server builds the static site, and serves it or writes it out.
 package server
 
 import (
@@ -23,8 +22,8 @@ import (
 // a hash of its content in its name, so that a browser never mixes files of two builds.
 type Site struct {
 	files map[string][]byte
-	// squeezed has those that have been through brotli already.
-	squeezed map[string][]byte
+	// precompressed has the files that have been through brotli already.
+	precompressed map[string][]byte
 }
 
 const (
@@ -33,42 +32,57 @@ const (
 	schemaFile    = "scenario.schema.json"
 )
 
+// hasFixedName reports whether a file's name stays the same from one build to the next.
+func hasFixedName(name string) bool {
+	return name == index || name == serviceWorker || name == schemaFile
+}
+
+// styleSheets are joined into one in this order, so a later one overrides an earlier one.
+var styleSheets = []string{
+	"palette.css", "dark.css", "page.css", "panels.css", "timeline.css", "group.css", "classroom.css", "editor.css", "layouts.css",
+}
+
 // NewSite assembles the site around a compiled program.
 func NewSite(p Program) (Site, error) {
-	site := Site{map[string][]byte{}, map[string][]byte{}}
+	site := Site{files: map[string][]byte{}, precompressed: map[string][]byte{}}
 	var err error
-	read := func(name string) []byte {
-		content, readErr := assets.Static.ReadFile("static/" + name)
-		err = errors.Join(err, readErr)
-		return content
-	}
-	var styles []byte
-	for _, name := range []string{"palette", "dark", "page", "panels", "timeline", "group", "classroom", "editor", "layouts"} {
-		styles = append(styles, read(name+".css")...)
+	// static joins some of the static assets.
+	static := func(names ...string) []byte {
+		var joined []byte
+		for _, name := range names {
+			content, readErr := assets.Static.ReadFile("static/" + name)
+			err = errors.Join(err, readErr)
+			joined = append(joined, content...)
+		}
+		return joined
 	}
 	files := web.Files{
-		Styles:      []string{site.add("page.css", styles)},
-		Scripts:     []string{site.add(loaderFile, p.Loader), site.add("boot.js", append(read("download.js"), read("boot.js")...))},
-		Icon:        site.add("icon.svg", read("icon.svg")),
+		Styles:      []string{site.add("page.css", static(styleSheets...))},
+		Scripts:     []string{site.add(loaderFile, p.Loader), site.add("boot.js", static("download.js", "boot.js"))},
+		Icon:        site.add("icon.svg", static("icon.svg")),
 		Program:     site.add(wasmFile, p.Wasm),
 		Worker:      site.add(workerFile, p.Worker),
 		ProgramSize: len(p.Wasm),
 		Catalogues:  map[string]string{},
 	}
-	site.squeezed[files.Program] = p.squeezed
+	site.precompressed[files.Program] = p.squeezed
 	var catalogues []*message.Catalogue
 	for _, language := range assets.Languages() {
 		source := assets.Messages(language)
-		catalogues, files.Catalogues[language] = append(catalogues, message.Parse(source, nil)), site.add(language+".txt", []byte(source))
+		catalogues = append(catalogues, message.Parse(source, nil))
+		files.Catalogues[language] = site.add(language+".txt", []byte(source))
 	}
-	// The index names every other file by its hash.
+	// The index names every other file by its hash, so a hash of the index stands for the whole release.
 	files.Release = digest([]byte(web.Shell(catalogues, files)))
-	names := `"` + strings.Join(slices.Sorted(maps.Keys(site.files)), `", "`) + `"`
-	site.files[serviceWorker] = fmt.Appendf(nil, "const release = %q, files = [%s];\n%s%s", files.Release, names, read("download.js"), read(serviceWorker))
-	site.files[index], site.files[schemaFile] = []byte(web.Shell(catalogues, files)), schema.JSON(assets.English())
+	// The service worker keeps the files that have been added so far for use offline.
+	hashedNames := `"` + strings.Join(slices.Sorted(maps.Keys(site.files)), `", "`) + `"`
+	site.files[serviceWorker] = fmt.Appendf(nil, "const release = %q, files = [%s];\n%s", files.Release, hashedNames, static("download.js", serviceWorker))
+	site.files[index] = []byte(web.Shell(catalogues, files))
+	site.files[schemaFile] = schema.JSON(assets.English())
 	return site, err
 }
 
+// add puts a file in the site under a name with its hash in it, and gives that name.
 func (s Site) add(name string, content []byte) string {
 	extension := path.Ext(name)
 	name = strings.TrimSuffix(name, extension) + "." + digest(content) + extension
@@ -81,11 +95,11 @@ func digest(content []byte) string {
 	return hex.EncodeToString(sum[:6])
 }
 
-func (s Site) brotli(name string, hurried bool) []byte {
-	if packed := s.squeezed[name]; packed != nil {
+func (s Site) brotli(name string, o occasion) []byte {
+	if packed := s.precompressed[name]; packed != nil {
 		return packed
 	}
-	return brotlied(s.files[name], quality(name, hurried))
+	return brotlied(s.files[name], qualityFor(name, o))
 }
 
 // Write puts the site's files in a folder, each with a .br and a .gz beside it, and leaves whatever else is there.
@@ -93,7 +107,12 @@ func (s Site) brotli(name string, hurried bool) []byte {
 func (s Site) Write(dir string) error {
 	names := slices.DeleteFunc(slices.Sorted(maps.Keys(s.files)), func(name string) bool { return name == index || name == serviceWorker })
 	for _, name := range append(names, index, serviceWorker) {
-		if err := writeFiles(dir, map[string][]byte{name: s.files[name], name + ".br": s.brotli(name, false), name + ".gz": gzipped(s.files[name])}); err != nil {
+		encodings := map[string][]byte{
+			name:         s.files[name],
+			name + ".br": s.brotli(name, forStaticSite),
+			name + ".gz": gzipped(s.files[name]),
+		}
+		if err := writeFiles(dir, encodings); err != nil {
 			return err
 		}
 	}
