@@ -35,19 +35,18 @@ func newDecode() *cobra.Command {
 			*class = terminal.AnyClass
 		}
 		if slices.Equal(args, []string{"-"}) {
-			text, err := io.ReadAll(io.LimitReader(cmd.InOrStdin(), scenario.MaxSize+1))
+			text, err := readHexText(cmd.InOrStdin())
 			if err != nil {
 				return err
 			}
-			if args[0] = string(text); len(text) > scenario.MaxSize {
-				return message.New("cli.too-much-hex", "most", scenario.MaxSize)
-			}
+			args = []string{text}
 		}
-		pieces, err := nsdus(args)
+		pieces, err := splitNSDUs(args)
 		if err != nil {
 			return err
 		}
-		if *ectp || *udp || *class == terminal.AnyClass && packet.Looks(pieces[0]) {
+		looksLikeECTP := *class == terminal.AnyClass && packet.Looks(pieces[0])
+		if *ectp || *udp || looksLikeECTP {
 			return terminal.DecodePackets(cmd.OutOrStdout(), assets.English(), pieces, *udp)
 		}
 		return terminal.Decode(cmd.OutOrStdout(), assets.English(), pieces, *class)
@@ -55,20 +54,31 @@ func newDecode() *cobra.Command {
 	return cmd
 }
 
+func readHexText(in io.Reader) (string, error) {
+	text, err := io.ReadAll(io.LimitReader(in, scenario.MaxSize+1))
+	if err != nil {
+		return "", err
+	}
+	if len(text) > scenario.MaxSize {
+		return "", message.New("cli.too-much-hex", "most", scenario.MaxSize)
+	}
+	return string(text), nil
+}
+
 // shortestTPDU is the length of a class 0 DT with no data.
 const shortestTPDU = 3
 
-// nsdus parts the input at commas, or else at arguments. Pieces too short to be TPDUs show that
-// the commas or the shell have only parted the octets of one.
-func nsdus(args []string) ([][]byte, error) {
-	whole, err := tpdu.ParseHex(strings.Join(args, " "))
+// splitNSDUs splits the input at commas, or else at arguments, if that gives a list of NSDUs. Otherwise it is one NSDU.
+func splitNSDUs(args []string) ([][]byte, error) {
+	joined := strings.Join(args, " ")
+	whole, err := tpdu.ParseHex(joined)
 	if err != nil {
 		return nil, err
 	}
 	if packet.Looks(whole) {
 		return [][]byte{whole}, nil
 	}
-	for _, texts := range [][]string{strings.Split(strings.Join(args, " "), ","), args} {
+	for _, texts := range [][]string{strings.Split(joined, ","), args} {
 		var pieces [][]byte
 		for _, text := range texts {
 			// The whole is hex, so a piece fails only by being empty.
@@ -76,12 +86,20 @@ func nsdus(args []string) ([][]byte, error) {
 				pieces = append(pieces, piece)
 			}
 		}
-		if len(pieces) > 1 && !slices.ContainsFunc(pieces, func(p []byte) bool { return len(p) < shortestTPDU }) && wholeHeader(pieces[0]) {
+		if areNSDUs(pieces) {
 			return pieces, nil
 		}
 	}
 	return [][]byte{whole}, nil
 }
 
-// wholeHeader tells a list of NSDUs from one that is written in groups of several octets.
-func wholeHeader(piece []byte) bool { return int(piece[0]) < len(piece) || packet.Looks(piece) }
+// areNSDUs tells a list of NSDUs from one NSDU that is written in groups of octets.
+// Each piece must be long enough for a TPDU, and the first must hold the whole header that its length indicator announces.
+func areNSDUs(pieces [][]byte) bool {
+	tooShort := func(piece []byte) bool { return len(piece) < shortestTPDU }
+	if len(pieces) < 2 || slices.ContainsFunc(pieces, tooShort) {
+		return false
+	}
+	first := pieces[0]
+	return int(first[0]) < len(first) || packet.Looks(first)
+}

@@ -9,14 +9,14 @@ import (
 	"example.com/tpdu-explorer/core/trace"
 )
 
-// A batch ends at so many events, or once they hold so many octets. So many batches go round.
+// A batch ends at batchEvents events, or once they hold batchOctets octets. At most batches of them are in use at once.
 const (
 	batchEvents = 1024
 	batchOctets = 1 << 20
 	batches     = 8
 )
 
-// streamJSON writes each event before it takes the next, for a capture, whose octets last no longer.
+// streamJSON writes each event before it takes the next. A capture needs that, since it reuses the memory of its octets.
 func streamJSON(out io.Writer, events iter.Seq[*trace.Event]) error {
 	var line []byte
 	for e := range events {
@@ -30,7 +30,9 @@ func streamJSON(out io.Writer, events iter.Seq[*trace.Event]) error {
 
 // writeJSON formats and writes a run on a second goroutine, since that takes as long as the run itself.
 func writeJSON(out io.Writer, _ *message.Catalogue, _ *scenario.Scenario, events iter.Seq[*trace.Event]) (err error) {
-	full, empty := make(chan []trace.Event, batches), make(chan []trace.Event, batches)
+	full := make(chan []trace.Event, batches)
+	// The writer hands batches back on empty, and closes it when it stops.
+	empty := make(chan []trace.Event, batches)
 	for range batches - 1 {
 		empty <- nil
 	}
@@ -49,16 +51,20 @@ func writeJSON(out io.Writer, _ *message.Catalogue, _ *scenario.Scenario, events
 	}()
 	octets := 0
 	for e := range events {
-		if batch, octets = append(batch, *e), octets+len(e.Octets); len(batch) < batchEvents && octets < batchOctets {
+		batch = append(batch, *e)
+		octets += len(e.Octets)
+		if len(batch) < batchEvents && octets < batchOctets {
 			continue
 		}
 		full <- batch
 		var writing bool
-		if batch, writing = <-empty; !writing {
+		batch, writing = <-empty
+		if !writing {
 			break
 		}
 		octets = 0
 	}
+	// err is the writer's, and is set by the time that the deferred function has waited for it.
 	return
 }
 

@@ -14,7 +14,8 @@ func numbered(count int, taken *int) func(func(*trace.Event) bool) {
 	return func(yield func(*trace.Event) bool) {
 		var e trace.Event
 		for *taken = 0; *taken < count; *taken++ {
-			if e.Seq = *taken; !yield(&e) {
+			e.Seq = *taken
+			if !yield(&e) {
 				return
 			}
 		}

@@ -15,8 +15,9 @@ import (
 func newLink() *cobra.Command {
 	cmd := &cobra.Command{
 		Use: "link SOURCE", Short: "Print a link that carries a scenario", Args: cobra.ExactArgs(1),
-		Long:    "Print a link that carries a scenario. No server stores anything.\n" + sourceHelp,
-		Example: "  explorer link my-scenario.yaml --base https://example.org/explorer/",
+		ValidArgsFunction: completeSource,
+		Long:              "Print a link that carries a scenario. No server stores anything.\n" + sourceHelp,
+		Example:           "  explorer link my-scenario.yaml --base https://example.org/explorer/",
 	}
 	base := cmd.Flags().String("base", "http://"+server.DefaultAddress+"/", "the address at which the page is hosted")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
@@ -24,7 +25,7 @@ func newLink() *cobra.Command {
 		if err != nil || address.Host == "" || address.Scheme == "" || strings.Contains(*base, "#") {
 			return message.New("cli.base", "name", *base)
 		}
-		link, err := load(args[0], cmd.InOrStdin())
+		link, err := loadScenario(args[0], cmd.InOrStdin())
 		if err != nil {
 			return err
 		}

@@ -1,4 +1,5 @@
 // Command explorer serves the TPDU Explorer page, and runs scenarios and decodes TPDUs on the command line.
+// Each subcommand has a file of its name, with a function that makes it. newRoot lists them.
 package main
 
 import (
@@ -15,20 +16,21 @@ import (
 	"example.com/tpdu-explorer/web"
 )
 
-// Exit statuses.
+// These are the exit statuses other than success.
 const (
-	exitBroken   = 1 // the run broke the service or an expectation
+	exitFailure  = 1
 	exitBadInput = 2
 	exitInternal = 3
 )
 
-// broken is the first way in which a run broke the service or an expectation.
-type broken string
+// A failure is a negative result of good input: a run broke the service or an expectation, or a call was not accepted.
+type failure string
 
-func (b broken) Error() string { return string(b) }
+func (f failure) Error() string { return string(f) }
 
 func main() { os.Exit(execute(newRoot())) }
 
+// execute runs a command, reports its error or panic, and gives the exit status.
 func execute(root *cobra.Command) (status int) {
 	defer func() {
 		if problem := recover(); problem != nil {
@@ -36,7 +38,7 @@ func execute(root *cobra.Command) (status int) {
 			status = exitInternal
 		}
 	}()
-	// Cobra checks the usage before it gets this far.
+	// Cobra checks the flags and arguments before it calls this hook, so an earlier error is one of usage.
 	started := false
 	root.PersistentPreRun = func(*cobra.Command, []string) { started = true }
 	cmd, err := root.ExecuteC()
@@ -45,8 +47,8 @@ func execute(root *cobra.Command) (status int) {
 		return 0
 	case started:
 		_, _ = fmt.Fprintln(root.ErrOrStderr(), web.Explain(assets.English(), err))
-		if errors.As(err, new(broken)) {
-			return exitBroken
+		if errors.As(err, new(failure)) {
+			return exitFailure
 		}
 	default:
 		for line := range strings.Lines(strings.TrimSpace(err.Error())) {
@@ -58,19 +60,22 @@ func execute(root *cobra.Command) (status int) {
 }
 
 // say writes a message for the person at the terminal. If that fails there is nobody to tell.
-func say(out io.Writer, key string, args ...any) {
+func say(out io.Writer, key message.Key, args ...any) {
 	_, _ = fmt.Fprintln(out, assets.English().Text(key, args...))
 }
 
 func newRoot() *cobra.Command {
 	root := newServe()
-	root.Use, root.Args = "explorer", nil
+	root.Use = "explorer"
+	root.Args = nil
 	root.Short = "Step through the OSI transport protocol, break it, and see why it recovers"
 	root.Long = root.Short + ".\nWith no command, it serves the page."
-	root.Version, root.Example = describeVersion(), "  explorer\n  explorer run lost-dt\n  explorer search handshake --faults 2"
-	root.SilenceErrors, root.SilenceUsage = true, true
+	root.Version = describeVersion()
+	root.Example = "  explorer\n  explorer run lost-dt\n  explorer search handshake --faults 2"
+	// execute reports errors itself.
+	root.SilenceErrors = true
+	root.SilenceUsage = true
 	root.AddCommand(newServe(), newRun(), newSearch(), newLink(), newList(), newDecode(), newListen(), newDial(), newSite(), newSchema())
-	addCompletions(root)
-	rename(root)
+	useReleaseName(root)
 	return root
 }

@@ -9,7 +9,7 @@ import (
 	"example.com/tpdu-explorer/server"
 )
 
-// browserProgram compiles the one whose sources this program carries.
+// browserProgram compiles the browser's programs from the sources that the explorer carries.
 func browserProgram(ctx context.Context, building func()) (server.Program, error) {
 	return server.Compile(ctx, explorer.Sources, building)
 }

@@ -15,7 +15,7 @@ import (
 //go:embed built
 var built embed.FS
 
-// browserProgram gives the one that was compiled for the release.
+// browserProgram gives the browser's programs as they were compiled for the release.
 func browserProgram(context.Context, func()) (server.Program, error) {
 	files, err := fs.Sub(built, "built")
 	if err != nil {

@@ -11,7 +11,6 @@ import (
 
 	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
 	"example.com/tpdu-explorer/assets"
 	"example.com/tpdu-explorer/core/message"
@@ -24,6 +23,7 @@ const maxFaults = 10
 func newSearch() *cobra.Command {
 	cmd := &cobra.Command{
 		Use: "search SOURCE", Short: "Look for the fewest faults that break the service", Args: cobra.ExactArgs(1),
+		ValidArgsFunction: completeSource,
 		Long: "Look for the fewest added faults that break the service. If there are any, print the scenario with them, and exit with 1.\n" +
 			"Otherwise say what was covered.\n" + sourceHelp,
 		Example: "  explorer search without-three-way-handshake > broken.yaml\n  explorer search handshake --faults 3",
@@ -37,7 +37,7 @@ func newSearch() *cobra.Command {
 		if *limit < 0 {
 			return message.New("cli.time-limit", "value", *limit)
 		}
-		link, err := load(args[0], cmd.InOrStdin())
+		link, err := loadScenario(args[0], cmd.InOrStdin())
 		if err != nil {
 			return err
 		}
@@ -50,9 +50,9 @@ func newSearch() *cobra.Command {
 		}
 		// A search keeps next to nothing, so by default the collector would run every few dozen runs.
 		debug.SetGCPercent(800)
-		show, wipe := progressBar(cmd.ErrOrStderr())
+		show, erase := progressBar(cmd.ErrOrStderr())
 		result := search.Run(ctx, link.Scenario, search.Options{Faults: *faults, Workers: runtime.GOMAXPROCS(0), Progress: show})
-		wipe()
+		erase()
 		said := terminal.Searched(assets.English(), link.Scenario, result)
 		if result.Failing == nil {
 			_, err := io.WriteString(cmd.ErrOrStderr(), said+"\n")
@@ -61,24 +61,26 @@ func newSearch() *cobra.Command {
 		if _, err := cmd.OutOrStdout().Write(result.Failing.Encode()); err != nil {
 			return err
 		}
-		return broken(said)
+		return failure(said)
 	}
 	return cmd
 }
 
 // progressBar draws only on a terminal. If that fails there is nobody to tell.
-func progressBar(out io.Writer) (show func(search.Progress), wipe func()) {
-	if file, ok := out.(*os.File); !ok || !term.IsTerminal(int(file.Fd())) {
+func progressBar(out io.Writer) (show func(search.Progress), erase func()) {
+	if !isTerminal(out) {
 		return nil, func() {}
 	}
 	const full = 1000
 	bar := progressbar.NewOptions(full+1, progressbar.OptionSetWriter(out), progressbar.OptionSetWidth(24), progressbar.OptionSetPredictTime(false))
 	var last time.Time
-	return func(p search.Progress) {
+	show = func(p search.Progress) {
 		if time.Since(last) > 100*time.Millisecond {
 			last = time.Now()
 			bar.Describe(terminal.Searching(assets.English(), p))
 			_ = bar.Set(int(full * p.Share))
 		}
-	}, func() { _ = bar.Clear() }
+	}
+	erase = func() { _ = bar.Clear() }
+	return show, erase
 }

@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"io"
+	"net"
 	"os"
 	"os/signal"
 	"syscall"
@@ -26,15 +27,7 @@ func newServe() *cobra.Command {
 			return err
 		}
 		defer func() { _ = listener.Close() }()
-		site, err := buildSite(ctx, cmd, false)
-		if err == nil {
-			say(cmd.OutOrStdout(), "cli.serving", "address", server.URL(listener))
-			say(cmd.ErrOrStderr(), "cli.stop")
-			if !*noOpen {
-				go openBrowser(cmd, server.URL(listener))
-			}
-			err = server.Serve(ctx, listener, site.Handler())
-		}
+		err = serveSite(ctx, cmd, listener, !*noOpen)
 		if ctx.Err() != nil {
 			say(cmd.ErrOrStderr(), "cli.stopped")
 			return nil
@@ -44,42 +37,32 @@ func newServe() *cobra.Command {
 	return cmd
 }
 
-func newSite() *cobra.Command {
-	return &cobra.Command{
-		Use: "site DIR", Short: "Write the page as a static site", Args: cobra.ExactArgs(1), Example: "  explorer site public/explorer",
-		RunE: func(cmd *cobra.Command, args []string) error {
-			site, err := buildSite(cmd.Context(), cmd, true)
-			if err != nil {
-				return err
-			}
-			if err := site.Write(args[0]); err != nil {
-				return err
-			}
-			say(cmd.ErrOrStderr(), "cli.site-written", "dir", args[0])
-			return nil
-		},
-	}
-}
-
+// interruptible gives a context that ends when the user or the system asks the program to stop.
 func interruptible(cmd *cobra.Command) (context.Context, context.CancelFunc) {
 	return signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
 }
 
-// buildSite takes the time to compress it well if it is to be kept.
-func buildSite(ctx context.Context, cmd *cobra.Command, lasting bool) (server.Site, error) {
+// serveSite builds the site, and serves it until ctx ends.
+func serveSite(ctx context.Context, cmd *cobra.Command, listener net.Listener, inBrowser bool) error {
 	program, err := browserProgram(ctx, func() { say(cmd.ErrOrStderr(), "cli.building") })
 	if err != nil {
-		return server.Site{}, err
+		return err
 	}
-	if lasting {
-		program.Squeeze(func() { say(cmd.ErrOrStderr(), "cli.compressing") })
+	site, err := server.NewSite(program)
+	if err != nil {
+		return err
 	}
-	return server.NewSite(program)
+	say(cmd.OutOrStdout(), "cli.serving", "address", server.URL(listener))
+	say(cmd.ErrOrStderr(), "cli.stop")
+	if inBrowser {
+		go openBrowser(cmd, server.URL(listener))
+	}
+	return server.Serve(ctx, listener, site.Handler())
 }
 
 func openBrowser(cmd *cobra.Command, url string) {
 	browser.Stdout, browser.Stderr = io.Discard, io.Discard
-	if browser.OpenURL(url) != nil {
+	if err := browser.OpenURL(url); err != nil {
 		say(cmd.ErrOrStderr(), "cli.no-browser")
 	}
 }

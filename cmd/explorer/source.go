@@ -28,16 +28,16 @@ type source struct {
 	capture io.Reader
 }
 
-// open finds what a SOURCE names, and passes it to use. A file wins over a built-in scenario of the same name.
-func open(name string, stdin io.Reader, use func(source) error) error {
+// withSource finds what a SOURCE names, and passes it to use. A file wins over a built-in scenario of the same name.
+func withSource(name string, stdin io.Reader, use func(source) error) error {
 	if name == "-" {
-		return read("stdin", stdin, use)
+		return readSource("stdin", stdin, use)
 	}
 	if linkStart.MatchString(name) {
-		return read(name, strings.NewReader(name), use)
+		return readSource(name, strings.NewReader(name), use)
 	}
 	builtIn := assets.Scenario(name)
-	if info, err := os.Stat(name); builtIn != nil && (err != nil || info.IsDir()) {
+	if builtIn != nil && !isFile(name) {
 		return use(source{Link: scenario.Link{Scenario: builtIn}})
 	}
 	file, err := os.Open(name)
@@ -48,43 +48,58 @@ func open(name string, stdin io.Reader, use func(source) error) error {
 		return err
 	}
 	defer func() { _ = file.Close() }()
-	return read(name, file, use)
+	return readSource(name, file, use)
 }
 
-func read(name string, r io.Reader, use func(source) error) error {
+func isFile(name string) bool {
+	info, err := os.Stat(name)
+	return err == nil && !info.IsDir()
+}
+
+// readSource passes a capture file on as a stream, since it may be large. Anything else is text, and is read whole.
+func readSource(name string, r io.Reader, use func(source) error) error {
 	in := bufio.NewReader(r)
 	if start, _ := in.Peek(4); capture.IsFile(start) {
 		return use(source{capture: in})
 	}
 	content, err := io.ReadAll(io.LimitReader(in, scenario.MaxSize+1))
-	var s source
-	switch {
-	case err != nil:
-	case linkStart.Match(content):
-		s.Link, err = readLink(string(content))
-	default:
-		if s.Scenario, err = scenario.Parse(name, content); err != nil && capture.IsHex(content) {
-			s.capture, err = bytes.NewReader(content), nil
-		}
+	if err != nil {
+		return err
 	}
+	s, err := parseSource(name, content)
 	if err != nil {
 		return err
 	}
 	return use(s)
 }
 
-// load is open for the commands that need a scenario.
-func load(name string, stdin io.Reader) (link scenario.Link, err error) {
-	err = open(name, stdin, func(s source) error {
-		if link = s.Link; s.capture != nil {
+// parseSource tells a link, a scenario and a hex dump apart. A text is taken for hex only if it is no scenario.
+func parseSource(name string, content []byte) (source, error) {
+	if linkStart.Match(content) {
+		link, err := readLink(string(content))
+		return source{Link: link}, err
+	}
+	s, err := scenario.Parse(name, content)
+	if err != nil && capture.IsHex(content) {
+		return source{capture: bytes.NewReader(content)}, nil
+	}
+	return source{Link: scenario.Link{Scenario: s}}, err
+}
+
+// loadScenario finds the SOURCE of a command that cannot use a capture.
+func loadScenario(name string, stdin io.Reader) (scenario.Link, error) {
+	var link scenario.Link
+	err := withSource(name, stdin, func(s source) error {
+		if s.capture != nil {
 			return message.New("cli.capture", "name", name)
 		}
+		link = s.Link
 		return nil
 	})
 	return link, err
 }
 
-// readLink wants a fragment. On the page a bare address is a first visit, but here it is a link that was cut.
+// readLink refuses a link without a fragment. On the page a bare address is a first visit, but here it is a link that was cut.
 func readLink(link string) (scenario.Link, error) {
 	link = strings.TrimSpace(link)
 	if _, fragment, _ := strings.Cut(link, "#"); fragment == "" {

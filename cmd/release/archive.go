@@ -8,40 +8,12 @@ import (
 	"errors"
 	"io/fs"
 	"maps"
-	"os"
-	"path"
-	"path/filepath"
 	"slices"
 	"strings"
 	"time"
 )
 
-// documents gives the manual, and the licences of Go and of the modules that the programs are made with.
-func documents(root string) (map[string][]byte, error) {
-	files := map[string][]byte{}
-	manual, _ := filepath.Glob(filepath.Join(root, "docs", "*"))
-	goRoot, err := output(nil, "go", "env", "GOROOT")
-	modules, listErr := output([]string{"GOOS=windows"}, "go", "list", "-deps", "-f", "{{with .Module}}{{.Path}} {{.Dir}}{{end}}", filepath.Join(root, "cmd", "explorer"))
-	err = errors.Join(err, listErr)
-	add := func(name, from string) {
-		content, readErr := os.ReadFile(from)
-		files[name], err = content, errors.Join(err, readErr)
-	}
-	for _, page := range append(manual, filepath.Join(root, "README.md")) {
-		add(filepath.ToSlash(page[len(root)+1:]), page)
-	}
-	for line := range strings.Lines("go " + goRoot + "\n" + modules) {
-		module, dir, ok := strings.Cut(strings.TrimSpace(line), " ")
-		for _, pattern := range []string{"LICEN*", "NOTICE*"} {
-			found, _ := filepath.Glob(filepath.Join(dir, pattern))
-			for i := 0; ok && i < len(found); i++ {
-				add(path.Join("licences", module, filepath.Base(found[i])), found[i])
-			}
-		}
-	}
-	return files, err
-}
-
+// mode makes the program executable, and nothing else.
 func mode(file string) fs.FileMode {
 	if strings.HasPrefix(file, product) {
 		return 0o755

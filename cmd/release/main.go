@@ -2,20 +2,14 @@
 package main
 
 import (
-	"context"
 	"crypto/sha256"
-	"encoding/json"
 	"errors"
 	"flag"
 	"fmt"
-	"maps"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
-
-	explorer "example.com/tpdu-explorer"
-	"example.com/tpdu-explorer/server"
 )
 
 // product is not "explorer", which Windows has already.
@@ -24,7 +18,8 @@ const product = "tpdu-explorer"
 func main() {
 	version := flag.String("version", "", "the version (default: what git describe says)")
 	targets := flag.String("targets", "linux/amd64,linux/arm64,darwin/amd64,darwin/arm64,windows/amd64,windows/arm64", "the systems to build for")
-	if flag.Parse(); flag.NArg() != 1 {
+	flag.Parse()
+	if flag.NArg() != 1 {
 		fmt.Fprintln(os.Stderr, "usage: go run ./cmd/release [-version V] [-targets OS/ARCH,...] DIR")
 		os.Exit(2)
 	}
@@ -34,9 +29,11 @@ func main() {
 	}
 }
 
+// output runs a command with some more environment variables, and gives what it prints.
 func output(env []string, command ...string) (string, error) {
 	cmd := exec.Command(command[0], command[1:]...)
-	cmd.Env, cmd.Stderr = append(os.Environ(), env...), os.Stderr
+	cmd.Env = append(os.Environ(), env...)
+	cmd.Stderr = os.Stderr
 	said, err := cmd.Output()
 	if err != nil {
 		return "", fmt.Errorf("%s: %w", strings.Join(command[:2], " "), err)
@@ -44,62 +41,37 @@ func output(env []string, command ...string) (string, error) {
 	return strings.TrimSpace(string(said)), nil
 }
 
+// release writes an archive for each target into dir, and a file of their checksums.
 func release(dir, version string, targets []string) error {
 	root, err := output(nil, "go", "list", "-m", "-f", "{{.Dir}}")
 	if err == nil && version == "" {
 		version, err = output(nil, "git", "describe", "--tags", "--always", "--dirty")
 	}
 	work, workErr := os.MkdirTemp("", product+"-release-")
-	if err = errors.Join(err, workErr, os.MkdirAll(dir, 0o755)); err != nil {
+	if err := errors.Join(err, workErr, os.MkdirAll(dir, 0o755)); err != nil {
 		return err
 	}
 	defer func() { _ = os.RemoveAll(work) }()
-	overlay, err := layProgram(root, work)
+	overlay, err := writeOverlay(root, work)
 	if err != nil {
 		return err
 	}
-	papers, err := documents(root)
+	docs, err := documents(root)
 	if err != nil {
 		return err
 	}
+	b := builder{root: root, work: work, overlay: overlay, version: version, documents: docs}
 	var sums []byte
 	for _, target := range targets {
-		system, processor, _ := strings.Cut(target, "/")
-		folder, program, pack, extension := strings.Join([]string{product, version, system, processor}, "-"), product, tarball, ".tar.gz"
-		if system == "windows" {
-			program, pack, extension = product+".exe", zipped, ".zip"
-		}
-		files := maps.Clone(papers)
-		if _, err := output([]string{"GOOS=" + system, "GOARCH=" + processor, "CGO_ENABLED=0"}, "go", "build", "-trimpath", "-tags=release", "-overlay="+overlay,
-			"-ldflags=-s -w -X main.version="+version, "-o", filepath.Join(work, program), filepath.Join(root, "cmd", "explorer")); err != nil {
+		name, archive, err := b.archive(target)
+		if err != nil {
 			return err
 		}
-		if files[program], err = os.ReadFile(filepath.Join(work, program)); err != nil {
+		if err := os.WriteFile(filepath.Join(dir, name), archive, 0o644); err != nil {
 			return err
 		}
-		archive, err := pack(folder, files)
-		if err = errors.Join(err, os.WriteFile(filepath.Join(dir, folder+extension), archive, 0o644)); err != nil {
-			return err
-		}
-		fmt.Println(filepath.Join(dir, folder+extension))
-		sums = fmt.Appendf(sums, "%x  %s\n", sha256.Sum256(archive), folder+extension)
+		fmt.Println(filepath.Join(dir, name))
+		sums = fmt.Appendf(sums, "%x  %s\n", sha256.Sum256(archive), name)
 	}
 	return os.WriteFile(filepath.Join(dir, "SHA256SUMS"), sums, 0o644)
-}
-
-// layProgram compiles the browser's programs, and gives an overlay with which the compiler finds them in cmd/explorer/built. The checkout is left alone.
-func layProgram(root, work string) (overlay string, err error) {
-	p, err := server.Compile(context.Background(), explorer.Sources, func() { fmt.Fprintln(os.Stderr, "Building the browser's programs.") })
-	if err != nil {
-		return "", err
-	}
-	p.Squeeze(func() { fmt.Fprintln(os.Stderr, "Compressing them.") })
-	replace := map[string]string{}
-	for file, content := range p.Pack() {
-		replace[filepath.Join(root, "cmd", "explorer", "built", file)] = filepath.Join(work, file)
-		err = errors.Join(err, os.WriteFile(filepath.Join(work, file), content, 0o644))
-	}
-	description, jsonErr := json.Marshal(struct{ Replace map[string]string }{replace})
-	overlay = filepath.Join(work, "overlay.json")
-	return overlay, errors.Join(err, jsonErr, os.WriteFile(overlay, description, 0o644))
 }
