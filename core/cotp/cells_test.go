@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	"example.com/tpdu-explorer/core/entity"
-	"example.com/tpdu-explorer/core/tpdu"
+	"example.com/tpdu-explorer/core/vocab"
 )
 
 // The tests of the state tables are scripts. A word is an input, and a line reads
@@ -18,110 +18,6 @@ import (
 //	STATE words | outputs of the last word | next state
 //
 // STATE stands for the words that reach it. Outputs and next states are read from the standard, not from the entity's rows.
-
-// connectAs makes the peer's CR or CC in a class, with expedited data where the class has them.
-func connectAs(class int, dst tpdu.Reference) tpdu.Connect {
-	c := tpdu.Connect{Dst: dst, Src: theirs, Class: uint8(class), Checksum: class == 4}
-	if class >= 2 {
-		c.Credit = 4
-	}
-	return c
-}
-
-func (b *rig) peerDT(number uint32, text string) tpdu.DT {
-	t := dt(number, text)
-	if t.Checksum = b.class == 4; b.class < 2 {
-		t.Format = tpdu.Short
-	}
-	return t
-}
-
-func (b *rig) peerWindow(next uint32, credit uint16) tpdu.Window {
-	return tpdu.Window{Dst: ours, Next: next, Credit: credit}
-}
-
-func ncm(source tpdu.Source, reference uint16, right tpdu.Right, preference uint8) []tpdu.TPDU {
-	return []tpdu.TPDU{tpdu.UN{Protocol: tpdu.ProtocolX224}, tpdu.NCM{Reference: reference, Source: source, Right: right, Preference: preference}}
-}
-
-// ourNCRef is the first nc-reference of an entity whose references start at 1.
-const ourNCRef = 0x0101
-
-// do carries out one word.
-func (b *rig) do(word string) {
-	b.t.Helper()
-	sum, config := b.class == 4, &b.entity.config
-	words := map[string]func(){
-		"TCONreq": func() { b.connect() }, "TCONresp": func() { b.accept() }, "TDISreq": func() { b.hangUp() },
-		"TDTreq": func() { b.send("x") }, "TEXreq": func() { b.expedite("x") },
-		"TCONreq-long": func() { b.take(b.entity.Connect(b.now, Request{Peer: "B", Class: b.class, Data: make([]byte, 33)})) },
-		"NCONconf":     func() { b.nconf() }, "NRSTind": func() { b.nrst() }, "NDISind": func() { b.ndis() },
-		"NACKind": func() { b.network(entity.NAcknowledgeIndication, nil) },
-		"NCONind": func() { b.call() }, "spare": func() { b.spare() }, "split": func() { b.take(b.entity.Split(b.now, ours)) },
-		"open": func() { b.take(b.entity.OpenNetwork(b.now, "B")) },
-
-		"CR":        func() { b.get(tpdu.CR{Connect: connectAs(b.class, 0)}) },
-		"CC":        func() { b.get(tpdu.CC{Connect: connectAs(b.class, ours)}) },
-		"DR":        func() { b.get(tpdu.DR{Dst: ours, Src: theirs, Reason: tpdu.ReasonNormal, Checksum: sum}) },
-		"DR-early":  func() { b.get(dr(theirs, 0)) },
-		"DR-refuse": func() { b.get(tpdu.DR{Dst: ours, Checksum: sum}) },
-		"DC":        func() { b.get(tpdu.DC{Dst: ours, Src: theirs, Checksum: sum}) },
-		"ER":        func() { b.get(tpdu.ER{Dst: ours, Checksum: sum}) },
-		"DT":        func() { b.get(b.peerDT(0, "x")) },
-		"AK":        func() { b.get(tpdu.AK{Window: b.peerWindow(0, 4), Checksum: sum}) },
-		"RJ":        func() { b.get(tpdu.RJ{Window: b.peerWindow(0, 4)}) },
-		"ED":        func() { b.get(tpdu.ED{Dst: ours, Checksum: sum, Data: []byte("x")}) },
-		"EA":        func() { b.get(tpdu.EA{Dst: ours, Checksum: sum}) },
-		"CR4": func() {
-			c := connectAs(4, 0)
-			c.Alternatives = []uint8{uint8(b.class)}
-			b.get(tpdu.CR{Connect: c})
-		},
-		"CC-large": func() {
-			c := connectAs(b.class, ours)
-			c.SizeCode = tpdu.Some[uint8](9)
-			b.get(tpdu.CC{Connect: c})
-		},
-		"CC0": func() { b.get(tpdu.CC{Connect: connectAs(0, ours)}) },
-		"CC2": func() { b.get(tpdu.CC{Connect: connectAs(2, ours)}) },
-		"CC3": func() { b.get(tpdu.CC{Connect: connectAs(3, ours)}) },
-
-		// Local choices and circumstances.
-		"abandon": func() { config.Abandon = true }, "early-dr": func() { config.EarlyDR = true },
-		"no-more-nc": func() { config.Network.MaxConnections = tpdu.Some(0) },
-		"selector":   func() { config.Selector = []byte("x") },
-		"only":       func() { config.Unsupported = 0x1f &^ tpdu.ClassesOf(b.class) },
-		"or-0":       func() { config.Alternatives = tpdu.ClassesOf(0) }, "or-3": func() { config.Alternatives = tpdu.ClassesOf(3) },
-		"receipts": func() {
-			c := connectAs(1, 0)
-			c.Options = tpdu.Some(tpdu.ReceiptConfirmation)
-			b.get(tpdu.CR{Connect: c})
-		},
-
-		// Annex B.
-		"RA": func() { config.Management.Right = tpdu.RightReceiver }, "AA": func() { config.Management.Right = tpdu.RightAll },
-		"please":     func() { config.Management.PleaseRecover = true },
-		"NEW":        func() { b.call(ncm(tpdu.SourceNew, 0x7000, tpdu.RightSender, 1)...) },
-		"NEW-RA":     func() { b.call(ncm(tpdu.SourceNew, 0x7000, tpdu.RightReceiver, 1)...) },
-		"NEW-higher": func() { b.call(ncm(tpdu.SourceNew, ourNCRef+1, tpdu.RightAll, 1)...) },
-		"NEW-lower":  func() { b.call(ncm(tpdu.SourceNew, ourNCRef-1, tpdu.RightAll, 1)...) },
-		"NEW-equal":  func() { b.call(ncm(tpdu.SourceNew, ourNCRef, tpdu.RightAll, 1)...) },
-		"NEW-please": func() {
-			b.call(tpdu.UN{Protocol: tpdu.ProtocolX224}, tpdu.NCM{Reference: 0x7000, Right: tpdu.RightSender, PleaseRecover: true})
-		},
-		"MY":         func() { b.call(ncm(tpdu.SourceMy, 0x7000, 0, 1)...) },
-		"YOURS":      func() { b.call(ncm(tpdu.SourceYours, ourNCRef, 0, 1)...) },
-		"YOURS-high": func() { b.call(ncm(tpdu.SourceYours, ourNCRef, 0, 0)...) },
-		"YOURS-low":  func() { b.call(ncm(tpdu.SourceYours, ourNCRef, 0, 3)...) },
-		"NCMC":       func() { b.nconf(tpdu.NCMC{}) },
-		"DIAG1":      func() { b.ndis(tpdu.DIAG{Code: tpdu.DiagnosisNotNeeded}) },
-	}
-	if act, ok := words[word]; ok {
-		act()
-	} else {
-		b.expireNamed(word)
-	}
-}
 
 // A tableTest drives an entity through one table.
 type tableTest struct {
@@ -134,7 +30,7 @@ type tableTest struct {
 
 // stateOf gives the state of the machine under test.
 func (tt *tableTest) stateOf(b *rig) string {
-	if tt.table == "B.10" {
+	if tt.table == tableB10Name {
 		for _, r := range b.entity.ncms.known {
 			if r.id>>16 == 1 {
 				return r.state.String()
@@ -143,18 +39,19 @@ func (tt *tableTest) stateOf(b *rig) string {
 	} else if c := b.entity.connections.find(ours); c != nil {
 		return strings.ReplaceAll(c.state.String(), " ", "_")
 	}
-	return "CLOSED"
+	return string(vocab.StateClosed)
 }
 
 func (tt *tableTest) run(t *testing.T, class int, lines string) {
 	for line := range strings.Lines(strings.TrimSpace(lines)) {
-		if line = strings.TrimSpace(line); line == "" {
+		line = strings.TrimSpace(line)
+		if line == "" {
 			continue
 		}
 		t.Run(line, func(t *testing.T) {
 			columns := strings.Split(line, "|")
 			words := strings.Fields(columns[0])
-			b := overNCs(t, class, tt.config())
+			b := overCONS(t, class, tt.config())
 			for _, word := range strings.Fields(tt.reach[words[0]]) {
 				b.do(word)
 			}
@@ -183,7 +80,8 @@ func (tt *tableTest) run(t *testing.T, class int, lines string) {
 func wantAll(t *testing.T, name string, fired map[string]bool) {
 	tables := Tables()
 	cells := tables[slices.IndexFunc(tables, func(t entity.Table) bool { return t.Name == name })].Cells
-	all, reached := maps.Clone(cells), 0
+	all := maps.Clone(cells)
+	reached := 0
 	for cell := range cells {
 		if fired[cell] {
 			reached++

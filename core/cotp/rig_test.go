@@ -9,6 +9,7 @@ import (
 	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
+	"example.com/tpdu-explorer/core/vocab"
 )
 
 // The references of the entity under test and of its scripted peer.
@@ -22,7 +23,7 @@ type rig struct {
 	t      *testing.T
 	entity *Entity
 	now    time.Duration
-	timers map[string]runningTimer
+	timers map[vocab.Timer]runningTimer
 	last   []entity.Output
 	// class is the one that its user and its peer prefer, and nc the network connection that was last used.
 	class int
@@ -35,12 +36,13 @@ type runningTimer struct {
 }
 
 func newRig(t *testing.T, config Config) *rig {
-	config.Network.Transit, config.Network.Lifetime = 100*time.Millisecond, time.Second
-	return &rig{t: t, entity: New(config), timers: map[string]runningTimer{}, class: 4}
+	config.Network.Transit = 100 * time.Millisecond
+	config.Network.Lifetime = time.Second
+	return &rig{t: t, entity: New(config), timers: map[vocab.Timer]runningTimer{}, class: 4}
 }
 
-// overNCs makes a rig whose network has connections.
-func overNCs(t *testing.T, class int, config Config) *rig {
+// overCONS makes a rig whose network has connections.
+func overCONS(t *testing.T, class int, config Config) *rig {
 	config.Network.ConnectionMode = true
 	b := newRig(t, config)
 	b.class = class
@@ -52,18 +54,18 @@ func (b *rig) take(outputs []entity.Output) *rig {
 	for _, o := range outputs {
 		switch {
 		case o.Kind == entity.StartTimer:
-			b.timers[o.Name] = runningTimer{o.Subject, b.now + o.Duration}
+			b.timers[o.Timer()] = runningTimer{o.Subject, b.now + o.Duration}
 		case o.Kind == entity.StopTimer:
-			delete(b.timers, o.Name)
-		case o.Name == entity.NConnectRequest || o.Name == entity.NConnectResponse || o.Name == entity.Assigned:
+			delete(b.timers, o.Timer())
+		case o.Primitive() == vocab.NConnectRequest || o.Primitive() == vocab.NConnectResponse || o.Kind == entity.Assignment && o.Name == entity.Assigned:
 			b.nc = o.NC
 		}
 	}
 	return b
 }
 
-func (b *rig) network(name string, data []byte) *rig {
-	return b.take(b.entity.Network(b.now, entity.Indication{Name: name, NC: b.nc, Peer: "B", Octets: data}))
+func (b *rig) network(primitive vocab.Primitive, data []byte) *rig {
+	return b.take(b.entity.Network(b.now, entity.Indication{Name: string(primitive), NC: b.nc, Peer: "B", Octets: data}))
 }
 
 func octetsOf(tpdus ...tpdu.TPDU) (octets []byte) {
@@ -74,16 +76,16 @@ func octetsOf(tpdus ...tpdu.TPDU) (octets []byte) {
 }
 
 func (b *rig) nconf(data ...tpdu.TPDU) *rig {
-	return b.network(entity.NConnectConfirm, octetsOf(data...))
+	return b.network(vocab.NConnectConfirm, octetsOf(data...))
 }
-func (b *rig) nrst() *rig { return b.network(entity.NResetIndication, nil) }
+func (b *rig) nrst() *rig { return b.network(vocab.NResetIndication, nil) }
 func (b *rig) ndis(data ...tpdu.TPDU) *rig {
-	return b.network(entity.NDisconnectIndication, octetsOf(data...))
+	return b.network(vocab.NDisconnectIndication, octetsOf(data...))
 }
 
 // call is the peer's opening a network connection.
 func (b *rig) call(data ...tpdu.TPDU) *rig {
-	return b.take(b.entity.Network(b.now, entity.Indication{Name: entity.NConnectIndication, Peer: "B", Octets: octetsOf(data...)}))
+	return b.take(b.entity.Network(b.now, entity.Indication{Name: string(vocab.NConnectIndication), Peer: "B", Octets: octetsOf(data...)}))
 }
 
 // spare gives the entity an open network connection of its own besides the one in use.
@@ -99,7 +101,7 @@ func (b *rig) connect() *rig {
 }
 
 func (b *rig) accept() *rig { return b.take(b.entity.Accept(b.now, ours, 4, nil)) }
-func (b *rig) hangUp()      { b.take(b.entity.Disconnect(b.now, ours, nil)) }
+func (b *rig) disconnect()  { b.take(b.entity.Disconnect(b.now, ours, nil)) }
 
 func (b *rig) send(text string) *rig { return b.take(b.entity.Send(b.now, ours, []byte(text))) }
 func (b *rig) expedite(text string) *rig {
@@ -115,15 +117,15 @@ func (b *rig) getOctets(nsdu []byte) *rig {
 	if b.entity.config.Network.ConnectionMode && b.entity.networks.byID(b.nc) == nil {
 		b.call()
 	}
-	return b.network(entity.NDataIndication, nsdu)
+	return b.network(vocab.NDataIndication, nsdu)
 }
 
 func (b *rig) expire(t timer) *rig {
 	b.t.Helper()
-	return b.expireNamed(t.String())
+	return b.expireNamed(timerDefinitions[t].name)
 }
 
-func (b *rig) expireNamed(name string) *rig {
+func (b *rig) expireNamed(name vocab.Timer) *rig {
 	b.t.Helper()
 	t, running := b.timers[name]
 	if !running {
@@ -131,13 +133,14 @@ func (b *rig) expireNamed(name string) *rig {
 	}
 	delete(b.timers, name)
 	b.now = max(b.now, t.deadline)
-	return b.take(b.entity.Expire(b.now, t.of, name))
+	return b.take(b.entity.Expire(b.now, t.of, string(name)))
 }
 
 // open makes the entity the initiator of an open connection that has the options it proposed.
 func (b *rig) open(credit uint8) *rig {
 	c := cc(b.entity.config.Propose.Additional)
-	c.Credit, c.Extended = credit, b.entity.config.Propose.Extended
+	c.Credit = credit
+	c.Extended = b.entity.config.Propose.Extended
 	return b.connect().get(c)
 }
 
@@ -152,11 +155,11 @@ func (b *rig) sent() []tpdu.TPDU {
 	return sent
 }
 
-var abbreviations = map[string]string{
-	entity.ConnectIndication: "TCONind", entity.ConnectConfirm: "TCONconf", entity.DataIndication: "TDTind",
-	entity.ExpeditedIndication: "TEXind", entity.DisconnectIndication: "TDISind",
-	entity.NConnectRequest: "NCONreq", entity.NConnectResponse: "NCONresp", entity.NDisconnectRequest: "NDISreq",
-	entity.NResetRequest: "NRSTreq", entity.NResetResponse: "NRSTresp", entity.NAcknowledgeRequest: "NACKreq",
+var abbreviations = map[vocab.Primitive]string{
+	vocab.TConnectIndication: "TCONind", vocab.TConnectConfirm: "TCONconf", vocab.TDataIndication: "TDTind",
+	vocab.TExpeditedIndication: "TEXind", vocab.TDisconnectIndication: "TDISind",
+	vocab.NConnectRequest: "NCONreq", vocab.NConnectResponse: "NCONresp", vocab.NDisconnectRequest: "NDISreq",
+	vocab.NResetRequest: "NRSTreq", vocab.NResetResponse: "NRSTresp", vocab.NAcknowledgeRequest: "NACKreq",
 }
 
 // want compares what the last input made the user, the network and the peer see.
@@ -166,9 +169,9 @@ func (b *rig) want(want string) *rig {
 	for _, o := range b.last {
 		switch o.Kind {
 		case entity.Indicate:
-			seen = append(seen, strings.TrimSpace(abbreviations[o.Name]+" "+string(o.Octets)))
+			seen = append(seen, strings.TrimSpace(abbreviations[o.Primitive()]+" "+string(o.Octets)))
 		case entity.Request:
-			said := abbreviations[o.Name]
+			said := abbreviations[o.Primitive()]
 			if parts, _ := tpdu.Separate(nil, o.Octets); len(o.Octets) > 0 {
 				said += " " + brief(parts[len(parts)-1].TPDU)
 			}
@@ -196,7 +199,7 @@ func (b *rig) because(why reason.Reason) *rig {
 func (b *rig) running() string {
 	var names []string
 	for t := range connectionTimers {
-		if _, ok := b.timers[t.String()]; ok {
+		if _, ok := b.timers[timerDefinitions[t].name]; ok {
 			names = append(names, t.String())
 		}
 	}

@@ -10,8 +10,8 @@ import (
 func TestBothEndsGiveTheTermsThatTheCCSelected(t *testing.T) {
 	const ms = time.Millisecond
 	proposed := Options{Extended: true, Additional: tpdu.Expedited | tpdu.SelectiveAck}
-	initiator := overNCs(t, 4, Config{Size: 2048, Propose: proposed, Timers: Timers{AL: 5 * ms}})
-	responder := overNCs(t, 4, Config{Size: 512, Decline: Options{Additional: tpdu.Expedited}, Timers: Timers{AL: 30 * ms}})
+	initiator := overCONS(t, 4, Config{Size: 2048, Propose: proposed, Timers: Timers{AL: 5 * ms}})
+	responder := overCONS(t, 4, Config{Size: 512, Decline: Options{Additional: tpdu.Expedited}, Timers: Timers{AL: 30 * ms}})
 	responder.get(initiator.connect().nconf().sent()...)
 	initiator.get(responder.accept().sent()...)
 
@@ -26,7 +26,7 @@ func TestBothEndsGiveTheTermsThatTheCCSelected(t *testing.T) {
 }
 
 func TestTheTermsHaveTheClassThatWasSelected(t *testing.T) {
-	b := overNCs(t, 4, expediting()).after("TCONreq NCONconf CC2")
+	b := overCONS(t, 4, expediting()).after("TCONreq NCONconf CC2")
 	if terms, _, _ := b.entity.Terms(ours); terms != (tpdu.Terms{Class: 2, Options: tpdu.Expedited, Size: 128}) {
 		t.Errorf("got %+v", terms)
 	}
@@ -45,7 +45,7 @@ func TestThereAreTermsOnlyFromTheCCUntilTheConnectionEnds(t *testing.T) {
 		opened + "DR":               false,
 	} {
 		for class := 1; class <= 4; class++ {
-			b := overNCs(t, class, expediting()).after(words)
+			b := overCONS(t, class, expediting()).after(words)
 			if _, _, ok := b.entity.Terms(ours); ok != want {
 				t.Errorf("class %d after %q: got %t", class, words, ok)
 			}

@@ -19,8 +19,10 @@ func TestSegmentingFillsEachDT_6_3(t *testing.T) {
 	if want := "[119 false 119 false 1 true]"; fmt.Sprint(got) != want {
 		t.Errorf("got %v, want %s", got, want)
 	}
-	empty, first := dt(0, ""), dt(1, "ab")
-	empty.EOT, first.EOT = false, false
+	empty := dt(0, "")
+	first := dt(1, "ab")
+	empty.EOT = false
+	first.EOT = false
 	newRig(t, Config{}).open(4).get(empty).get(first).want("AK2/4").get(dt(2, "c")).want("TDTind abc, AK3/4")
 }
 
@@ -119,8 +121,10 @@ func TestAKsWaitForALUnlessRequested_12_2_3_8_1(t *testing.T) {
 }
 
 func TestExtendedCreditIsToppedUpAfterTheHandshake(t *testing.T) {
-	call, third := cr(0), ak(0, 4, 0)
-	call.Extended, third.Format = true, tpdu.Extended
+	call := cr(0)
+	third := ak(0, 4, 0)
+	call.Extended = true
+	third.Format = tpdu.Extended
 	b := newRig(t, Config{}).get(call)
 	if got := b.take(b.entity.Accept(0, ours, 1000, nil)).sent()[0].(tpdu.CC).Credit; got != 15 {
 		t.Errorf("the CC gives %d", got)
@@ -172,7 +176,8 @@ func TestNumbersAreFrozenForL_12_2_1_1_6(t *testing.T) {
 		b.send("x").want(fmt.Sprint("DT", n)).get(ak(n+1, 15, 0))
 	}
 	b.send("x").want("").wantRunning("W I L")
-	if b.expire(timerL).want("DT113"); b.now != b.entity.connections.find(ours).timers.L {
+	b.expire(timerL).want("DT113")
+	if b.now != b.entity.connections.find(ours).timers.L {
 		t.Errorf("thawed at %v", b.now)
 	}
 

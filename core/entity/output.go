@@ -4,6 +4,10 @@
 // An entity does no I/O and reads no clock. Each of its methods takes the time and one input, and returns
 // the outputs that follow from it. The returned slice is reused by the next call; the octets in it are not.
 // An entity keeps the data that it is given, so the caller must not change them afterwards.
+//
+// The time is a duration since any start that the caller chooses, and must not go back. For timers a caller has two
+// ways. It can ask for the entity's Deadline after each input, and call ExpireDue at that time. Or it can keep the
+// timers that the StartTimer and StopTimer outputs name, and call Expire for each.
 package entity
 
 import (
@@ -42,7 +46,8 @@ const (
 	Assignment
 	// Flow is flow control without a window: Name is one of Stop, Go, Blocked and Unblocked.
 	Flow
-	// Report tells the user, outside the service, that its data are discarded. Name is the key of the cause.
+	// Report tells the user, outside the service, that its data are discarded. Name is the key of the cause, and
+	// Count says how many TSDUs were waiting.
 	Report
 
 	// The rest are ECTP's.

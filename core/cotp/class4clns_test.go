@@ -11,11 +11,11 @@ import (
 var reach = map[state]func(*rig){
 	closed:  func(*rig) {},
 	wfcc:    func(b *rig) { b.connect() },
-	wbcl:    func(b *rig) { b.connect().hangUp() },
+	wbcl:    func(b *rig) { b.connect().disconnect() },
 	wftresp: func(b *rig) { b.get(cr(tpdu.Expedited)) },
 	akwait:  func(b *rig) { b.get(cr(tpdu.Expedited)).accept() },
 	open:    func(b *rig) { b.open(4) },
-	closing: func(b *rig) { b.open(4).hangUp() },
+	closing: func(b *rig) { b.open(4).disconnect() },
 	refwait: func(b *rig) { b.open(4).get(dr(theirs, ours)) },
 }
 
@@ -26,14 +26,20 @@ var stimuli = map[string]func(*rig){
 	"TCONreq, too long": func(b *rig) {
 		b.take(b.entity.Connect(b.now, Request{Peer: "B", Data: make([]byte, 33)}))
 	},
-	"TCONresp":        func(b *rig) { b.accept() },
-	"TDISreq":         func(b *rig) { b.hangUp() },
-	"TDISreq, not P3": func(b *rig) { b.entity.config.EarlyDR = true; b.hangUp() },
-	"TDTreq":          func(b *rig) { b.send("x") },
-	"TEXreq":          func(b *rig) { b.expedite("x") },
-	"T1":              func(b *rig) { b.expire(timerT1) },
-	"T1, P7":          func(b *rig) { b.expire(timerT1).expire(timerT1) },
-	"T1, P7, not P3":  func(b *rig) { b.entity.config.EarlyDR = true; b.expire(timerT1).expire(timerT1) },
+	"TCONresp": func(b *rig) { b.accept() },
+	"TDISreq":  func(b *rig) { b.disconnect() },
+	"TDISreq, not P3": func(b *rig) {
+		b.entity.config.EarlyDR = true
+		b.disconnect()
+	},
+	"TDTreq": func(b *rig) { b.send("x") },
+	"TEXreq": func(b *rig) { b.expedite("x") },
+	"T1":     func(b *rig) { b.expire(timerT1) },
+	"T1, P7": func(b *rig) { b.expire(timerT1).expire(timerT1) },
+	"T1, P7, not P3": func(b *rig) {
+		b.entity.config.EarlyDR = true
+		b.expire(timerT1).expire(timerT1)
+	},
 	"T1 for a DT":     func(b *rig) { b.send("x").expire(timerT1) },
 	"T1 for a DT, P7": func(b *rig) { b.send("x").expire(timerT1).expire(timerT1) },
 	"I":               func(b *rig) { b.expire(timerI) },
