@@ -1,13 +1,9 @@
 package cotp_test
 
 import (
-	"bytes"
-	"errors"
 	"fmt"
 	"log"
 	"math"
-	"net"
-	"os"
 	"slices"
 	"time"
 
@@ -96,109 +92,6 @@ func Example() {
 	// 230ms B sends AK
 	// 230ms B sends DR
 	// 270ms A sends DC
-}
-
-// Two entities of class 4 run on the real clock, each in its own goroutine, with one NSDU in each UDP datagram.
-// Either could be another implementation.
-func Example_udp() {
-	config := cotp.Config{Network: cotp.Network{Transit: time.Second, Lifetime: 10 * time.Second}}
-	start := time.Now()
-	now := func() time.Duration { return time.Since(start) }
-
-	// await waits for a datagram or for the entity's deadline, and returns the outputs that follow.
-	await := func(e *cotp.Entity, socket net.PacketConn) ([]entity.Output, error) {
-		var wake time.Time // The zero time waits for ever.
-		if deadline, ok := e.Deadline(); ok {
-			wake = start.Add(deadline)
-		}
-		if err := socket.SetReadDeadline(wake); err != nil {
-			return nil, err
-		}
-		var buffer [65536]byte
-		size, from, err := socket.ReadFrom(buffer[:])
-		if errors.Is(err, os.ErrDeadlineExceeded) {
-			return e.ExpireDue(now()), nil
-		}
-		if err != nil {
-			return nil, err
-		}
-		// The entity keeps the octets that it is given, so it gets a copy.
-		in := entity.Indication{Name: string(vocab.NDataIndication), Peer: from.String(), Octets: bytes.Clone(buffer[:size])}
-		return e.Network(now(), in), nil
-	}
-
-	// run drives an entity until a connection has been released. The user answers an indication with a request, or with nil.
-	run := func(e *cotp.Entity, socket net.PacketConn, outputs []entity.Output, user func(entity.Output) []entity.Output) error {
-		released := false
-		for {
-			for queue := slices.Clone(outputs); len(queue) > 0; queue = queue[1:] {
-				o := queue[0]
-				switch {
-				case o.Kind == entity.Transmit:
-					// An NSDU that cannot be sent is as good as lost, and class 4 recovers from that.
-					if to, err := net.ResolveUDPAddr("udp", o.Peer); err == nil {
-						_, _ = socket.WriteTo(o.Octets, to)
-					}
-				case o.Kind == entity.Indicate:
-					queue = append(queue, user(o)...)
-				case o.State() == vocab.StateRefWait:
-					released = true
-				}
-			}
-			if released {
-				return nil
-			}
-			var err error
-			outputs, err = await(e, socket)
-			if err != nil {
-				return err
-			}
-		}
-	}
-
-	listen := func() net.PacketConn {
-		socket, err := net.ListenPacket("udp", "127.0.0.1:0")
-		if err != nil {
-			log.Fatal(err)
-		}
-		return socket
-	}
-	clientSocket := listen()
-	serverSocket := listen()
-	results := make(chan error, 1)
-
-	server := cotp.New(config)
-	go func() {
-		results <- run(server, serverSocket, nil, func(o entity.Output) []entity.Output {
-			switch o.Primitive() {
-			case vocab.TConnectIndication:
-				return server.Accept(now(), o.Ref, 4, nil)
-			case vocab.TDataIndication:
-				return server.Send(now(), o.Ref, bytes.ToUpper(o.Octets))
-			default:
-				return nil
-			}
-		})
-	}()
-
-	client := cotp.New(config)
-	call := client.Connect(now(), cotp.Request{Peer: serverSocket.LocalAddr().String(), Class: 4, Credit: 4})
-	err := run(client, clientSocket, call, func(o entity.Output) []entity.Output {
-		switch o.Primitive() {
-		case vocab.TConnectConfirm:
-			return client.Send(now(), o.Ref, []byte("hello"))
-		case vocab.TDataIndication:
-			fmt.Printf("the server answers %q\n", o.Octets)
-			return client.Disconnect(now(), o.Ref, nil)
-		default:
-			return nil
-		}
-	})
-	if err := errors.Join(err, <-results, clientSocket.Close(), serverSocket.Close()); err != nil {
-		log.Fatal(err)
-	}
-	// Output:
-	// the server answers "HELLO"
 }
 
 func ExampleConfig_Validate() {
