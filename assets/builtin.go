@@ -1,15 +1,6 @@
 package assets
 
-import (
-	"embed"
-	"strings"
-	"sync"
-
-	"example.com/tpdu-explorer/core/scenario"
-)
-
-//go:embed scenarios/*.yaml lessons/*.yaml
-var scenarios embed.FS
+// This file lists the built-in scenarios and lessons. scenarios.go loads them.
 
 // A BuiltIn is a scenario that ships with the explorer. The catalogues have "group.<Group>" and "about.<Name>" for it.
 type BuiltIn struct{ Name, Group string }
@@ -113,41 +104,3 @@ func Lessons() []BuiltIn {
 
 // LessonPrefix starts the name of a built-in lesson.
 const LessonPrefix = "lesson-"
-
-// Scenario gives the built-in scenario or lesson of that name, or nil. Callers share it, and must not change it.
-func Scenario(name string) *scenario.Scenario {
-	if f, known := files()[name]; known {
-		return f.parse()
-	}
-	return nil
-}
-
-// Title gives that of a built-in scenario or lesson, without the cost of reading the rest.
-func Title(name string) string { return files()[name].title }
-
-type file struct {
-	title string
-	parse func() *scenario.Scenario
-}
-
-var files = sync.OnceValue(func() map[string]file {
-	all := map[string]file{}
-	for _, b := range append(BuiltIns(), Lessons()...) {
-		path := "scenarios/" + b.Name
-		if name, ok := strings.CutPrefix(b.Name, LessonPrefix); ok {
-			path = "lessons/" + name
-		}
-		// A file that is missing is empty, which Parse refuses.
-		source, _ := scenarios.ReadFile(path + ".yaml")
-		_, title, _ := strings.Cut(string(source), "\ntitle: ")
-		title, _, _ = strings.Cut(title, "\n")
-		all[b.Name] = file{strings.Trim(title, `"`), sync.OnceValue(func() *scenario.Scenario {
-			s, err := scenario.Parse(b.Name, source)
-			if err != nil {
-				panic(err)
-			}
-			return s
-		})}
-	}
-	return all
-})

@@ -8,7 +8,7 @@ import (
 	"example.com/tpdu-explorer/core/message"
 )
 
-// The browser's programs have none of these inside them. The page fetches the one that it needs.
+// The catalogues are not linked into the browser's programs. The page fetches the one that it needs.
 var (
 	//go:embed messages/en
 	english embed.FS
@@ -23,7 +23,8 @@ func concatenated(files fs.FS, folder string) string {
 	entries, _ := fs.ReadDir(files, folder)
 	for _, entry := range entries {
 		content, _ := fs.ReadFile(files, folder+"/"+entry.Name())
-		all = append(append(all, content...), '\n')
+		all = append(all, content...)
+		all = append(all, '\n')
 	}
 	return string(all)
 }

@@ -78,7 +78,7 @@ func TestClass4OpensWithAThreeWayHandshakeAndClosesWithADC(t *testing.T) {
 }
 
 func TestARefusalClosesBothEndsWithoutADC(t *testing.T) {
-	observations := append(opening(2)[:1], fromB(tpdu.DR{Dst: refA, Src: refB}))
+	observations := []*Observation{opening(2)[0], fromB(tpdu.DR{Dst: refA, Src: refB})}
 	want(t, observations, states, "A WFCC, B WFTRESP, B CLOSED, A CLOSED")
 }
 

@@ -8,15 +8,15 @@ import (
 
 // A Catalogue holds the sentences of one language.
 type Catalogue struct {
-	entries  map[string]string
+	entries  map[Key]string
 	fallback *Catalogue
 }
 
-// Parse reads lines of the form "key = text". Lines that start with # are comments.
+// Parse decodes lines of the form "key = text". Lines that start with # are comments.
 // In a text, {name} stands for a value and {name|one|other} or {name|one|few|many} for the word that agrees with it.
 // Keys that the source lacks are looked up in fallback, which may be nil.
 func Parse(source string, fallback *Catalogue) *Catalogue {
-	c := &Catalogue{entries: map[string]string{}, fallback: fallback}
+	c := &Catalogue{entries: map[Key]string{}, fallback: fallback}
 	for line := range strings.Lines(source) {
 		if key, text, ok := strings.Cut(line, " = "); ok && !strings.HasPrefix(key, "#") {
 			c.entries[strings.TrimSpace(key)] = strings.TrimSpace(text)
@@ -26,15 +26,15 @@ func Parse(source string, fallback *Catalogue) *Catalogue {
 }
 
 // Keys lists the catalogue's own keys, sorted.
-func (c *Catalogue) Keys() []string { return slices.Sorted(maps.Keys(c.entries)) }
+func (c *Catalogue) Keys() []Key { return slices.Sorted(maps.Keys(c.entries)) }
 
 // Has reports whether the catalogue or its fallback has a text for key.
-func (c *Catalogue) Has(key string) bool {
+func (c *Catalogue) Has(key Key) bool {
 	_, ok := c.lookup(key)
 	return ok
 }
 
-func (c *Catalogue) lookup(key string) (string, bool) {
+func (c *Catalogue) lookup(key Key) (string, bool) {
 	for ; c != nil; c = c.fallback {
 		if text, ok := c.entries[key]; ok {
 			return text, true
@@ -43,7 +43,7 @@ func (c *Catalogue) lookup(key string) (string, bool) {
 	return "", false
 }
 
-// Text says the message made of key and args.
+// Text gives the sentence for the message that New makes of key and args.
 func (c *Catalogue) Text(key Key, args ...any) string { return c.Say(New(key, args...)) }
 
 // Say fills in the text for m. Values pass through Printable and are not searched for placeholders.
@@ -66,32 +66,17 @@ func (c *Catalogue) Say(m Message) string {
 	}
 }
 
+// fill gives what stands in place of {name} or {name|one|other}.
 func (m Message) fill(placeholder string) string {
-	name, forms, agrees := strings.Cut(placeholder, "|")
+	name, forms, hasForms := strings.Cut(placeholder, "|")
 	for i := 0; i+1 < len(m.Args); i += 2 {
 		if m.Args[i] != name {
 			continue
 		}
-		if !agrees {
+		if !hasForms {
 			return Printable(m.Args[i+1])
 		}
-		return agreeing(m.Args[i+1], strings.Split(forms, "|"))
+		return pluralForm(m.Args[i+1], strings.Split(forms, "|"))
 	}
 	return "{" + placeholder + "}"
-}
-
-// agreeing picks the form of a word that goes with a number. Three forms follow the rule of Russian, by the last two digits.
-func agreeing(number string, forms []string) string {
-	digits := "00" + number
-	tens, units := digits[len(digits)-2], digits[len(digits)-1]
-	// The numbers from 11 to 19 take the last form, whatever their units.
-	byUnits := len(forms) == 3 && tens != '1'
-	switch {
-	case number == "1" || byUnits && units == '1':
-		return forms[0]
-	case byUnits && '2' <= units && units <= '4':
-		return forms[1]
-	default:
-		return forms[len(forms)-1]
-	}
 }
