@@ -11,24 +11,27 @@ import (
 
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/internal/classify"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/words"
 )
 
-// A flight is what became of one send: a path for the PDU, and one for each copy.
+// A flight is what became of one send: a path for the PDU, and one for each copy or each receiver of a multicast.
 type flight struct {
 	send  *trace.Event
 	paths []path
-	// mishaps are the catalogue keys of the faults that the label names.
-	mishaps []string
+	// faults are the kinds of fault that the label names.
+	faults []string
 }
 
+// An ending is how a path ends.
 type ending uint8
 
 const (
-	arrives ending = iota
-	vanishes
-	flies // the run ends first, or nobody waits for it
+	arrived ending = iota
+	lost
+	// unfinished is for a PDU that is still on its way when the run ends, or that nobody waits for.
+	unfinished
 )
 
 type path struct {
@@ -40,13 +43,18 @@ type path struct {
 	damaged bool
 }
 
-// lostShare is how far a lost PDU is drawn before its cross.
-const lostShare = 0.62
+// How far across a PDU that never arrives is drawn.
+const (
+	// lostShare is for one that is lost as it leaves, and unheardShare for one that is lost at the other end.
+	lostShare    = 0.62
+	unheardShare = 0.93
+)
 
 // neighbours is how many flights either way are kept clear of a label.
 const neighbours = 8
 
-func (l *Layout) addArrows(labels *placer) {
+// addArrows adds an arrow for each PDU and each network primitive that leaves a node.
+func (l *Layout) addArrows() {
 	var flights []*flight
 	for i := range l.trace.Events {
 		if e := &l.trace.Events[i]; e.Departs() && !l.hidden(e) {
@@ -55,151 +63,167 @@ func (l *Layout) addArrows(labels *placer) {
 	}
 	near := func(i int) []*flight { return flights[max(0, i-neighbours):min(len(flights), i+neighbours+1)] }
 	for i, f := range flights {
-		l.aimShort(f, near(i))
+		l.cutShort(f, near(i))
 	}
 	var others []segment
 	for i, f := range flights {
 		others = others[:0]
-		for _, o := range near(i) {
-			for _, p := range o.paths {
+		for _, other := range near(i) {
+			for _, p := range other.paths {
 				others = append(others, p.segment)
 			}
 		}
-		l.addFlight(f, labels, others)
+		l.labelFlight(f, others)
+		l.addFlight(f)
 	}
 }
 
+// flightOf follows a send to its outcomes. Each path runs from the send's height to that of its last event.
 func (l *Layout) flightOf(send *trace.Event) *flight {
 	f := &flight{send: send}
-	from, to := l.port(send.Node, send.Peer, send.NC), l.port(send.Peer, send.Node, send.NC)
+	from := l.port(send.Node, send.Peer, send.NC)
+	to := l.port(send.Peer, send.Node, send.NC)
 	damaged := false
-	add := func(e ending, last int) {
-		f.paths = append(f.paths, path{segment: segment{from, l.ys[send.Seq], to, l.ys[last]}, ending: e, last: last, damaged: damaged})
+	addPath := func(how ending, last int) {
+		f.paths = append(f.paths, path{segment: segment{from, l.ys[send.Seq], to, l.ys[last]}, ending: how, last: last, damaged: damaged})
 	}
 	for _, seq := range l.trace.Outcomes(send.Seq) {
-		e := &l.trace.Events[seq]
-		switch {
-		case e.Kind != trace.Fault:
-			add(arrives, seq)
-			continue
-		case e.Name == scenario.Duplicate:
-			continue
-		case e.Name == scenario.Corrupt:
-			damaged = true
-		case e.Name == "disconnect" && send.OfNetwork():
-			add(flies, seq) // no harm is done
-			continue
-		case e.Name != scenario.Delay:
-			add(vanishes, seq)
-		}
-		if key := "label." + e.Name; !slices.Contains(f.mishaps, key) {
-			f.mishaps = append(f.mishaps, key)
+		outcome := &l.trace.Events[seq]
+		switch fault := outcome.AsFault().Name(); {
+		case outcome.Kind != trace.Fault:
+			addPath(arrived, seq)
+		case fault == scenario.Duplicate:
+			// The copy gets a path and a label of its own when it arrives.
+		case fault == scenario.Disconnect && send.OfNetwork():
+			// A primitive does no harm by coming after the peer has released the network connection.
+			addPath(unfinished, seq)
+		default:
+			if classify.Damage(outcome) {
+				damaged = true
+			} else if classify.Loss(outcome) {
+				addPath(lost, seq)
+			}
+			if !slices.Contains(f.faults, fault) {
+				f.faults = append(f.faults, fault)
+			}
 		}
 	}
 	if len(f.paths) == 0 {
-		add(flies, send.Seq)
+		addPath(unfinished, send.Seq)
 	}
 	return f
 }
 
-// aimShort ends the paths that never arrive. Each takes the slope of a PDU sent with it, so that a burst stays parallel.
-func (l *Layout) aimShort(f *flight, near []*flight) {
+// cutShort ends the paths that never arrive before they reach the other lifeline.
+func (l *Layout) cutShort(f *flight, near []*flight) {
 	for i := range f.paths {
 		p := &f.paths[i]
-		if p.ending == arrives {
-			continue
-		}
-		share := lostShare
-		if last := &l.trace.Events[p.last]; last.Kind == trace.Fault && (last.Name == scenario.Reset || last.Name == scenario.Break) && p.y2 > p.y1 {
+		last := &l.trace.Events[p.last]
+		switch {
+		case p.ending == arrived:
+		case classify.ResetOrBreak(last) && p.y2 > p.y1:
 			// It ends on the line of the failure, as far across as it had got.
 			p.x2, _ = p.at(min(max((p.y2-p.y1)/(2*delayHeight), 0.4), 0.9))
-			continue
-		} else if last.T > f.send.T {
-			share = 0.93 // it got as far as the other end
-		} else {
-			p.y2 = p.y1 + dropBeside(f, near)
+		case last.T > f.send.T:
+			p.x2, p.y2 = p.at(unheardShare)
+		default:
+			// It takes the slope of the PDUs that were sent with it, so that a burst stays parallel.
+			p.y2 = p.y1 + descentBeside(f, near)
+			p.x2, p.y2 = p.at(lostShare)
 		}
-		p.x2, p.y2 = p.at(share)
 	}
 }
 
-// dropBeside gives the mean drop of the PDUs that left a node just before and after f, at the same instant.
-func dropBeside(f *flight, near []*flight) float64 {
+// descentBeside gives the mean height that is crossed by the PDUs which left a node just before and just after f, at the same instant.
+func descentBeside(f *flight, near []*flight) float64 {
 	var before, after float64
-	for _, o := range near {
-		p := o.paths[0]
-		if p.ending != arrives || o.send.T != f.send.T || o.send.Node != f.send.Node || p.y2-p.y1 > 4*delayHeight {
+	for _, other := range near {
+		p := &other.paths[0]
+		descent := p.y2 - p.y1
+		sameBurst := other.send.T == f.send.T && other.send.Node == f.send.Node
+		onTime := p.ending == arrived && descent <= 4*delayHeight
+		if !sameBurst || !onTime {
 			continue
 		}
-		if o.send.Seq < f.send.Seq {
-			before = p.y2 - p.y1
+		if other.send.Seq < f.send.Seq {
+			before = descent
 		} else if after == 0 {
-			after = p.y2 - p.y1
+			after = descent
 		}
 	}
 	return (cmp.Or(before, after, delayHeight) + cmp.Or(after, before, delayHeight)) / 2
 }
 
-func (l *Layout) addFlight(f *flight, labels *placer, others []segment) {
+// labelFlight gives the PDU the longest label that fits, and each copy a label that says what it is.
+func (l *Layout) labelFlight(f *flight, others []segment) {
 	w := l.words
-	name, full, suffix := w.Whose(f.send, w.Name(f.send)), w.Label(f.send), ""
+	full := w.Label(f.send)
+	lead, _, _ := strings.Cut(full, words.Separator)
+	name := w.Whose(f.send, w.Name(f.send))
 	short := name
 	if f.send.OfNetwork() {
-		service, _, _ := strings.Cut(f.send.Name, ".")
-		short = w.Text("label.short." + service)
+		short = w.ShortService(f.send)
 	}
-	lead, _, _ := strings.Cut(full, words.Separator)
-	for _, key := range f.mishaps {
-		suffix += words.Separator + w.Text(key)
+	abridged := strings.Replace(full, name, short, 1)
+	faults := ""
+	for _, fault := range f.faults {
+		faults += words.Separator + w.Text("label."+fault)
 	}
+	first := &f.paths[0]
+	first.label = l.labels.place(first.segment, others, full+faults, abridged+faults, lead+faults, name+faults, name, short)
+	for i := 1; i < len(f.paths); i++ {
+		f.paths[i].label = l.labels.place(f.paths[i].segment, others, w.Text("label.copy", "pdu", name))
+	}
+}
+
+func (l *Layout) addFlight(f *flight) {
 	s := shape{layer: arrowLayer, top: l.ys[f.send.Seq] - 20, draw: func(c Cursor) g.Node { return l.drawFlight(f, c) }}
-	for i := range f.paths {
-		p := &f.paths[i]
-		if i == 0 {
-			p.label = labels.place(p.segment, others, full+suffix, strings.Replace(full, name, short, 1)+suffix, lead+suffix, name+suffix, name, short)
-		} else {
-			p.label = labels.place(p.segment, others, w.Text("label.copy", "pdu", name))
-		}
-		s.bottom, s.arrows = max(s.bottom, p.y2+10), append(s.arrows, p.segment)
+	for _, p := range f.paths {
+		s.bottom = max(s.bottom, p.y2+10)
+		s.arrows = append(s.arrows, p.segment)
 	}
 	l.addShape(s)
 }
 
 func (l *Layout) drawFlight(f *flight, c Cursor) g.Node {
 	seq := f.send.Seq
-	nodes := g.Group{
-		markup.Classes("arrow", strings.ToLower(strings.Trim(f.send.Name, "?")), c.tense(seq),
-			markup.When(words.Repeats(f.send), "again"), markup.When(f.send.KeepAlive, "keep-alive"), markup.When(f.send.Multicast(), "fan"), l.mark(seq)),
-		h.Data("seq", strconv.Itoa(seq)), h.Data("pdu", f.send.Name),
-	}
-	if f.send.OfNetwork() {
-		nodes = g.Group{markup.Classes("arrow signal", c.tense(seq)), h.Data("primitive", f.send.Name)}
-	}
-	nodes = append(nodes, markup.Action("pick", seq), markup.Tooltip(l.words.Label(f.send)))
+	nodes := append(l.flightAttributes(f.send, c), markup.Action("pick", seq), markup.Tooltip(l.words.Label(f.send)))
 	for _, p := range f.paths {
-		current := c.subject == seq || c.subject != trace.None && c.subject <= p.last && p.last < c.end
+		current := c.subject == seq || c.holds(p.last)
 		drawn := p.lines(current)
 		if f.send.Multicast() {
-			drawn = g.El("g", markup.Classes("branch", markup.When(!current && p.ending == arrives && !p.damaged, "plain")), markup.Action("branch", p.last), drawn)
+			plain := !current && p.ending == arrived && !p.damaged
+			drawn = g.El("g", markup.Classes("branch", markup.When(plain, "plain")), markup.Action("branch", p.last), drawn)
 		}
 		nodes = append(nodes, drawn)
 	}
 	for _, p := range f.paths {
-		if x, y := p.label.at(0.5); p.label.text != "" {
-			nodes = append(nodes, g.El("text", h.Class("label"), g.Attr("dy", "4"), placed(x, y, p.label.degrees()), g.Text(p.label.text)))
-		}
+		nodes = append(nodes, p.label.drawAlong())
 	}
 	return g.El("g", nodes)
 }
 
+func (l *Layout) flightAttributes(send *trace.Event, c Cursor) g.Group {
+	if send.OfNetwork() {
+		return g.Group{markup.Classes("arrow signal", c.futureClass(send.Seq)), h.Data("primitive", send.Name)}
+	}
+	return g.Group{
+		markup.Classes("arrow", strings.ToLower(strings.Trim(send.Name, "?")), c.futureClass(send.Seq),
+			markup.When(send.AsSend().Repeats(), "again"), markup.When(send.KeepAlive, "keep-alive"),
+			markup.When(send.Multicast(), "fan"), l.proofClass(send.Seq)),
+		h.Data("seq", strconv.Itoa(send.Seq)), h.Data("pdu", send.Name),
+	}
+}
+
+// lines draws a path over a wide, invisible line that makes it easy to click.
 func (p path) lines(current bool) g.Node {
 	nodes := g.Group{g.If(current, p.draw("glow")), p.draw("reach")}
 	switch p.ending {
-	case arrives:
+	case arrived:
 		nodes = append(nodes, arrow(p.segment, 9))
-	case vanishes:
+	case lost:
 		nodes = append(nodes, p.draw("shaft"), markup.Path("cross", markup.Cross, placed(p.x2, p.y2, 0)))
-	case flies:
+	case unfinished:
 		nodes = append(nodes, p.draw("shaft unfinished"))
 	}
 	x, y := p.at(0.8)

@@ -1,12 +1,13 @@
 package timeline
 
 import (
-	"slices"
+	"sort"
 	"time"
 
 	g "maragu.dev/gomponents"
 
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/internal/classify"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/words"
 )
@@ -20,83 +21,100 @@ const (
 	noteHeight    = 19
 	foldAbove     = 200 // an idle stretch taller than this is folded
 	foldHeight    = 64
-	maxLinear     = 2e6
+	leastAdvance  = 6 // from one instant to the next
+	tickSpacing   = 16
+	maxLinear     = 2e6 // a linear axis is squeezed to this
 	bottomMargin  = 70
 )
 
-// A note is a label beside a lifeline. It sits below its event if an earlier one is in the way.
-type note struct {
-	seq  int
-	text string
-	y    float64
+// An axis is how far down the picture, and how far into the run, the placing of events has come.
+type axis struct {
+	y, lastTick float64
+	now         time.Duration
+	// scale is the height of a second.
+	scale float64
 }
 
-// placeEvents gives every event its height, going down once, so that nothing later moves anything earlier.
-func (l *Layout) placeEvents() []note {
-	events, scale := l.trace.Events, l.scale()
-	var notes []note
-	var blocks blockWatch
-	y, lastTick, now := float64(topPadding), 0.0, time.Duration(0)
-	if l.ys = make([]float64, len(events)); l.trace.Captured() {
-		now = events[0].T
+// newAxis starts at the top. A capture starts at the time of its first frame.
+func (l *Layout) newAxis() *axis {
+	l.ys = make([]float64, len(l.trace.Events))
+	a := &axis{y: topPadding, scale: l.scale()}
+	if l.trace.Captured() {
+		a.now = l.trace.Events[0].T
 	}
-	for i := range events {
-		e := &events[i]
+	return a
+}
+
+// placeEvents gives every event its height, and returns the notes. It goes down once, so nothing later moves anything earlier.
+func (l *Layout) placeEvents() []note {
+	var notes []note
+	a, blocks := l.newAxis(), blockWatch{}
+	for i := range l.trace.Events {
+		e := &l.trace.Events[i]
 		if l.hidden(e) {
-			l.ys[i] = y
+			l.ys[i] = a.y
 			continue
 		}
-		moved := e.T > now || i == 0
-		if moved {
-			y, now = l.advance(y, e.T-now, scale), e.T
-		}
-		line, text := l.byName[e.Node], l.noteText(e, &blocks)
+		newInstant := l.advanceTo(a, e)
+		line := l.lifelineOf(e)
+		text := l.noteText(e, blocks)
 		if text != "" && (e.Kind == trace.Primitive || e.Kind == trace.User) {
 			text = l.words.Whose(e, text)
 		}
-		if line == nil {
-			line = l.lifelines[0]
-		}
-		told := l.toldOfFailure(e)
-		if !l.options.Linear && !told {
-			y = max(y, l.roomFor(e, line, text != ""))
-		}
-		if l.ys[i] = y; told {
+		if l.toldOfFailure(e) {
 			l.ys[i] = l.ys[e.Cause]
-		}
-		switch {
-		case e.Departs():
-			line.lastSend = y
-		case l.arrives(e):
-			line.lastReceive = y
-		case isFailure(e):
-			// What answers it starts below its name.
-			for _, other := range l.lifelines {
-				other.lastSend = y + failureHeight - rowHeight
+		} else {
+			if !l.options.Linear {
+				a.y = max(a.y, l.roomFor(e, line, text != ""))
 			}
+			l.ys[i] = a.y
 		}
+		l.takeRow(e, line, a.y)
 		if text != "" {
-			line.lastNote = max(l.ys[i], line.lastNote+noteHeight)
-			notes = append(notes, note{i, text, line.lastNote})
-			for i := 0; l.narrow && i < len(l.lifelines); i++ {
-				l.lifelines[i].lastNote = line.lastNote
-			}
+			notes = append(notes, note{i, text, l.takeNoteRow(line, l.ys[i])})
 		}
-		if moved && y >= lastTick+16 {
-			lastTick = y
-			l.addTick(y, now)
+		if newInstant {
+			l.addTick(a)
 		}
-		l.Height = max(l.Height, y, line.lastNote)
+		l.Height = max(l.Height, a.y, line.lastNote)
 	}
 	l.Height += bottomMargin
 	return notes
 }
 
-// scale gives the height of a second.
+// takeRow records where an arrow starts or ends, so that the next on that lifeline keeps its distance.
+func (l *Layout) takeRow(e *trace.Event, line *lifeline, y float64) {
+	switch {
+	case e.Departs():
+		line.lastSend = y
+	case l.arrives(e):
+		line.lastReceive = y
+	case classify.NetworkFailure(e):
+		// Whatever answers a failure starts below its name.
+		for _, other := range l.lifelines {
+			other.lastSend = y + failureHeight - rowHeight
+		}
+	}
+}
+
+// takeNoteRow gives the first free row for a note, from y down. In a narrow picture all lifelines share the rows.
+func (l *Layout) takeNoteRow(line *lifeline, y float64) float64 {
+	line.lastNote = max(y, line.lastNote+noteHeight)
+	if l.narrow {
+		for _, other := range l.lifelines {
+			other.lastNote = line.lastNote
+		}
+	}
+	return line.lastNote
+}
+
+// scale gives the height of a second. The network's usual delay sets it, so that arrows have much the same slope in any run.
 func (l *Layout) scale() float64 {
-	events, scale := l.trace.Events, delayHeight/l.usualDelay().Seconds()
-	if l.options.Group != nil {
-		scale *= 1.4 // a fan needs more room than an arrow
+	network, events := &l.scenario.Network, l.trace.Events
+	usualDelay := max(network.Delay+network.Jitter/2, time.Millisecond)
+	scale := delayHeight / usualDelay.Seconds()
+	if l.isMulticast() {
+		scale *= 1.4 // A fan needs more room than an arrow.
 	}
 	if l.options.Linear && len(events) > 0 {
 		return min(scale, maxLinear/max(events[len(events)-1].T.Seconds(), 1e-6))
@@ -104,18 +122,25 @@ func (l *Layout) scale() float64 {
 	return scale
 }
 
-// advance moves down by a stretch of time.
-func (l *Layout) advance(y float64, elapsed time.Duration, scale float64) float64 {
-	height := elapsed.Seconds() * scale
+// advanceTo moves the axis down to the time of an event, and reports whether the event is the first at that time.
+// Unless the axis is linear, a long idle stretch is folded and a very short one is widened.
+func (l *Layout) advanceTo(a *axis, e *trace.Event) (newInstant bool) {
+	if e.T <= a.now && e.Seq > 0 {
+		return false
+	}
+	elapsed := e.T - a.now
+	height := elapsed.Seconds() * a.scale
 	switch {
 	case l.options.Linear || elapsed == 0:
-		return y + height
+		a.y += height
 	case height <= foldAbove:
-		return y + max(height, 6)
+		a.y += max(height, leastAdvance)
 	default:
-		l.addFold(y+foldHeight/2, elapsed)
-		return y + foldHeight
+		l.addFold(a.y+foldHeight/2, elapsed)
+		a.y += foldHeight
 	}
+	a.now = e.T
+	return true
 }
 
 // roomFor gives the first height at which an event is clear of those before it on its lifeline.
@@ -140,7 +165,7 @@ func (l *Layout) roomFor(e *trace.Event, line *lifeline, noted bool) float64 {
 		y = max(y, line.lastReceive+signalHeight, line.lastSend+rowHeight, l.ys[e.Cause]+2*signalHeight)
 	case l.arrives(e):
 		y = max(y, line.lastReceive+rowHeight, line.lastSend+rowHeight/2, l.ys[e.Cause]+rowHeight)
-	case isFailure(e):
+	case classify.NetworkFailure(e):
 		for _, other := range l.lifelines {
 			y = max(y, other.lastSend+1.5*rowHeight, other.lastReceive+rowHeight/2, other.lastNote+noteHeight)
 		}
@@ -156,22 +181,39 @@ func (l *Layout) toldOfFailure(e *trace.Event) bool {
 	}
 	cause := &l.trace.Events[e.Cause]
 	if e.OfNetwork() {
-		return isFailure(cause)
+		return classify.NetworkFailure(cause)
 	}
-	return (e.Kind == trace.Timer || e.Kind == trace.State) && cause.OfNetwork() && l.toldOfFailure(cause) && l.firstOfItsCause(e)
+	if e.Kind != trace.Timer && e.Kind != trace.State {
+		return false
+	}
+	return cause.OfNetwork() && l.toldOfFailure(cause) && !l.departsBetween(e.Cause, e.Seq)
 }
 
-// firstOfItsCause reports whether nothing has been sent since an event's cause.
-func (l *Layout) firstOfItsCause(e *trace.Event) bool {
-	return !slices.ContainsFunc(l.trace.Events[e.Cause:e.Seq], func(earlier trace.Event) bool { return earlier.Departs() })
+// departsBetween reports whether anything leaves a node in the events from first up to end.
+func (l *Layout) departsBetween(first, end int) bool {
+	for seq := first; seq < end; seq++ {
+		if l.trace.Events[seq].Departs() {
+			return true
+		}
+	}
+	return false
 }
 
 // arrives reports whether an event is the head of an arrow.
 func (l *Layout) arrives(e *trace.Event) bool {
-	return e.Kind == trace.Receive && !e.Enclosed() || e.OfNetwork() && !e.Down() && l.trace.Origin(e.Seq) != trace.None
+	if e.OfNetwork() {
+		return !e.Down() && l.trace.Origin(e.Seq) != trace.None
+	}
+	return e.Kind == trace.Receive && !e.Enclosed()
 }
 
-func (l *Layout) addTick(y float64, t time.Duration) {
+// addTick writes the time beside the axis, unless the last time written is too close.
+func (l *Layout) addTick(a *axis) {
+	y, t := a.y, a.now
+	if y < a.lastTick+tickSpacing {
+		return
+	}
+	a.lastTick = y
 	l.add(axisLayer, y-8, y+8, func(Cursor) g.Node {
 		return g.Group{
 			markup.Line("grid", axisWidth, y, l.Width-8, y),
@@ -191,4 +233,26 @@ func (l *Layout) addFold(y float64, elapsed time.Duration) {
 			markup.Text("tick fold-time", axisWidth-6, y+5, "+"+l.words.Time(words.Round(elapsed).Round(100*time.Microsecond))),
 		)
 	})
+}
+
+// firstAt gives the first event at or after a time, or the number of events if there is none.
+func (l *Layout) firstAt(t time.Duration) int {
+	events := l.trace.Events
+	return sort.Search(len(events), func(i int) bool { return events[i].T >= t })
+}
+
+// heightAt gives the height of a time, which need not be that of any event.
+func (l *Layout) heightAt(t time.Duration) float64 {
+	events := l.trace.Events
+	after := l.firstAt(t)
+	switch {
+	case after == 0:
+		return topPadding
+	case after == len(events):
+		beyond := (t - events[after-1].T).Seconds() * l.scale()
+		return l.ys[after-1] + min(beyond, foldAbove) + min(beyond/100, foldAbove)
+	default:
+		share := float64(t-events[after-1].T) / float64(events[after].T-events[after-1].T)
+		return l.ys[after-1] + share*(l.ys[after]-l.ys[after-1])
+	}
 }

@@ -1,63 +1,72 @@
 package timeline
 
 import (
-	"maps"
 	"slices"
-	"strings"
 
 	g "maragu.dev/gomponents"
 
-	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/core/vocab"
+	"example.com/tpdu-explorer/web/internal/classify"
 	"example.com/tpdu-explorer/web/internal/markup"
 )
 
-// barDistance gives each kind of bar its own lane beside the lifeline.
-func barDistance(name string) float64 {
-	switch name {
-	case "T1", "TTR", "TWR":
-		return 8
-	case "W", "L", "AL", "TS1", "TS2":
-		return 16
-	case "", entity.Blocked:
-		return 31
-	default:
-		return 23
+// Each kind of bar has its own lane, at this distance from the lifeline's strips.
+const (
+	retryLane   = 8
+	middleLane  = 16
+	outerLane   = 23
+	blockedLane = 31
+)
+
+// barDistance gives the lane of the bar that an event starts or ends.
+func barDistance(e *trace.Event) float64 {
+	if e.Kind != trace.Timer {
+		return blockedLane
 	}
+	switch e.AsTimer().Name() {
+	case vocab.TimerT1, vocab.TimerTTR, vocab.TimerTWR:
+		return retryLane
+	case vocab.TimerW, vocab.TimerL, vocab.TimerAL, vocab.TimerTS1, vocab.TimerTS2:
+		return middleLane
+	default:
+		return outerLane
+	}
+}
+
+// A barKey names one timer of a machine. Without a timer, it stands for the machine's being blocked.
+type barKey struct {
+	machine trace.Machine
+	timer   vocab.Timer
 }
 
 // addBars draws how long each timer ran and how long a sender was blocked.
 // W and I run all the time, so they are drawn only where they run out.
-func (l *Layout) addBars(labels *placer) {
-	type bar struct {
-		trace.Machine
-		name string
-	}
-	running := map[bar]int{}
+func (l *Layout) addBars() {
+	running := map[barKey]int{}
 	for i := range l.trace.Events {
 		e := &l.trace.Events[i]
-		key, starts := bar{e.Machine(), e.Name}, e.Action == trace.Start
+		starts := false
 		switch {
 		case l.options.Filter.Hides(e) || l.filtered(e):
 			continue
-		case showsBlock(e):
-			key.name, starts = "", e.Why != ""
-		case e.Kind == trace.State && !strings.HasPrefix(e.Name, "OPEN"):
-			key.name, starts = "", false
 		case e.IsCrash():
-			for _, seq := range slices.Sorted(maps.Values(running)) {
-				if blocked := &l.trace.Events[seq]; showsBlock(blocked) && blocked.Node == e.Node {
-					l.addBar(span{seq, i}, labels)
-					delete(running, bar{blocked.Machine(), ""})
-				}
-			}
+			l.endBlocks(running, e)
 			continue
-		case e.Kind != trace.Timer:
+		case e.Kind == trace.Timer:
+			starts = e.AsTimer().Started()
+		case classify.SenderFlow(e):
+			starts = e.Because() != ""
+		case e.Kind == trace.State && !e.AsState().Name().Open():
+			// A sender is no longer blocked once its connection is not open.
+		default:
 			continue
 		}
+		key := barKey{e.Machine(), e.AsTimer().Name()}
 		if from, ok := running[key]; ok {
-			if !alwaysRuns(e.Name) || e.Action == trace.Expire && !l.hidden(e) {
-				l.addBar(span{from, i}, labels)
+			expiryShows := e.AsTimer().Expired() && !l.hidden(e)
+			if expiryShows || !classify.AlwaysRuns(key.timer) {
+				l.addBar(span{from, i})
 			}
 			delete(running, key)
 		}
@@ -65,37 +74,75 @@ func (l *Layout) addBars(labels *placer) {
 			running[key] = i
 		}
 	}
-	for _, from := range slices.Sorted(maps.Values(running)) {
-		if !alwaysRuns(l.trace.Events[from].Name) {
-			l.addBar(span{from, trace.None}, labels)
+	for _, from := range inOrder(running) {
+		if !classify.AlwaysRuns(l.trace.Events[from].AsTimer().Name()) {
+			l.addBar(span{from, trace.None})
 		}
 	}
 }
 
-func alwaysRuns(timer string) bool { return timer == "W" || timer == "I" }
+// endBlocks ends the bars of the blocked senders of a node that crashes.
+func (l *Layout) endBlocks(running map[barKey]int, crash *trace.Event) {
+	for _, from := range inOrder(running) {
+		if start := &l.trace.Events[from]; classify.SenderFlow(start) && start.Node == crash.Node {
+			l.addBar(span{from, crash.Seq})
+			delete(running, barKey{machine: start.Machine()})
+		}
+	}
+}
 
-func (l *Layout) addBar(s span, labels *placer) {
+// inOrder lists the events that started the running bars, oldest first.
+func inOrder[K comparable](running map[K]int) []int {
+	var starts []int
+	for _, seq := range running {
+		starts = append(starts, seq)
+	}
+	slices.Sort(starts)
+	return starts
+}
+
+func (l *Layout) addBar(s span) {
 	top, bottom := l.heights(s)
 	if bottom <= top {
 		return
 	}
 	e := &l.trace.Events[s.from]
-	nameX, nameY := l.byName[e.Node].beside(barDistance(e.Name)+5+3.5*float64(len(e.Name))), top+31
-	name := segment{nameX - 4, nameY, nameX + 4, nameY}
-	prompt := barDistance(e.Name) == barDistance("T1")
-	if !l.narrow && (prompt || strings.HasPrefix(e.Name, "TS")) && bottom > nameY+9 && labels.free(name) {
-		labels.reserve(name)
-		l.add(noteLayer, top, bottom, func(c Cursor) g.Node { return markup.Text("timer-name "+c.tense(s.from), nameX, nameY+4, e.Name) })
+	if awaitsAnswer(e.AsTimer().Name()) && !l.narrow {
+		l.addBarName(e, top, bottom)
 	}
 	l.add(stripLayer, top, bottom, func(c Cursor) g.Node {
-		x := l.byName[e.Node].beside(barDistance(e.Name))
-		if showsBlock(e) {
+		x := l.byName[e.Node].beside(barDistance(e))
+		if classify.SenderFlow(e) {
 			return g.El("g", markup.Tooltip(l.words.Tag(e)), l.column(s, c, "blocked-bar", x, 5, 0))
 		}
 		class := "timer-bar"
-		if !prompt {
+		if barDistance(e) != retryLane {
 			class += " slow"
 		}
 		return g.El("g", markup.Tooltip(l.words.Headline(e)), l.column(s, c, class, x, 4, 2))
+	})
+}
+
+// awaitsAnswer reports whether a timer runs while its entity waits for the peer. Only these have their names written.
+func awaitsAnswer(timer vocab.Timer) bool {
+	switch timer {
+	case vocab.TimerT1, vocab.TimerTTR, vocab.TimerTWR, vocab.TimerTS1, vocab.TimerTS2:
+		return true
+	default:
+		return false
+	}
+}
+
+// addBarName writes a timer's name beside its bar, if the bar is long enough and the place is free.
+func (l *Layout) addBarName(start *trace.Event, top, bottom float64) {
+	x := l.byName[start.Node].beside(barDistance(start) + 5 + 3.5*float64(len(start.Name)))
+	y := top + 31
+	place := segment{x - 4, y, x + 4, y}
+	if bottom <= y+9 || !l.labels.free(place) {
+		return
+	}
+	l.labels.reserve(place)
+	l.add(noteLayer, top, bottom, func(c Cursor) g.Node {
+		return markup.Text("timer-name "+c.futureClass(start.Seq), x, y+4, start.Name)
 	})
 }

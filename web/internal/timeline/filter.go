@@ -4,30 +4,50 @@ import (
 	"slices"
 
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/internal/classify"
 )
-
-// What a layout leaves out.
-
-func (l *Layout) hidden(e *trace.Event) bool {
-	return e.KeepAlive && l.options.HideKeepAlive || l.options.Filter.Hides(e) || l.options.Group != nil && l.outside(e) || l.filtered(e)
-}
 
 // Hides reports whether an event is left out.
 func (l *Layout) Hides(seq int) bool { return l.hidden(&l.trace.Events[seq]) }
 
+func (l *Layout) hidden(e *trace.Event) bool {
+	switch {
+	case e.KeepAlive && l.options.HideKeepAlive:
+		return true
+	case l.isMulticast() && l.lacksLifeline(e):
+		return true
+	default:
+		return l.options.Filter.Hides(e) || l.filtered(e)
+	}
+}
+
+// lacksLifeline reports whether an event of ECTP concerns a node that has no lifeline. Findings and partitions concern all.
+func (l *Layout) lacksLifeline(e *trace.Event) bool {
+	switch {
+	case e.Kind == trace.Finding || classify.Partition(e):
+		return false
+	case l.byName[e.Node] == nil:
+		return true
+	default:
+		return e.Peer != "" && !e.Multicast() && l.byName[e.Peer] == nil
+	}
+}
+
 // filtered applies the filters by type and by node. A PDU concerns its sender and its receivers.
 func (l *Layout) filtered(e *trace.Event) bool {
-	o, t := &l.options, l.trace
-	if len(o.HiddenTypes) == 0 && o.OnlyNode == "" {
+	t, hiddenTypes, only := l.trace, l.options.HiddenTypes, l.options.OnlyNode
+	if len(hiddenTypes) == 0 && only == "" {
 		return false
 	}
 	origin := t.Origin(e.Seq)
 	if origin == trace.None {
-		return o.OnlyNode != "" && e.Node != "" && e.Node != o.OnlyNode
+		return only != "" && e.Node != "" && e.Node != only
 	}
-	concerns := func(seq int) bool { return t.Events[seq].Node == o.OnlyNode || t.Events[seq].Peer == o.OnlyNode }
-	return slices.Contains(o.HiddenTypes, t.Events[origin].Name) ||
-		o.OnlyNode != "" && !concerns(e.Seq) && !slices.ContainsFunc(t.Outcomes(e.Seq), concerns)
+	if slices.Contains(hiddenTypes, t.Events[origin].Name) {
+		return true
+	}
+	concerns := func(seq int) bool { return t.Events[seq].Node == only || t.Events[seq].Peer == only }
+	return only != "" && !concerns(e.Seq) && !slices.ContainsFunc(t.Outcomes(e.Seq), concerns)
 }
 
 // HidesStep reports whether a step is left out. That of a multicast's arrival shows if any of its receivers does.

@@ -27,16 +27,20 @@ func (s segment) within(distance float64, o segment) bool {
 	if min(s.y1, s.y2)-max(o.y1, o.y2) > distance || min(o.y1, o.y2)-max(s.y1, s.y2) > distance {
 		return false
 	}
-	if s.side(o.x1, o.y1)*s.side(o.x2, o.y2) < 0 && o.side(s.x1, s.y1)*o.side(s.x2, s.y2) < 0 {
+	if s.separates(o) && o.separates(s) {
 		return true
 	}
-	return min(s.squareTo(o.x1, o.y1), s.squareTo(o.x2, o.y2), o.squareTo(s.x1, s.y1), o.squareTo(s.x2, s.y2)) < distance*distance
+	return min(s.squaredDistance(o.x1, o.y1), s.squaredDistance(o.x2, o.y2), o.squaredDistance(s.x1, s.y1), o.squaredDistance(s.x2, s.y2)) < distance*distance
 }
 
+// separates reports whether the ends of another segment lie on opposite sides of the line through this one.
+func (s segment) separates(o segment) bool { return s.side(o.x1, o.y1)*s.side(o.x2, o.y2) < 0 }
+
+// side is positive for a point on one side of the line through the segment, and negative for one on the other.
 func (s segment) side(x, y float64) float64 { return (s.x2-s.x1)*(y-s.y1) - (s.y2-s.y1)*(x-s.x1) }
 
-// squareTo gives the square of the distance to a point.
-func (s segment) squareTo(x, y float64) float64 {
+// squaredDistance gives the square of the distance to a point.
+func (s segment) squaredDistance(x, y float64) float64 {
 	dx, dy := s.x2-s.x1, s.y2-s.y1
 	nx, ny := s.at(min(max(((x-s.x1)*dx+(y-s.y1)*dy)/max(dx*dx+dy*dy, 1e-9), 0), 1))
 	return (x-nx)*(x-nx) + (y-ny)*(y-ny)

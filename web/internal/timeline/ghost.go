@@ -2,7 +2,6 @@ package timeline
 
 import (
 	"slices"
-	"sort"
 	"time"
 
 	g "maragu.dev/gomponents"
@@ -12,15 +11,17 @@ import (
 	"example.com/tpdu-explorer/web/internal/markup"
 )
 
-// A journey is one PDU's way from a node to another, by which two runs are compared.
-type journey struct {
+// The ghost is an earlier run, such as the one before a what-if. Its arrows are drawn faintly where this run lacks them.
+
+// A delivery is one PDU's way from a node to another, by which two runs are compared.
+type delivery struct {
 	from, to, octets string
-	left, came       time.Duration
+	sent, arrived    time.Duration
 }
 
-func journeyOf(t *trace.Trace, arrival *trace.Event) journey {
+func deliveryOf(t *trace.Trace, arrival *trace.Event) delivery {
 	send := &t.Events[arrival.Cause]
-	return journey{send.Node, arrival.Node, string(arrival.Octets), send.T, arrival.T}
+	return delivery{send.Node, arrival.Node, string(arrival.Octets), send.T, arrival.T}
 }
 
 // addGhost draws the arrivals of the earlier run that this one lacks, at this run's heights for their times.
@@ -29,51 +30,49 @@ func (l *Layout) addGhost() {
 	if ghost == nil {
 		return
 	}
-	shared := map[journey]bool{}
+	inThisRun := map[delivery]bool{}
 	for i := range l.trace.Events {
 		if e := &l.trace.Events[i]; e.Kind == trace.Receive {
-			shared[journeyOf(l.trace, e)] = true
+			inThisRun[deliveryOf(l.trace, e)] = true
 		}
 	}
 	w := l.words
 	w.Event = func(seq int) *trace.Event { return &ghost.Events[seq] }
 	for i := range ghost.Events {
 		e := &ghost.Events[i]
-		if e.Kind != trace.Receive || e.Enclosed() || e.KeepAlive || l.options.Filter.Hides(e) || slices.Contains(l.options.HiddenTypes, e.Name) {
+		if e.Kind != trace.Receive || l.hidesGhost(e) {
 			continue
 		}
-		j, only := journeyOf(ghost, e), l.options.OnlyNode
-		from, to := l.byName[j.from], l.byName[j.to]
-		if shared[j] || from == nil || to == nil || only != "" && only != j.from && only != j.to {
-			continue
+		if d := deliveryOf(ghost, e); !inThisRun[d] && l.showsBetween(d.from, d.to) {
+			l.addGhostArrow(d, w.Name(e))
 		}
-		s := segment{from.x, l.heightAt(j.left), to.x, 0}
-		s.y2 = max(l.heightAt(j.came), s.y1+leastDrop)
-		var text label
-		if l.options.Group == nil {
-			text = l.labels.place(s, nil, w.Name(e))
-		}
-		l.Height = max(l.Height, s.y2+bottomMargin/2)
-		l.add(axisLayer, s.y1-20, s.y2+10, func(Cursor) g.Node {
-			x, y := text.at(0.5)
-			return g.El("g", h.Class("ghost"), markup.Tooltip(w.Text("ghost.arrow", "pdu", w.Name(e))), arrow(s, 8),
-				g.If(text.text != "", g.El("text", h.Class("label"), g.Attr("dy", "4"), placed(x, y, text.degrees()), g.Text(text.text))))
-		})
 	}
 }
 
-// heightAt gives the height of a time, which need not be that of any event.
-func (l *Layout) heightAt(t time.Duration) float64 {
-	events := l.trace.Events
-	after := sort.Search(len(events), func(i int) bool { return events[i].T >= t })
-	switch {
-	case after == 0:
-		return topPadding
-	case after == len(events):
-		beyond := (t - events[after-1].T).Seconds() * l.scale()
-		return l.ys[after-1] + min(beyond, foldAbove) + min(beyond/100, foldAbove)
-	default:
-		share := float64(t-events[after-1].T) / float64(events[after].T-events[after-1].T)
-		return l.ys[after-1] + share*(l.ys[after]-l.ys[after-1])
+// hidesGhost reports whether an arrival of the earlier run is left out. Its keep-alive traffic always is.
+func (l *Layout) hidesGhost(arrival *trace.Event) bool {
+	filtered := l.options.Filter.Hides(arrival) || slices.Contains(l.options.HiddenTypes, arrival.Name)
+	return filtered || arrival.Enclosed() || arrival.KeepAlive
+}
+
+// showsBetween reports whether the traffic between two nodes is drawn.
+func (l *Layout) showsBetween(from, to string) bool {
+	if l.byName[from] == nil || l.byName[to] == nil {
+		return false
 	}
+	only := l.options.OnlyNode
+	return only == "" || only == from || only == to
+}
+
+func (l *Layout) addGhostArrow(d delivery, name string) {
+	top := l.heightAt(d.sent)
+	s := segment{l.byName[d.from].x, top, l.byName[d.to].x, max(l.heightAt(d.arrived), top+leastDescent)}
+	var text label
+	if !l.isMulticast() {
+		text = l.labels.place(s, nil, name)
+	}
+	l.Height = max(l.Height, s.y2+bottomMargin/2)
+	l.add(axisLayer, s.y1-20, s.y2+10, func(Cursor) g.Node {
+		return g.El("g", h.Class("ghost"), markup.Tooltip(l.words.Text("ghost.arrow", "pdu", name)), arrow(s, 8), text.drawAlong())
+	})
 }

@@ -3,6 +3,9 @@ package timeline
 import (
 	"iter"
 	"slices"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
 )
 
 // A placer finds each arrow's label a stretch of the arrow where it touches no other label.
@@ -25,13 +28,15 @@ func (p *placer) reserve(s segment) {
 	if p.taken == nil {
 		p.taken = map[int][]segment{}
 	}
-	for band, last := bandsOf(s); band <= last; band++ {
+	first, last := bandsOf(s)
+	for band := first; band <= last; band++ {
 		p.taken[band] = append(p.taken[band], s)
 	}
 }
 
 func (p *placer) free(s segment) bool {
-	for band, last := bandsOf(s); band <= last; band++ {
+	first, last := bandsOf(s)
+	for band := first; band <= last; band++ {
 		if slices.ContainsFunc(p.taken[band], func(o segment) bool { return s.within(labelHeight, o) }) {
 			return false
 		}
@@ -43,6 +48,15 @@ func (p *placer) free(s segment) bool {
 type label struct {
 	text string
 	segment
+}
+
+// drawAlong writes the text along its line. It gives nil for a label that has found no place.
+func (t label) drawAlong() g.Node {
+	if t.text == "" {
+		return nil
+	}
+	x, y := t.at(0.5)
+	return g.El("text", h.Class("label"), g.Attr("dy", "4"), placed(x, y, t.degrees()), g.Text(t.text))
 }
 
 // place tries each text in turn. It prefers a place that no other arrow crosses, above the arrow
@@ -70,6 +84,7 @@ func (p *placer) place(on segment, others []segment, texts ...string) label {
 	return label{}
 }
 
+// places gives the lines that a text of some width could take beside an arrow, the best first.
 func places(on segment, width float64) iter.Seq[segment] {
 	return func(yield func(segment) bool) {
 		length := on.length()
@@ -91,6 +106,7 @@ func alongside(on segment, from, to, lift float64) segment {
 	if s.x2 < s.x1 {
 		s = segment{s.x2, s.y2, s.x1, s.y1}
 	}
-	dx, dy := (s.y2-s.y1)/s.length()*lift, -(s.x2-s.x1)/s.length()*lift
+	dx := (s.y2 - s.y1) / s.length() * lift
+	dy := -(s.x2 - s.x1) / s.length() * lift
 	return segment{s.x1 + dx, s.y1 + dy, s.x2 + dx, s.y2 + dy}
 }

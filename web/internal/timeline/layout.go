@@ -1,14 +1,12 @@
 // Package timeline draws a run with time going down: lifelines, arrows, timers and what the users see.
+//
+// [New] lays a run out once. It gives each event a height (axis.go), and then adds a shape for each thing to be drawn:
+// the states (strips.go), the network connections (networks.go), the timers (bars.go), the texts beside the lifelines
+// (notes.go) and the PDUs (arrows.go). ECTP has a layout of its own (multicast.go). [Layout.Body] then draws, for one
+// cursor, the shapes that are in the viewport (shapes.go and view.go).
 package timeline
 
 import (
-	"cmp"
-	"math"
-	"slices"
-	"time"
-
-	g "maragu.dev/gomponents"
-
 	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
@@ -47,9 +45,9 @@ const (
 	axisWidth   = 64  // for the times
 	marginWidth = 204 // beside an outer lifeline, for timers and notes
 	minGap      = 260 // between lifelines
+	maxGap      = 620
 	stripWidth  = 16
 	topPadding  = 30
-	bandHeight  = 512
 	// Below narrowWidth there is no room for margins, so timers and notes go between the lifelines.
 	narrowWidth  = 720
 	narrowMargin = 14
@@ -67,11 +65,12 @@ type Layout struct {
 	lifelines []*lifeline
 	byName    map[string]*lifeline
 	narrow    bool
-	gap       float64   // between the lifelines of a group
+	gap       float64   // between the lifelines of ECTP
 	ys        []float64 // for each event
 	// proofs holds the events that prove an error, and the sends that they come of.
 	proofs map[int]bool
 	rails  map[railKey]*rail
+	// labels knows where texts are, while the layout is being made.
 	labels placer
 	shapes []shape
 	// bands list the shapes that reach into each stretch of bandHeight, so that drawing costs the same in any length of run.
@@ -92,153 +91,95 @@ type lifeline struct {
 	// lanes is the most connections that it has at once, up to maxLanes, and rails the most network connections on its out side.
 	lanes, rails int
 
+	// These are the heights of the latest of each, while the events are being placed.
 	lastSend, lastReceive, lastNote float64
 }
-
-// A shape is something drawn between two heights. Lower layers are drawn first.
-type shape struct {
-	layer       int
-	top, bottom float64
-	draw        func(Cursor) g.Node
-	arrows      []segment
-}
-
-const (
-	axisLayer = iota
-	stripLayer
-	noteLayer
-	arrowLayer
-	topLayer
-)
 
 // New lays a run out.
 func New(w words.Words, s *scenario.Scenario, t *trace.Trace, o Options) *Layout {
 	l := &Layout{words: w, scenario: s, trace: t, options: o, byName: map[string]*lifeline{}}
 	l.findProofs()
-	if o.Group != nil {
-		l.layOutGroup()
-		l.finish()
-		return l
+	if l.isMulticast() {
+		l.layOutMulticast()
+	} else {
+		l.layOutUnicast()
 	}
+	l.addGhost()
+	l.addNoteMarks()
+	l.index()
+	l.labels = placer{}
+	return l
+}
+
+func (l *Layout) isMulticast() bool { return l.options.Group != nil }
+
+// layOutUnicast lays out X.224, X.234 and captures. The arrows come last, since their labels give way to all other text.
+func (l *Layout) layOutUnicast() {
+	l.placeLifelines()
+	notes := l.placeEvents()
+	l.addStrips()
+	l.addRails()
+	l.addBars()
+	l.addNotes(notes)
+	l.addFailures()
+	l.addArrows()
+}
+
+// placeLifelines spreads the nodes evenly about the middle, and widens the picture if they need more room than there is.
+func (l *Layout) placeLifelines() {
+	s, room := l.scenario, l.options.Width
+	l.narrow = room < narrowWidth
+	margin := float64(marginWidth)
+	if l.narrow {
+		margin = narrowMargin
+	} else if l.trace.Connections > 1 {
+		margin += stripWidth
+	}
+	margins := axisWidth + 2*margin
 	gaps := float64(len(s.Nodes) - 1)
-	margins := axisWidth + 2*(marginWidth+stripWidth*float64(min(max(t.Connections-1, 0), 1)))
-	if l.narrow = o.Width < narrowWidth; l.narrow {
-		margins = axisWidth + 2*narrowMargin
-	}
-	gap := max(minGap, min((o.Width-margins)/gaps, 620))
-	l.Width = max(o.Width, margins+gaps*gap)
+	gap := max(minGap, min((room-margins)/gaps, maxGap))
+	l.Width = max(room, margins+gaps*gap)
 	left := (l.Width + axisWidth - gaps*gap) / 2
-	for i, n := range s.Nodes {
-		line := &lifeline{name: n.Name, manual: n.Manual, lacking: s.Without(i), x: left + float64(i)*gap, out: 1, lanes: 1}
-		l.lifelines, l.byName[n.Name] = append(l.lifelines, line), line
+	for i := range s.Nodes {
+		n := &s.Nodes[i]
+		l.addLifeline(&lifeline{name: n.Name, manual: n.Manual, lacking: s.Without(i), x: left + float64(i)*gap, out: 1, lanes: 1})
 	}
 	if l.narrow {
 		l.lifelines[len(l.lifelines)-1].out = -1
 	} else {
 		l.lifelines[0].out = -1
 	}
-
-	notes := l.placeEvents()
-	l.addStrips()
-	l.addRails()
-	var labels placer
-	l.addBars(&labels)
-	l.addNotes(notes, &labels)
-	l.addFailures(&labels)
-	l.addArrows(&labels)
-	l.labels = labels
-	l.finish()
-	return l
 }
 
-func (l *Layout) finish() {
-	l.addGhost()
-	l.addNoteMarks()
-	l.index()
-	l.labels = placer{}
+func (l *Layout) addLifeline(line *lifeline) {
+	l.lifelines = append(l.lifelines, line)
+	l.byName[line.name] = line
+}
+
+// lifelineOf gives the lifeline beside which an event is written. An event of no node goes beside the first.
+func (l *Layout) lifelineOf(e *trace.Event) *lifeline {
+	if line := l.byName[e.Node]; line != nil {
+		return line
+	}
+	return l.lifelines[0]
 }
 
 func (l *Layout) findProofs() {
 	l.proofs = map[int]bool{}
 	for _, seq := range l.trace.Findings {
-		for _, proof := range l.trace.Events[seq].Proof {
-			if l.trace.Events[seq].Severity == trace.Error {
-				l.proofs[proof], l.proofs[l.trace.Origin(proof)] = true, true
-			}
-		}
-	}
-}
-
-// mark gives the class of what is drawn for an event that proves an error.
-func (l *Layout) mark(seq int) string { return markup.When(l.proofs[seq], "proof") }
-
-func (l *Layout) add(layer int, top, bottom float64, draw func(Cursor) g.Node) {
-	l.addShape(shape{layer: layer, top: top, bottom: bottom, draw: draw})
-}
-
-func (l *Layout) addShape(s shape) {
-	if l.shapes = append(l.shapes, s); len(l.shapes)%64 == 0 && l.options.Watch != nil {
-		l.options.Watch()
-	}
-}
-
-func (l *Layout) index() {
-	sorted := make([]shape, 0, len(l.shapes))
-	for layer := range topLayer + 1 {
-		for _, s := range l.shapes {
-			if s.layer == layer {
-				sorted = append(sorted, s)
-			}
-		}
-	}
-	l.shapes = sorted
-	l.bands = make([][]int, l.band(l.Height)+1)
-	for i, s := range l.shapes {
-		if s.bottom-s.top > 8*bandHeight {
-			l.tall = append(l.tall, i)
+		finding := &l.trace.Events[seq]
+		if finding.Severity != trace.Error {
 			continue
 		}
-		for band := l.band(s.top); band <= l.band(s.bottom); band++ {
-			l.bands[band] = append(l.bands[band], i)
+		for _, proof := range finding.Proof {
+			l.proofs[proof] = true
+			l.proofs[l.trace.Origin(proof)] = true
 		}
 	}
 }
 
-func (l *Layout) band(y float64) int { return int(min(max(y, 0), l.Height) / bandHeight) }
-
-// between lists, in drawing order, the shapes that may show between two heights.
-func (l *Layout) between(top, bottom float64) []int {
-	var found []int
-	for _, band := range append([][]int{l.tall}, l.bands[l.band(top):l.band(bottom)+1]...) {
-		for _, i := range band {
-			if s := &l.shapes[i]; s.top <= bottom && top <= s.bottom {
-				found = append(found, i)
-			}
-		}
-	}
-	slices.Sort(found)
-	return slices.Compact(found)
-}
-
-// maxShown is far more shapes than a screen can tell apart.
-const maxShown = 3000
-
-// onScreen is between with a limit. Of too many, as when thousands of PDUs are in flight at once, it keeps those that start nearest to a height.
-func (l *Layout) onScreen(top, bottom, near float64) []int {
-	found := l.between(top, bottom)
-	if len(found) > maxShown {
-		slices.SortStableFunc(found, func(a, b int) int { return cmp.Compare(math.Abs(l.shapes[a].top-near), math.Abs(l.shapes[b].top-near)) })
-		found = found[:maxShown]
-		slices.Sort(found)
-	}
-	return found
-}
+// proofClass gives the class of what is drawn for an event that proves an error.
+func (l *Layout) proofClass(seq int) string { return markup.When(l.proofs[seq], "proof") }
 
 // Y gives the height of an event.
 func (l *Layout) Y(seq int) float64 { return l.ys[seq] }
-
-// usualDelay is the time that sets the slope of the arrows.
-func (l *Layout) usualDelay() time.Duration {
-	n := l.scenario.Network
-	return max(n.Delay+n.Jitter/2, time.Millisecond)
-}

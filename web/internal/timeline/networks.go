@@ -2,15 +2,14 @@ package timeline
 
 import (
 	"math"
-	"slices"
 	"strconv"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"example.com/tpdu-explorer/core/entity"
-	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/core/vocab"
+	"example.com/tpdu-explorer/web/internal/classify"
 	"example.com/tpdu-explorer/web/internal/connections"
 	"example.com/tpdu-explorer/web/internal/markup"
 )
@@ -28,46 +27,68 @@ type railKey struct {
 
 type rail struct {
 	span
-	side float64
 	lane int
+}
+
+// A flank is one side of a node's lifeline: -1 for the left, and 1 for the right.
+type flank struct {
+	node string
+	side float64
 }
 
 // addRails draws how long each end had its network connection.
 func (l *Layout) addRails() {
-	type edge struct {
-		node string
-		side float64
-	}
 	l.rails = map[railKey]*rail{}
-	lanes := map[edge][]*rail{}
+	lanes := map[flank][]*rail{}
 	for i := range l.trace.Events {
 		e := &l.trace.Events[i]
-		r := l.rails[railKey{e.Node, e.NC}]
-		switch {
-		case e.IsCrash():
-			for _, r := range slices.Concat(lanes[edge{e.Node, -1}], lanes[edge{e.Node, 1}]) {
-				if r.to == trace.None {
-					r.to = i
-				}
+		if e.IsCrash() {
+			endRails(lanes[flank{e.Node, -1}], i)
+			endRails(lanes[flank{e.Node, 1}], i)
+		}
+		if !e.OfNetwork() || l.hidden(e) {
+			continue
+		}
+		switch e.AsPrimitive().Name() {
+		case vocab.NConnectRequest, vocab.NConnectIndication:
+			l.startRail(e, lanes)
+		case vocab.NDisconnectRequest, vocab.NDisconnectIndication:
+			if r := l.rails[railKey{e.Node, e.NC}]; r != nil {
+				r.to = i
 			}
-		case !e.OfNetwork() || l.hidden(e):
-		case e.Name == entity.NConnectRequest || e.Name == entity.NConnectIndication:
-			line := l.byName[e.Node]
-			r = &rail{span: span{i, trace.None}, side: math.Copysign(1, l.byName[e.Peer].x-line.x)}
-			at := edge{e.Node, r.side}
-			if r.lane = slices.IndexFunc(lanes[at], func(other *rail) bool { return other.to != trace.None }); r.lane < 0 {
-				r.lane, lanes[at] = len(lanes[at]), append(lanes[at], r)
-			}
-			if lanes[at][r.lane], l.rails[railKey{e.Node, e.NC}] = r, r; r.side == line.out {
-				line.rails = min(len(lanes[at]), maxRails)
-			}
-		case r != nil && (e.Name == entity.NDisconnectRequest || e.Name == entity.NDisconnectIndication):
-			r.to = i
 		}
 	}
 	for i := range l.trace.Events {
-		if e := &l.trace.Events[i]; e.OfNetwork() && l.rails[railKey{e.Node, e.NC}] != nil && l.rails[railKey{e.Node, e.NC}].from == i {
-			l.addRail(e, l.rails[railKey{e.Node, e.NC}].span)
+		e := &l.trace.Events[i]
+		if r := l.rails[railKey{e.Node, e.NC}]; r != nil && r.from == i {
+			l.addRail(e, r.span)
+		}
+	}
+}
+
+// startRail gives a new network connection the first lane, on its peer's side, whose last rail has ended.
+func (l *Layout) startRail(e *trace.Event, lanes map[flank][]*rail) {
+	line := l.byName[e.Node]
+	r := &rail{span: span{e.Seq, trace.None}}
+	at := flank{e.Node, math.Copysign(1, l.byName[e.Peer].x-line.x)}
+	for r.lane < len(lanes[at]) && lanes[at][r.lane].to == trace.None {
+		r.lane++
+	}
+	if r.lane < len(lanes[at]) {
+		lanes[at][r.lane] = r
+	} else {
+		lanes[at] = append(lanes[at], r)
+	}
+	l.rails[railKey{e.Node, e.NC}] = r
+	if at.side == line.out {
+		line.rails = min(len(lanes[at]), maxRails)
+	}
+}
+
+func endRails(rails []*rail, end int) {
+	for _, r := range rails {
+		if r.to == trace.None {
+			r.to = end
 		}
 	}
 }
@@ -95,37 +116,36 @@ func (l *Layout) port(node, peer string, nc int32) float64 {
 	return line.x + side*(float64(strips)*stripWidth-stripWidth/2+railSpacing*(float64(min(r.lane, maxRails-1))+0.7))
 }
 
-func isFailure(e *trace.Event) bool {
-	return e.Kind == trace.Fault && e.Cause == trace.None && (e.Name == scenario.Reset || e.Name == scenario.Break)
-}
-
 // addFailures draws each reset and break as a jagged line across its network connection.
-func (l *Layout) addFailures(labels *placer) {
-	var ends []connections.Ends
+func (l *Layout) addFailures() {
+	var networks []connections.Ends
 	for i := range l.trace.Events {
 		e := &l.trace.Events[i]
-		if e.Name == entity.NConnectRequest {
-			ends = append(ends, connections.Ends{From: e.Node, To: e.Peer})
+		if e.AsPrimitive().Name() == vocab.NConnectRequest {
+			networks = append(networks, connections.Ends{From: e.Node, To: e.Peer})
 		}
-		if !isFailure(e) || l.hidden(e) {
-			continue
+		if classify.NetworkFailure(e) && !l.hidden(e) {
+			l.addFailure(e, networks[e.NC-1])
 		}
-		a, b, y := l.port(ends[e.NC-1].From, ends[e.NC-1].To, e.NC), l.port(ends[e.NC-1].To, ends[e.NC-1].From, e.NC), l.ys[i]
-		left, right := min(a, b), max(a, b)
-		text := l.words.Text("label.network."+e.Name, "number", e.NC)
-		name := segment{right - 24 - textWidth(text), y + 13, right - 24, y + 13}
-		if !labels.free(name) {
-			text = ""
-		}
-		labels.reserve(name)
-		l.add(noteLayer, y-8, y+24, func(c Cursor) g.Node {
-			jag := "M" + markup.Number(left) + " " + markup.Number(y)
-			for x := left; x+12 <= right; x += 12 {
-				jag += "l3-3 6 6 3-3"
-			}
-			x, _ := name.at(0.5)
-			return g.El("g", markup.Classes("failure", c.tense(i)), markup.Action("go", i), markup.Tooltip(l.words.Headline(e)),
-				markup.Path("jag", jag+"H"+markup.Number(right)), g.If(text != "", markup.Text("label", x, y+17, text)))
-		})
 	}
+}
+
+func (l *Layout) addFailure(e *trace.Event, ends connections.Ends) {
+	caller := l.port(ends.From, ends.To, e.NC)
+	called := l.port(ends.To, ends.From, e.NC)
+	left, right := min(caller, called), max(caller, called)
+	y := l.ys[e.Seq]
+	text := l.words.Text("label.network."+e.Name, "number", e.NC)
+	place := segment{right - 24 - textWidth(text), y + 13, right - 24, y + 13}
+	named := l.labels.free(place)
+	l.labels.reserve(place)
+	l.add(noteLayer, y-8, y+24, func(c Cursor) g.Node {
+		jag := "M" + markup.Number(left) + " " + markup.Number(y)
+		for x := left; x+12 <= right; x += 12 {
+			jag += "l3-3 6 6 3-3"
+		}
+		x, _ := place.at(0.5)
+		return g.El("g", markup.Classes("failure", c.futureClass(e.Seq)), markup.Action("go", e.Seq), markup.Tooltip(l.words.Headline(e)),
+			markup.Path("jag", jag+"H"+markup.Number(right)), g.If(named, markup.Text("label", x, y+17, text)))
+	})
 }

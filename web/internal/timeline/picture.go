@@ -12,7 +12,7 @@ import (
 	"example.com/tpdu-explorer/web/internal/words"
 )
 
-// The timeline for a file or for paper: with a title, and without a cursor.
+// For a file or for paper, the timeline has a title and no cursor.
 
 const titleHeight = 30
 
@@ -21,7 +21,8 @@ type Range struct{ First, End int }
 
 // Extent gives the heights between which a range is drawn.
 func (l *Layout) Extent(r Range) (top, bottom float64) {
-	if top, bottom = 0, l.Height; r.First > 0 {
+	top, bottom = 0, l.Height
+	if r.First > 0 {
 		top = max(l.ys[r.First]-topPadding, 0)
 	}
 	if r.End < len(l.ys) {
@@ -43,10 +44,11 @@ func (l *Layout) Sheet(top, bottom float64, more ...g.Node) g.Node {
 		title = l.words.Text("safeguards.badge") + words.Separator + title
 	}
 	names := l.names(nil)
-	if l.options.Group != nil {
+	if l.isMulticast() {
 		names = l.members(trace.None)
 	}
-	all, height := Cursor{end: len(l.trace.Events), subject: trace.None, y: l.Height}, bottom-top
+	atEnd := Cursor{end: len(l.trace.Events), subject: trace.None, y: l.Height}
+	height := bottom - top
 	box := func(top, height float64) g.Node {
 		return g.Group{markup.At("width", l.Width), markup.At("height", height),
 			g.Attr("viewBox", strings.Join([]string{"0", markup.Number(top), markup.Number(l.Width), markup.Number(height)}, " "))}
@@ -56,6 +58,6 @@ func (l *Layout) Sheet(top, bottom float64, more ...g.Node) g.Node {
 		markup.Text("title", 16, 24, words.Clip(title, 90)),
 		g.El("g", placed(0, titleHeight, 0), names),
 		g.El("svg", markup.At("y", titleHeight+HeaderHeight), box(top, height), l.verticals(),
-			g.Map(l.between(top, bottom), func(i int) g.Node { return l.shapes[i].draw(all) })),
+			g.Map(l.between(top, bottom), func(i int) g.Node { return l.shapes[i].draw(atEnd) })),
 	)
 }

@@ -2,13 +2,14 @@ package timeline
 
 import (
 	"slices"
-	"sort"
 	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/core/vocab"
+	"example.com/tpdu-explorer/web/internal/classify"
 	"example.com/tpdu-explorer/web/internal/markup"
 )
 
@@ -39,48 +40,72 @@ func (l *Layout) column(s span, c Cursor, class string, x, width, radius float64
 }
 
 // addStrips draws each connection's states on its node's lifeline, and shades a partition.
+// A connection takes the first lane of its node that is free, and keeps it until it is CLOSED.
 func (l *Layout) addStrips() {
-	type open struct{ seq, lane int }
-	current := map[trace.Machine]open{}
+	type strip struct{ from, lane int }
+	current := map[trace.Machine]strip{}
 	lanes := map[string][]trace.Machine{}
 	crashes := map[string]int{}
-	var order []trace.Machine
+	var machines []trace.Machine
 	for i := range l.trace.Events {
 		e := &l.trace.Events[i]
-		switch {
-		case e.IsCrash():
+		if e.IsCrash() {
 			crashes[e.Node] = i
-		case e.Kind == trace.Fault && e.Name == "partition" && e.Cause == trace.None:
+		} else if classify.Partition(e) {
 			l.addPartition(e)
 		}
-		if e.Kind != trace.State || e.Ref == 0 && !e.Inferred || l.hidden(e) {
+		if !isConnectionState(e) || l.hidden(e) {
 			continue
 		}
-		key := e.Machine()
-		before, known := current[key]
+		machine := e.Machine()
+		before, known := current[machine]
+		lane := before.lane
 		if known {
-			l.addStrip(span{before.seq, i}, before.lane)
+			l.addStrip(span{before.from, i}, lane)
 		} else {
-			if before.lane = slices.Index(lanes[e.Node], trace.Machine{}); before.lane < 0 {
-				before.lane, lanes[e.Node] = len(lanes[e.Node]), append(lanes[e.Node], key)
+			lane = slices.Index(lanes[e.Node], trace.Machine{})
+			if lane < 0 {
+				lane = len(lanes[e.Node])
+				lanes[e.Node] = append(lanes[e.Node], machine)
 			}
-			lanes[e.Node][before.lane], order = key, append(order, key)
+			lanes[e.Node][lane] = machine
+			machines = append(machines, machine)
 			l.byName[e.Node].lanes = min(len(lanes[e.Node]), maxLanes)
 		}
-		if current[key] = (open{i, before.lane}); e.Name == "CLOSED" {
-			lanes[e.Node][before.lane] = trace.Machine{}
-			delete(current, key)
+		if e.AsState().Name() == vocab.StateClosed {
+			lanes[e.Node][lane] = trace.Machine{}
+			delete(current, machine)
+		} else {
+			current[machine] = strip{i, lane}
 		}
 	}
-	for _, key := range order {
-		if last, ok := current[key]; ok {
-			end, crashed := crashes[key.Node]
+	// A connection that never closes lasts until its node crashes or the run ends.
+	for _, machine := range machines {
+		if last, ok := current[machine]; ok {
+			end, crashed := crashes[machine.Node]
 			if !crashed {
 				end = trace.None
 			}
-			l.addStrip(span{last.seq, end}, last.lane)
-			delete(current, key)
+			l.addStrip(span{last.from, end}, last.lane)
+			delete(current, machine)
 		}
+	}
+}
+
+// isConnectionState reports whether an event is the new state of a transport connection, and not that of another machine.
+func isConnectionState(e *trace.Event) bool {
+	return e.Kind == trace.State && (e.Ref != 0 || e.Inferred)
+}
+
+// stateClass gives the class that colours a state's strip.
+func stateClass(state vocab.State) string {
+	switch {
+	case state.Recovering():
+		return "mending"
+	case state == vocab.StateClosingBOC:
+		return stateClass(vocab.StateClosing)
+	default:
+		return strings.ToLower(string(state))
 	}
 }
 
@@ -90,34 +115,31 @@ func (l *Layout) addStrip(s span, lane int) {
 	x := line.x + line.out*stripWidth*float64(min(lane, maxLanes-1))
 	top, bottom := l.heights(s)
 	l.add(stripLayer, top, bottom, func(c Cursor) g.Node {
-		name, tint := l.words.Whose(e, e.Name), strings.ToLower(strings.Fields(e.Name)[0])
-		if strings.HasSuffix(e.Name, "-R") || strings.HasSuffix(e.Name, "-WR") {
-			tint = "mending"
-		}
+		name := l.words.Whose(e, e.Name)
+		tint := stateClass(e.AsState().Name())
 		if e.Inferred {
 			tint += " inferred"
 		}
 		fits := bottom-top >= 7*float64(len(name))+6 && lane < maxLanes
 		return g.El("g", markup.Tooltip(l.words.Marked(e, name)), markup.Rect("paper", x-stripWidth/2, top, stripWidth, bottom-top, 0),
 			l.column(s, c, "strip "+tint, x, stripWidth-1, 0),
-			g.If(fits, g.El("text", markup.Classes("state", c.tense(s.from)), g.Text(name),
+			g.If(fits, g.El("text", markup.Classes("state", c.futureClass(s.from)), g.Text(name),
 				g.Attr("transform", "translate("+markup.Number(x-3.5)+" "+markup.Number(top+5)+") rotate(90)"))),
 		)
 	})
 }
 
+// addPartition shades the time for which the network is cut.
 func (l *Layout) addPartition(e *trace.Event) {
 	s := span{e.Seq, trace.None}
 	top, bottom := l.heights(s)
 	events := l.trace.Events
-	if end := e.T + e.Duration; e.Duration > 0 && end <= events[len(events)-1].T {
-		after := sort.Search(len(events), func(i int) bool { return events[i].T >= end })
-		before := after - 1
-		share := float64(end-events[before].T) / float64(events[after].T-events[before].T)
-		bottom = l.ys[before] + share*(l.ys[after]-l.ys[before])
+	end := e.T + e.Duration
+	if e.Duration > 0 && end <= events[len(events)-1].T {
+		bottom = l.heightAt(end)
 	}
 	left, right := l.lifelines[0].x, l.lifelines[len(l.lifelines)-1].x
 	l.add(axisLayer, top, bottom, func(c Cursor) g.Node {
-		return g.El("g", h.Class(c.tense(e.Seq)), markup.Rect("partition", left, top, right-left, bottom-top, 0))
+		return g.El("g", h.Class(c.futureClass(e.Seq)), markup.Rect("partition", left, top, right-left, bottom-top, 0))
 	})
 }

@@ -48,6 +48,11 @@ func (w Words) Name(e *trace.Event) string {
 	return w.Text("label.numbered", "type", e.Name, "number", number)
 }
 
+// ShortService names the service of a network primitive where there is little room, such as "N-CON".
+func (w Words) ShortService(e *trace.Event) string {
+	return w.Text("label.short." + e.AsPrimitive().Name().Service())
+}
+
 // Repeats reports whether a send is of something that was sent before.
 func Repeats(e *trace.Event) bool {
 	return e.Count > 1 || e.Why == "resend-reopened" || e.Why == "repeat-cc" || e.Name == "CC" && e.Why == "announce"

@@ -1,0 +1,75 @@
+// Package classify answers the questions about an event that several views ask.
+package classify
+
+import (
+	"example.com/tpdu-explorer/core/ectp/packet"
+	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/scenario"
+	"example.com/tpdu-explorer/core/tpdu"
+	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/core/vocab"
+)
+
+// DT reports whether an event is the send or the arrival of a DT, in X.224 or in ECTP.
+func DT(e *trace.Event) bool { return e.TPDUType() == tpdu.TypeDT || e.PacketType() == packet.DT }
+
+// Repair reports whether an event is the send or the arrival of an RD, in which ECTP retransmits a DT's data.
+func Repair(e *trace.Event) bool { return e.PacketType() == packet.RD }
+
+// Retransmission reports whether an event is the send of a PDU, or of data, that has been sent before.
+func Retransmission(e *trace.Event) bool {
+	return e.Kind == trace.Send && (e.AsSend().Repeats() || Repair(e))
+}
+
+// TimedFault reports whether an event is a fault that happens at a time, such as a crash, and not one that hits a PDU.
+func TimedFault(e *trace.Event) bool { return e.Kind == trace.Fault && e.Cause == trace.None }
+
+// Partition reports whether an event is the start of a partition.
+func Partition(e *trace.Event) bool { return TimedFault(e) && e.AsFault().Name() == scenario.Partition }
+
+// ResetOrBreak reports whether an event is the failure of a network connection, or the loss of a PDU in that failure.
+func ResetOrBreak(e *trace.Event) bool {
+	fault := e.AsFault().Name()
+	return fault == scenario.Reset || fault == scenario.Break
+}
+
+// NetworkFailure reports whether an event is the reset or the break of a network connection.
+func NetworkFailure(e *trace.Event) bool { return TimedFault(e) && ResetOrBreak(e) }
+
+// Damage reports whether an outcome of a send is a fault that flips a bit. The PDU still arrives.
+func Damage(outcome *trace.Event) bool { return outcome.AsFault().Name() == scenario.Corrupt }
+
+// Loss reports whether an outcome of a send is a fault that keeps the PDU from arriving.
+func Loss(outcome *trace.Event) bool {
+	switch outcome.AsFault().Name() {
+	case "", scenario.Delay, scenario.Duplicate, scenario.Corrupt:
+		return false
+	default:
+		return true
+	}
+}
+
+// Receiver gives the node that an outcome of a send concerns: where the PDU arrives, or where it was going when a fault hit it.
+func Receiver(outcome *trace.Event) string {
+	if outcome.Kind == trace.Fault {
+		return outcome.Peer
+	}
+	return outcome.Node
+}
+
+// Pacing reports whether an event is of the timer that spaces ECTP's DTs. It expires before each, and so explains none.
+func Pacing(e *trace.Event) bool { return e.AsTimer().Name() == vocab.TimerPace }
+
+// AlwaysRuns reports whether a timer of X.224 runs for as long as its connection is open.
+func AlwaysRuns(timer vocab.Timer) bool { return timer == vocab.TimerW || timer == vocab.TimerI }
+
+// SendWindow reports whether an event shows a sender's window.
+func SendWindow(e *trace.Event) bool { return e.Kind == trace.Window && e.Side == trace.Sending }
+
+// SenderFlow reports whether an event says if a sender has to wait. If it has to, the event has a reason.
+func SenderFlow(e *trace.Event) bool {
+	if e.Kind == trace.Flow {
+		return e.Name == entity.Blocked || e.Name == entity.Unblocked
+	}
+	return SendWindow(e)
+}

@@ -1,0 +1,50 @@
+package timeline
+
+import (
+	"slices"
+
+	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/internal/markup"
+)
+
+// A Cursor parts the past from the future.
+type Cursor struct {
+	// end is the first event that has not happened, and subject the one that the step is about.
+	end, subject int
+	// y is the subject's height, and the step's events lie between top and bottom.
+	y, top, bottom float64
+}
+
+// CursorAt gives the cursor that stands at the end of a step.
+func (l *Layout) CursorAt(step trace.Step) Cursor {
+	if step.End == 0 {
+		return Cursor{subject: trace.None}
+	}
+	ys := l.ys[step.First:step.End]
+	return Cursor{step.End, step.Subject, l.ys[step.Subject], slices.Min(ys), slices.Max(ys)}
+}
+
+// Y gives the cursor's height.
+func (c Cursor) Y() float64 { return c.y }
+
+// holds reports whether an event is the step's subject, or comes after it in the step.
+func (c Cursor) holds(seq int) bool {
+	return c.subject != trace.None && c.subject <= seq && seq < c.end
+}
+
+// futureClass gives the class that draws an event faintly if it has not happened yet.
+func (c Cursor) futureClass(seq int) string { return markup.When(seq >= c.end, "future") }
+
+// side gives -1 for a shape that is all in the past, 1 for one that is all in the future, and otherwise 0.
+func (c Cursor) side(s *shape) int {
+	// An event may be drawn level with an earlier one.
+	const slack = 4 * rowHeight
+	switch {
+	case s.bottom < c.top-slack:
+		return -1
+	case s.top > c.bottom+slack:
+		return 1
+	default:
+		return 0
+	}
+}
