@@ -51,22 +51,36 @@ func resolve(n *yaml.Node) *yaml.Node {
 }
 
 // place finds where in its parent's Content the value for one part of a path is, or gives -1.
+// The Content of a mapping has keys and values in turn.
 func place(parent *yaml.Node, part string) int {
 	i, err := strconv.Atoi(part)
-	switch {
-	case err == nil && parent.Kind == yaml.MappingNode:
+	if err != nil {
+		return placeOfKey(parent, part)
+	}
+	if parent.Kind == yaml.MappingNode {
 		i = 2*i + 1
-	case err != nil && parent.Kind == yaml.MappingNode:
-		for i = 1; i < len(parent.Content) && !strings.EqualFold(parent.Content[i-1].Value, part); {
-			i += 2
-		}
-	case err != nil:
-		return -1
 	}
 	if i < 0 || i >= len(parent.Content) {
 		return -1
 	}
 	return i
+}
+
+func placeOfKey(parent *yaml.Node, key string) int {
+	if parent.Kind != yaml.MappingNode {
+		return -1
+	}
+	for i := 1; i < len(parent.Content); i += 2 {
+		if strings.EqualFold(parent.Content[i-1].Value, key) {
+			return i
+		}
+	}
+	return -1
+}
+
+func isNumber(part string) bool {
+	_, err := strconv.Atoi(part)
+	return err == nil
 }
 
 // asList gives a value as a list, since the format takes a single value for a list of one.
@@ -81,15 +95,16 @@ func asList(n *yaml.Node) *yaml.Node {
 	}
 }
 
-func isPlace(parts []string, i int) bool {
-	_, err := strconv.Atoi(parts[i])
-	return err == nil && (i == 0 || parts[i-1] != "nodes")
+// indexesList reports whether a part of a path is a place in a list. The nodes have places too, but are a mapping.
+func indexesList(parts []string, i int) bool {
+	return isNumber(parts[i]) && (i == 0 || parts[i-1] != "nodes")
 }
 
 func (d *Draft) find(path string) *yaml.Node {
-	n, parts := d.root(), strings.Split(path, "/")
+	n := d.root()
+	parts := strings.Split(path, "/")
 	for i, part := range parts {
-		if isPlace(parts, i) {
+		if indexesList(parts, i) {
 			n = asList(n)
 		}
 		at := place(n, part)
@@ -122,121 +137,4 @@ func (d *Draft) Names() []string {
 		}
 	}
 	return names
-}
-
-// own finds the mapping or list that holds the last part of a path, and makes any that is missing on the way.
-// What is shared through an alias is copied first. It gives nil if the path cannot be.
-func (d *Draft) own(parts []string) *yaml.Node {
-	n := d.root()
-	for i, part := range parts[:len(parts)-1] {
-		at := place(n, part)
-		if at < 0 {
-			if _, err := strconv.Atoi(part); err == nil || n.Kind != yaml.MappingNode {
-				return nil
-			}
-			n.Content, at = append(n.Content, word(part), &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!null"}), len(n.Content)+1
-		}
-		child := n.Content[at]
-		if child.Kind == yaml.AliasNode {
-			copied := *child.Alias
-			copied.Anchor, copied.Content, child = "", slices.Clone(copied.Content), &copied
-			copied.HeadComment, copied.LineComment, copied.FootComment = n.Content[at].HeadComment, n.Content[at].LineComment, n.Content[at].FootComment
-			for j, inner := range copied.Content {
-				copied.Content[j] = detached(inner)
-			}
-		}
-		if isPlace(parts, i+1) {
-			child = asList(child)
-		} else if child.Kind != yaml.MappingNode {
-			child = &yaml.Node{Kind: yaml.MappingNode, Style: yaml.FlowStyle}
-		}
-		n.Content[at], n = child, child
-	}
-	return n
-}
-
-// detached copies a value, without its anchors.
-func detached(n *yaml.Node) *yaml.Node {
-	copied := *n
-	copied.Anchor, copied.Content = "", nil
-	for _, child := range n.Content {
-		copied.Content = append(copied.Content, detached(child))
-	}
-	return &copied
-}
-
-func word(value string) *yaml.Node { return &yaml.Node{Kind: yaml.ScalarNode, Value: value} }
-
-// text is a word that stays text even if it is "null". Its line breaks are written as escapes.
-func text(value string) *yaml.Node {
-	n := &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!str", Value: value}
-	if strings.Contains(value, "\n") {
-		n.Style = yaml.DoubleQuotedStyle
-	}
-	return n
-}
-
-// put sets the value at a path, or with nil removes it. The comments and the anchor of the old value pass to the new one.
-func (d *Draft) put(path string, value *yaml.Node) {
-	if value == nil && d.find(path) == nil {
-		return
-	}
-	parts := strings.Split(path, "/")
-	parent, last := d.own(parts), parts[len(parts)-1]
-	if parent == nil {
-		return
-	}
-	switch at := place(parent, last); {
-	case at >= 0 && value == nil && parent.Kind == yaml.MappingNode:
-		parent.Content = slices.Delete(parent.Content, at-1, at+1)
-	case at >= 0 && value == nil:
-		parent.Content = slices.Delete(parent.Content, at, at+1)
-	case at >= 0:
-		old := parent.Content[at]
-		value.HeadComment, value.LineComment, value.FootComment, value.Anchor = old.HeadComment, old.LineComment, old.FootComment, old.Anchor
-		*old = *value
-	case parent.Kind == yaml.MappingNode:
-		parent.Content = append(parent.Content, word(last), value)
-	default:
-		if parent.Content = append(parent.Content, value); len(parent.Content) == 1 {
-			parent.Style = 0
-		}
-	}
-}
-
-// Remove takes away the value at a path.
-func (d *Draft) Remove(path string) { d.put(path, nil) }
-
-// SetText sets a value that is text. An empty one is removed.
-func (d *Draft) SetText(path, value string) {
-	if value == "" {
-		d.Remove(path)
-	} else {
-		d.put(path, text(value))
-	}
-}
-
-// SetWords sets a number, a quantity or a name of the format's, or a list of them. With none the value is removed.
-func (d *Draft) SetWords(path string, values ...string) {
-	list := &yaml.Node{Kind: yaml.SequenceNode, Style: yaml.FlowStyle}
-	for _, value := range values {
-		if value = strings.TrimSpace(value); value != "" {
-			list.Content = append(list.Content, word(value))
-		}
-	}
-	switch len(list.Content) {
-	case 0:
-		d.Remove(path)
-	case 1:
-		d.put(path, list.Content[0])
-	default:
-		d.put(path, list)
-	}
-}
-
-// Append adds an empty record to a list, and gives its path.
-func (d *Draft) Append(list string) string {
-	path := list + "/" + strconv.Itoa(len(d.Values(list)))
-	d.put(path, &yaml.Node{Kind: yaml.MappingNode, Style: yaml.FlowStyle})
-	return path
 }

@@ -17,11 +17,11 @@ func Of(s *scenario.Scenario) *Draft {
 	tidy(d.root())
 	for _, path := range []string{"nodes", "script", "faults", "expect", "notes", "challenge", "challenge/goals"} {
 		if n := d.find(path); n != nil && len(n.Content) > 0 {
-			n.Style = 0
+			n.Style = blockStyle
 		}
 	}
 	for _, note := range asList(d.find("notes")).Content {
-		note.Style = 0
+		note.Style = blockStyle
 	}
 	return d
 }
@@ -36,8 +36,12 @@ func tidy(n *yaml.Node) {
 	}
 }
 
+// same reports whether two values are equal, however they are written.
 func same(a, b *yaml.Node) bool {
-	return a == b || a != nil && b != nil && a.Kind == b.Kind && a.Value == b.Value && slices.EqualFunc(a.Content, b.Content, same)
+	if a == nil || b == nil {
+		return a == b
+	}
+	return a.Kind == b.Kind && a.Value == b.Value && slices.EqualFunc(a.Content, b.Content, same)
 }
 
 // Follow makes in the draft of one scenario the changes that lead to another. What the two share stays as it is written.
@@ -45,18 +49,26 @@ func (d *Draft) Follow(from, to *scenario.Scenario) {
 	before, after := Of(from), Of(to)
 	for _, key := range scenario.Describe(to.Protocol) {
 		old, wanted := before.find(key.Name), after.find(key.Name)
-		switch written := asList(d.find(key.Name)); {
-		case same(old, wanted):
-		case key.Many && wanted != nil && len(written.Content) == len(asList(old).Content):
-			olds := slices.Clone(asList(old).Content)
-			for i, item := range wanted.Content {
-				if at := slices.IndexFunc(olds, func(o *yaml.Node) bool { return same(o, item) }); at >= 0 {
-					wanted.Content[i], olds[at] = written.Content[at], nil
-				}
-			}
-			d.put(key.Name, wanted)
-		default:
-			d.put(key.Name, wanted)
+		if same(old, wanted) {
+			continue
+		}
+		if key.Many && wanted != nil {
+			keepWritten(wanted.Content, asList(old).Content, asList(d.find(key.Name)).Content)
+		}
+		d.put(key.Name, wanted)
+	}
+}
+
+// keepWritten replaces each wanted item that the old list has too by that item as it is written.
+func keepWritten(wanted, old, written []*yaml.Node) {
+	if len(written) != len(old) {
+		return
+	}
+	unused := slices.Clone(old)
+	for i, item := range wanted {
+		if at := slices.IndexFunc(unused, func(o *yaml.Node) bool { return same(o, item) }); at >= 0 {
+			wanted[i] = written[at]
+			unused[at] = nil
 		}
 	}
 }
@@ -65,30 +77,42 @@ func (d *Draft) Follow(from, to *scenario.Scenario) {
 func (d *Draft) AddNode() {
 	name := "A"
 	for i := 0; slices.Contains(d.Names(), name); i++ {
-		if name = fmt.Sprint("N", i); i < 26 {
+		if i < 26 {
 			name = string(rune('A' + i))
+		} else {
+			name = fmt.Sprint("N", i)
 		}
 	}
-	nodes := d.own([]string{"nodes", name})
-	nodes.Content = append(nodes.Content, text(name), &yaml.Node{Kind: yaml.MappingNode, Style: yaml.FlowStyle})
+	nodes := d.container([]string{"nodes", name})
+	nodes.Content = append(nodes.Content, text(name), emptyRecord())
 }
 
 // Rename gives a node another name, wherever it is referred to.
 func (d *Draft) Rename(node int, name string) {
-	old := d.Names()[node]
-	var walk func(n *yaml.Node)
-	walk = func(n *yaml.Node) {
-		for i, child := range n.Content {
-			refers := n.Kind == yaml.MappingNode && i%2 == 1 && slices.Contains([]string{"node", "from", "to", "near", "link", "play"}, n.Content[i-1].Value)
-			if refers && child.Kind == yaml.ScalarNode && child.Value == old {
-				child.Value, child.Tag, child.Style = name, "!!str", text(name).Style
-			}
-			walk(child)
+	renameReferences(d.root(), d.Names()[node], name)
+	setName(d.find("nodes").Content[2*node], name)
+}
+
+// referringKeys are those whose value is the name of a node.
+var referringKeys = []string{"node", "from", "to", "near", "link", "play"}
+
+func renameReferences(n *yaml.Node, old, name string) {
+	for i, child := range n.Content {
+		refers := n.Kind == yaml.MappingNode && i%2 == 1 && slices.Contains(referringKeys, n.Content[i-1].Value)
+		if refers && child.Kind == yaml.ScalarNode && child.Value == old {
+			setName(child, name)
 		}
+		renameReferences(child, old, name)
 	}
-	walk(d.root())
-	key := d.find("nodes").Content[2*node]
-	key.Kind, key.Value, key.Tag, key.Style = yaml.ScalarNode, name, "!!str", text(name).Style
+}
+
+// setName turns a value into a text, and leaves its comments and its anchor alone.
+func setName(n *yaml.Node, name string) {
+	written := text(name)
+	n.Kind = written.Kind
+	n.Tag = written.Tag
+	n.Style = written.Style
+	n.Value = written.Value
 }
 
 // Merge adds settings to the record at a path, which is empty or ends in a slash. It leaves out the keys that skip names.

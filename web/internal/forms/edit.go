@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"example.com/tpdu-explorer/core/scenario"
+	"example.com/tpdu-explorer/core/trace"
 )
 
 // keyAt gives the key at a path, and that of the record that it is in.
@@ -14,10 +15,20 @@ func (f Form) keyAt(at string) (key, parent scenario.Key) {
 	key.Keys = f.keys()
 	for part := range strings.SplitSeq(at, "/") {
 		if _, err := strconv.Atoi(part); err != nil {
-			key, parent = keyNamed(key.Keys, part), key
+			parent = key
+			key = keyNamed(parent.Keys, part)
 		}
 	}
 	return key, parent
+}
+
+// verbKey is the key that says what an action or a fault does.
+const verbKey = "do"
+
+// goesWith reports whether a record with a verb may have a key. With an unknown verb it may have any.
+func goesWith(record scenario.Key, verb, key string) bool {
+	allowed, known := record.Verbs[verb]
+	return !known || key == verbKey || slices.Contains(allowed, key)
 }
 
 // Enter sets the value at a path to what was typed or chosen. Another verb takes away the keys that do not go with it.
@@ -29,11 +40,12 @@ func (f Form) Enter(at, value string) {
 		f.SetWords(at, strings.Split(value, ",")...)
 	default:
 		f.SetWords(at, value)
-		if allowed, known := parent.Verbs[value]; known && key.Name == "do" {
-			for _, other := range parent.Keys {
-				if other.Name != "do" && !slices.Contains(allowed, other.Name) {
-					f.Remove(path.Dir(at) + "/" + other.Name)
-				}
+		if key.Name != verbKey {
+			return
+		}
+		for _, other := range parent.Keys {
+			if !goesWith(parent, value, other.Name) {
+				f.Remove(path.Dir(at) + "/" + other.Name)
 			}
 		}
 	}
@@ -61,13 +73,15 @@ func (f Form) AddRow(list string) string {
 		if before := len(f.Values(list)) - 2; before >= 0 {
 			f.SetWords(row+"/at", f.Value(list+"/"+strconv.Itoa(before)+"/at"))
 		}
-		f.SetText(row+"/node", append(f.Names(), "")[0])
-		f.SetWords(row+"/do", scenario.Send)
+		if names := f.Names(); len(names) > 0 {
+			f.SetText(row+"/node", names[0])
+		}
+		f.SetWords(row+"/"+verbKey, scenario.Send)
 		f.SetText(row+"/text", "hello")
 	case "faults":
-		f.SetWords(row+"/do", scenario.Drop)
+		f.SetWords(row+"/"+verbKey, scenario.Drop)
 	default:
-		f.SetWords(row+"/kind", "send")
+		f.SetWords(row+"/kind", trace.Send.String())
 	}
 	return row
 }

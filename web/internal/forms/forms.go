@@ -26,11 +26,28 @@ type Form struct {
 // maxRows is how many rows of a list get a form. The others are left to the YAML.
 const maxRows = 30
 
-// common lists the keys of each part that show before it is unfolded.
-var common = map[string]string{
-	"network": "service delay jitter loss", "nodes": "class credit tpdu-size role near",
-	"script": "at node do to text bytes credit", "faults": "do at pdu node from nth by for",
-	"notes": "kind node pdu name nth ask say", "challenge": "task hint goals", "goals": "kind node pdu name say",
+// isCommon reports whether a key of a record shows before the record is unfolded. A small record shows all of them.
+func isCommon(record, key string) bool {
+	var common []string
+	switch record {
+	case "network":
+		common = []string{"service", "delay", "jitter", "loss"}
+	case "nodes":
+		common = []string{"class", "credit", "tpdu-size", "role", "near"}
+	case "script":
+		common = []string{"at", "node", "do", "to", "text", "bytes", "credit"}
+	case "faults":
+		common = []string{"do", "at", "pdu", "node", "from", "nth", "by", "for"}
+	case "notes":
+		common = []string{"kind", "node", "pdu", "name", "nth", "ask", "say"}
+	case "challenge":
+		common = []string{"task", "hint", "goals"}
+	case "goals":
+		common = []string{"kind", "node", "pdu", "name", "say"}
+	default:
+		return true
+	}
+	return slices.Contains(common, key)
 }
 
 // prose lists the keys whose text may run to several lines.
@@ -70,7 +87,8 @@ func (f Form) part(w words.Words, path string, key scenario.Key) g.Node {
 	}
 	var rows g.Group
 	for i, name := range names[:min(len(names), maxRows)] {
-		row, title := path+"/"+strconv.Itoa(i), w.Text("form.row", "list", w.Text("form."+key.Name), "number", i+1)
+		row := path + "/" + strconv.Itoa(i)
+		title := w.Text("form.row", "list", w.Text("form."+key.Name), "number", i+1)
 		naming := h.Label(h.Span(g.Text(w.Text("form.name"))), h.Input(markup.Field("rename", strconv.Itoa(i)), h.Data("on", "change"), h.Value(name)))
 		rows = append(rows, h.Div(h.Class("entry"), h.Role("group"), h.Aria("label", title),
 			f.record(w, row, key, g.If(key.Kind == scenario.Nodes, naming)), markup.Remover("remove-row", row, w.Text("faults.remove", "fault", title))))
@@ -79,28 +97,34 @@ func (f Form) part(w words.Words, path string, key scenario.Key) g.Node {
 		markup.Button("add-row", path, h.Class("add"), g.Text(w.Text("form.add."+key.Name)))}
 }
 
+// record draws the inputs of a record after first, which may be nil. Those that are not common show once it is unfolded.
 func (f Form) record(w words.Words, path string, key scenario.Key, first g.Node) g.Node {
-	inputs, others, set := g.Group{first}, g.Group{}, []string{}
-	verb, hasVerb := key.Verbs[strings.ToLower(f.Value(path+"/do"))]
+	verb := strings.ToLower(f.Value(path + "/" + verbKey))
+	unfolded := f.Unfolded[path]
+	inputs := g.Group{first}
+	var others g.Group
+	var othersSet []string
 	for _, k := range key.Keys {
-		switch at := path + "/" + k.Name; {
-		case hasVerb && k.Name != "do" && !slices.Contains(verb, k.Name):
-		case common[key.Name] == "" || slices.Contains(strings.Fields(common[key.Name]), k.Name):
+		at := path + "/" + k.Name
+		switch {
+		case !goesWith(key, verb, k.Name):
+		case isCommon(key.Name, k.Name):
 			inputs = append(inputs, f.input(w, at, k))
 		default:
-			if others = append(others, g.Iff(f.Unfolded[path], func() g.Node { return f.input(w, at, k) })); len(f.Values(at)) > 0 {
-				set = append(set, label(w, k))
+			others = append(others, g.Iff(unfolded, func() g.Node { return f.input(w, at, k) }))
+			if len(f.Values(at)) > 0 {
+				othersSet = append(othersSet, label(w, k))
 			}
 		}
 	}
 	more := w.Text("form.more")
-	if f.Unfolded[path] {
+	if unfolded {
 		more = w.Text("form.fewer")
-	} else if len(set) > 0 {
-		more += ": " + strings.Join(set, ", ")
+	} else if len(othersSet) > 0 {
+		more += ": " + strings.Join(othersSet, ", ")
 	}
 	return h.Div(h.Class("inputs"), inputs,
-		g.If(len(others) > 0, markup.Button("unfold", path, h.Class("unfold"), h.Aria("expanded", strconv.FormatBool(f.Unfolded[path])), g.Text(more))), others)
+		g.If(len(others) > 0, markup.Button("unfold", path, h.Class("unfold"), h.Aria("expanded", strconv.FormatBool(unfolded)), g.Text(more))), others)
 }
 
 // label names a key. A timer goes by the standard's name for it.
@@ -112,7 +136,9 @@ func label(w words.Words, key scenario.Key) string {
 }
 
 func (f Form) input(w words.Words, path string, key scenario.Key) g.Node {
-	value, byDefault, name := f.Value(path), strings.Trim(key.Default, `"[]`), label(w, key)
+	name := label(w, key)
+	value := f.Value(path)
+	byDefault := strings.Trim(key.Default, `"[]`)
 	var control g.Node
 	switch field := markup.Field("form", path); {
 	case key.Kind == scenario.Record:
@@ -126,6 +152,7 @@ func (f Form) input(w words.Words, path string, key scenario.Key) g.Node {
 	case key.Kind == scenario.NodeName && len(f.Names()) <= maxRows && !strings.EqualFold(f.Value("protocol"), scenario.ECTP):
 		control = list(field, f.Names(), value, "")
 	case slices.Contains(prose, key.Name) || strings.Contains(value, "\n"):
+		// A browser drops a line break that comes first in a textarea, so the value's own needs one before it.
 		control = h.Textarea(field, h.Rows("2"), g.Text("\n"+value))
 	default:
 		control = h.Input(field, h.Value(value), h.Placeholder(byDefault), h.AutoComplete("off"), g.Attr("spellcheck", "false"))
