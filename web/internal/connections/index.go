@@ -2,9 +2,9 @@
 package connections
 
 import (
-	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/core/vocab"
 )
 
 // An Index has what is known of each connection of a run. The one numbered n is at n-1.
@@ -53,10 +53,10 @@ func NewIndex(t *trace.Trace) *Index {
 	x := &Index{make([]Transport, t.Connections), make([]Ends, t.NCs)}
 	for i := range t.Events {
 		switch e := &t.Events[i]; {
-		case e.Name == entity.NConnectRequest:
+		case e.AsPrimitive().Name() == vocab.NConnectRequest:
 			x.Networks[e.NC-1] = Ends{e.Node, e.Peer}
 		case e.Connection == 0:
-		case e.Name == trace.ConnectRequest:
+		case e.AsPrimitive().Name() == vocab.TConnectRequest:
 			x.Transport[e.Connection-1].Ends = Ends{e.Node, e.Peer}
 		case e.Kind == trace.Send || e.Kind == trace.Receive:
 			x.Transport[e.Connection-1].see(e)
@@ -78,11 +78,19 @@ func (t *Transport) see(e *trace.Event) {
 	if t.Ends == (Ends{}) {
 		t.Ends = way
 	}
-	switch p, _ := tpdu.Parse(e.Octets); {
-	case p.TPDU == nil || p.Checksum == tpdu.Wrong:
-	case e.Name == "CR" && t.Request.TPDU == nil:
-		t.Ends, t.Request = way, Seen{p.TPDU, e.Seq}
-	case (e.Name == "CC" || e.Name == "DR" || e.Name == "ER") && way.From == t.To:
-		t.Answer = Seen{p.TPDU, e.Seq}
+	p, _ := tpdu.Parse(e.Octets)
+	if p.TPDU == nil || p.Checksum == tpdu.Wrong {
+		return
+	}
+	switch e.TPDUType() {
+	case tpdu.TypeCR:
+		if t.Request.TPDU == nil {
+			t.Ends = way
+			t.Request = Seen{p.TPDU, e.Seq}
+		}
+	case tpdu.TypeCC, tpdu.TypeDR, tpdu.TypeER:
+		if way.From == t.To {
+			t.Answer = Seen{p.TPDU, e.Seq}
+		}
 	}
 }

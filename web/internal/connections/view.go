@@ -3,6 +3,7 @@ package connections
 import (
 	"fmt"
 	"slices"
+	"sort"
 	"strings"
 
 	g "maragu.dev/gomponents"
@@ -12,14 +13,6 @@ import (
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/words"
 )
-
-// A Filter narrows a run to one transport connection or one network connection. Zero is all of them.
-type Filter struct{ Connection, NC int32 }
-
-// Hides reports whether an event belongs to another connection. What befalls a network connection concerns all that it carries.
-func (f Filter) Hides(e *trace.Event) bool {
-	return f.Connection != 0 && e.Connection != 0 && e.Connection != f.Connection && !e.OfNetwork() || f.NC != 0 && e.NC != 0 && e.NC != f.NC
-}
 
 // Props are what the view shows: the state before the event End.
 type Props struct {
@@ -69,7 +62,8 @@ func (p Props) transport(w words.Words, number int32) g.Node {
 	var ncs []int32
 	for _, end := range p.State.Ends {
 		if end.Connection == number {
-			states, ncs = append(states, w.Text("connections.end", "node", words.Clip(end.Node, 10), "state", end.State)), append(ncs, end.NCs...)
+			states = append(states, w.Text("connections.end", "node", words.Clip(end.Node, 10), "state", end.State))
+			ncs = append(ncs, end.NCs...)
 		}
 	}
 	chosen := p.Filter.Connection == number
@@ -77,7 +71,7 @@ func (p Props) transport(w words.Words, number int32) g.Node {
 		return nil
 	}
 	if class := t.Class(p.End); class >= 0 && len(states) > 0 {
-		states = slices.Insert(states, 0, w.Text("connections.class", "class", class))
+		states = append([]string{w.Text("connections.class", "class", class)}, states...)
 	}
 	if len(ncs) > 0 {
 		states = append(states, w.Text("connections.on", "list", list(ncs, "")))
@@ -123,10 +117,14 @@ func (p Props) describe(w words.Words, n trace.Network) []string {
 	return details
 }
 
+// list writes each of some numbers once, in rising order. It reorders the slice.
 func list(numbers []int32, prefix string) string {
+	sort.SliceStable(numbers, func(i, j int) bool { return numbers[i] < numbers[j] })
 	var items []string
-	for _, n := range slices.Compact(slices.Sorted(slices.Values(numbers))) {
-		items = append(items, fmt.Sprint(prefix, n))
+	for i, n := range numbers {
+		if i == 0 || n != numbers[i-1] {
+			items = append(items, fmt.Sprint(prefix, n))
+		}
 	}
 	return words.Clip(strings.Join(items, ", "), 40)
 }
