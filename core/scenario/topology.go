@@ -6,6 +6,7 @@ import (
 	"go.yaml.in/yaml/v4"
 
 	"example.com/tpdu-explorer/core/ectp/packet"
+	"example.com/tpdu-explorer/core/message"
 )
 
 // checkTopology resolves each "near" of an ECTP scenario, and reports what would keep its nodes from forming a control tree.
@@ -83,9 +84,9 @@ func (s *Scenario) checkCapacity(d *decoder, at *yaml.Node) {
 	size := t.PacketSize + packet.HeaderSize
 	switch {
 	case t.Tree == 2 && localOwners > t.MaxChildren:
-		d.fail(at, "scenario.too-many-owners", "count", localOwners, "most", t.MaxChildren)
+		d.fail(at, tooManyOwners, "count", localOwners, "most", t.MaxChildren)
 	case receivers > places:
-		d.fail(at, "scenario.too-few-places", "count", receivers, "places", places, "tree", t.Tree, "most", t.MaxChildren, "levels", t.Levels())
+		d.fail(at, tooFewPlaces, "count", receivers, "places", places, "tree", t.Tree, "most", t.MaxChildren, "levels", t.Levels())
 	case s.Network.MaxNSDU > 0 && size > s.Network.MaxNSDU:
 		d.fail(at, "scenario.packet-size", "length", size, "most", s.Network.MaxNSDU, "near", s.Network.MaxNSDU-packet.HeaderSize)
 	}
@@ -112,4 +113,15 @@ func (t *Top) Levels() int {
 		return limit
 	}
 	return min(limit, t.Tree)
+}
+
+// The problems of a tree that has no room for all of its receivers.
+const (
+	tooManyOwners message.Key = "scenario.too-many-owners"
+	tooFewPlaces  message.Key = "scenario.too-few-places"
+)
+
+// TreeIsFull reports whether the error is that ECTP's control tree has no room for all of the scenario's receivers.
+func (e *Error) TreeIsFull() bool {
+	return e.Problem.Key == tooManyOwners || e.Problem.Key == tooFewPlaces
 }
