@@ -7,7 +7,6 @@ import (
 	"strings"
 	"text/tabwriter"
 
-	"example.com/tpdu-explorer/core/ectp/packet"
 	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/web/internal/words"
@@ -18,9 +17,11 @@ const AnyClass = -1
 
 type decoder struct {
 	words.Words
-	text     strings.Builder
-	class    int
-	framed   bool
+	text  strings.Builder
+	class int
+	// framed is set if the input is a stream of TPKTs.
+	framed bool
+	// tsdu has the data of the DTs since the last EOT, and segments counts them.
 	tsdu     []byte
 	segments int
 }
@@ -53,7 +54,7 @@ func DecodePackets(out io.Writer, c *message.Catalogue, packets [][]byte, overUD
 			d.fields(&p)
 			return d.finish(out, err)
 		}
-		kind := packet.Type(octets[1]).String()
+		kind := words.PacketType(octets).String()
 		d.line("\n" + d.Text("decode.packet", "type", kind, "name", d.Text("value.packet."+kind), "size", d.Octets(len(octets))))
 		d.fields(&p)
 		for _, departure := range p.Departures {
@@ -109,7 +110,8 @@ func (d *decoder) nsdu(nsdu []byte, offset int) *tpdu.Error {
 		d.fields(&p)
 		d.remarks(&p)
 		d.reassemble(&p)
-		nsdu, offset = nsdu[len(p.Octets):], offset+len(p.Octets)
+		nsdu = nsdu[len(p.Octets):]
+		offset += len(p.Octets)
 	}
 	return nil
 }
@@ -118,14 +120,10 @@ func (d *decoder) fields(p *tpdu.Parsed) {
 	// Writing to a strings.Builder cannot fail.
 	table := tabwriter.NewWriter(&d.text, 0, 0, 2, ' ', 0)
 	for _, f := range p.Fields {
-		means := d.Text("field." + f.Name + ".means")
-		if strings.HasPrefix(f.Name, "parameter-") {
-			means = ""
-		}
 		_, _ = fmt.Fprintf(table, "  %s\t%s\t%s\t%s: %s\n", d.Place(f), words.Hex(words.FieldOctets(p, f), 4), f.Clause,
-			d.Text("field."+f.Name), d.Value(p, f, 96))
-		if means != "" {
-			_, _ = fmt.Fprintf(table, "\t\t\t  %s\n", means)
+			d.Text(f.LabelKey()), d.Value(p, f, 96))
+		if !f.FramesParameter() {
+			_, _ = fmt.Fprintf(table, "\t\t\t  %s\n", d.Text(f.MeaningKey()))
 		}
 	}
 	_ = table.Flush()
@@ -136,7 +134,8 @@ func (d *decoder) remarks(p *tpdu.Parsed) {
 	if d.class != AnyClass {
 		p.Against(p.Loosest(d.class))
 	} else if p.LooksLikeClass0() {
-		if p.Against(p.Loosest(0)); len(p.Departures) > before {
+		p.Against(p.Loosest(0))
+		if len(p.Departures) > before {
 			d.line(d.Text("decode.as-class-0"))
 		}
 	}
@@ -162,12 +161,14 @@ func (d *decoder) reassemble(p *tpdu.Parsed) {
 	if !ok {
 		return
 	}
-	d.tsdu, d.segments = append(d.tsdu, dt.Data...), d.segments+1
+	d.tsdu = append(d.tsdu, dt.Data...)
+	d.segments++
 	if !dt.EOT {
 		return
 	}
 	if d.segments > 1 {
 		d.line("\n" + d.Text("decode.tsdu", "count", d.segments, "data", words.Hex(d.tsdu, len(d.tsdu))))
 	}
-	d.tsdu, d.segments = nil, 0
+	d.tsdu = nil
+	d.segments = 0
 }

@@ -12,6 +12,8 @@ import (
 	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/core/vocab"
+	"example.com/tpdu-explorer/web/internal/classify"
 	"example.com/tpdu-explorer/web/internal/words"
 )
 
@@ -26,23 +28,26 @@ const (
 type ladder struct {
 	words.Words
 	scenario *scenario.Scenario
-	blocked  map[trace.Machine]string
-	broken   bool
+	// blocked has the reason for which each sender waits, if it does.
+	blocked map[trace.Machine]vocab.Reason
+	broken  bool
 }
 
 // Ladder writes a run with time going down and a lifeline for each node, or for ECTP a line for each thing that happens.
 func Ladder(out io.Writer, c *message.Catalogue, s *scenario.Scenario, events iter.Seq[*trace.Event]) error {
 	if s.Protocol == scenario.ECTP {
-		return writeChronicle(out, c, s, events)
+		return writeEventLog(out, c, s, events)
 	}
 	var sends recentSends
-	l := ladder{Words: words.Words{Catalogue: c, Event: sends.find}, scenario: s, blocked: map[trace.Machine]string{}}
+	l := ladder{Words: words.Words{Catalogue: c, Event: sends.find}, scenario: s, blocked: map[trace.Machine]vocab.Reason{}}
 	if _, err := fmt.Fprintf(out, "%s\n\n%s\n", title(l.Words, s), l.heading()); err != nil {
 		return err
 	}
 	for e := range events {
 		sends.keep(e)
-		l.Connections, l.NCs = max(l.Connections, int(e.Connection)), max(l.NCs, int(e.NC))
+		l.Connections = max(l.Connections, int(e.Connection))
+		l.NCs = max(l.NCs, int(e.NC))
+		l.broken = l.broken || classify.Error(e)
 		if arrow, note := l.describe(e); arrow != "" || note != "" {
 			line := fmt.Sprintf("%*s  %s  %s", timeWidth, l.Time(e.T), l.lifelines(e, arrow), note)
 			if _, err := fmt.Fprintln(out, strings.TrimRight(line, " ")); err != nil {
@@ -67,33 +72,48 @@ func (l *ladder) heading() string {
 // describe gives the label of an event's arrow and the note beside the ladder. Either may be empty.
 func (l *ladder) describe(e *trace.Event) (arrow, note string) {
 	switch {
-	case e.Enclosed(), e.Kind == trace.Cell, e.Kind == trace.Assignment && e.Name == entity.Unassigned:
+	case e.Enclosed():
 		return "", ""
 	case e.Departs():
 		// What the ladder has no room for stands beside it in full.
-		if arrow = l.Label(e); utf8.RuneCountInString(arrow) > maxLabel && len(l.scenario.Nodes) <= maxLifelines {
-			return l.Whose(e, l.Name(e)), arrow
+		label := l.Label(e)
+		if utf8.RuneCountInString(label) > maxLabel && len(l.scenario.Nodes) <= maxLifelines {
+			return l.Whose(e, l.Name(e)), label
 		}
-		return arrow, ""
+		return label, ""
 	case e.Kind == trace.Receive:
 		return l.Whose(e, l.Name(e)), l.Tag(e)
-	case e.Kind == trace.Timer:
-		if e.Action != trace.Expire {
-			return "", ""
-		}
-	case e.Kind == trace.Window, e.Kind == trace.Flow && (e.Name == entity.Blocked || e.Name == entity.Unblocked):
-		if e.Side == trace.Receiving || l.blocked[e.Machine()] == e.Why {
-			return "", ""
-		}
-		if l.blocked[e.Machine()] = e.Why; e.Why == "" {
-			return "", ""
-		}
-		return "", message.Printable(e.Node) + ": " + l.Whose(e, l.Tag(e))
-	case e.Kind == trace.Finding:
-		l.broken = l.broken || e.Severity == trace.Error
-		return "", l.Finding(e)
+	default:
+		return "", l.note(e)
 	}
-	return "", l.Headline(e)
+}
+
+// note gives the text for an event that has no arrow. It is empty for what is routine.
+func (l *ladder) note(e *trace.Event) string {
+	switch {
+	case classify.SenderFlow(e):
+		return l.blockNote(e)
+	case e.Kind == trace.Window, e.Kind == trace.Cell:
+		return ""
+	case e.Kind == trace.Assignment && e.Name == entity.Unassigned:
+		return ""
+	case e.Kind == trace.Timer && !e.AsTimer().Expired():
+		return ""
+	case e.Kind == trace.Finding:
+		return l.Finding(e)
+	default:
+		return l.Headline(e)
+	}
+}
+
+// blockNote says why a sender has to wait, unless it was waiting for that reason already.
+func (l *ladder) blockNote(e *trace.Event) string {
+	before := l.blocked[e.Machine()]
+	l.blocked[e.Machine()] = e.Because()
+	if e.Because() == "" || e.Because() == before {
+		return ""
+	}
+	return message.Printable(e.Node) + ": " + l.Whose(e, l.Tag(e))
 }
 
 // lifelines draws one row. A send leaves its lifeline and stops short; a receive starts short and meets its own.
@@ -127,19 +147,10 @@ func (l *ladder) lifelines(e *trace.Event, label string) string {
 	return string(row)
 }
 
-// recentSends remembers enough sends to name the PDU that a fault or an arrival concerns.
-type recentSends [4096]*trace.Event
-
-func (r *recentSends) keep(e *trace.Event) {
-	if e.Departs() {
-		kept := *e
-		r[e.Seq%len(r)] = &kept
+// title heads a run with its scenario's title, and says so if it does not conform.
+func title(w words.Words, s *scenario.Scenario) string {
+	if warning := w.Nonconforming(s.Lacking()); warning != "" {
+		return w.Title(s.Title) + "\n" + warning
 	}
-}
-
-func (r *recentSends) find(seq int) *trace.Event {
-	if e := r[seq%len(r)]; e != nil && e.Seq == seq {
-		return e
-	}
-	return nil
+	return w.Title(s.Title)
 }

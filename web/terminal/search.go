@@ -20,11 +20,3 @@ func Searched(c *message.Catalogue, s *scenario.Scenario, r search.Result) strin
 	}
 	return w.Searched(s, r)
 }
-
-// title heads a run with its scenario's title, and says so if it does not conform.
-func title(w words.Words, s *scenario.Scenario) string {
-	if warning := w.Nonconforming(s.Lacking()); warning != "" {
-		return w.Title(s.Title) + "\n" + warning
-	}
-	return w.Title(s.Title)
-}

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"example.com/tpdu-explorer/assets"
+	"example.com/tpdu-explorer/core/ectp/packet"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/sim"
 	"example.com/tpdu-explorer/core/trace"
@@ -42,8 +43,9 @@ func BenchmarkGroup(b *testing.B) {
 			events := func(yield func(*trace.Event) bool) {
 				sent := 0
 				for e := range sim.Run(s, sim.Options{}) {
-					if e.Kind == trace.Send && e.Name == "DT" {
-						if sent++; sent == packets {
+					if e.Kind == trace.Send && e.PacketType() == packet.DT {
+						sent++
+						if sent == packets {
 							runtime.GC()
 							runtime.ReadMemStats(&memory)
 						}

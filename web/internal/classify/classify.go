@@ -16,6 +16,9 @@ func DT(e *trace.Event) bool { return e.TPDUType() == tpdu.TypeDT || e.PacketTyp
 // Repair reports whether an event is the send or the arrival of an RD, in which ECTP retransmits a DT's data.
 func Repair(e *trace.Event) bool { return e.PacketType() == packet.RD }
 
+// Data reports whether an event is the send or the arrival of a DT or an RD.
+func Data(e *trace.Event) bool { return DT(e) || Repair(e) }
+
 // Retransmission reports whether an event is the send of a PDU, or of data, that has been sent before.
 func Retransmission(e *trace.Event) bool {
 	return e.Kind == trace.Send && (e.AsSend().Repeats() || Repair(e))
@@ -49,6 +52,18 @@ func Loss(outcome *trace.Event) bool {
 	}
 }
 
+// TooLate reports whether an outcome of a send is its loss because the peer has released the network connection.
+// The fault has the name of the act that causes it.
+func TooLate(outcome *trace.Event) bool { return outcome.AsFault().Name() == scenario.Disconnect }
+
+// SameOutcome reports whether the same has become of one send at two receivers.
+func SameOutcome(a, b *trace.Event) bool {
+	if a.Cause != b.Cause || a.Kind != b.Kind || a.Name != b.Name {
+		return false
+	}
+	return a.AsFault().Bit() == b.AsFault().Bit() && a.Duration == b.Duration
+}
+
 // Receiver gives the node that an outcome of a send concerns: where the PDU arrives, or where it was going when a fault hit it.
 func Receiver(outcome *trace.Event) string {
 	if outcome.Kind == trace.Fault {
@@ -63,6 +78,11 @@ func Pacing(e *trace.Event) bool { return e.AsTimer().Name() == vocab.TimerPace 
 // AlwaysRuns reports whether a timer of X.224 runs for as long as its connection is open.
 func AlwaysRuns(timer vocab.Timer) bool { return timer == vocab.TimerW || timer == vocab.TimerI }
 
+// RunsAtTimes reports whether a timer is one of ECTP's that run only while something is awaited or held back.
+func RunsAtTimes(timer vocab.Timer) bool {
+	return timer == vocab.TimerCCT || timer == vocab.TimerTCT || timer == vocab.TimerRXT || timer == vocab.TimerRBT
+}
+
 // SendWindow reports whether an event shows a sender's window.
 func SendWindow(e *trace.Event) bool { return e.Kind == trace.Window && e.Side == trace.Sending }
 
@@ -73,3 +93,15 @@ func SenderFlow(e *trace.Event) bool {
 	}
 	return SendWindow(e)
 }
+
+// Delivery reports whether an event gives a user a normal TSDU or a datagram.
+func Delivery(e *trace.Event) bool {
+	primitive := e.AsPrimitive().Name()
+	return primitive == vocab.TDataIndication || primitive == vocab.TUnitdataIndication
+}
+
+// Error reports whether an event is the finding that the service or an expectation was broken.
+func Error(e *trace.Event) bool { return e.Kind == trace.Finding && e.Severity == trace.Error }
+
+// Problem reports whether an event is a finding that is a warning or an error.
+func Problem(e *trace.Event) bool { return e.Kind == trace.Finding && e.Severity != trace.Note }

@@ -3,7 +3,6 @@ package compare
 
 import (
 	"errors"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -53,21 +52,16 @@ func apply(s *scenario.Scenario, text string) (*scenario.Scenario, error) {
 	if settings == nil {
 		return nil, message.New("compare.unreadable")
 	}
-	d, ofScenario := draft.Of(s.WithFaults(s.Faults)), func(key string) bool { return key == "network" || key == "seed" }
-	d.Merge("", settings, func(key string) bool { return !ofScenario(key) })
-	newClass := settings.Value("class") != ""
+	d := draft.Of(s.WithFaults(s.Faults))
+	d.Merge("", settings, ofNode)
+	if settings.Value("class") != "" {
+		removeClasses(d, len(s.Script))
+	}
 	for i := range d.Names() {
 		node := "nodes/" + strconv.Itoa(i) + "/"
-		if newClass {
-			d.Remove(node + "classes")
-			d.Remove(node + "alternatives")
-		}
 		if s.Protocol != scenario.ECTP || d.Value(node+"role") == scenario.TO {
 			d.Merge(node, settings, ofScenario)
 		}
-	}
-	for i := 0; newClass && i < len(s.Script); i++ {
-		d.Remove("script/" + strconv.Itoa(i) + "/class")
 	}
 	source, err := d.Text()
 	if err != nil {
@@ -80,23 +74,41 @@ func apply(s *scenario.Scenario, text string) (*scenario.Scenario, error) {
 	return changed, err
 }
 
+func ofScenario(key string) bool { return key == "network" || key == "seed" }
+func ofNode(key string) bool     { return !ofScenario(key) }
+
+// removeClasses takes away what the nodes and the script's actions say of classes, which would overrule a column's class.
+func removeClasses(d *draft.Draft, actions int) {
+	for i := range d.Names() {
+		d.Remove("nodes/" + strconv.Itoa(i) + "/classes")
+		d.Remove("nodes/" + strconv.Itoa(i) + "/alternatives")
+	}
+	for i := range actions {
+		d.Remove("script/" + strconv.Itoa(i) + "/class")
+	}
+}
+
+func (v *Variant) namesService() bool { return strings.Contains(v.Settings, "service") }
+
 // run runs each variant. If one of them needs a network with connections, all get one, unless their settings name the service.
 func run(s *scenario.Scenario, settings []string, o sim.Options) []Variant {
 	variants := make([]Variant, len(settings))
+	overCONS := false
 	for i, text := range settings {
 		v := &variants[i]
 		v.Settings = text
 		v.Scenario, v.Problem = apply(s, text)
+		if v.Problem == nil && v.Scenario.Network.Service == scenario.CONS && !v.namesService() {
+			overCONS = true
+		}
 	}
-	overCONS := slices.ContainsFunc(variants, func(v Variant) bool {
-		return v.Problem == nil && v.Scenario.Network.Service == scenario.CONS && !strings.Contains(v.Settings, "service")
-	})
 	for i := range variants {
 		v := &variants[i]
-		if v.trace = (&trace.Trace{}); v.Problem != nil {
+		if v.Problem != nil {
+			v.trace = &trace.Trace{}
 			continue
 		}
-		if overCONS && !strings.Contains(v.Settings, "service") {
+		if overCONS && !v.namesService() {
 			v.Scenario.Network.Service = scenario.CONS
 		}
 		v.trace = trace.Collect(sim.Run(v.Scenario, o))

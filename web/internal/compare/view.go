@@ -1,8 +1,6 @@
 package compare
 
 import (
-	"math"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -10,7 +8,8 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"example.com/tpdu-explorer/core/message"
-	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/internal/classify"
+	"example.com/tpdu-explorer/web/internal/cost"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/words"
 )
@@ -32,37 +31,48 @@ type Props struct {
 // View draws a table with a column for each run: its settings, its figures and its picture.
 func (c *Comparison) View(catalogue *message.Catalogue, p Props) g.Node {
 	w := words.Words{Catalogue: catalogue}
-	line := func(class string, head g.Node, cell func(i int, v *Variant, w words.Words) g.Node) g.Node {
-		cells := g.Group{h.Th(h.Scope("row"), head)}
-		for i := range c.Variants {
-			v, own := &c.Variants[i], w
-			if v.Problem == nil {
-				own = words.For(catalogue, v.Scenario, v.trace)
-			}
-			cells = append(cells, h.Td(g.Iff(v.Problem == nil || class == "settings", func() g.Node { return cell(i, v, own) })))
-		}
-		return h.Tr(h.Class(class), cells)
+	settings := g.Group{h.Th(h.Scope("row"), g.Text(w.Text("compare.settings")))}
+	for i := range c.Variants {
+		settings = append(settings, h.Td(c.settings(w, p, i)))
 	}
+	rows := g.Group{
+		h.Tr(h.Class("settings"), settings),
+		c.tableRow(w, "network", g.Text(w.Text("form.network")), func(_ words.Words, i int) g.Node {
+			return g.Text(strings.ToUpper(c.Variants[i].Scenario.Network.Service))
+		}),
+	}
+	for _, f := range []cost.Figure{cost.LastData, cost.Sent, cost.Repeats, cost.Delivered} {
+		rows = append(rows, c.tableRow(w, string(f), g.Text(f.Label(w)), func(w words.Words, i int) g.Node {
+			return h.Strong(g.Text(c.Variants[i].tally.Say(w, f)))
+		}))
+	}
+	rows = append(rows,
+		c.tableRow(w, "outcome", g.Text(w.Text("compare.outcome")), c.outcome),
+		c.tableRow(w, "pictures", c.axis(w, p.Instant), func(w words.Words, i int) g.Node { return c.picture(w, i, p.Instant) }))
 	return g.Group{
 		h.Div(h.Class("bar"), h.H2(g.Text(w.Text("compare.heading"))), h.P(h.Class("quiet"), g.Text(w.Text("compare.means", "example", "network: {loss: 10%}"))),
 			markup.Button("add-variant", nil, g.If(len(c.Variants) >= MaxVariants, h.Disabled()), g.Text(w.Text("compare.add")))),
 		h.DataList(h.ID("suggestions"), g.Map(p.Suggestions, func(s string) g.Node { return h.Option(h.Value(s)) })),
-		h.Table(h.Class("columns-"+strconv.Itoa(len(c.Variants))), h.TBody(
-			line("settings", g.Text(w.Text("compare.settings")), func(i int, v *Variant, w words.Words) g.Node { return c.settings(w, p, i, v) }),
-			line("network", g.Text(w.Text("form.network")), func(_ int, v *Variant, _ words.Words) g.Node {
-				return g.Text(strings.ToUpper(v.Scenario.Network.Service))
-			}),
-			g.Map([]string{"last-data", "sent", "repeats", "delivered"}, func(key string) g.Node {
-				return line(key, g.Text(w.Text("cost."+key)), func(_ int, v *Variant, w words.Words) g.Node { return h.Strong(g.Text(v.tally.Say(w, key))) })
-			}),
-			line("outcome", g.Text(w.Text("compare.outcome")), func(_ int, v *Variant, w words.Words) g.Node { return outcome(w, v) }),
-			line("pictures", c.axis(w, p.Instant), func(i int, _ *Variant, w words.Words) g.Node { return c.picture(w, i, p.Instant) }),
-		)),
+		h.Table(h.Class("columns-"+strconv.Itoa(len(c.Variants))), h.TBody(rows)),
 		g.If(c.cut, h.P(h.Class("quiet"), g.Text(w.Text("compare.cut", "rows", maxRows, "nodes", maxNodes)))),
 	}
 }
 
-func (c *Comparison) settings(w words.Words, p Props, i int, v *Variant) g.Node {
+// tableRow draws a cell for each variant, in the words of its own run. That of a variant which could not be run is empty.
+func (c *Comparison) tableRow(w words.Words, class string, head g.Node, cell func(w words.Words, variant int) g.Node) g.Node {
+	cells := g.Group{h.Th(h.Scope("row"), head)}
+	for i := range c.Variants {
+		var content g.Node
+		if v := &c.Variants[i]; v.Problem == nil {
+			content = cell(words.For(w.Catalogue, v.Scenario, v.trace), i)
+		}
+		cells = append(cells, h.Td(content))
+	}
+	return h.Tr(h.Class(class), cells)
+}
+
+func (c *Comparison) settings(w words.Words, p Props, i int) g.Node {
+	v := &c.Variants[i]
 	name := w.Text("compare.column", "number", i+1)
 	return g.Group{
 		h.Div(h.Class("row"),
@@ -75,117 +85,17 @@ func (c *Comparison) settings(w words.Words, p Props, i int, v *Variant) g.Node 
 }
 
 // outcome gives the first error, or else the verdict with the first thing that the checker remarks on.
-func outcome(w words.Words, v *Variant) g.Node {
+func (c *Comparison) outcome(w words.Words, variant int) g.Node {
+	t := c.Variants[variant].trace
 	var remark g.Node
-	for _, seq := range v.trace.Findings {
-		if e := &v.trace.Events[seq]; e.Severity == trace.Error {
+	for _, seq := range t.Findings {
+		e := &t.Events[seq]
+		if classify.Error(e) {
 			return h.P(h.Class("verdict bad"), markup.Icon(markup.IconCross), g.Text(w.Headline(e)))
-		} else if remark == nil {
+		}
+		if remark == nil {
 			remark = h.P(g.Text(w.Headline(e)))
 		}
 	}
 	return g.Group{h.P(h.Class("verdict good"), markup.Icon(markup.IconTick), g.Text(w.Verdict(false))), remark}
-}
-
-// canvas has no viewBox: across it places are in per cent, so that it fits any column, and down it they are in pixels.
-func (c *Comparison) canvas(instant int, children ...g.Node) g.Node {
-	return g.El("svg", h.Class("timeline"), h.Width("100%"), markup.At("height", c.height), g.Group(children),
-		g.Iff(instant < len(c.tops), func() g.Node { return across("now", 0, c.tops[instant], 100, c.tops[instant]) }))
-}
-
-func percent(name string, x float64) g.Node { return g.Attr(name, markup.Number(x)+"%") }
-
-func across(class string, x1, y1, x2, y2 float64) g.Node {
-	return g.El("line", h.Class(class), percent("x1", x1), markup.At("y1", y1), percent("x2", x2), markup.At("y2", y2))
-}
-
-func textAt(class string, x, y float64, anchor, text string) g.Node {
-	return g.El("text", h.Class(class), percent("x", x), markup.At("y", y), g.Attr("text-anchor", anchor), g.Text(text))
-}
-
-// signAt draws a small path whose origin is a point of the canvas.
-func signAt(class, d string, x, y float64) g.Node {
-	return g.El("svg", percent("x", x), markup.At("y", y), g.Attr("overflow", "visible"), markup.Path(class, d))
-}
-
-func (c *Comparison) axis(w words.Words, instant int) g.Node {
-	ticks := g.Group{h.Role("img"), h.Aria("label", w.Text("steps.time"))}
-	for i, t := range c.Instants {
-		ticks = append(ticks, g.El("g", markup.Action("scrub", i), g.If(i == instant, h.Aria("current", "true")), textAt("tick", 96, c.tops[i]+4, "end", w.Time(words.Round(t)))))
-	}
-	return c.canvas(math.MaxInt, ticks)
-}
-
-// The lifelines leave room on either side for the labels.
-const leftmost, rightmost = 32.0, 68.0
-
-func (c *Comparison) x(node string) (x float64, shown bool) {
-	i, left, right := slices.Index(c.nodes, node), leftmost, rightmost
-	if len(c.nodes) > 2 {
-		left, right = 16, 84
-	}
-	return left + (right-left)*float64(max(i, 0))/float64(len(c.nodes)-1), i >= 0
-}
-
-func (c *Comparison) picture(w words.Words, variant, instant int) g.Node {
-	nodes := g.Group{h.Role("img"), h.Aria("label", w.Text("panel.timeline"))}
-	for _, top := range c.tops {
-		nodes = append(nodes, across("grid", 0, top, 100, top))
-	}
-	for _, name := range c.nodes {
-		x, _ := c.x(name)
-		nodes = append(nodes, across("lifeline", x, 18, x, c.height), textAt("whose", x, 13, "middle", words.ClipName(name, 24/len(c.nodes))))
-	}
-	for _, r := range c.rows[variant] {
-		y, tense := c.tops[r.instant]+float64(r.line)*lineHeight, markup.When(r.instant > instant, "future")
-		switch {
-		case r.Kind == trace.Fault:
-			nodes = append(nodes, g.El("g", markup.Classes("failure", tense), across("jag", 4, y, 16, y), across("jag", 84, y, 96, y),
-				textAt("label", 50, y+4, "middle", words.Clip(w.Headline(r.Event), 40))))
-		case r.Departs():
-			nodes = append(nodes, c.flight(w, c.Variants[variant].trace, r, y, tense))
-		default:
-			nodes = append(nodes, g.El("g", markup.Classes("note primitive", tense), markup.Tooltip(w.Headline(r.Event)), c.label(r.Node, y, w.Text("compare."+r.Name, "count", len(r.Octets)))))
-		}
-	}
-	return c.canvas(instant, nodes)
-}
-
-// label writes beside a lifeline, on the side that is further from the middle.
-func (c *Comparison) label(node string, y float64, text string) g.Node {
-	x, _ := c.x(node)
-	if x < 50 {
-		return textAt("label before", x-2, y+4, "end", text)
-	}
-	return textAt("label after", x+2, y+4, "start", text)
-}
-
-func (c *Comparison) flight(w words.Words, t *trace.Trace, r row, y float64, tense string) g.Node {
-	name, class := w.Name(r.Event), strings.ToLower(strings.Trim(r.Name, "?"))
-	if r.OfNetwork() {
-		service, _, _ := strings.Cut(r.Name, ".")
-		name, class = w.Text("label.short."+service), "signal"
-	}
-	nodes := g.Group{markup.Classes("arrow", class, tense, markup.When(words.Repeats(r.Event), "again")), markup.Tooltip(w.Label(r.Event))}
-	from, _ := c.x(r.Node)
-	for _, seq := range t.Outcomes(r.Seq) {
-		e, receiver := &t.Events[seq], t.Events[seq].Node
-		if e.Kind == trace.Fault {
-			receiver = e.Peer
-		}
-		to, shown := c.x(receiver)
-		instant, _ := slices.BinarySearch(c.Instants, e.T)
-		switch {
-		case !shown || instant == len(c.tops):
-		case e.Kind != trace.Fault:
-			end := max(c.tops[instant], y+lineHeight/2)
-			nodes = append(nodes, across("shaft", from, y, to, end), signAt("head", "M-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0", to, end))
-		case e.Name == "corrupt":
-			nodes = append(nodes, signAt("bolt", markup.Bolt, (2*from+to)/3, y+lineHeight/2))
-		case e.Name != "delay" && e.Name != "duplicate":
-			x := from + 0.6*(to-from)
-			nodes = append(nodes, across("shaft", from, y, x, y+lineHeight), signAt("cross", markup.Cross, x, y+lineHeight))
-		}
-	}
-	return g.El("g", nodes, c.label(r.Node, y, name))
 }

@@ -2,13 +2,12 @@
 package cost
 
 import (
-	"fmt"
-	"strings"
 	"time"
 
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/sim"
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/internal/classify"
 	"example.com/tpdu-explorer/web/internal/words"
 )
 
@@ -24,17 +23,41 @@ func (t *Tally) Add(e *trace.Event) {
 	switch {
 	case e.KeepAlive:
 	case e.Kind == trace.Send:
-		if t.sent++; words.Repeats(e) || e.Name == "RD" {
+		t.sent++
+		if classify.Retransmission(e) {
 			t.repeats++
 		}
 	case e.Kind == trace.Receive:
-		t.arrived, t.octets = t.arrived+1, t.octets+len(e.Octets)
-	case e.Name == trace.DataIndication || e.Name == trace.UnitdataIndication:
-		t.lastData, t.delivered = e.T, t.delivered+len(e.Octets)
-	case e.Kind == trace.Finding && e.Severity == trace.Error && !strings.HasPrefix(e.Name, "expectation-"):
+		t.arrived++
+		t.octets += len(e.Octets)
+	case classify.Delivery(e):
+		t.lastData = e.T
+		t.delivered += len(e.Octets)
+	case classify.Error(e) && !e.AsFinding().Name().OfExpectation():
 		t.broken = true
 	}
 }
+
+// A Figure is one of the things that a Tally counts.
+type Figure string
+
+// The figures.
+const (
+	// Sent counts the PDUs that are sent, and Repeats the retransmissions among them.
+	Sent    Figure = "sent"
+	Repeats Figure = "repeats"
+	// Arrived counts the PDUs that arrive, and Octets their octets.
+	Arrived Figure = "arrived"
+	Octets  Figure = "octets"
+	// Delivered counts the octets that users get, and LastData is the time of the last.
+	Delivered Figure = "delivered"
+	LastData  Figure = "last-data"
+	// Service is whether the service has held.
+	Service Figure = "service"
+)
+
+// Label names the figure.
+func (f Figure) Label(w words.Words) string { return w.Text("cost." + string(f)) }
 
 // Compare runs the scenario with every safeguard on. It gives a heading, and rows of what is counted, its value without, and with.
 func Compare(w words.Words, s *scenario.Scenario, without Tally, o sim.Options) [][3]string {
@@ -43,22 +66,36 @@ func Compare(w words.Words, s *scenario.Scenario, without Tally, o sim.Options) 
 		with.Add(e)
 	}
 	rows := [][3]string{{"", w.Text("cost.without"), w.Text("cost.with")}}
-	for _, key := range []string{"sent", "repeats", "arrived", "octets", "last-data", "service"} {
-		rows = append(rows, [3]string{w.Text("cost." + key), without.Say(w, key), with.Say(w, key)})
+	for _, f := range []Figure{Sent, Repeats, Arrived, Octets, LastData, Service} {
+		rows = append(rows, [3]string{f.Label(w), without.Say(w, f), with.Say(w, f)})
 	}
 	return rows
 }
 
-// Say gives one of the figures, by its key in the catalogue after "cost.".
-func (t *Tally) Say(w words.Words, key string) string {
-	switch {
-	case key == "service":
-		return w.Text(fmt.Sprint("cost.broken.", t.broken))
-	case key == "last-data" && t.lastData == 0:
-		return w.Text("value.none")
-	case key == "last-data":
+// Say gives the value of a figure.
+func (t *Tally) Say(w words.Words, f Figure) string {
+	var count int
+	switch f {
+	case Sent:
+		count = t.sent
+	case Repeats:
+		count = t.repeats
+	case Arrived:
+		count = t.arrived
+	case Octets:
+		count = t.octets
+	case Delivered:
+		count = t.delivered
+	case LastData:
+		if t.lastData == 0 {
+			return w.Text("value.none")
+		}
 		return w.Time(words.Round(t.lastData))
-	default:
-		return w.Count(int64(map[string]int{"sent": t.sent, "repeats": t.repeats, "arrived": t.arrived, "octets": t.octets, "delivered": t.delivered}[key]))
+	case Service:
+		if t.broken {
+			return w.Text("cost.broken.true")
+		}
+		return w.Text("cost.broken.false")
 	}
+	return w.Count(int64(count))
 }

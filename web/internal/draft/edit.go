@@ -117,7 +117,8 @@ func (d *Draft) SetText(path, value string) {
 func (d *Draft) SetWords(path string, values ...string) {
 	list := &yaml.Node{Kind: yaml.SequenceNode, Style: yaml.FlowStyle}
 	for _, value := range values {
-		if value = strings.TrimSpace(value); value != "" {
+		value = strings.TrimSpace(value)
+		if value != "" {
 			list.Content = append(list.Content, word(value))
 		}
 	}

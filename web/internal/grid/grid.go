@@ -3,12 +3,10 @@ package grid
 
 import (
 	"fmt"
-	"slices"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"example.com/tpdu-explorer/core/ectp/packet"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/multicast"
@@ -34,68 +32,6 @@ const (
 	nameWidth, cellWidth, rowHeight, headHeight = 62, 29, 19, 15
 )
 
-// A row is one receiver, or those of a subnet under its owner.
-type row struct {
-	owner int
-	nodes []int
-}
-
-func rows(p Props) []row {
-	x := p.Index
-	var all []row
-	receivers := x.Walk(x.Top)
-	if p.Narrowed != multicast.Nobody {
-		receivers = x.Local(p.Narrowed)
-	} else if owners := x.Owners(); len(receivers) > maxSingle+1 && len(owners) > 1 {
-		for _, owner := range owners {
-			if nodes := slices.DeleteFunc(append(x.Leaves(owner), owner), func(node int) bool { return node == x.Top }); len(nodes) > 0 {
-				all = append(all, row{owner, nodes})
-			}
-		}
-		return all
-	}
-	for _, node := range receivers {
-		if node != x.Top {
-			all = append(all, row{multicast.Nobody, []int{node}})
-		}
-	}
-	return all
-}
-
-// fit leaves rows out if there are too many, the last first, and sparing those that have had trouble with the page from first on.
-func fit(p Props, all []row, first int) []row {
-	shown := slices.Clone(all)
-	for i := len(shown) - 1; i >= 0 && len(shown) > maxRows; i-- {
-		troubled := slices.ContainsFunc(shown[i].nodes, func(node int) bool {
-			for n := first; n < first+columns; n++ {
-				if r, _ := p.Index.Reception(node, n, p.Step.End); r > multicast.Coming {
-					return true
-				}
-			}
-			return false
-		})
-		if !troubled {
-			shown = slices.Delete(shown, i, i+1)
-		}
-	}
-	return shown[:min(len(shown), maxRows)]
-}
-
-// focus gives the packet that the step is about, or else the last one sent.
-func focus(p Props) (n int, own bool) {
-	x := p.Index
-	last := x.Sent(p.Step.End) - 1
-	if send := x.Trace.SendOf(p.Step.Subject); send != trace.None {
-		switch sent := words.Packet(&x.Trace.Events[send]); {
-		case sent.Type == packet.DT || sent.Type == packet.RD:
-			return x.Count(sent.Number), true
-		case sent.Type == packet.ACK && sent.Ack.Value.Valid > 0:
-			return x.Count(sent.Ack.Value.LSN), true
-		}
-	}
-	return last, false
-}
-
 // View draws one page of packets for each receiver.
 func View(w words.Words, p Props) g.Node {
 	x, end := p.Index, p.Step.End
@@ -110,7 +46,8 @@ func View(w words.Words, p Props) g.Node {
 	shown := fit(p, all, page*columns)
 	var nodes g.Group
 	for column := range columns {
-		n, left := page*columns+column, float64(nameWidth+column*cellWidth)
+		n := page*columns + column
+		left := float64(nameWidth + column*cellWidth)
 		if n >= sent {
 			break
 		}
@@ -124,9 +61,9 @@ func View(w words.Words, p Props) g.Node {
 	for i, r := range shown {
 		nodes = append(nodes, r.draw(w, p, page*columns, min(sent, (page+1)*columns), float64(headHeight+i*rowHeight)))
 	}
-	turn := func(by int, key, icon string) g.Node {
-		return h.Button(h.Type("button"), h.ID("turn-"+key), h.Class("bare"), markup.Action("turn", page+by-chosen/columns),
-			h.Aria("label", w.Text("grid."+key)), h.Title(w.Text("grid."+key)),
+	turn := func(by int, name, icon string) g.Node {
+		return h.Button(h.Type("button"), h.ID("turn-"+name), h.Class("bare"), markup.Action("turn", page+by-chosen/columns),
+			h.Aria("label", w.Text("grid."+name)), h.Title(w.Text("grid."+name)),
 			g.If(page+by < 0 || page+by >= pages, h.Disabled()), markup.Icon(icon))
 	}
 	return g.Group{
@@ -134,38 +71,22 @@ func View(w words.Words, p Props) g.Node {
 			g.Text(w.Text("grid.page", "first", page*columns+1, "last", min(sent, (page+1)*columns), "count", sent)), turn(1, "later", markup.IconStep))),
 		h.Div(h.Class("rows"), g.El("svg", h.Class("grid"), g.Attr("viewBox", fmt.Sprint("0 0 ", nameWidth+columns*cellWidth, " ", headHeight+len(shown)*rowHeight)), nodes)),
 		g.If(len(all) > len(shown), h.P(h.Class("quiet"), g.Text(w.Text("checker.more", "count", len(all)-len(shown))))),
-		legend(w, all[0].owner != multicast.Nobody),
+		legend(w, all[0].isSubnet()),
 	}
 }
 
 func (r row) draw(w words.Words, p Props, first, end int, top float64) g.Node {
-	x, cursor := p.Index, p.Step.End
-	name, action := words.ClipName(x.Name(r.nodes[0]), 8), markup.Action("node", r.nodes[0])
-	if r.owner != multicast.Nobody {
-		name, action = w.Text("grid.subnet", "node", words.ClipName(x.Name(r.owner), 4), "count", len(r.nodes)), markup.Action("group", r.owner)
+	x := p.Index
+	name := words.ClipName(x.Name(r.nodes[0]), 8)
+	action := markup.Action("node", r.nodes[0])
+	if r.isSubnet() {
+		name = w.Text("grid.subnet", "node", words.ClipName(x.Name(r.owner), 4), "count", len(r.nodes))
+		action = markup.Action("group", r.owner)
 	}
-	// A packet is stable once every parent that the row has is done with it.
-	stable, parented := end, false
-	for _, node := range r.nodes {
-		if parent := x.Node(node, cursor).Parent; parent != multicast.Nobody {
-			if parented = true; x.Node(parent, cursor).Window == nil {
-				stable = 0
-			} else {
-				stable = min(stable, x.Count(packet.Number(x.Node(parent, cursor).Window.Edges.Lower)))
-			}
-		}
-	}
+	unstable := r.firstUnstable(p)
 	nodes := g.Group{g.El("text", h.Class("row-name"), action, markup.At("x", nameWidth-5), markup.At("y", top+12), g.Text(name))}
 	for n := first; n < end; n++ {
-		worst, count := multicast.Absent, 0
-		var cause *trace.Event
-		for _, node := range r.nodes {
-			if reception, e := x.Reception(node, n, cursor); reception > worst {
-				worst, count, cause = reception, 1, e
-			} else if reception == worst {
-				count++
-			}
-		}
+		worst, count, cause := r.worst(p, n)
 		if worst == multicast.Absent {
 			continue
 		}
@@ -173,10 +94,10 @@ func (r row) draw(w words.Words, p Props, first, end int, top float64) g.Node {
 		if worst == multicast.Repaired {
 			text = words.ClipName(cause.Peer, 4)
 		}
-		if r.owner != multicast.Nobody && worst > multicast.Coming {
+		if r.isSubnet() && worst > multicast.Coming {
 			text = fmt.Sprint(count)
 		}
-		isStable := parented && n < stable && (worst == multicast.Received || worst == multicast.Repaired)
+		isStable := n < unstable && (worst == multicast.Received || worst == multicast.Repaired)
 		nodes = append(nodes, g.El("g", markup.Action("go", cause.Seq), h.Data("reception", worst.String()),
 			markup.Tooltip(w.Text("grid.cell."+worst.String(), "node", name, "number", x.Number(n), "peer", cause.Peer)),
 			cell(worst, isStable, text, float64(nameWidth+(n-first)*cellWidth), top)))
@@ -184,21 +105,24 @@ func (r row) draw(w words.Words, p Props, first, end int, top float64) g.Node {
 	return g.El("g", h.Data("row", x.Name(r.nodes[len(r.nodes)-1])), nodes)
 }
 
+// marks are the paths of a tick, a dash and a cross.
+var marks = [...]string{multicast.Received: "m-4 0 3 3 5-6", multicast.Lost: "m-5 0h10", multicast.Missing: "m-3-3 6 6m0-6-6 6"}
+
 // cell draws one packet at one receiver. Each reception has a shape of its own.
 func cell(r multicast.Reception, stable bool, text string, left, top float64) g.Node {
-	n, middle := markup.Number, left+cellWidth/2.0
-	mark := map[multicast.Reception]string{multicast.Received: "m-4 0 3 3 5-6", multicast.Missing: "m-3-3 6 6m0-6-6 6", multicast.Lost: "m-5 0h10"}[r]
+	middle := left + cellWidth/2.0
+	mark := marks[r]
 	return g.El("g", markup.Classes("reception", r.String(), markup.When(stable, "stable")),
 		markup.Rect("box", left+1.5, top+1, cellWidth-3, rowHeight-4, 2),
 		g.If(stable, markup.Rect("base", left, top+rowHeight-5, cellWidth, 3, 0)),
 		g.If(text != "", markup.Text("by", middle, top+11.5, text)),
-		g.If(text == "" && mark != "", markup.Path("mark", "M"+n(middle)+" "+n(top+8)+mark)))
+		g.If(text == "" && mark != "", markup.Path("mark", "M"+markup.Number(middle)+" "+markup.Number(top+8)+mark)))
 }
 
 func legend(w words.Words, folded bool) g.Node {
-	item := func(key string, r multicast.Reception, stable bool, text string) g.Node {
+	item := func(name string, r multicast.Reception, stable bool, text string) g.Node {
 		return h.Li(g.El("svg", h.Class("grid"), g.Attr("viewBox", fmt.Sprint("0 0 ", cellWidth, " ", rowHeight)), h.Aria("hidden", "true"), cell(r, stable, text, 0, 0)),
-			g.Text(w.Text("grid.key."+key)))
+			g.Text(w.Text("grid.key."+name)))
 	}
 	repaired := item("repaired", multicast.Repaired, false, "LO")
 	if folded {

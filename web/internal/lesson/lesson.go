@@ -20,10 +20,12 @@ type Stop struct {
 // find gives the Seq of the nth event that matches, or None.
 func find(events []trace.Event, m *scenario.Match, nth int) int {
 	for i := range events {
-		if check.Matches(&events[i], m) {
-			if nth--; nth == 0 {
-				return i
-			}
+		if !check.Matches(&events[i], m) {
+			continue
+		}
+		nth--
+		if nth == 0 {
+			return i
 		}
 	}
 	return trace.None
@@ -49,7 +51,8 @@ func NoteOn(t *trace.Trace, seq int) scenario.Note {
 	n := scenario.Note{Match: scenario.Match{Kind: e.Kind.String(), Node: e.Node, Name: e.Name, Bytes: -1, Number: check.Number(e)}}
 	switch {
 	case (e.Kind == trace.Send || e.Kind == trace.Receive) && (e.Group || scenario.CanHit(scenario.X224, e.Name)):
-		n.Name, n.PDU = "", e.Name
+		n.Name = ""
+		n.PDU = e.Name
 	case e.Kind == trace.Timer:
 		n.Action = e.Action.String()
 	}
@@ -82,7 +85,8 @@ type Result struct {
 
 // Judge holds the events of a run against a challenge's goals. It calls watch before each.
 func Judge(c *scenario.Challenge, events []trace.Event, watch func()) (results []Result, solved bool) {
-	solved, last := len(c.Goals) > 0, trace.None
+	solved = len(c.Goals) > 0
+	last := trace.None
 	for i := range c.Goals {
 		watch()
 		goal := &c.Goals[i]
@@ -98,7 +102,8 @@ func Judge(c *scenario.Challenge, events []trace.Event, watch func()) (results [
 		default:
 			last = r.Seq
 		}
-		results, solved = append(results, r), solved && r.Standing == Met
+		results = append(results, r)
+		solved = solved && r.Standing == Met
 	}
 	return results, solved
 }

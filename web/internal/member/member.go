@@ -3,13 +3,16 @@ package member
 
 import (
 	"slices"
+	"sort"
+	"strconv"
 	"time"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"example.com/tpdu-explorer/core/ectp"
+	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/core/scenario"
+	"example.com/tpdu-explorer/core/vocab"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/multicast"
 	"example.com/tpdu-explorer/web/internal/timers"
@@ -28,7 +31,8 @@ const maxListed = 12
 // View says where the node stands, what it has, and whom it knows.
 func View(w words.Words, p Props) g.Node {
 	x := p.Index
-	n, d := x.Node(p.Node, p.End), x.Details(p.Node, p.End)
+	n := x.Node(p.Node, p.End)
+	d := x.Details(p.Node, p.End)
 	place := x.Status(w, p.Node, p.End)
 	if n.Parent != multicast.Nobody {
 		place += words.Separator + w.Text("member.place", "id", n.ID, "parent", x.Name(n.Parent), "level", n.Level)
@@ -36,7 +40,7 @@ func View(w words.Words, p Props) g.Node {
 	if !n.Connected {
 		return g.Group{h.P(g.Text(place)), actions(w, p, n)}
 	}
-	section := func(key string, content g.Node) g.Node { return g.Group{h.H3(g.Text(w.Text(key))), content} }
+	section := func(key message.Key, content g.Node) g.Node { return g.Group{h.H3(g.Text(w.Text(key))), content} }
 	lsn, bits, started := x.Bitmap(p.Node, p.End)
 	has := h.P(g.Text(w.Text("member.has-all", "lsn", lsn)))
 	if bits != "" {
@@ -66,12 +70,13 @@ func Window(w words.Words, x *multicast.Index, node, end int) g.Node {
 	if e.Edges.Waiting > 0 {
 		text += words.Separator + w.Text("window.waiting", "count", e.Edges.Waiting)
 	}
-	return h.P(h.Class("edges"), g.Text(text+" "), g.If(e.Why != "", h.Span(h.Class("blocked"), g.Text(w.Tag(e)))))
+	return h.P(h.Class("edges"), g.Text(text+" "), g.If(e.Because() != "", h.Span(h.Class("blocked"), g.Text(w.Tag(e)))))
 }
 
 // Timers lists the node's timers, less the many that watch its children.
 func Timers(w words.Words, p Props) g.Node {
-	running := slices.DeleteFunc(p.Index.Details(p.Node, p.End).Timers, func(t timers.Running) bool { return t.Start.Name == ectp.WatchChild })
+	watchesChild := func(t timers.Running) bool { return t.Start.AsTimer().Name() == vocab.TimerWatchChild }
+	running := slices.DeleteFunc(p.Index.Details(p.Node, p.End).Timers, watchesChild)
 	return timers.View(w, running[:min(len(running), maxListed)], p.Now)
 }
 
@@ -87,7 +92,7 @@ func actions(w words.Words, p Props, n multicast.Node) g.Node {
 }
 
 func link(x *multicast.Index, list string, node int) g.Node {
-	return h.Button(h.Type("button"), h.ID(list+"-"+markup.Number(float64(node))), h.Class("bare name"), markup.Action("node", node), g.Text(words.ClipName(x.Name(node), 12)))
+	return h.Button(h.Type("button"), h.ID(list+"-"+strconv.Itoa(node)), h.Class("bare name"), markup.Action("node", node), g.Text(words.ClipName(x.Name(node), 12)))
 }
 
 func children(w words.Words, p Props, all []multicast.Child) g.Node {
@@ -96,11 +101,11 @@ func children(w words.Words, p Props, all []multicast.Child) g.Node {
 	}
 	// Where not all fit, those that have been silent longest matter most.
 	if len(all) > maxListed {
-		slices.SortStableFunc(all, func(a, b multicast.Child) int { return int((a.Heard - b.Heard).Microseconds()) })
+		sort.SliceStable(all, func(i, j int) bool { return all[j].Heard-all[i].Heard >= time.Microsecond })
 	}
-	head := func(key string) g.Node { return h.Th(g.Text(w.Text("member.column." + key))) }
+	head := func(key message.Key) g.Node { return h.Th(g.Text(w.Text(key))) }
 	return g.Group{
-		h.Table(h.Class("children"), h.THead(h.Tr(head("child"), head("id"), head("ack"), head("silent"))),
+		h.Table(h.Class("children"), h.THead(h.Tr(head("member.column.child"), head("member.column.id"), head("member.column.ack"), head("member.column.silent"))),
 			h.TBody(g.Map(all[:min(len(all), maxListed)], func(c multicast.Child) g.Node {
 				ack := w.Text("member.no-ack")
 				if c.ACK != nil {
@@ -118,14 +123,15 @@ func candidates(w words.Words, p Props, n multicast.Node, d multicast.Details) g
 	}
 	var items g.Group
 	for _, e := range d.Candidates[:min(len(d.Candidates), maxListed)] {
-		node, status := p.Index.Place(e.Peer), e.Name
+		node := p.Index.Place(e.Peer)
+		status := "member.candidate." + e.Name
 		switch node {
 		case n.Parent:
-			status = "parent"
+			status = "member.candidate.parent"
 		case n.Asking:
-			status = "asked"
+			status = "member.candidate.asked"
 		}
-		items = append(items, h.Li(link(p.Index, "candidate", node), g.Text(w.Text("member.candidate."+status))))
+		items = append(items, h.Li(link(p.Index, "candidate", node), g.Text(w.Text(status))))
 	}
 	return h.Ul(h.Class("candidates"), items)
 }

@@ -9,6 +9,7 @@ import (
 	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/internal/classify"
 	"example.com/tpdu-explorer/web/internal/words"
 )
 
@@ -42,7 +43,8 @@ func Diagram(w words.Words, s *scenario.Scenario, t *trace.Trace, nodes []string
 		}
 		fmt.Fprintf(&b, "    Note over %s: %s\n", over, escape(text))
 	}
-	if note("", w.Title(s.Title)); s.Lacking() != 0 {
+	note("", w.Title(s.Title))
+	if s.Lacking() != 0 {
 		note("", w.Nonconforming(s.Lacking()))
 	}
 	for i := range t.Events {
@@ -59,27 +61,40 @@ func Diagram(w words.Words, s *scenario.Scenario, t *trace.Trace, nodes []string
 			}
 		case e.Kind == trace.Finding:
 			note(e.Node, w.Finding(e))
-		case e.Kind == trace.Primitive && !e.OfNetwork() && !e.Down(), e.Kind == trace.Timer && e.Action == trace.Expire && e.Name != "pace",
-			e.Kind == trace.Fault && e.Cause == trace.None:
+		case noted(e):
 			note(e.Node, at+words.Separator+w.Headline(e))
 		}
 	}
 	return b.String()
 }
 
+// noted reports whether an event gets a note: what a user is told, an expiry, or a failure.
+func noted(e *trace.Event) bool {
+	switch e.Kind {
+	case trace.Primitive:
+		return !e.OfNetwork() && !e.Down()
+	case trace.Timer:
+		return e.AsTimer().Expired() && !classify.Pacing(e)
+	default:
+		return classify.TimedFault(e)
+	}
+}
+
+// An arrow's sign is Mermaid's for its line and head.
 type arrow struct{ sign, to, text string }
 
 // arrows gives one for each arrival and each loss of a PDU, or a dotted one if it is still on its way when the run ends.
 func arrows(w words.Words, t *trace.Trace, send *trace.Event) []arrow {
 	var all []arrow
-	label, damaged := words.Separator+w.Label(send), map[string]string{}
+	label := words.Separator + w.Label(send)
+	damaged := map[string]string{}
 	for _, seq := range t.Outcomes(send.Seq) {
 		switch e := &t.Events[seq]; {
 		case e.Kind != trace.Fault:
 			all = append(all, arrow{"->>", e.Node, " - " + w.Time(words.Round(e.T)) + label + damaged[e.Node]})
-		case e.Name == scenario.Corrupt:
+		case classify.Damage(e):
 			damaged[e.Peer] = words.Separator + w.Text("label.corrupt")
-		case e.Name != scenario.Delay && e.Name != scenario.Duplicate:
+		case classify.Loss(e):
 			all = append(all, arrow{"-x", e.Peer, label + words.Separator + w.Text("label."+e.Name)})
 		}
 	}

@@ -3,6 +3,7 @@
 package multicast
 
 import (
+	"slices"
 	"sort"
 
 	"example.com/tpdu-explorer/core/ectp/packet"
@@ -10,6 +11,7 @@ import (
 	"example.com/tpdu-explorer/core/network"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/internal/classify"
 )
 
 // Nobody stands for no node.
@@ -24,17 +26,19 @@ type Index struct {
 	places map[string]int
 	nodes  []history
 	// sent holds the send of each DT.
-	sent    []int
-	copies  map[[2]int32]*delivery
-	flights []flight
+	sent       []int
+	deliveries map[deliveryKey]*delivery
+	flights    []flight
 }
 
 // A history lists one node's events: all of them, and those of each kind that sets its state.
 type history struct {
-	all, states, trees, counts, windows, asks, crash []int
-	starts                                           []start
-	// mishaps are the deliveries that the network has spoilt.
-	mishaps []*delivery
+	all, states, trees, arns, windows, crash []int
+	// joining has each TJ and JR that the node sends, and what comes of it.
+	joining []int
+	starts  []start
+	// losses are the deliveries that have gone missing at some time.
+	losses []*delivery
 }
 
 // A flight is a send with the last event that comes of it. reach is the latest such event of any send so far.
@@ -42,8 +46,14 @@ type flight struct{ send, last, reach int }
 
 // New indexes a run.
 func New(s *scenario.Scenario, t *trace.Trace) *Index {
-	x := &Index{Topology: network.NewTopology(s), Scenario: s, Trace: t, places: map[string]int{}, copies: map[[2]int32]*delivery{}}
-	x.nodes = make([]history, len(s.Nodes))
+	x := &Index{
+		Topology:   network.NewTopology(s),
+		Scenario:   s,
+		Trace:      t,
+		places:     map[string]int{},
+		nodes:      make([]history, len(s.Nodes)),
+		deliveries: map[deliveryKey]*delivery{},
+	}
 	for i := range s.Nodes {
 		x.places[s.Nodes[i].Name] = i
 	}
@@ -64,24 +74,25 @@ func New(s *scenario.Scenario, t *trace.Trace) *Index {
 }
 
 func (h *history) add(e *trace.Event) {
-	var list *[]int
-	switch h.all = append(h.all, e.Seq); {
+	h.all = append(h.all, e.Seq)
+	switch {
 	case e.Kind == trace.State:
-		list = &h.states
+		h.states = append(h.states, e.Seq)
 	case e.Kind == trace.Tree:
-		list = &h.trees
+		h.trees = append(h.trees, e.Seq)
 	case e.Kind == trace.Members:
-		list = &h.counts
-	case e.Kind == trace.Window && e.Side == trace.Sending:
-		list = &h.windows
-	case e.Kind == trace.Send && (e.Name == "TJ" || e.Name == "JR"), e.Kind == trace.Candidate && e.Name != entity.Heard:
-		list = &h.asks
+		h.arns = append(h.arns, e.Seq)
+	case classify.SendWindow(e):
+		h.windows = append(h.windows, e.Seq)
+	case asksToJoin(e), e.Kind == trace.Candidate && e.Name != entity.Heard:
+		h.joining = append(h.joining, e.Seq)
 	case e.IsCrash():
-		list = &h.crash
-	default:
-		return
+		h.crash = append(h.crash, e.Seq)
 	}
-	*list = append(*list, e.Seq)
+}
+
+func asksToJoin(e *trace.Event) bool {
+	return e.Kind == trace.Send && (e.PacketType() == packet.TJ || e.PacketType() == packet.JR)
 }
 
 // Place finds a node by name, or Nobody.
@@ -123,28 +134,31 @@ func (x *Index) Leaves(owner int) []int {
 }
 
 // Receiver gives the node at which one of a send's outcomes happens.
-func (x *Index) Receiver(outcome *trace.Event) int {
-	if outcome.Kind == trace.Fault {
-		return x.Place(outcome.Peer)
-	}
-	return x.Place(outcome.Node)
-}
+func (x *Index) Receiver(outcome *trace.Event) int { return x.Place(classify.Receiver(outcome)) }
 
+// before gives those of some events that come before the cursor.
 func before(seqs []int, end int) []int { return seqs[:sort.SearchInts(seqs, end)] }
+
+// between gives those of some events from first up to end.
+func between(seqs []int, first, end int) []int {
+	past := before(seqs, end)
+	return past[sort.SearchInts(past, first):]
+}
 
 // last gives the last of some events before the cursor, or nil.
 func (x *Index) last(seqs []int, end int) *trace.Event {
-	if seqs = before(seqs, end); len(seqs) == 0 {
+	past := before(seqs, end)
+	if len(past) == 0 {
 		return nil
 	}
-	return &x.Trace.Events[seqs[len(seqs)-1]]
+	return &x.Trace.Events[past[len(past)-1]]
 }
 
 // Parents lists the parents that a node has in the course of the run.
 func (x *Index) Parents(node int) []int {
 	var parents []int
 	for _, seq := range x.nodes[node].trees {
-		if parent := x.Place(x.Trace.Events[seq].Peer); parent != Nobody {
+		if parent := x.Place(x.Trace.Events[seq].AsTree().Parent()); parent != Nobody {
 			parents = append(parents, parent)
 		}
 	}
@@ -173,3 +187,8 @@ func (x *Index) Number(n int) packet.Number {
 
 // Count gives the packet that has a sequence number.
 func (x *Index) Count(number packet.Number) int { return int(number.Since(x.Number(0))) }
+
+// Owners lists the TO and the LOs, each followed by those below it.
+func (x *Index) Owners() []int {
+	return slices.DeleteFunc(x.Walk(x.Top), func(node int) bool { return x.Role(node) == scenario.LE })
+}

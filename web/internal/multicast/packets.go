@@ -1,11 +1,12 @@
 package multicast
 
 import (
-	"slices"
+	"strings"
 
 	"example.com/tpdu-explorer/core/ectp/packet"
-	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/core/vocab"
+	"example.com/tpdu-explorer/web/internal/classify"
 	"example.com/tpdu-explorer/web/internal/words"
 )
 
@@ -26,24 +27,28 @@ func (r Reception) String() string {
 	return [...]string{"absent", "received", "coming", "repaired", "lost", "missing"}[r]
 }
 
+// A deliveryKey names one packet at one receiver.
+type deliveryKey struct{ node, packet int32 }
+
 // A delivery holds the events that decide a Reception. Those that never happen are zero.
 type delivery struct {
-	sent, spoilt, got, givenUp int
-	repaired                   bool
+	sent, missed, received, givenUp int
+	repaired                        bool
 }
 
 // A start is the event at which a receiver learns the first packet of its stream.
 type start struct{ seq, first int }
 
 func (d *delivery) at(end int) Reception {
-	switch past := func(seq int) bool { return seq != 0 && seq < end }; {
-	case past(d.got) && d.repaired:
+	past := func(seq int) bool { return seq != 0 && seq < end }
+	switch {
+	case past(d.received) && d.repaired:
 		return Repaired
-	case past(d.got):
+	case past(d.received):
 		return Received
 	case past(d.givenUp):
 		return Lost
-	case past(d.spoilt):
+	case past(d.missed):
 		return Missing
 	case past(d.sent):
 		return Coming
@@ -52,63 +57,93 @@ func (d *delivery) at(end int) Reception {
 	}
 }
 
+// delivery gives that of packet n to a node, which it makes if there is none.
 func (x *Index) delivery(node, n int) *delivery {
-	key := [2]int32{int32(node), int32(n)}
-	if x.copies[key] == nil {
-		x.copies[key] = &delivery{}
+	key := deliveryKey{int32(node), int32(n)}
+	if x.deliveries[key] == nil {
+		x.deliveries[key] = &delivery{}
 	}
-	return x.copies[key]
+	return x.deliveries[key]
 }
 
-func (x *Index) spoil(node, n, seq int) {
-	if d := x.delivery(node, n); d.spoilt == 0 {
-		d.spoilt, x.nodes[node].mishaps = seq, append(x.nodes[node].mishaps, d)
+// miss records the first event at which a node is without packet n.
+func (x *Index) miss(node, n, seq int) {
+	if d := x.delivery(node, n); d.missed == 0 {
+		d.missed = seq
+		x.nodes[node].losses = append(x.nodes[node].losses, d)
 	}
 }
 
+// followPackets takes one of a node's events, and records what it means for the deliveries.
 func (x *Index) followPackets(node int, e *trace.Event) {
-	h := &x.nodes[node]
 	switch {
-	case e.Kind == trace.Send && (e.Name == "DT" || e.Name == "RD"):
+	case e.Kind == trace.Send && classify.Data(e):
 		x.followData(e)
-	case e.Name == trace.ReportIndication && e.Kind == trace.Primitive:
+	case e.AsPrimitive().Name() == vocab.TReportIndication:
 		first := x.Count(packet.Number(e.Packet))
-		for n := first; n < min(first+int(e.Count), len(x.sent)); n++ {
+		end := min(first+e.AsPrimitive().LostPackets(), len(x.sent))
+		for n := first; n < end; n++ {
 			x.delivery(node, n).givenUp = e.Seq
 		}
-	case e.Kind == trace.Receive && e.Why == "group-called":
-		h.starts = append(h.starts, start{e.Seq, x.Count(words.Packet(e).Number)})
-	case e.Kind == trace.Receive && e.Why == "group-accepted" && (len(h.starts) == 0 || h.starts[len(h.starts)-1].seq < x.began(node, e.Seq)):
+	case e.Kind == trace.Receive && e.Because() == vocab.ReasonECTPCalled:
+		x.startStream(node, e)
+	case e.Kind == trace.Receive && e.Because() == vocab.ReasonECTPAccepted && !x.streamStarted(node, e.Seq):
 		// A late joiner has to ask for all that its parent still has.
-		first := x.Count(words.Packet(e).Number)
-		h.starts = append(h.starts, start{e.Seq, first})
+		first := x.startStream(node, e)
 		for n := max(first, 0); n < len(x.sent); n++ {
 			if x.delivery(node, n).sent == 0 {
-				x.spoil(node, n, e.Seq)
+				x.miss(node, n, e.Seq)
 			}
 		}
 	}
 }
 
+// startStream records the arrival of the CR or TC that names the first packet of a receiver's stream, and returns that packet.
+func (x *Index) startStream(node int, arrival *trace.Event) int {
+	first := x.Count(words.Packet(arrival).Number)
+	x.nodes[node].starts = append(x.nodes[node].starts, start{arrival.Seq, first})
+	return first
+}
+
+// streamStarted reports whether the latest start of a receiver's stream belongs to its present connection.
+func (x *Index) streamStarted(node, now int) bool {
+	starts := x.nodes[node].starts
+	return len(starts) > 0 && starts[len(starts)-1].seq >= x.began(node, now)
+}
+
+// followData follows a DT or an RD to each of its receivers.
 func (x *Index) followData(send *trace.Event) {
-	n, repair := x.Count(words.Packet(send).Number), send.Name == "RD"
+	n := x.Count(words.Packet(send).Number)
+	repair := classify.Repair(send)
 	if !repair {
 		x.sent = append(x.sent, send.Seq)
 	}
 	for _, seq := range x.Trace.Outcomes(send.Seq) {
-		e := &x.Trace.Events[seq]
-		node := x.Receiver(e)
+		outcome := &x.Trace.Events[seq]
+		node := x.Receiver(outcome)
 		d := x.delivery(node, n)
 		if !repair {
 			d.sent = send.Seq
 		}
 		switch {
-		case slices.Contains([]string{"group-in-sequence", "group-gap", "group-held", "group-held-for-now", "group-repaired"}, e.Why):
-			d.got, d.repaired = seq, repair
-		case repair, e.Why == "group-duplicate":
-		case e.Kind == trace.Receive || e.Name != scenario.Delay && e.Name != scenario.Duplicate && e.Name != scenario.Corrupt:
-			x.spoil(node, n, seq)
+		case takesData(outcome):
+			d.received = seq
+			d.repaired = repair
+		case repair, outcome.Because() == vocab.ReasonECTPDuplicate:
+			// Neither a repair that fails nor a second copy changes what the receiver has.
+		case outcome.Kind == trace.Receive, classify.Loss(outcome):
+			x.miss(node, n, seq)
 		}
+	}
+}
+
+// takesData reports whether the receiver of a DT or an RD keeps its data.
+func takesData(outcome *trace.Event) bool {
+	switch outcome.Because() {
+	case vocab.ReasonECTPInSequence, vocab.ReasonECTPGap, vocab.ReasonECTPHeld, vocab.ReasonECTPHeldForNow, vocab.ReasonECTPRepaired:
+		return true
+	default:
+		return false
 	}
 }
 
@@ -117,35 +152,41 @@ func (x *Index) Sent(end int) int { return len(before(x.sent, end)) }
 
 // Reception says how a packet stands at a receiver, with the event that made it so.
 func (x *Index) Reception(node, n, end int) (Reception, *trace.Event) {
-	d := x.copies[[2]int32{int32(node), int32(n)}]
+	d := x.deliveries[deliveryKey{int32(node), int32(n)}]
 	if d == nil {
 		return Absent, nil
 	}
 	r := d.at(end)
-	return r, &x.Trace.Events[[...]int{Received: d.got, Coming: d.sent, Repaired: d.got, Lost: d.givenUp, Missing: d.spoilt}[r]]
+	decidedBy := [...]int{Received: d.received, Coming: d.sent, Repaired: d.received, Lost: d.givenUp, Missing: d.missed}
+	return r, &x.Trace.Events[decidedBy[r]]
 }
 
 // Bitmap gives a receiver's LSN, and a digit for each packet from there to the highest that it holds.
 // It reports whether the receiver knows where its stream starts.
 func (x *Index) Bitmap(node, end int) (lsn packet.Number, bits string, ok bool) {
-	var n int
+	lowest := 0
 	for _, s := range x.nodes[node].starts {
 		if s.seq < end {
-			n, ok = s.first, s.seq > x.began(node, end)
+			lowest = s.first
+			ok = s.seq > x.began(node, end)
 		}
+	}
+	// A packet that has been given up is no longer asked for, and so counts as received.
+	settled := func(n int) bool {
+		r, _ := x.Reception(node, n, end)
+		return r == Received || r == Repaired || r == Lost
+	}
+	sent := x.Sent(end)
+	for lowest < sent && settled(lowest) {
+		lowest++
 	}
 	var digits []byte
-	valid := 0
-	for next := n; next < x.Sent(end); next++ {
-		switch r, _ := x.Reception(node, next, end); {
-		case r != Received && r != Repaired && r != Lost:
-			digits = append(digits, '0')
-		case len(digits) == 0:
-			n++
-		default:
+	for n := lowest; n < sent; n++ {
+		if settled(n) {
 			digits = append(digits, '1')
-			valid = len(digits)
+		} else {
+			digits = append(digits, '0')
 		}
 	}
-	return x.Number(n), string(digits[:valid]), ok
+	return x.Number(lowest), strings.TrimRight(string(digits), "0"), ok
 }

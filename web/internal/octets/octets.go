@@ -3,8 +3,6 @@ package octets
 
 import (
 	"fmt"
-	"slices"
-	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -33,7 +31,7 @@ func View(w words.Words, props Props) g.Node {
 	p, err := w.Dissect(props.Octets)
 	selected := props.Field
 	if selected < 0 || selected >= len(p.Fields) {
-		selected = telling(p.Fields)
+		selected = p.PrincipalField()
 	}
 	var remarks g.Group
 	if err != nil {
@@ -45,42 +43,41 @@ func View(w words.Words, props Props) g.Node {
 	if selected < 0 {
 		return remarks
 	}
-	f, standard := p.Fields[selected], "X.224"
-	if w.Standard == words.X606 {
-		standard = w.Standard
-	} else if tpdu.TypeOf(p.Octets) == tpdu.TypeUD {
-		standard = "X.234"
-	}
+	f := p.Fields[selected]
 	return g.Group{
 		chips(w, &p, props, selected), remarks,
 		h.P(h.Class("meaning"),
-			h.Strong(g.Text(w.Text("field."+f.Name)+": "+w.Value(&p, f, 48))), h.Br(),
-			g.Text(w.Text("field."+f.Name+".means")+" "), h.Span(h.Class("quiet"), g.Text(w.Text("event.clause", "standard", standard, "clause", f.Clause)))),
+			h.Strong(g.Text(w.Text(f.LabelKey())+": "+w.Value(&p, f, 48))), h.Br(),
+			g.Text(w.Text(f.MeaningKey())+" "), h.Span(h.Class("quiet"), g.Text(w.Text("event.clause", "standard", standardOf(w, p.Octets), "clause", f.Clause)))),
 		list(w, &p, selected),
 	}
 }
 
-func telling(fields []tpdu.Field) int {
-	for _, name := range []string{"tpdu-nr", "yr-tu-nr", "ed-tpdu-nr", "yr-edtu-nr", "reason", "reject-cause", "src-ref", "nc-right", "prt-id",
-		"bitmap", "tree-option", "arn", "sequence-number", "packet-type"} {
-		if i := slices.IndexFunc(fields, func(f tpdu.Field) bool { return f.Name == name && (f.Value != 0 || name != "sequence-number") }); i >= 0 {
-			return i
-		}
+// standardOf names the standard that defines a PDU. A run of X.224 may hold a UD, and one of X.234 other TPDUs.
+func standardOf(w words.Words, octets []byte) string {
+	switch {
+	case w.Standard == words.X606:
+		return words.X606
+	case tpdu.TypeOf(octets) == tpdu.TypeUD:
+		return words.X234
+	default:
+		return words.X224
 	}
-	return len(fields) - 1
 }
 
 // chips groups the octets by field. Fields that share an octet share a chip, which selects the last of them.
 func chips(w words.Words, p *tpdu.Parsed, props Props, selected int) g.Node {
 	var nodes g.Group
+	// The next chip starts at this octet, and with this field.
 	start, first := 0, 0
 	for i, f := range p.Fields {
 		if (f.Bit+f.Bits)%8 != 0 {
 			continue
 		}
-		end, chosen := (f.Bit+f.Bits)/8, first <= selected && selected <= i
+		end := (f.Bit + f.Bits) / 8
+		chosen := first <= selected && selected <= i
 		nodes = append(nodes, h.Button(h.Type("button"), h.ID(fmt.Sprint("chip-", i)), markup.Action("field", i), h.TabIndex("-1"),
-			markup.Classes("chip", tint(f), markup.When(chosen, "selected")), h.Title(w.Text("field."+f.Name)),
+			markup.Classes("chip", tints[f.Part()], markup.When(chosen, "selected")), h.Title(w.Text(f.LabelKey())),
 			hex(w, props, start, end, chosen)))
 		start, first = end, i+1
 	}
@@ -90,18 +87,8 @@ func chips(w words.Words, p *tpdu.Parsed, props Props, selected int) g.Node {
 	return h.Div(h.Class("chips"), nodes)
 }
 
-func tint(f tpdu.Field) string {
-	switch {
-	case f.Name == "data" || f.Name == "packet-data":
-		return "data"
-	case f.Name == "li" || f.Name == "packet-version" || strings.HasPrefix(f.Name, "parameter-"):
-		return "frame"
-	case f.Clause == "13.2.3.1" || strings.Contains(f.Clause, ".4 ") || strings.HasPrefix(f.Clause, "7.2.4") || strings.HasPrefix(f.Clause, "9.2.") || f.Name == "after-ed":
-		return "parameter"
-	default:
-		return "fixed"
-	}
-}
+// tints has the class that colours each part of a PDU.
+var tints = [...]string{tpdu.PartFixed: "fixed", tpdu.PartFraming: "frame", tpdu.PartVariable: "parameter", tpdu.PartData: "data"}
 
 // hex writes a field's octets. A long field is cut short unless it is selected, but never so as to hide damage.
 func hex(w words.Words, props Props, start, end int, whole bool) g.Node {
@@ -128,11 +115,11 @@ func hex(w words.Words, props Props, start, end int, whole bool) g.Node {
 func list(w words.Words, p *tpdu.Parsed, selected int) g.Node {
 	var rows g.Group
 	for i, f := range p.Fields {
-		if strings.HasPrefix(f.Name, "parameter-") || f.Name == "reserved" || f.Name == "packet-version" && i > 1 {
+		if f.Minor() {
 			continue
 		}
 		rows = append(rows, markup.Button("field", i, h.Aria("pressed", fmt.Sprint(i == selected)),
-			h.Span(h.Class("quiet"), g.Text(w.Place(f))), h.Span(g.Text(w.Text("field."+f.Name))), h.Span(g.Text(w.Value(p, f, 18)))))
+			h.Span(h.Class("quiet"), g.Text(w.Place(f))), h.Span(g.Text(w.Text(f.LabelKey()))), h.Span(g.Text(w.Value(p, f, 18)))))
 	}
 	return h.Div(h.Class("fields"), rows)
 }

@@ -46,25 +46,33 @@ func (f frame) y(number float64) float64 {
 func (f *Flow) page(p Props) ([]point, []edges, frame) {
 	sent := sort.Search(len(f.sends), func(i int) bool { return f.sends[i].Seq >= p.Step.End })
 	first := max(sent-1, 0) / pageSize * pageSize
-	sends, end := f.sends[first:min(first+pageSize, len(f.sends))], len(f.windows)
+	sends := f.sends[first:min(first+pageSize, len(f.sends))]
 	after := func(seq int) int {
 		return sort.Search(len(f.windows), func(i int) bool { return f.windows[i].Seq > seq })
 	}
+	end := len(f.windows)
 	if first+pageSize < len(f.sends) {
 		end = after(f.sends[first+pageSize].Seq)
 	}
 	windows := f.windows[max(after(sends[0].Seq)-1, 0):end]
-	box := frame{sends[0].T, sends[len(sends)-1].T, sends[0].number, sends[0].number + 1, p.Width}
+	return sends, windows, frameFor(sends, windows, p.Width)
+}
+
+// frameFor gives a frame that holds the sends, and as much of the windows as the headroom allows.
+func frameFor(sends []point, windows []edges, width float64) frame {
+	box := frame{from: sends[0].T, to: sends[len(sends)-1].T, low: sends[0].number, high: sends[0].number + 1, width: width}
 	for _, s := range sends {
 		box.low, box.high = min(box.low, s.number), max(box.high, s.number+1)
 	}
 	limit := box.high + headroom
 	for _, e := range windows {
-		box.to, box.low, box.high = max(box.to, e.T), min(box.low, e.lower), min(max(box.high, e.upper), limit)
+		box.to = max(box.to, e.T)
+		box.low = min(box.low, e.lower)
+		box.high = min(max(box.high, e.upper), limit)
 	}
 	margin := max((box.to-box.from)/12, time.Millisecond)
 	box.from, box.to = max(box.from-margin, 0), box.to+margin
-	return sends, windows, box
+	return box
 }
 
 // View draws the page of the flow that the cursor is on.
@@ -73,7 +81,8 @@ func (f *Flow) View(w words.Words, p Props) g.Node {
 	tense := func(seq int) string { return markup.When(seq >= p.Step.End, "future") }
 	nodes := g.Group{f.axes(w, box)}
 	for i, e := range windows {
-		x1, x2, lower, upper := box.x(e.T), box.x(box.to), box.y(float64(e.lower)), box.y(float64(e.upper))
+		x1, x2 := box.x(e.T), box.x(box.to)
+		lower, upper := box.y(float64(e.lower)), box.y(float64(e.upper))
 		if i+1 < len(windows) {
 			x2 = box.x(windows[i+1].T)
 		}
@@ -122,6 +131,7 @@ func (f *Flow) axes(w words.Words, box frame) g.Node {
 		nodes = append(nodes, markup.Line("grid", left, y, box.width-right, y),
 			markup.Text("number", left-6, box.y(float64(n)+0.5)+4, words.ClipName(strconv.FormatInt(onWire, 10), 7)))
 	}
+	// The times are 1, 2, 5, 10, 20, 50 and so on milliseconds apart.
 	step := time.Millisecond
 	for i := 0; float64((box.to-box.from)/step) > box.width/90; i++ {
 		step = step * []time.Duration{4, 5, 4}[i%3] / 2

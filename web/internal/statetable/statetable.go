@@ -3,7 +3,6 @@ package statetable
 
 import (
 	"slices"
-	"sort"
 	"strings"
 	"sync"
 
@@ -14,49 +13,12 @@ import (
 	"example.com/tpdu-explorer/core/cotp"
 	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/core/vocab"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/words"
 )
 
 var tables = sync.OnceValue(func() []entity.Table { return append(cotp.Tables(), cltp.Tables()...) })
-
-// An Index knows when each cell fired in a run.
-type Index struct {
-	trace *trace.Trace
-	// fired lists the Seqs of the events that fired a cell: all of them, by node and by machine.
-	fired map[trace.Machine][]int
-	first map[[2]string]int // by node and cell
-}
-
-// NewIndex reads a run.
-func NewIndex(t *trace.Trace) *Index {
-	x := &Index{t, map[trace.Machine][]int{}, map[[2]string]int{}}
-	for i := range t.Events {
-		e := &t.Events[i]
-		if e.Cell == "" {
-			continue
-		}
-		for _, m := range slices.Compact([]trace.Machine{{}, {Node: e.Node}, e.Machine()}) {
-			x.fired[m] = append(x.fired[m], i)
-		}
-		if _, seen := x.first[[2]string{e.Node, e.Cell}]; !seen {
-			x.first[[2]string{e.Node, e.Cell}] = i
-		}
-	}
-	return x
-}
-
-// Last finds the event that fired the cell to show for a step: the latest of its subject's machine, or else of its node,
-// or else of any. It returns nil if there is none.
-func (x *Index) Last(step trace.Step) *trace.Event {
-	subject := &x.trace.Events[step.Subject]
-	for _, m := range []trace.Machine{subject.Machine(), {Node: subject.Node}, {}} {
-		if n := sort.SearchInts(x.fired[m], step.End); n > 0 {
-			return &x.trace.Events[x.fired[m][n-1]]
-		}
-	}
-	return nil
-}
 
 // Props are what the view shows: the table of the event Last, as things stand before the event End.
 type Props struct {
@@ -71,10 +33,11 @@ const nearby = 64
 
 // next gives the state that the last cell led to.
 func (p Props) next(from string) string {
-	for _, e := range p.Index.trace.Events[p.Last.Seq+1 : min(p.End, p.Last.Seq+nearby)] {
+	for seq := p.Last.Seq + 1; seq < min(p.End, p.Last.Seq+nearby); seq++ {
+		e := &p.Index.trace.Events[seq]
 		// X.234 names its machine by a network connection, which the same cell may only just have opened.
 		if e.Kind == trace.State && e.Node == p.Last.Node && e.Ref == p.Last.Ref && e.NCRef == p.Last.NCRef {
-			return e.Name
+			return string(e.AsState().Name())
 		}
 	}
 	return from
@@ -90,7 +53,7 @@ func (p Props) now(next string) string {
 			return end.State
 		}
 	}
-	return "CLOSED"
+	return string(vocab.StateClosed)
 }
 
 // Measures of the grid.
@@ -110,7 +73,11 @@ func View(w words.Words, p Props) g.Node {
 	next := p.next(from)
 	now := p.now(next)
 
-	left := letterWidth*float64(len(slices.MaxFunc(t.States, func(a, b string) int { return len(a) - len(b) }))) + 10
+	longest := 0
+	for _, state := range t.States {
+		longest = max(longest, len(state))
+	}
+	left := letterWidth*float64(longest) + 10
 	step := min(widestCell, (width-left)/float64(len(t.Events)))
 	var nodes g.Group
 	visited := 0
@@ -121,7 +88,7 @@ func View(w words.Words, p Props) g.Node {
 		for column, on := range t.Events {
 			cell := entity.CellName(name, state, on)
 			kind := p.kind(t, cell)
-			if kind == "visited" || kind == "fired" {
+			if kind == cellVisited || kind == cellFired {
 				visited++
 			}
 			nodes = append(nodes, box(w, kind, cell, t.Cells[cell], left+float64(column)*step, y, step))
@@ -141,23 +108,31 @@ func View(w words.Words, p Props) g.Node {
 	}
 }
 
+// The kinds of cell, each of which is also the class that draws it. A blank cell is one that the standard leaves empty.
+const (
+	cellFired   = "fired"
+	cellVisited = "visited"
+	cellDefined = "defined"
+	cellBlank   = "blank"
+)
+
 func (p Props) kind(t entity.Table, cell string) string {
-	first, fired := p.Index.first[[2]string{p.Last.Node, cell}]
+	first, fired := p.Index.first[visit{p.Last.Node, cell}]
 	switch {
 	case cell == p.Last.Cell:
-		return "fired"
+		return cellFired
 	case fired && first < p.End:
-		return "visited"
+		return cellVisited
 	case t.Cells[cell] != nil:
-		return "defined"
+		return cellDefined
 	default:
-		return "blank"
+		return cellBlank
 	}
 }
 
 // box draws one cell. Its tooltip names the states that it can lead to.
 func box(w words.Words, kind, cell string, branches []entity.Branch, x, y, width float64) g.Node {
-	if kind == "blank" {
+	if kind == cellBlank {
 		return markup.Circle("blank", x+width/2, y+rowHeight/2, 0.8)
 	}
 	var nexts []string
@@ -172,7 +147,7 @@ func box(w words.Words, kind, cell string, branches []entity.Branch, x, y, width
 }
 
 func legend(w words.Words) g.Node {
-	return h.Ul(h.Class("legend"), g.Map([]string{"fired", "visited", "defined"}, func(kind string) g.Node {
+	return h.Ul(h.Class("legend"), g.Map([]string{cellFired, cellVisited, cellDefined}, func(kind string) g.Node {
 		return h.Li(g.El("svg", h.Class("state-table"), g.Attr("viewBox", "0 0 12 12"), h.Aria("hidden", "true"), markup.Rect(kind, 1, 1, 10, 10, 2)),
 			g.Text(w.Text("table.cell."+kind)))
 	}))

@@ -7,7 +7,9 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/internal/classify"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/words"
 )
@@ -24,27 +26,40 @@ type Props struct {
 
 // View draws the table.
 func View(w words.Words, p Props) g.Node {
-	head := func(key string) g.Node { return h.Th(h.Scope("col"), g.Text(w.Text(key))) }
+	head := func(key message.Key) g.Node { return h.Th(h.Scope("col"), g.Text(w.Text(key))) }
 	return h.Table(h.Class("steps"), h.Aria("label", w.Text("panel.timeline")),
 		h.THead(h.Tr(head("control.step"), head("steps.time"), head("steps.what"), head("panel.why"))),
 		h.TBody(g.Map(p.Rows, func(i int) g.Node { return row(w, p, i) })))
 }
 
+// maxProblems is how many of a step's faults and findings its row names.
+const maxProblems = 4
+
 func row(w words.Words, p Props, i int) g.Node {
 	step := p.Trace.Steps[i]
-	subject, number := &p.Trace.Events[step.Subject], g.Text(strconv.Itoa(i+1))
+	subject := &p.Trace.Events[step.Subject]
+	number := g.Text(strconv.Itoa(i + 1))
 	if p.Current >= 0 {
 		number = h.Button(h.Type("button"), h.ID("row-"+strconv.Itoa(i)), h.Class("bare"), markup.Action("go", step.Subject), number)
 	}
-	var mishaps g.Group
-	for seq := step.First; seq < step.End && len(mishaps) < 4; seq++ {
-		if e := &p.Trace.Events[seq]; seq != step.Subject && (e.Kind == trace.Fault || e.Kind == trace.Finding && e.Severity != trace.Note) {
-			mishaps = append(mishaps, h.P(h.Class("bad"), g.Text(w.Headline(e))))
+	var problems g.Group
+	for seq := step.First; seq < step.End && len(problems) < maxProblems; seq++ {
+		if e := &p.Trace.Events[seq]; seq != step.Subject && (e.Kind == trace.Fault || classify.Problem(e)) {
+			problems = append(problems, h.P(h.Class("bad"), g.Text(w.Headline(e))))
 		}
 	}
 	return h.Tr(g.If(i == p.Current, h.Aria("current", "step")),
 		h.Th(h.Scope("row"), number), h.Td(g.Text(w.Time(words.Round(subject.T)))),
-		h.Td(h.P(h.Strong(g.Text(w.Headline(subject)))), g.Iff(subject.Departs() && w.Label(subject) != w.Name(subject), func() g.Node { return h.P(h.Class("quiet"), g.Text(w.Label(subject))) }), mishaps),
+		h.Td(h.P(h.Strong(g.Text(w.Headline(subject)))), fields(w, subject), problems),
 		h.Td(h.P(g.Text(w.Reason(subject)+" "), h.Span(h.Class("quiet"), g.Text(subject.Clause))),
 			g.Map(p.Notes(i), func(note string) g.Node { return h.P(h.Class("narration prose"), g.Text(note)) })))
+}
+
+// fields gives the label of what leaves a node, unless it would only repeat the name that the headline has.
+func fields(w words.Words, e *trace.Event) g.Node {
+	if !e.Departs() {
+		return nil
+	}
+	label := w.Label(e)
+	return g.If(label != w.Name(e), h.P(h.Class("quiet"), g.Text(label)))
 }

@@ -94,7 +94,7 @@ func (l *Layout) flightOf(send *trace.Event) *flight {
 			addPath(arrived, seq)
 		case fault == scenario.Duplicate:
 			// The copy gets a path and a label of its own when it arrives.
-		case fault == scenario.Disconnect && send.OfNetwork():
+		case classify.TooLate(outcome) && send.OfNetwork():
 			// A primitive does no harm by coming after the peer has released the network connection.
 			addPath(unfinished, seq)
 		default:
@@ -157,22 +157,15 @@ func descentBeside(f *flight, near []*flight) float64 {
 // labelFlight gives the PDU the longest label that fits, and each copy a label that says what it is.
 func (l *Layout) labelFlight(f *flight, others []segment) {
 	w := l.words
-	full := w.Label(f.send)
-	lead, _, _ := strings.Cut(full, words.Separator)
-	name := w.Whose(f.send, w.Name(f.send))
-	short := name
-	if f.send.OfNetwork() {
-		short = w.ShortService(f.send)
-	}
-	abridged := strings.Replace(full, name, short, 1)
 	faults := ""
 	for _, fault := range f.faults {
 		faults += words.Separator + w.Text("label."+fault)
 	}
 	first := &f.paths[0]
-	first.label = l.labels.place(first.segment, others, full+faults, abridged+faults, lead+faults, name+faults, name, short)
+	first.label = l.labels.place(first.segment, others, w.ShorterLabels(f.send, faults)...)
 	for i := 1; i < len(f.paths); i++ {
-		f.paths[i].label = l.labels.place(f.paths[i].segment, others, w.Text("label.copy", "pdu", name))
+		text := w.Text("label.copy", "pdu", w.Whose(f.send, w.Name(f.send)))
+		f.paths[i].label = l.labels.place(f.paths[i].segment, others, text)
 	}
 }
 

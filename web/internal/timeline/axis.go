@@ -14,17 +14,17 @@ import (
 
 // Heights, in pixels.
 const (
-	delayHeight   = 46 // of the usual delay
-	rowHeight     = 25 // between arrows at one lifeline
-	signalHeight  = 36 // between network primitives, whose labels are long and often cross
-	failureHeight = 22
-	noteHeight    = 19
-	foldAbove     = 200 // an idle stretch taller than this is folded
-	foldHeight    = 64
-	leastAdvance  = 6 // from one instant to the next
-	tickSpacing   = 16
-	maxLinear     = 2e6 // a linear axis is squeezed to this
-	bottomMargin  = 70
+	delayHeight     = 46 // of the usual delay
+	rowHeight       = 25 // between arrows at one lifeline
+	primitiveHeight = 36 // between network primitives, whose labels are long and often cross
+	failureHeight   = 22
+	noteHeight      = 19
+	foldAbove       = 200 // an idle stretch taller than this is folded
+	foldHeight      = 64
+	leastAdvance    = 6 // from one instant to the next
+	tickSpacing     = 16
+	maxLinear       = 2e6 // a linear axis is squeezed to this
+	bottomMargin    = 70
 )
 
 // An axis is how far down the picture, and how far into the run, the placing of events has come.
@@ -48,7 +48,8 @@ func (l *Layout) newAxis() *axis {
 // placeEvents gives every event its height, and returns the notes. It goes down once, so nothing later moves anything earlier.
 func (l *Layout) placeEvents() []note {
 	var notes []note
-	a, blocks := l.newAxis(), blockWatch{}
+	a := l.newAxis()
+	blocks := blockWatch{}
 	for i := range l.trace.Events {
 		e := &l.trace.Events[i]
 		if l.hidden(e) {
@@ -158,11 +159,11 @@ func (l *Layout) roomFor(e *trace.Event, line *lifeline, noted bool) float64 {
 	}
 	switch {
 	case e.OfNetwork() && e.Departs():
-		y = max(y, line.lastSend+signalHeight)
+		y = max(y, line.lastSend+primitiveHeight)
 	case e.Departs():
 		y = max(y, line.lastSend+rowHeight)
 	case e.OfNetwork() && l.arrives(e) && len(e.Octets) > 0:
-		y = max(y, line.lastReceive+signalHeight, line.lastSend+rowHeight, l.ys[e.Cause]+2*signalHeight)
+		y = max(y, line.lastReceive+primitiveHeight, line.lastSend+rowHeight, l.ys[e.Cause]+2*primitiveHeight)
 	case l.arrives(e):
 		y = max(y, line.lastReceive+rowHeight, line.lastSend+rowHeight/2, l.ys[e.Cause]+rowHeight)
 	case classify.NetworkFailure(e):

@@ -2,7 +2,6 @@ package timeline
 
 import (
 	"math"
-	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -11,6 +10,7 @@ import (
 	"example.com/tpdu-explorer/core/vocab"
 	"example.com/tpdu-explorer/web/internal/classify"
 	"example.com/tpdu-explorer/web/internal/markup"
+	"example.com/tpdu-explorer/web/internal/words"
 )
 
 // ECTP has a layout of its own. Its lifelines are too close for labels along the arrows, so each label is level with
@@ -57,7 +57,8 @@ func (l *Layout) placeMulticastLifelines() {
 
 // placeMulticastEvents gives every event its height and adds the notes. It returns the label of each send.
 func (l *Layout) placeMulticastEvents() map[int]label {
-	a, blocks := l.newAxis(), blockWatch{}
+	a := l.newAxis()
+	blocks := blockWatch{}
 	labels := map[int]label{}
 	for i := range l.trace.Events {
 		e := &l.trace.Events[i]
@@ -149,16 +150,9 @@ func (l *Layout) multicastNoteText(e *trace.Event, blocks blockWatch) string {
 		if e.AsTimer().Name() == vocab.TimerFrozen {
 			return w.Text("label.thaws")
 		}
-		return w.Text("label.runs-out", "timer", w.ShortTimerName(e))
+		return w.Text("label.runs-out", "timer", words.ShortTimerName(e.AsTimer().Name()))
 	case trace.Primitive:
-		text := w.Text("label." + e.Name)
-		if w.Has("label.short." + e.Name) {
-			text = w.Text("label.short." + e.Name)
-		}
-		if l.gap < roomyGap {
-			return strings.TrimPrefix(text, "T-")
-		}
-		return text
+		return w.ShortPrimitive(e.AsPrimitive().Name(), l.gap < roomyGap)
 	default:
 		return l.noteText(e, blocks)
 	}
@@ -168,9 +162,11 @@ func (l *Layout) addMulticastNote(e *trace.Event, line *lifeline, text label) {
 	if text.text == "" {
 		return
 	}
-	x, y, anchor, side := text.x1-4, text.y1, "start", 1.0
+	x, y := text.x1-4, text.y1
+	anchor, side := "start", 1.0
 	if text.x1 < line.x {
-		x, anchor, side = text.x2+4, "end", -1
+		x = text.x2 + 4
+		anchor, side = "end", -1
 	}
 	l.add(topLayer, y-30, y+10, func(c Cursor) g.Node {
 		return g.El("g", markup.Classes("note", noteClass(e), c.futureClass(e.Seq), l.proofClass(e.Seq)), markup.Action("go", e.Seq), markup.Tooltip(l.words.Headline(e)),

@@ -29,7 +29,7 @@ func (l *Layout) addMulticastColumns() {
 		case classify.Partition(e):
 			l.addPartition(e)
 			continue
-		case runsAtTimes(e.AsTimer().Name()):
+		case classify.RunsAtTimes(e.AsTimer().Name()):
 			key = columnKey{e.Node, e.AsTimer().Name(), e.Packet}
 			starts = e.AsTimer().Started()
 		case e.Kind == trace.State:
@@ -50,11 +50,6 @@ func (l *Layout) addMulticastColumns() {
 	for _, from := range inOrder(running) {
 		l.addMulticastColumn(span{from, trace.None})
 	}
-}
-
-// runsAtTimes reports whether a timer is one of ECTP's that run only while something is awaited or held back.
-func runsAtTimes(timer vocab.Timer) bool {
-	return timer == vocab.TimerCCT || timer == vocab.TimerTCT || timer == vocab.TimerRXT || timer == vocab.TimerRBT
 }
 
 func (l *Layout) addMulticastColumn(s span) {

@@ -47,7 +47,7 @@ func (l *Layout) noteText(e *trace.Event, blocks blockWatch) string {
 	case e.Kind == trace.Finding && e.Frame != 0 && e.Cause == trace.None:
 		// This is a finding about a capture's stream, such as a gap, which has no PDU to stand beside.
 		return w.Text("label." + e.Name)
-	case e.Kind == trace.Finding && e.Severity != trace.Note:
+	case classify.Problem(e):
 		return w.Text("label.finding", "severity", w.Text("severity."+e.Severity.String()))
 	default:
 		return ""

@@ -1,9 +1,9 @@
 package timeline
 
 import (
-	"cmp"
 	"math"
 	"slices"
+	"sort"
 
 	g "maragu.dev/gomponents"
 )
@@ -85,9 +85,8 @@ const maxShown = 3000
 func (l *Layout) onScreen(top, bottom, near float64) []int {
 	found := l.between(top, bottom)
 	if len(found) > maxShown {
-		slices.SortStableFunc(found, func(a, b int) int {
-			return cmp.Compare(math.Abs(l.shapes[a].top-near), math.Abs(l.shapes[b].top-near))
-		})
+		distance := func(i int) float64 { return math.Abs(l.shapes[found[i]].top - near) }
+		sort.SliceStable(found, func(i, j int) bool { return distance(i) < distance(j) })
 		found = found[:maxShown]
 		slices.Sort(found)
 	}

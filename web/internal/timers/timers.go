@@ -2,8 +2,7 @@
 package timers
 
 import (
-	"cmp"
-	"slices"
+	"sort"
 	"time"
 
 	g "maragu.dev/gomponents"
@@ -34,22 +33,34 @@ func View(w words.Words, running []Running, now time.Duration) g.Node {
 	if len(running) == 0 {
 		return h.P(h.Class("quiet"), g.Text(w.Text("timers.none")))
 	}
-	slices.SortStableFunc(running, func(x, y Running) int {
-		a, b := x.Start, y.Start
-		return cmp.Or(cmp.Compare(a.Node, b.Node), cmp.Compare(a.Ref, b.Ref), cmp.Compare(a.Name, b.Name))
-	})
+	sort.SliceStable(running, func(i, j int) bool { return listedBefore(running[i].Start, running[j].Start) })
 	return h.Ul(h.Class("timers"), g.Map(running, func(t Running) g.Node {
-		e, elapsed := t.Start, min(now-t.Since, t.Start.Duration)
-		name, purpose := words.Clip(e.Node, 10)+" "+w.Whose(e, e.Name), w.Text("timer."+e.Name, "peer", e.Peer, "packet", e.Packet)
+		e := t.Start
+		timer := e.AsTimer().Name()
+		elapsed := min(now-t.Since, e.Duration)
+		purpose := w.Text("timer."+string(timer), "peer", e.Peer, "packet", e.Packet)
+		name := words.Clip(e.Node, 10) + " " + w.Whose(e, string(timer))
 		if e.Group {
-			name = w.ShortTimerName(e)
+			name = words.ShortTimerName(timer)
 		}
 		share := float64(elapsed) / float64(max(e.Duration, 1))
-		return h.Li(h.Data("timer", e.Name),
+		return h.Li(h.Data("timer", string(timer)),
 			h.Span(h.Strong(g.Text(name)), g.Text(" "+purpose)),
 			h.Span(h.Class("quiet"), g.Text(w.Text("timers.progress", "elapsed", w.Time(words.Round(elapsed)), "total", w.Time(words.Round(e.Duration))))),
 			g.El("svg", g.Attr("viewBox", "0 0 100 2"), g.Attr("preserveAspectRatio", "none"), h.Aria("hidden", "true"),
 				markup.Rect("elapsed", 0, 0, 100*share, 2, 0)),
 		)
 	}))
+}
+
+// listedBefore orders timers by node, then by connection, and then by name.
+func listedBefore(a, b *trace.Event) bool {
+	switch {
+	case a.Node != b.Node:
+		return a.Node < b.Node
+	case a.Ref != b.Ref:
+		return a.Ref < b.Ref
+	default:
+		return a.AsTimer().Name() < b.AsTimer().Name()
+	}
 }

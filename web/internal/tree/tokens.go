@@ -7,8 +7,8 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/internal/classify"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/words"
 )
@@ -23,6 +23,7 @@ type Motion struct {
 
 const maxTokens = 120
 
+// A token is a packet that has come a share of the way along a route. It is current if the step is about it.
 type token struct {
 	route
 	send          *trace.Event
@@ -37,29 +38,33 @@ const fewTokens = 6
 func (l *Layout) Packets(w words.Words, m Motion) g.Node {
 	var trails, specks, named g.Group
 	var taken []point
-	tokens, apart := l.tokens(m), 46.0
+	tokens := l.tokens(m)
+	apart := 46.0
 	if len(tokens) > 3*fewTokens {
 		apart *= 3
 	}
 	for _, t := range tokens {
-		at, kind := t.at(0.3+0.42*t.share), markup.When(t.send.Name == "DT", "data")
+		at := t.at(0.3 + 0.42*t.share)
+		kind := markup.When(classify.DT(t.send), "data")
 		if t.current {
-			trails = append(trails, t.inset(nodeHeight*0.7).draw("trail "+kind+markup.When(l.slot < leafSlot, " fine")))
+			trails = append(trails, t.inset(nodeHeight*0.7).draw("trail "+kind+markup.When(!l.roomy(), " fine")))
 		}
 		if t.lost {
 			named = append(named, cross(t.at(0.72), 5))
 			continue
 		}
-		name, radius := w.Name(t.send), 7.0
+		name := w.Name(t.send)
 		if len(name) > 8 {
 			name = t.send.Name
 		}
-		if kind != "" {
+		radius := 7.0
+		if classify.DT(t.send) {
 			radius = 0
 		}
-		classes, width := markup.Classes("token", kind, markup.When(t.current, "current")), 6*float64(len(name))+8
+		classes := markup.Classes("token", kind, markup.When(t.current, "current"))
+		width := 6*float64(len(name)) + 8
 		crowded := slices.ContainsFunc(taken, func(p point) bool { return math.Abs(p.x-at.x) < apart && math.Abs(p.y-at.y) < apart/3 })
-		if crowded || !t.current && len(tokens) > fewTokens {
+		if crowded || (!t.current && len(tokens) > fewTokens) {
 			specks = append(specks, g.El("g", classes, markup.Rect("box", at.x-3.5, at.y-3.5, 7, 7, radius)))
 			continue
 		}
@@ -69,38 +74,52 @@ func (l *Layout) Packets(w words.Words, m Motion) g.Node {
 	return l.svg(h.Aria("hidden", "true"), trails, specks, named)
 }
 
-// tokens lists the step's own packet first, and then the others from the newest. The dots of a block share a token.
+// tokens lists the step's own packet first, and then the others from the newest.
 func (l *Layout) tokens(m Motion) []token {
-	x, t := l.index, l.index.Trace
+	t := l.index.Trace
 	own := t.SendOf(m.Step.Subject)
-	sends := slices.DeleteFunc(x.InFlight(m.Step.First, m.Step.End), func(seq int) bool { return seq == own || m.HideKeepAlive && t.Events[seq].KeepAlive })
+	var tokens []token
 	if own != trace.None {
-		sends = append(sends, own)
+		tokens = l.appendTokens(tokens, &t.Events[own], m, true)
 	}
+	for _, seq := range slices.Backward(l.index.InFlight(m.Step.First, m.Step.End)) {
+		hidden := m.HideKeepAlive && t.Events[seq].KeepAlive
+		if seq != own && !hidden {
+			tokens = l.appendTokens(tokens, &t.Events[seq], m, false)
+		}
+	}
+	return tokens
+}
+
+// appendTokens adds a token for each arrival and loss of a packet from the step on. The dots of a block share a token.
+func (l *Layout) appendTokens(tokens []token, send *trace.Event, m Motion, own bool) []token {
+	x := l.index
 	type way struct {
 		route
-		name string
 		lost bool
 	}
-	var tokens []token
-	for _, seq := range slices.Backward(sends) {
-		send, seen := &t.Events[seq], map[way]bool{}
-		for _, outcome := range t.Outcomes(seq) {
-			e := &t.Events[outcome]
-			lost := e.Kind == trace.Fault
-			if outcome < m.Step.First || lost && (e.Name == scenario.Delay || e.Name == scenario.Duplicate || e.Name == scenario.Corrupt) || len(tokens) >= maxTokens {
-				continue
-			}
-			k := way{l.route(x.Place(send.Node), x.Receiver(e)), send.Name, lost && outcome < m.Step.End}
-			if seen[k] {
-				continue
-			}
-			share := 1.0
-			if seen[k] = true; outcome >= m.Step.End {
-				share = min(max((m.At-float64(seq))/float64(outcome-seq), 0), 1)
-			}
-			tokens = append(tokens, token{k.route, send, share, seq == own && (seq >= m.Step.First || outcome < m.Step.End), k.lost})
+	seen := map[way]bool{}
+	for _, seq := range x.Trace.Outcomes(send.Seq) {
+		if len(tokens) >= maxTokens {
+			break
 		}
+		outcome := &x.Trace.Events[seq]
+		endsWay := outcome.Kind != trace.Fault || classify.Loss(outcome)
+		if seq < m.Step.First || !endsWay {
+			continue
+		}
+		happened := seq < m.Step.End
+		w := way{l.route(x.Place(send.Node), x.Receiver(outcome)), happened && classify.Loss(outcome)}
+		if seen[w] {
+			continue
+		}
+		seen[w] = true
+		share := 1.0
+		if !happened {
+			share = min(max((m.At-float64(send.Seq))/float64(seq-send.Seq), 0), 1)
+		}
+		inStep := send.Seq >= m.Step.First || happened
+		tokens = append(tokens, token{route: w.route, send: send, share: share, current: own && inStep, lost: w.lost})
 	}
 	return tokens
 }

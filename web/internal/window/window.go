@@ -2,15 +2,15 @@
 package window
 
 import (
-	"cmp"
 	"slices"
+	"sort"
 	"strconv"
-	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/core/vocab"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/words"
 )
@@ -29,39 +29,58 @@ const mostFlows = 6
 func View(w words.Words, state trace.Snapshot, only int32) g.Node {
 	var flows []*flow
 	remark := "window.none"
-	for _, end := range state.Ends {
-		open := strings.HasPrefix(end.State, "OPEN") || strings.HasPrefix(end.State, "WBOC") || end.State == "AKWAIT"
-		if !open || slices.Contains(state.Crashed, end.Node) || only != 0 && end.Connection != only {
+	for i := range state.Ends {
+		end := &state.Ends[i]
+		filtered := only != 0 && end.Connection != only
+		if filtered || !hasWindows(vocab.State(end.State)) || slices.Contains(state.Crashed, end.Node) {
 			continue
 		}
 		remark = "window.uncredited"
-		for side, seq := range end.Windows {
+		for _, seq := range end.Windows {
 			if seq != trace.None {
-				flowOf(&flows, w.Event(seq)).sides[side] = w.Event(seq)
+				flows = withSide(flows, w.Event(seq))
 			}
 		}
 	}
 	if len(flows) == 0 {
 		return h.P(h.Class("quiet"), g.Text(w.Text(remark)))
 	}
-	slices.SortStableFunc(flows, func(a, b *flow) int {
-		return cmp.Or(cmp.Compare(a.connection, b.connection), cmp.Compare(a.from, b.from), cmp.Compare(a.to, b.to))
-	})
+	sort.SliceStable(flows, func(i, j int) bool { return flows[i].before(flows[j]) })
 	return g.Group{g.Map(flows[:min(len(flows), mostFlows)], func(f *flow) g.Node { return f.view(w) }), legend(w)}
 }
 
-func flowOf(flows *[]*flow, e *trace.Event) *flow {
+// hasWindows reports whether a connection in some state has been accepted, and is not being released.
+func hasWindows(state vocab.State) bool {
+	return state.Open() || state == vocab.StateWBOC || state == vocab.StateWBOCWR || state == vocab.StateAKWait
+}
+
+// withSide adds a window event to the flow that it is a side of, which may be a new one.
+func withSide(flows []*flow, e *trace.Event) []*flow {
 	from, to := e.Node, e.Peer
 	if e.Side == trace.Receiving {
 		from, to = to, from
 	}
-	for _, f := range *flows {
+	for _, f := range flows {
 		if f.connection == e.Connection && f.from == from && f.to == to {
-			return f
+			f.sides[e.Side] = e
+			return flows
 		}
 	}
-	*flows = append(*flows, &flow{connection: e.Connection, from: from, to: to})
-	return (*flows)[len(*flows)-1]
+	f := &flow{connection: e.Connection, from: from, to: to}
+	f.sides[e.Side] = e
+	return append(flows, f)
+}
+
+// before orders flows by connection, and then by the names of their nodes.
+func (f *flow) before(other *flow) bool {
+	switch {
+	case f.connection != other.connection:
+		return f.connection < other.connection
+	case f.from != other.from:
+		return f.from < other.from
+	default:
+		return f.to < other.to
+	}
 }
 
 const (
@@ -113,7 +132,8 @@ func row(w words.Words, e *trace.Event, node string, first, cells uint32) g.Node
 	width := stripWidth / float64(cells)
 	var boxes, edges g.Group
 	for i := range cells + 1 {
-		x, number := 3+float64(i)*width, (first+i)%e.Edges.Modulus
+		x := 3 + float64(i)*width
+		number := (first + i) % e.Edges.Modulus
 		if number == e.Edges.Lower {
 			edges = append(edges, markup.Path("edge", "M"+markup.Number(x+4)+" 1h-4v26h4"))
 		}
@@ -132,28 +152,39 @@ func row(w words.Words, e *trace.Event, node string, first, cells uint32) g.Node
 	}
 }
 
+// The kinds of cell, each of which is also the class that draws it.
+const (
+	cellDone    = "done"    // acknowledged
+	cellSent    = "sent"    // sent and not acknowledged
+	cellHeld    = "held"    // arrived ahead of a gap
+	cellFree    = "free"    // inside the window and not used
+	cellWaiting = "waiting" // ready to be sent when the window moves
+	cellOutside = "outside"
+)
+
+// cellKind says how a number stands in a window. The half of all numbers that lies before the lower edge counts as past.
 func cellKind(e *trace.Event, number uint32) string {
 	edges := e.Edges
 	ahead := edges.Distance(number)
 	sent := edges.Distance(edges.Next)
 	switch {
 	case ahead >= edges.Modulus/2:
-		return "done"
+		return cellDone
 	case ahead < 64 && edges.Held&(1<<ahead) != 0:
-		return "held"
+		return cellHeld
 	case e.Side == trace.Sending && ahead < sent:
-		return "sent"
+		return cellSent
 	case ahead < edges.Distance(edges.Upper):
-		return "free"
+		return cellFree
 	case e.Side == trace.Sending && int(ahead-sent) < edges.Waiting:
-		return "waiting"
+		return cellWaiting
 	default:
-		return "outside"
+		return cellOutside
 	}
 }
 
 func legend(w words.Words) g.Node {
-	return h.Ul(h.Class("legend"), g.Map([]string{"done", "sent", "free", "held", "waiting"}, func(kind string) g.Node {
+	return h.Ul(h.Class("legend"), g.Map([]string{cellDone, cellSent, cellFree, cellHeld, cellWaiting}, func(kind string) g.Node {
 		return h.Li(
 			g.El("svg", h.Class("cell "+kind), g.Attr("viewBox", "0 0 12 12"), h.Aria("hidden", "true"), markup.Rect("box", 1, 1, 10, 10, 2)),
 			g.Text(w.Text("window.cell."+kind)),

@@ -32,7 +32,7 @@ func (w Words) Selectors(e *trace.Event) string {
 	case tpdu.UD:
 		from, to = t.Source, t.Destination
 	}
-	if from == nil && to == nil || e.Group {
+	if e.Group || (from == nil && to == nil) {
 		return ""
 	}
 	return "TSAP " + selector(from) + " → " + selector(to)
@@ -55,4 +55,13 @@ func (w Words) Repeated(first *trace.Event, count int) string {
 		return w.Text("capture.once", "finding", w.Finding(first), "number", first.Frame)
 	}
 	return w.Text("capture.often", "finding", w.Finding(first), "number", first.Frame, "count", count)
+}
+
+// capturedTSDU says that a TSDU is all on the wire. A capture does not show when its user gets it.
+func (w Words) capturedTSDU(e *trace.Event) string {
+	size := w.Octets(len(e.Octets))
+	if segments := e.AsPrimitive().Segments(); segments > 1 {
+		size = w.Text("capture.segments", "size", size, "count", segments)
+	}
+	return w.Text("event.tsdu", "data", size)
 }

@@ -4,7 +4,10 @@ import (
 	"fmt"
 	"strings"
 
+	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/core/vocab"
+	"example.com/tpdu-explorer/web/internal/classify"
 )
 
 // Headline says what happened, and to which connection if there are several.
@@ -24,7 +27,7 @@ func (w Words) Marked(e *trace.Event, text string) string {
 
 func (w Words) unmarked(e *trace.Event) string {
 	if e.Group {
-		if said := w.groupHeadline(e); said != "" {
+		if said := w.multicastHeadline(e); said != "" {
 			return said
 		}
 	}
@@ -32,24 +35,21 @@ func (w Words) unmarked(e *trace.Event) string {
 	if (e.Kind == trace.Send || e.Kind == trace.Receive) && e.NC != 0 && w.NCs > 1 {
 		said = w.Text("event.on-nc", "event", said, "nc", e.NC)
 	}
-	if e.Connection != 0 && w.Connections > 1 && !e.OfNetwork() && e.Kind != trace.Finding {
+	if w.needsConnection(e) && e.Kind != trace.Finding {
 		said = w.Text("event.of-connection", "event", said, "number", e.Connection)
 	}
 	return said
 }
 
-// Specific gives key.name if the catalogue has a text for that, and otherwise key.
-func (w Words) Specific(key, name string) string {
-	if w.Has(key + "." + name) {
-		return key + "." + name
-	}
-	return key
+// needsConnection reports whether a text about an event has to say which of several transport connections it belongs to.
+func (w Words) needsConnection(e *trace.Event) bool {
+	return e.Connection != 0 && w.Connections > 1 && !e.OfNetwork()
 }
 
 func (w Words) headline(e *trace.Event) string {
 	switch e.Kind {
 	case trace.Send:
-		if Repeats(e) {
+		if e.AsSend().Repeats() {
 			return w.Text("event.send-again", "node", e.Node, "pdu", w.Name(e))
 		}
 		return w.Text("event.send", "node", e.Node, "pdu", w.Name(e))
@@ -57,13 +57,13 @@ func (w Words) headline(e *trace.Event) string {
 		return w.Text("event.receive", "node", e.Node, "pdu", w.Name(e))
 	case trace.Primitive:
 		if e.Frame != 0 && e.Departs() {
-			return w.Text("event.send", "node", e.Node, "pdu", w.signalLabel(e))
+			return w.Text("event.send", "node", e.Node, "pdu", w.networkLabel(e))
 		}
 		return w.primitive(e)
 	case trace.Fault:
 		return w.fault(e)
 	case trace.Timer:
-		return w.Text(w.Specific("event.timer."+e.Action.String(), e.Name), "node", e.Node, "nc", e.NC, "name", e.Name, "time", w.Time(e.Duration))
+		return w.Text(w.timerEventKey(e), "node", e.Node, "nc", e.NC, "name", e.Name, "time", w.Time(e.Duration))
 	case trace.Cell:
 		table, _, _ := SplitCell(e.Cell)
 		return w.Text("event.cell-fired", "node", e.Node, "table", table)
@@ -75,41 +75,52 @@ func (w Words) headline(e *trace.Event) string {
 	case trace.Window:
 		return w.Text("event.window."+e.Side.String(), "node", e.Node, "lower", e.Edges.Lower, "upper", e.Edges.Upper)
 	case trace.Finding:
-		return w.Text("finding."+e.Name, "node", e.Node, "peer", e.Peer, "number", e.Number, "count", e.Count, "limit", e.Limit, "packet", e.Packet,
-			"reference", fmt.Sprintf("0x%04x", e.Number))
+		f := e.AsFinding()
+		return w.Text("finding."+string(f.Name()), "node", e.Node, "peer", e.Peer, "packet", e.Packet,
+			"number", f.Value(), "reference", fmt.Sprintf("0x%04x", f.Value()), "count", f.Observed(), "limit", f.Bound())
 	default:
-		return w.Text("event."+e.Name, "node", e.Node, "number", e.Number, "nc", e.NC)
+		return w.Text("event."+e.Name, "node", e.Node, "number", e.AsUser().Credit(), "nc", e.NC)
 	}
+}
+
+// timerEventKey gives the key of the sentence for a timer's start, stop or expiry. A timer without a standard name has its own.
+func (w Words) timerEventKey(e *trace.Event) message.Key {
+	return w.Specific("event.timer."+e.Action.String(), string(e.AsTimer().Name()))
 }
 
 func (w Words) primitive(e *trace.Event) string {
 	if e.OfNetwork() && e.NC == 0 {
 		return w.Text("event.tcp-ends", "node", e.Node)
 	}
-	// A capture shows when a TSDU is all on the wire, and not when its user gets it.
-	if e.Inferred && e.Count > 1 {
-		return w.Text("event.tsdu", "data", w.Text("capture.segments", "size", w.Octets(len(e.Octets)), "count", e.Count))
-	} else if e.Inferred && !e.OfNetwork() {
-		return w.Text("event.tsdu", "data", w.Octets(len(e.Octets)))
+	if e.Inferred && !e.OfNetwork() {
+		return w.capturedTSDU(e)
 	}
-	key := "event.to-user"
-	switch {
-	case e.FromUser():
-		key = "event.from-user"
-	case e.Down():
-		key = "event.to-network"
-	case e.OfNetwork():
-		key = "event.from-network"
-	}
-	service, kind, _ := strings.Cut(e.Name, ".")
-	said := w.Text(key, "node", e.Node, "name", w.Text("primitive."+kind, "service", w.Text("service."+service)), "nc", e.NC)
-	if reason := fmt.Sprint("value.reason.", e.Reason); e.Name == trace.DisconnectIndication && e.Reason != 0 && w.Has(reason) {
-		said = w.Text("event.with-reason", "event", said, "reason", w.Text(reason))
+	p := e.AsPrimitive().Name()
+	name := w.Text("primitive."+p.Type(), "service", w.Text("service."+p.Service()))
+	said := w.Text(directionKey(p), "node", e.Node, "name", name, "nc", e.NC)
+	if p == vocab.TDisconnectIndication && e.Reason != 0 {
+		if reason := w.optional("value.reason." + fmt.Sprint(e.Reason)); reason != "" {
+			said = w.Text("event.with-reason", "event", said, "reason", reason)
+		}
 	}
 	if len(e.Octets) > 0 && !e.OfNetwork() {
 		said = w.Text("event.with-data", "event", said, "data", w.Octets(len(e.Octets)))
 	}
 	return said
+}
+
+// directionKey gives the key of the sentence that says between which layers a primitive passes.
+func directionKey(p vocab.Primitive) message.Key {
+	switch {
+	case p.OfNetwork() && p.Down():
+		return "event.to-network"
+	case p.OfNetwork():
+		return "event.from-network"
+	case p.Down():
+		return "event.from-user"
+	default:
+		return "event.to-user"
+	}
 }
 
 func (w Words) fault(e *trace.Event) string {
@@ -124,29 +135,35 @@ func (w Words) fault(e *trace.Event) string {
 	if sent := w.Event(e.Cause); sent != nil {
 		pdu = w.Name(sent)
 	}
-	// The standard numbers an octet's bits from 8 at the top down to 1.
-	return w.Text("event.hit."+e.Name, "pdu", pdu, "peer", e.Peer, "time", w.Time(e.Duration),
-		"octet", (e.Number-1)/8+1, "bit", 8-(e.Number-1)%8)
+	// The standard counts octets from 1, and numbers an octet's bits from 8 at the top down to 1.
+	offset := e.AsFault().Bit() - 1
+	return w.Text("event.hit."+e.Name, "pdu", pdu, "peer", e.Peer, "time", w.Time(e.Duration), "octet", offset/8+1, "bit", 8-offset%8)
 }
 
 // Reason says in one sentence why an event happened, or what the entity made of it. It may be empty.
 func (w Words) Reason(e *trace.Event) string {
-	key := e.Why
-	switch {
-	case e.Kind == trace.User && key == "":
-		key = e.Name
-	case e.Kind == trace.Fault && e.Cause == trace.None && e.NC != 0:
-		key = "network." + e.Name
-	case e.Kind == trace.Fault && key == trace.Signalled && e.Name != "disconnect" && e.Name != "reset" && e.Name != "break":
-		key = "unreachable"
-	}
-	if key == "" && e.Frame != 0 && e.Cause == trace.None {
-		key = e.Name
-	}
+	key := reasonKey(e)
 	if key == "" {
 		return ""
 	}
-	return w.Text("why."+key, "node", e.Node, "peer", e.Peer, "count", e.Count, "limit", e.Limit)
+	send := e.AsSend()
+	return w.Text(key, "node", e.Node, "peer", e.Peer, "count", send.Transmission(), "limit", send.MaxTransmissions())
+}
+
+// reasonKey gives the key of an event's reason. An event that no entity explains is explained by what it is.
+func reasonKey(e *trace.Event) message.Key {
+	switch {
+	case classify.TimedFault(e) && e.NC != 0:
+		return "why.network." + e.AsFault().Name()
+	case e.AsFault().Signalled() && !classify.ResetOrBreak(e) && !classify.TooLate(e):
+		return "why.unreachable"
+	case e.Because() != "":
+		return "why." + string(e.Because())
+	case e.Kind == trace.User, e.Frame != 0 && e.Cause == trace.None:
+		return "why." + e.Name
+	default:
+		return ""
+	}
 }
 
 // SplitCell takes apart the name of a state table's cell.
@@ -177,4 +194,16 @@ func (w Words) Verdict(broken bool) string {
 		return w.Text("checker.broken")
 	}
 	return w.Text("checker.ok")
+}
+
+// Tag says in a few words that an arrival was set aside or that a sender is blocked. It is empty for a reason
+// that is routine, which is one that the catalogue has no tag for.
+func (w Words) Tag(e *trace.Event) string {
+	if e.Kind != trace.Receive && e.Kind != trace.Window && e.Kind != trace.Flow {
+		return ""
+	}
+	if e.Because() == "" {
+		return ""
+	}
+	return w.optional("tag." + string(e.Because()))
 }

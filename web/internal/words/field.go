@@ -1,6 +1,7 @@
 package words
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 	"time"
@@ -29,55 +30,64 @@ func (w Words) Place(f tpdu.Field) string {
 
 // Value says a field's value, with what it stands for. Long strings of octets are cut to most.
 func (w Words) Value(p *tpdu.Parsed, f tpdu.Field, most int) string {
-	if w.Standard == X606 {
-		if said := w.packetValue(p, f); said != "" {
-			return said
-		}
+	if said := w.encodedValue(p, f); said != "" {
+		return said
 	}
-	named := func(name string) string { return w.Text("value.named", "value", f.Value, "name", name) }
-	switch name := f.Name; {
-	case name == "code":
-		kind := tpdu.TypeOf(p.Octets).String()
-		return w.Text("value.named", "value", kind, "name", w.Text("value.type."+kind))
-	case name == "dst-ref" || name == "src-ref" || name == "nc-ref":
-		return fmt.Sprintf("%04x", f.Value)
-	case name == "parameter-code":
-		return fmt.Sprintf("%02x", f.Value)
-	case name == "checksum":
-		return w.checksum(p, f)
-	case w.Has(fmt.Sprint("value.", name, ".", f.Value)):
-		return named(w.Coded(name, int(f.Value)))
-	case (name == "size" || name == "error-rate-size") && f.Value < 31:
-		return named(w.Octets(1 << f.Value))
-	case name == "preferred-size":
-		return named(w.Text("unit.octets", "count", uint64(f.Value)*tpdu.MinSize))
-	case name == "options":
-		if names := tpdu.Options(f.Value).Names(); len(names) > 0 {
-			return strings.Join(names, ", ")
-		}
-		return w.Text("value.none")
-	case name == "alternative-class":
-		return fmt.Sprint(f.Value >> 4)
-	case name == "ack-time" || name == "inactivity-time" || strings.HasPrefix(name, "delay-"):
-		return w.Time(time.Duration(f.Value) * time.Millisecond)
-	case name == "reassignment-time":
-		return w.Text("value.seconds", "value", f.Value)
-	case strings.Contains(name, "throughput"):
-		return w.Text("value.per-second", "value", f.Value)
-	case name == "error-rate-target" || name == "error-rate-worst":
-		return w.Text("value.error-rate", "value", f.Value)
-	case f.Opaque:
+	if meaning := w.optional("value." + f.Name + "." + fmt.Sprint(f.Value)); meaning != "" {
+		return w.named(f.Value, meaning)
+	}
+	if f.Opaque {
 		return w.Data(FieldOctets(p, f), most)
 	}
 	return fmt.Sprint(f.Value)
 }
 
-// Coded says what a field's value stands for, or only the value if it has no meaning.
-func (w Words) Coded(field string, value int) string {
-	if key := fmt.Sprint("value.", field, ".", value); w.Has(key) {
-		return w.Text(key)
+// named says a value, and then in brackets what it stands for.
+func (w Words) named(value any, meaning string) string {
+	return w.Text("value.named", "value", value, "name", meaning)
+}
+
+// encodedValue says a value that is more than a number or an entry of a list. It is empty for the rest.
+func (w Words) encodedValue(p *tpdu.Parsed, f tpdu.Field) string {
+	switch f.Encoding() {
+	case tpdu.AsType:
+		kind := tpdu.TypeOf(p.Octets).String()
+		return w.named(kind, w.Text("value.type."+kind))
+	case tpdu.AsReference:
+		return fmt.Sprintf("%04x", f.Value)
+	case tpdu.AsParameterCode:
+		return fmt.Sprintf("%02x", f.Value)
+	case tpdu.AsChecksum:
+		return w.checksum(p, f)
+	case tpdu.AsSizeExponent:
+		// A larger power of two does not fit an int of 32 bits.
+		if f.Value > 30 {
+			return ""
+		}
+		return w.named(f.Value, w.Octets(1<<f.Value))
+	case tpdu.AsSizeUnits:
+		return w.named(f.Value, w.Text("unit.octets", "count", uint64(f.Value)*tpdu.MinSize))
+	case tpdu.AsOptions:
+		return cmp.Or(strings.Join(tpdu.Options(f.Value).Names(), ", "), w.Text("value.none"))
+	case tpdu.AsAlternativeClass:
+		return fmt.Sprint(f.Value >> 4)
+	case tpdu.AsMilliseconds:
+		return w.Time(time.Duration(f.Value) * time.Millisecond)
+	case tpdu.AsSeconds:
+		return w.Text("value.seconds", "value", f.Value)
+	case tpdu.AsThroughput:
+		return w.Text("value.per-second", "value", f.Value)
+	case tpdu.AsErrorRate:
+		return w.Text("value.error-rate", "value", f.Value)
+	default:
+		return w.packetValue(p, f)
 	}
-	return fmt.Sprint(value)
+}
+
+// Coded says what a code stands for, or only the code if it has no meaning. The field is named as the decoder names it.
+func (w Words) Coded(field string, code int) string {
+	digits := fmt.Sprint(code)
+	return cmp.Or(w.optional("value."+field+"."+digits), digits)
 }
 
 func (w Words) checksum(p *tpdu.Parsed, f tpdu.Field) string {
@@ -98,19 +108,11 @@ func (w Words) Data(octets []byte, most int) string {
 	if isText(text) {
 		return w.Text("value.text", "value", w.Octets(len(octets)), "text", Clip(text, most))
 	}
-	return w.Text("value.named", "value", w.Octets(len(octets)), "name", Hex(octets, most/3))
+	return w.named(w.Octets(len(octets)), Hex(octets, most/3))
 }
 
 func isText(s string) bool {
 	return s != "" && !strings.ContainsFunc(s, func(r rune) bool { return r < ' ' || r > '~' })
-}
-
-// Hex writes at most so many octets, and marks a cut.
-func Hex(octets []byte, most int) string {
-	if len(octets) > most {
-		return fmt.Sprintf("% x …", octets[:most])
-	}
-	return fmt.Sprintf("% x", octets)
 }
 
 // Departure says a departure from the wire format.

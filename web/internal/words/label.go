@@ -4,8 +4,10 @@ import (
 	"fmt"
 	"strings"
 
+	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/core/vocab"
 )
 
 // Separator stands between the parts of a label.
@@ -20,18 +22,18 @@ func (w Words) Name(e *trace.Event) string {
 	if e.Group {
 		return w.packetName(e)
 	}
-	p, _ := tpdu.Parse(e.Octets)
 	if e.Kind == trace.Receive {
 		if sent := w.Event(e.Cause); sent != nil {
 			return w.Name(sent)
 		}
 	}
 	var number uint32
-	switch t := p.TPDU.(type) {
+	switch p, _ := tpdu.Parse(e.Octets); t := p.TPDU.(type) {
 	case tpdu.DT:
-		if number = t.Number; e.Why == "send-plain" || e.Why == "seen-plain" {
-			return e.Name // its number is not used
+		if e.AsSend().Unnumbered() {
+			return e.Name
 		}
+		number = t.Number
 	case tpdu.ED:
 		number = t.Number
 	case tpdu.EA:
@@ -53,11 +55,6 @@ func (w Words) ShortService(e *trace.Event) string {
 	return w.Text("label.short." + e.AsPrimitive().Name().Service())
 }
 
-// Repeats reports whether a send is of something that was sent before.
-func Repeats(e *trace.Event) bool {
-	return e.Count > 1 || e.Why == "resend-reopened" || e.Why == "repeat-cc" || e.Name == "CC" && e.Why == "announce"
-}
-
 // Label names a sent PDU with the fields that matter most.
 func (w Words) Label(e *trace.Event) string {
 	if e.Frame != 0 {
@@ -68,49 +65,77 @@ func (w Words) Label(e *trace.Event) string {
 
 // BareLabel is Label without the number of a capture's frame.
 func (w Words) BareLabel(e *trace.Event) string {
-	if e.Kind == trace.Primitive {
-		return w.signalLabel(e)
-	}
-	if e.Group {
+	switch {
+	case e.Kind == trace.Primitive:
+		return w.networkLabel(e)
+	case e.Group:
 		return w.packetLabel(e)
+	default:
+		return w.Whose(e, w.tpduLabel(e))
 	}
-	parts := []string{w.Name(e)}
-	add := func(wanted bool, key string, args ...any) {
+}
+
+// ShorterLabels gives Label and then ever shorter forms of it, for a place that may have no room. A remark ends all but the last two.
+func (w Words) ShorterLabels(e *trace.Event, remark string) []string {
+	full := w.Label(e)
+	firstPart, _, _ := strings.Cut(full, Separator)
+	name := w.Whose(e, w.Name(e))
+	shortName := name
+	if e.OfNetwork() {
+		shortName = w.ShortService(e)
+	}
+	abridged := strings.Replace(full, name, shortName, 1)
+	return []string{full + remark, abridged + remark, firstPart + remark, name + remark, name, shortName}
+}
+
+// unusedCredit fills the CDT field of an AK or RJ in class 1, which has no flow control (X.224 13.9.3 and 13.11.3).
+const unusedCredit = 0b1111
+
+func (w Words) tpduLabel(e *trace.Event) string {
+	label := w.Name(e)
+	if e.AsSend().Repeats() {
+		label = w.Text("label.again", "pdu", label)
+	}
+	addIf := func(wanted bool, key message.Key, args ...any) {
 		if wanted {
-			parts = append(parts, w.Text(key, args...))
+			label += Separator + w.Text(key, args...)
 		}
 	}
-	if Repeats(e) {
-		parts[0] = w.Text("label.again", "pdu", parts[0])
-	}
-	p, _ := tpdu.Parse(e.Octets)
-	switch t := p.TPDU.(type) {
+	switch p, _ := tpdu.Parse(e.Octets); t := p.TPDU.(type) {
 	case tpdu.CR:
-		parts[0] = w.connectLabel(e, t.Connect, parts[0])
+		label = w.connectLabel(e, &t.Connect, label)
 	case tpdu.CC:
-		parts[0] = w.connectLabel(e, t.Connect, parts[0])
+		label = w.connectLabel(e, &t.Connect, label)
 	case tpdu.DR:
-		add(t.Reason != tpdu.ReasonNormal && t.Reason != tpdu.ReasonUnspecified, "label.reason", "reason", t.Reason)
+		addIf(t.Reason != tpdu.ReasonNormal && t.Reason != tpdu.ReasonUnspecified, "label.reason", "reason", t.Reason)
 	case tpdu.DT:
-		add(t.EOT, "label.eot")
-		add(t.RequestAck, "label.roa")
+		addIf(t.EOT, "label.eot")
+		addIf(t.RequestAck, "label.roa")
 	case tpdu.AK:
-		add(e.Why != "ack-retention" && (e.Why != "acknowledge-cc" || t.Credit != 15), "label.credit", "credit", t.Credit)
-		add(t.Subsequence != 0, "label.subsequence", "number", t.Subsequence)
-		add(t.Confirmation.Present, "label.confirmation")
-		add(len(t.Selective) > 0, "label.holds", "list", blocks(t.Selective))
+		addIf(givesCredit(e.Because(), t.Credit), "label.credit", "credit", t.Credit)
+		addIf(t.Subsequence != 0, "label.subsequence", "number", t.Subsequence)
+		addIf(t.Confirmation.Present, "label.confirmation")
+		addIf(len(t.Selective) > 0, "label.holds", "list", blocks(t.Selective))
 	case tpdu.RJ:
-		add(t.Credit != 15 || t.Format == tpdu.Extended, "label.credit", "credit", t.Credit)
+		addIf(t.Credit != unusedCredit || t.Format == tpdu.Extended, "label.credit", "credit", t.Credit)
 	}
-	add(e.Via == trace.InExpedited, "label.via-expedited")
-	add(e.Confirm, "label.confirm")
-	add(e.NC != 0 && w.NCs > 1, "label.nc", "number", e.NC)
-	return w.Whose(e, strings.Join(parts, Separator))
+	addIf(e.Via == trace.InExpedited, "label.via-expedited")
+	addIf(e.Confirm, "label.confirm")
+	addIf(e.NC != 0 && w.NCs > 1, "label.nc", "number", e.NC)
+	return label
+}
+
+// givesCredit reports whether an AK's CDT field is a credit, which it is not in class 1.
+func givesCredit(why vocab.Reason, credit uint16) bool {
+	if why == vocab.ReasonAcknowledgeCC {
+		return credit != unusedCredit
+	}
+	return why != vocab.ReasonAckRetention
 }
 
 // Whose marks a label with its connection's number if there are several, and with a plus if it shares an NSDU.
 func (w Words) Whose(e *trace.Event, label string) string {
-	if e.Connection != 0 && w.Connections > 1 && !e.OfNetwork() {
+	if w.needsConnection(e) {
 		label = w.Text("label.connection", "number", e.Connection, "text", label)
 	}
 	if e.Kind == trace.Send && e.Joined {
@@ -119,18 +144,23 @@ func (w Words) Whose(e *trace.Event, label string) string {
 	return label
 }
 
-// signalLabel names a network primitive, its network connection, and what its user data say.
-func (w Words) signalLabel(e *trace.Event) string {
-	if how, ofTCP := strings.CutPrefix(e.Why, "seen-"); ofTCP {
-		return "TCP " + strings.ToUpper(how)
+// networkLabel names a network primitive, its network connection, and what its user data say.
+func (w Words) networkLabel(e *trace.Event) string {
+	switch e.Because() {
+	case vocab.ReasonSeenFIN:
+		return "TCP FIN"
+	case vocab.ReasonSeenRST:
+		return "TCP RST"
 	}
 	label := w.Name(e) + Separator + w.Text("label.nc", "number", e.NC)
+	// Of a UN and an NCM, the second says more.
 	parts, _ := tpdu.Separate(nil, e.Octets)
 	switch t := parts[len(parts)-1].TPDU.(type) {
 	case nil:
 		return label
 	case tpdu.NCM:
-		if label += Separator + "NCM " + w.Coded("nc-type", int(t.Source)); t.Source == tpdu.SourceNew {
+		label += Separator + "NCM " + w.Coded("nc-type", int(t.Source))
+		if t.Source == tpdu.SourceNew {
 			label += " " + w.Coded("nc-right", int(t.Right))
 		}
 		return label
@@ -141,8 +171,9 @@ func (w Words) signalLabel(e *trace.Event) string {
 	}
 }
 
-func (w Words) connectLabel(e *trace.Event, c tpdu.Connect, name string) string {
-	if Repeats(e) {
+// connectLabel adds the terms to the name of a CR or CC, the first time that it is sent.
+func (w Words) connectLabel(e *trace.Event, c *tpdu.Connect, name string) string {
+	if e.AsSend().Repeats() {
 		return name
 	}
 	label := w.Text("label.connect", "type", name, "class", c.Class, "credit", c.Credit)
@@ -155,6 +186,7 @@ func (w Words) connectLabel(e *trace.Event, c tpdu.Connect, name string) string 
 	return label
 }
 
+// blocks lists the DTs that a selective acknowledgement names.
 func blocks(selective []tpdu.Block) string {
 	var runs []string
 	for _, b := range selective {
@@ -165,12 +197,4 @@ func blocks(selective []tpdu.Block) string {
 		}
 	}
 	return strings.Join(runs, ", ")
-}
-
-// Tag says in a few words that an arrival was set aside or that a sender is blocked. It is empty otherwise.
-func (w Words) Tag(e *trace.Event) string {
-	if (e.Kind == trace.Receive || e.Kind == trace.Window || e.Kind == trace.Flow) && e.Why != "" && w.Has("tag."+e.Why) {
-		return w.Text("tag." + e.Why)
-	}
-	return ""
 }

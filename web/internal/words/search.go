@@ -1,21 +1,12 @@
 package words
 
 import (
-	"fmt"
 	"strings"
 
-	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/search"
 )
-
-// Count writes a large number in groups of three digits.
-func (w Words) Count(n int64) string {
-	if n < 1000 {
-		return fmt.Sprint(n)
-	}
-	return w.Text("unit.thousands", "high", w.Count(n/1000), "low", fmt.Sprintf("%03d", n%1000))
-}
 
 // Searching says how far a search has got.
 func (w Words) Searching(p search.Progress) string {
@@ -24,38 +15,29 @@ func (w Words) Searching(p search.Progress) string {
 
 // Searched says what a search has found, or exactly what it has covered.
 func (w Words) Searched(s *scenario.Scenario, r search.Result) string {
-	var kinds []string
+	var kinds, sentences []string
 	for _, kind := range search.Kinds(s) {
 		kinds = append(kinds, w.Text("search.kind."+kind))
 	}
-	args := []any{"faults", r.Faults, "runs", w.Count(r.Runs), "kinds", strings.Join(kinds, ", "), "cut", w.Count(r.Cut), "beyond", w.Count(r.Beyond), "next", r.Faults + 1}
-	var said []string
-	for _, part := range []struct {
-		wanted bool
-		key    string
-	}{
-		{r.Failing != nil && r.Faults == 0, "search.fails-already"},
-		{r.Failing != nil && r.Faults > 0, "search.found"},
-		{r.Failing == nil && r.Faults < 0, "search.nothing"},
-		{r.Failing == nil && r.Faults >= 0, "search.none"},
-		{r.Failing == nil && r.Cut > 0, "search.cut"},
-		{r.Stopped && r.Faults >= 0, "search.stopped"},
-	} {
-		if part.wanted {
-			said = append(said, w.Text(part.key, args...))
-		}
+	say := func(key message.Key) {
+		sentences = append(sentences, w.Text(key, "faults", r.Faults, "next", r.Faults+1, "kinds", strings.Join(kinds, ", "),
+			"runs", w.Count(r.Runs), "cut", w.Count(r.Cut), "beyond", w.Count(r.Beyond)))
 	}
-	return strings.Join(said, " ")
-}
-
-// Nonconforming says which safeguards a scenario lacks. It is empty if there are none.
-func (w Words) Nonconforming(lacking entity.Safeguards) string {
-	var names []string
-	for _, name := range lacking.Names() {
-		names = append(names, w.Text("safeguard."+name))
+	switch {
+	case r.Failing != nil && r.Faults == 0:
+		say("search.fails-already")
+	case r.Failing != nil:
+		say("search.found")
+	case r.Faults < 0:
+		say("search.nothing")
+	default:
+		say("search.none")
 	}
-	if len(names) == 0 {
-		return ""
+	if r.Failing == nil && r.Cut > 0 {
+		say("search.cut")
 	}
-	return w.Text("safeguards.lacking", "list", strings.Join(names, ", "))
+	if r.Stopped && r.Faults >= 0 {
+		say("search.stopped")
+	}
+	return strings.Join(sentences, " ")
 }

@@ -2,10 +2,9 @@
 package words
 
 import (
-	"fmt"
 	"strings"
-	"time"
 
+	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
@@ -24,63 +23,53 @@ type Words struct {
 	OverUDP bool
 }
 
+// The standards that events cite.
+const (
+	X224 = "X.224"
+	X234 = "X.234"
+	X606 = "X.606"
+)
+
 // Standard names the one that a scenario's protocol is of.
 func Standard(s *scenario.Scenario) string {
-	return map[string]string{scenario.X224: "X.224", scenario.X234: "X.234", scenario.ECTP: X606}[s.Protocol]
+	switch s.Protocol {
+	case scenario.X224:
+		return X224
+	case scenario.X234:
+		return X234
+	case scenario.ECTP:
+		return X606
+	default:
+		return ""
+	}
 }
 
 // For makes the words for a finished run.
 func For(c *message.Catalogue, s *scenario.Scenario, t *trace.Trace) Words {
-	event := func(seq int) *trace.Event { return &t.Events[seq] }
-	return Words{c, event, Standard(s), t.Connections, t.NCs, s.Network.Service == scenario.UDP}
+	return Words{
+		Catalogue:   c,
+		Event:       func(seq int) *trace.Event { return &t.Events[seq] },
+		Standard:    Standard(s),
+		Connections: t.Connections,
+		NCs:         t.NCs,
+		OverUDP:     s.Network.Service == scenario.UDP,
+	}
 }
 
-// Time says a time to the microsecond below one second, and to the millisecond above.
-func (w Words) Time(d time.Duration) string {
-	key, thousandths := "unit.ms", d.Microseconds()
-	if d >= time.Second {
-		key, thousandths = "unit.s", d.Milliseconds()
+// Specific gives key.name if the catalogue has a text for that, and otherwise key.
+func (w Words) Specific(key message.Key, name string) message.Key {
+	if w.Has(key + "." + name) {
+		return key + "." + name
 	}
-	return w.Text(key, "value", w.Decimal(thousandths, 3))
+	return key
 }
 
-// Round drops the microseconds of a time that has two digits of milliseconds, for places with little room.
-func Round(d time.Duration) time.Duration {
-	if d >= 10*time.Millisecond {
-		return d.Truncate(time.Millisecond)
+// optional gives the text for a key that need not have one, and otherwise "".
+func (w Words) optional(key message.Key, args ...any) string {
+	if !w.Has(key) {
+		return ""
 	}
-	return d
-}
-
-// Decimal writes value ÷ 10^places without trailing zeros.
-func (w Words) Decimal(value int64, places int) string {
-	digits := fmt.Sprintf("%0*d", places+1, value)
-	point := len(digits) - places
-	if fraction := strings.TrimRight(digits[point:], "0"); fraction != "" {
-		return digits[:point] + w.Text("unit.decimal-point") + fraction
-	}
-	return digits[:point]
-}
-
-// Octets says a length.
-func (w Words) Octets(count int) string { return w.Text("unit.octets", "count", count) }
-
-// Clip shortens text to at most so many characters, and makes it safe to show.
-func Clip(text string, most int) string {
-	runes := []rune(message.Printable(text))
-	if len(runes) > most {
-		return string(runes[:most-1]) + "…"
-	}
-	return string(runes)
-}
-
-// ClipName is Clip for the name of one of many nodes, which differ at their ends.
-func ClipName(name string, most int) string {
-	runes := []rune(message.Printable(name))
-	if head := (most - 2) / 3; len(runes) > most {
-		return string(runes[:head]) + "…" + string(runes[len(runes)-(most-1-head):])
-	}
-	return string(runes)
+	return w.Text(key, args...)
 }
 
 // Title is a scenario's title as shown.
@@ -98,4 +87,16 @@ func (w Words) Own(text string) string {
 		return w.Text(key)
 	}
 	return text
+}
+
+// Nonconforming says which safeguards a scenario lacks. It is empty if there are none.
+func (w Words) Nonconforming(lacking entity.Safeguards) string {
+	var names []string
+	for _, name := range lacking.Names() {
+		names = append(names, w.Text("safeguard."+name))
+	}
+	if len(names) == 0 {
+		return ""
+	}
+	return w.Text("safeguards.lacking", "list", strings.Join(names, ", "))
 }
