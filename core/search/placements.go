@@ -1,162 +1,165 @@
 package search
 
 import (
-	"cmp"
 	"slices"
 	"time"
 
 	"example.com/tpdu-explorer/core/scenario"
-	"example.com/tpdu-explorer/core/sim"
 	"example.com/tpdu-explorer/core/trace"
 )
 
 // A placement is one fault that could be added to a run.
 type placement struct {
-	fault scenario.Fault
-	// place orders the faults of a run. Those on one transmission to one receiver share it, so that it gets at most one.
-	place place
+	fault    scenario.Fault
+	position position
 }
 
-type place struct{ seq, receiver int }
-
-func (p place) after(other place) bool {
-	return cmp.Or(cmp.Compare(p.seq, other.seq), cmp.Compare(p.receiver, other.receiver)) > 0
+// A position orders the faults of a run, so that each set of them is tried in one order only. The faults on one
+// transmission to one receiver have the same position, so it gets at most one of them.
+type position struct {
+	// seq is the event. receiver is the index of one of a send's receivers, or else allReceivers or afterTheEvent.
+	seq, receiver int
 }
 
-// Besides each receiver of a send, a place can be all of them, or the time after the event.
 const (
-	everyone = 1 << 30
-	instant  = everyone + 1
+	allReceivers  = 1 << 30
+	afterTheEvent = allReceivers + 1
 )
 
-// A repertoire is what a scenario's network could do.
-type repertoire struct {
-	drop, duplicate, corrupt, fail bool
-	// pastT1 is a delay that is sure to bring a retransmission, and lifetime the longest that any NSDU can take.
-	pastT1, lifetime time.Duration
+var beforeTheRun = position{seq: trace.None}
+
+func (p position) follows(other position) bool {
+	if p.seq != other.seq {
+		return p.seq > other.seq
+	}
+	return p.receiver > other.receiver
 }
 
-// shortDelay is enough to put a PDU behind those that were sent with it, and too little to bring a retransmission.
-const shortDelay = time.Millisecond
-
-// Kinds lists the faults that a search of a scenario tries.
-func Kinds(s *scenario.Scenario) []string {
-	r, kinds := repertoireOf(s), []string{}
-	for i, wanted := range []bool{r.drop, true, r.duplicate, r.corrupt, r.fail, r.fail} {
-		if wanted {
-			kinds = append(kinds, []string{scenario.Drop, scenario.Delay, scenario.Duplicate, scenario.Corrupt, scenario.Reset, scenario.Break}[i])
+// placements lists, in order, the faults that could be added to a run after a position.
+func (m *faultModel) placements(run *trace.Trace, after position) []placement {
+	p := placer{model: m, run: run, after: after, sent: map[route]int{}}
+	for seq := range run.Events {
+		e := &run.Events[seq]
+		if e.Kind == trace.Send && !e.Enclosed() {
+			p.placeOnSend(e)
+		}
+		lastOfItsInstant := seq+1 == len(run.Events) || run.Events[seq+1].T > e.T
+		if m.signalsFailures && lastOfItsInstant {
+			p.placeFailuresAfter(e)
 		}
 	}
-	return kinds
+	return p.found
 }
 
-// repertoireOf lets a connection-mode network fail in silence only if its type or its chances say that it does.
-func repertoireOf(s *scenario.Scenario) repertoire {
-	n, odds := &s.Network, s.Network.Odds()
-	anything := n.Service != scenario.CONS || n.Type == scenario.TypeC
-	r := repertoire{drop: anything || odds.Loss > 0, duplicate: anything || odds.Duplicate > 0, corrupt: anything || odds.Corrupt > 0, fail: n.Service == scenario.CONS}
-	r.pastT1, r.lifetime = sim.Bounds(s)
-	r.pastT1 = (r.pastT1 * 5 / 4).Round(time.Millisecond)
-	return r
+// A placer goes through the events of one run, and collects the placements.
+type placer struct {
+	model *faultModel
+	run   *trace.Trace
+	after position
+	// sent counts the transmissions so far, as a fault's Nth does.
+	sent  map[route]int
+	found []placement
 }
 
+// A route is the transmissions that a fault matches. An empty pdu or to matches any.
 type route struct{ pdu, from, to string }
 
-// placements lists the faults that could come after a place in a run, in order.
-func (r *repertoire) placements(s *scenario.Scenario, t *trace.Trace, last place) []placement {
-	var found []placement
-	sent := map[route]int{}
-	for seq := range t.Events {
-		e := &t.Events[seq]
-		if e.Kind == trace.Send && !e.Enclosed() {
-			found = r.onSend(found, s, t, e, sent, last)
-		}
-		if here := (place{seq, instant}); r.fail && here.after(last) && (seq+1 == len(t.Events) || t.Events[seq+1].T > e.T) && e.T < scenario.MaxTime {
-			for _, nc := range t.At(seq + 1).Networks {
-				f := scenario.Fault{At: e.T + time.Microsecond, NC: int(nc.NC)}
-				if f.Do = scenario.Reset; nc.Open && !nc.Closing {
-					found = append(found, placement{f, here})
-				}
-				f.Do = scenario.Break
-				found = append(found, placement{f, here})
-			}
-		}
+// placeFailuresAfter adds a break of each network connection just after an event, and a reset of each that is open.
+func (p *placer) placeFailuresAfter(e *trace.Event) {
+	here := position{e.Seq, afterTheEvent}
+	if !here.follows(p.after) || e.T >= scenario.MaxTime {
+		return
 	}
-	return found
+	at := e.T + time.Microsecond
+	for _, nc := range p.run.At(e.Seq + 1).Networks {
+		if nc.Open && !nc.Closing {
+			p.found = append(p.found, placement{scenario.Fault{Do: scenario.Reset, At: at, NC: int(nc.NC)}, here})
+		}
+		p.found = append(p.found, placement{scenario.Fault{Do: scenario.Break, At: at, NC: int(nc.NC)}, here})
+	}
 }
 
-// onSend counts a transmission, and adds the faults on it: for each receiver, and for all at once if there are several.
-func (r *repertoire) onSend(found []placement, s *scenario.Scenario, t *trace.Trace, send *trace.Event, sent map[route]int, last place) []placement {
-	// The time that it takes, for each receiver that it is for. That is negative if it is lost as it leaves.
-	var receivers []string
-	took := map[string]time.Duration{}
-	for _, seq := range t.Outcomes(send.Seq) {
-		e := &t.Events[seq]
-		name := e.Node
-		if e.Kind == trace.Fault {
-			name = e.Peer
+// placeOnSend adds the faults on a transmission: for each receiver, and for all at once if there are several.
+func (p *placer) placeOnSend(send *trace.Event) {
+	receivers, transit := receiversOf(p.run, send)
+	longest := lostAtOnce
+	for i, name := range receivers {
+		p.count(send, name)
+		p.placeOnTransmission(send, name, i, transit[name])
+		longest = max(longest, transit[name])
+	}
+	if !send.Multicast() {
+		return
+	}
+	p.count(send, "")
+	alreadyHit := p.after.seq == send.Seq
+	if len(receivers) > 1 && !alreadyHit {
+		p.placeOnTransmission(send, "", allReceivers, longest)
+	}
+}
+
+// count counts a transmission among those of its type of PDU, and among those of any type.
+func (p *placer) count(send *trace.Event, to string) {
+	p.sent[route{send.Name, send.Node, to}]++
+	p.sent[route{"", send.Node, to}]++
+}
+
+// placeOnTransmission adds the faults on a send's way to one receiver, or to all if to is empty.
+func (p *placer) placeOnTransmission(send *trace.Event, to string, receiver int, transit time.Duration) {
+	here := position{send.Seq, receiver}
+	// A fault on the first PDU of an NSDU hits the others too, so those get none of their own.
+	if send.Joined || transit == lostAtOnce || !here.follows(p.after) {
+		return
+	}
+	pdu := send.Name
+	if !scenario.CanHit(p.model.protocol, pdu) {
+		pdu = ""
+	}
+	target := scenario.Fault{PDU: pdu, From: send.Node, To: to, Nth: []int{p.sent[route{pdu, send.Node, to}]}}
+	for _, f := range p.model.faultsOn(target, transit, nsduLength(p.run, send)) {
+		p.found = append(p.found, placement{f, here})
+	}
+}
+
+// lostAtOnce is the transit time of a PDU that is lost as it leaves, so that no other fault can hit it.
+const lostAtOnce time.Duration = -1
+
+// receiversOf gives the nodes that a send is for, in the order of their names, and the longest that it is on its way to each.
+func receiversOf(run *trace.Trace, send *trace.Event) (receivers []string, transit map[string]time.Duration) {
+	transit = map[string]time.Duration{}
+	for _, seq := range run.Outcomes(send.Seq) {
+		outcome := &run.Events[seq]
+		name := outcome.Node
+		if outcome.Kind == trace.Fault {
+			name = outcome.Peer
 		}
-		if _, known := took[name]; !known {
-			receivers, took[name] = append(receivers, name), -1
+		if _, known := transit[name]; !known {
+			receivers = append(receivers, name)
+			transit[name] = lostAtOnce
 		}
-		if e.Kind == trace.Receive || e.T > send.T {
-			took[name] = max(took[name], e.T-send.T)
+		if outcome.Kind == trace.Receive || outcome.T > send.T {
+			transit[name] = max(transit[name], outcome.T-send.T)
 		}
 	}
 	if !send.Multicast() {
-		receivers = []string{send.Peer}
-	}
-	pdu := send.Name
-	if !scenario.CanHit(s.Protocol, pdu) {
-		pdu = ""
+		return []string{send.Peer}, transit
 	}
 	slices.Sort(receivers)
-	add := func(to string, receiver int, took time.Duration) {
-		sent[route{send.Name, send.Node, to}]++
-		sent[route{"", send.Node, to}]++
-		here := place{send.Seq, receiver}
-		// A fault on the first PDU of an NSDU hits the others too.
-		if !send.Joined && took >= 0 && here.after(last) && (to != "" || len(receivers) > 1 && last.seq != send.Seq) {
-			found = r.onTransmission(found, scenario.Fault{PDU: pdu, From: send.Node, To: to, Nth: []int{sent[route{pdu, send.Node, to}]}}, here, took, nsduLength(t, send))
-		}
-	}
-	longest := time.Duration(-1)
-	for i, name := range receivers {
-		add(name, i, took[name])
-		longest = max(longest, took[name])
-	}
-	if send.Multicast() {
-		add("", everyone, longest)
-	}
-	return found
+	return receivers, transit
 }
 
-func nsduLength(t *trace.Trace, send *trace.Event) int {
-	length := len(send.Octets)
-	for _, e := range t.Events[send.Seq+1:] {
-		if e.Kind == trace.Send && !e.Joined {
-			break
-		} else if e.Kind == trace.Send {
-			length += len(e.Octets)
+// nsduLength adds up the octets of a PDU and of those that are concatenated behind it.
+func nsduLength(run *trace.Trace, first *trace.Event) int {
+	length := len(first.Octets)
+	for seq := first.Seq + 1; seq < len(run.Events); seq++ {
+		e := &run.Events[seq]
+		if e.Kind != trace.Send {
+			continue
 		}
+		if !e.Joined {
+			break
+		}
+		length += len(e.Octets)
 	}
 	return length
-}
-
-func (r *repertoire) onTransmission(found []placement, f scenario.Fault, here place, took time.Duration, length int) []placement {
-	add := func(wanted bool, do string, by time.Duration, bit int) {
-		if f.Do, f.By, f.Bit = do, by, bit; wanted {
-			found = append(found, placement{f, here})
-		}
-	}
-	add(r.drop, scenario.Drop, 0, 0)
-	left := min(r.lifetime-took, 24*time.Hour)
-	for _, do := range []string{scenario.Duplicate, scenario.Delay} {
-		for i, by := range []time.Duration{shortDelay, r.pastT1, left} {
-			add((r.duplicate || do == scenario.Delay) && by > 0 && (by < left || i == 2), do, by, 0)
-		}
-	}
-	// The last bit is in the user's data, if there are any.
-	add(r.corrupt, scenario.Corrupt, 0, 8*length)
-	return found
 }

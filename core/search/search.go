@@ -2,23 +2,21 @@
 //
 // It tries every placement of one fault, then of two, and so on. Each further fault is placed in the run that
 // the earlier ones have made, and after them. The answer is the first failure in that order, however many workers there are.
+//
+// faults.go says which faults are tried, and placements.go where in a run they can go. searcher.go shares the work out
+// among the workers, in branches, and branch.go makes the runs of one branch.
 package search
 
 import (
 	"context"
-	"math"
-	"slices"
-	"sync"
-	"sync/atomic"
 
 	"example.com/tpdu-explorer/core/scenario"
-	"example.com/tpdu-explorer/core/sim"
 	"example.com/tpdu-explorer/core/trace"
 )
 
 // Options bound a search.
 type Options struct {
-	// Faults is the most that are added.
+	// Faults is the most faults that are added to the scenario.
 	Faults int
 	// Workers is how many runs are made at once. Zero is one.
 	Workers int
@@ -44,154 +42,60 @@ type Result struct {
 	// Faults is how many were added to Failing. Without a failure, it is the most of which every placement
 	// was tried, or -1 if not even the scenario itself was.
 	Faults int
-	// Runs counts those up to the failure, or those that Faults covers. Cut of them had no end, and were stopped and judged so far.
+	// Runs counts the runs up to the failure, or else those that Faults covers. Cut counts those among them that did not
+	// come to an end. They were stopped at a limit, and checked as far as they had got.
 	Runs, Cut int64
 	// Stopped is set if the context ended first. Beyond then counts the runs with one fault more.
 	Stopped bool
 	Beyond  int64
 }
 
-type searcher struct {
-	Options
-	ctx context.Context
-	repertoire
-	limit sim.Options
-
-	// first is the lowest branch in which a failure is known.
-	first    atomic.Int64
-	runs     atomic.Int64
-	mutex    sync.Mutex
-	progress Progress
-}
-
-// A branch is all the runs of one size that start with the same fault.
-type branch struct {
-	*searcher
-	index     int64
-	runs, cut int64
-	done      bool
-	failing   *scenario.Scenario
-	finding   trace.Event
-}
-
-const (
-	// maxBaseEvents bounds the scenario's own run, which is kept in memory.
-	maxBaseEvents = 1_000_000
-	reportEvery   = 16
-)
-
 // Run searches. The scenario's own faults and chances stay, and its expectations are left out.
 func Run(ctx context.Context, s *scenario.Scenario, o Options) Result {
+	// WithFaults gives a copy without the expectations.
 	s = s.WithFaults(s.Faults)
-	x := &searcher{Options: o, ctx: ctx, repertoire: repertoireOf(s), limit: sim.Options{MaxEvents: maxBaseEvents}}
-	x.first.Store(math.MaxInt64)
-	base, result := &branch{searcher: x}, Result{Faults: -1}
-	if base.done = base.descend(s, place{}, 0); !result.take([]*branch{base}, 0) {
+	x := newSearcher(ctx, s, o)
+
+	result := Result{Faults: -1}
+	result.add([]*branch{x.tryUnchanged()})
+	if result.final() {
 		return result
 	}
-	t := trace.Collect(sim.Run(s, x.limit))
-	x.limit.MaxEvents = 20*len(t.Events) + 20_000
-	firsts := x.placements(s, t, place{seq: trace.None})
-	for size := 1; size <= o.Faults && result.take(x.level(s, firsts, result), size); {
-		size++
+	firstFaults := x.prepare()
+	for result.Faults < o.Faults && !result.final() {
+		result.add(x.tryOneFaultMore(firstFaults, result))
 	}
 	return result
 }
 
-// take adds the runs of one size, and reports whether to go on.
-func (r *Result) take(branches []*branch, size int) bool {
+// final reports whether the search has found a failure or has been stopped.
+func (r *Result) final() bool { return r.Failing != nil || r.Stopped }
+
+// add takes in the branches with one fault more than the result covers. Those after the first failure do not count,
+// since how far they have got depends on the workers.
+func (r *Result) add(branches []*branch) {
 	var runs, cut int64
-	whole := true
+	var failed *branch
+	complete := true
 	for _, b := range branches {
-		if runs, cut = runs+b.runs, cut+b.cut; b.failing != nil {
-			*r = Result{Failing: b.failing, Finding: b.finding, Faults: size, Runs: r.Runs + runs, Cut: r.Cut + cut}
-			return false
+		runs += b.runs
+		cut += b.cut
+		if b.failing != nil {
+			failed = b
+			break
 		}
-		whole = whole && b.done
+		complete = complete && b.complete
 	}
-	if !whole {
-		r.Stopped, r.Beyond = true, runs
-		return false
-	}
-	r.Faults, r.Runs, r.Cut = size, r.Runs+runs, r.Cut+cut
-	return true
-}
-
-// level tries every placement of one fault more than is covered. The workers take the branches in order.
-func (x *searcher) level(s *scenario.Scenario, firsts []placement, covered Result) []*branch {
-	size := covered.Faults + 1
-	// A branch has about as many runs as there are ways to place the other faults after its first.
-	weight := func(i int) float64 { return math.Pow(float64(len(firsts)-i), float64(size-1)) }
-	branches, total := make([]*branch, len(firsts)), 0.0
-	for i := range branches {
-		branches[i], total = &branch{searcher: x, index: int64(i)}, total+weight(i)
-	}
-	x.progress = Progress{Faults: size, Covered: covered}
-	var next atomic.Int64
-	var workers sync.WaitGroup
-	for range max(x.Workers, 1) {
-		workers.Go(func() {
-			for i := int(next.Add(1) - 1); i < len(branches) && branches[i].wanted(); i = int(next.Add(1) - 1) {
-				b := branches[i]
-				if b.done = b.descend(with(s, firsts[i]), firsts[i].place, size-1); b.done {
-					x.report(weight(i) / total)
-				}
-			}
-		})
-	}
-	workers.Wait()
-	return branches
-}
-
-func with(s *scenario.Scenario, p placement) *scenario.Scenario {
-	return s.WithFaults(append(slices.Clip(s.Faults), p.fault))
-}
-
-func (x *searcher) report(share float64) {
-	if x.Progress == nil {
+	switch {
+	case failed != nil:
+		r.Failing = failed.failing
+		r.Finding = failed.finding
+	case !complete:
+		r.Stopped = true
+		r.Beyond = runs
 		return
 	}
-	x.mutex.Lock()
-	defer x.mutex.Unlock()
-	x.progress.Share, x.progress.Runs = min(x.progress.Share+share, 1), x.runs.Load()
-	x.Progress(x.progress)
-}
-
-func (b *branch) wanted() bool { return b.index < b.first.Load() && b.ctx.Err() == nil }
-
-// descend tries every placement of so many more faults after a place. It reports whether it got through them all without a failure.
-func (b *branch) descend(s *scenario.Scenario, last place, more int) bool {
-	if !b.wanted() {
-		return false
-	}
-	if more == 0 {
-		return b.try(s)
-	}
-	for _, p := range b.placements(s, trace.Collect(sim.Run(s, b.limit)), last) {
-		if !b.descend(with(s, p), p.place, more-1) {
-			return false
-		}
-	}
-	return true
-}
-
-// try makes one run, and reports whether the service held.
-func (b *branch) try(s *scenario.Scenario) bool {
-	if b.runs++; b.searcher.runs.Add(1)%reportEvery == 0 {
-		b.report(0)
-	}
-	for e := range sim.Run(s, b.limit) {
-		switch {
-		case e.Kind != trace.Finding:
-		case e.Name == "run-too-long" || e.Name == "time-stands-still":
-			b.cut++
-		case e.Severity == trace.Error:
-			b.failing, b.finding = s, *e
-			for known := b.first.Load(); b.index < known && !b.first.CompareAndSwap(known, b.index); {
-				known = b.first.Load()
-			}
-			return false
-		}
-	}
-	return true
+	r.Faults++
+	r.Runs += runs
+	r.Cut += cut
 }
