@@ -7,7 +7,7 @@
 //   - x224sim has the nodes, the users and the networks of X.224 and X.234.
 //   - ectpsim has those of ECTP.
 //
-// The tests here run whole scenarios, and are named for the protocol that they are about.
+// The tests here run whole scenarios, and their files are named for the protocol that they are about.
 package sim
 
 import (

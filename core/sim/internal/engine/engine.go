@@ -62,7 +62,7 @@ const endOfTime = 100 * 365 * 24 * time.Hour
 // New makes an engine that hands each event to yield, until that returns false.
 func New(s *scenario.Scenario, o Options, yield func(*trace.Event) bool) *Engine {
 	e := &Engine{Scenario: s, nodeIndex: map[string]int{}}
-	e.Recorder.init(s, o, yield)
+	e.startRecording(s, o, yield)
 	for i := range s.Nodes {
 		e.nodeIndex[s.Nodes[i].Name] = i
 	}

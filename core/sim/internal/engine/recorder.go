@@ -38,7 +38,7 @@ type Recorder struct {
 // watchEvery is the number of events from one call of Options.Watch to the next.
 const watchEvery = 128
 
-func (r *Recorder) init(s *scenario.Scenario, o Options, yield func(*trace.Event) bool) {
+func (r *Recorder) startRecording(s *scenario.Scenario, o Options, yield func(*trace.Event) bool) {
 	r.checker = check.New(s)
 	r.yield = yield
 	r.watch = o.Watch
