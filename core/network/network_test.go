@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"example.com/tpdu-explorer/core/scenario"
+	"example.com/tpdu-explorer/core/tpdu"
 )
 
 func network(t *testing.T, source string) *Network {
@@ -19,7 +20,7 @@ func network(t *testing.T, source string) *Network {
 	return New(s)
 }
 
-var dt = []string{"DT"}
+var dt = []string{tpdu.TypeDT.String()}
 
 // The values are the first outputs of SplitMix64 from state 0, as published with the algorithm.
 func TestTheGeneratorIsSplitMix64(t *testing.T) {

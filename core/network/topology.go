@@ -3,6 +3,7 @@ package network
 import (
 	"cmp"
 	"slices"
+	"sort"
 	"time"
 
 	"example.com/tpdu-explorer/core/scenario"
@@ -81,20 +82,26 @@ func (t *Topology) Path(links []int, a, b int) ([]int, time.Duration) {
 
 // OwnersFrom lists the TO and the LOs by their distance from one of them, which comes first.
 func (t *Topology) OwnersFrom(owner int) []int {
-	var links []int
 	type distance struct {
 		delay time.Duration
 		hops  int
 	}
-	to := map[int]distance{}
+	distances := map[int]distance{}
+	var links []int
 	for _, other := range t.owners {
 		var delay time.Duration
 		links, delay = t.Path(links[:0], owner, other)
-		to[other] = distance{delay, len(links)}
+		distances[other] = distance{delay, len(links)}
 	}
-	return slices.SortedStableFunc(slices.Values(t.owners), func(a, b int) int {
-		return cmp.Or(cmp.Compare(to[a].delay, to[b].delay), cmp.Compare(to[a].hops, to[b].hops))
+	owners := slices.Clone(t.owners)
+	sort.SliceStable(owners, func(i, j int) bool {
+		a, b := distances[owners[i]], distances[owners[j]]
+		if a.delay != b.delay {
+			return a.delay < b.delay
+		}
+		return a.hops < b.hops
 	})
+	return owners
 }
 
 // Transit bounds the time that a packet takes between a receiver and any parent that it could have.

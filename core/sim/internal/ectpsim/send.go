@@ -1,8 +1,7 @@
 package ectpsim
 
 import (
-	"cmp"
-	"slices"
+	"sort"
 	"time"
 
 	"example.com/tpdu-explorer/core/ectp/packet"
@@ -80,7 +79,10 @@ func (s *simulation) sendPacket(t *transmission, octets []byte) {
 
 // scheduleArrivals queues one task for all the arrivals of each instant.
 func (s *simulation) scheduleArrivals(t *transmission, arrivals []arrival) {
-	slices.SortStableFunc(arrivals, func(a, b arrival) int { return cmp.Compare(a.at, b.at) })
+	// Most packets have one receiver, and the sort would allocate even for that.
+	if len(arrivals) > 1 {
+		sortByTime(arrivals)
+	}
 	for len(arrivals) > 0 {
 		at := arrivals[0].at
 		count := 1
@@ -91,4 +93,8 @@ func (s *simulation) scheduleArrivals(t *transmission, arrivals []arrival) {
 		arrivals = arrivals[count:]
 		s.engine.Queue.Add(&engine.Task{At: at, Idle: t.keepAlive, Do: func() { s.arrive(t, together) }})
 	}
+}
+
+func sortByTime(arrivals []arrival) {
+	sort.SliceStable(arrivals, func(i, j int) bool { return arrivals[i].at < arrivals[j].at })
 }

@@ -1,7 +1,7 @@
 package ectpsim
 
 import (
-	"slices"
+	"sort"
 	"time"
 
 	"example.com/tpdu-explorer/core/ectp"
@@ -43,7 +43,7 @@ func (n *node) stopAllTimers(cause int) {
 	for id := range n.timers {
 		running = append(running, id)
 	}
-	slices.SortFunc(running, func(a, b ectp.Timer) int { return n.timers[a].startSeq - n.timers[b].startSeq })
+	sort.SliceStable(running, func(i, j int) bool { return n.timers[running[i]].startSeq < n.timers[running[j]].startSeq })
 	for _, id := range running {
 		n.stopTimer(id, &trace.Event{Node: n.Name, Name: id.Name, Peer: id.Peer, Packet: id.Number, Cause: cause})
 	}

@@ -1,7 +1,7 @@
 package ectpsim
 
 import (
-	"slices"
+	"sort"
 
 	"example.com/tpdu-explorer/core/network"
 	"example.com/tpdu-explorer/core/scenario"
@@ -54,7 +54,7 @@ func (p *treePlan) placeOwners() {
 	p.freePlaces = p.top().MaxChildren
 
 	receivers := t.Walk(t.Top)[1:]
-	slices.SortStableFunc(receivers, func(a, b int) int { return t.Depth[a] - t.Depth[b] })
+	sort.SliceStable(receivers, func(i, j int) bool { return t.Depth[receivers[i]] < t.Depth[receivers[j]] })
 	for _, i := range receivers {
 		member := &p.scenario.Nodes[i].Member
 		if member.Late {
