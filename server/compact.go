@@ -32,7 +32,8 @@ func compact(module []byte) []byte {
 		if !ok {
 			return module
 		}
-		out, rest = appendSized(append(out, id), section), after
+		out = appendSized(append(out, id), section)
+		rest = after
 	}
 	return out
 }
@@ -65,7 +66,8 @@ func segments(section []byte) (all []segment, ok bool) {
 			return nil, false
 		}
 		s := segment{address: int(address), head: rest[:3+n]}
-		if s.octets, rest, ok = cutSized(rest[3+n:]); !ok {
+		s.octets, rest, ok = cutSized(rest[3+n:])
+		if !ok {
 			return nil, false
 		}
 		all = append(all, s)

@@ -27,17 +27,17 @@ func compressed(content []byte, open func(io.Writer) io.WriteCloser) []byte {
 	return b.Bytes()
 }
 
-func gzipped(content []byte) []byte {
+func compressGzip(content []byte) []byte {
 	return compressed(content, func(w io.Writer) io.WriteCloser { return gzip.NewWriter(w) })
 }
 
-func brotlied(content []byte, quality int) []byte {
+func compressBrotli(content []byte, quality int) []byte {
 	return compressed(content, func(w io.Writer) io.WriteCloser {
 		return brotli.NewWriterOptions(w, brotli.WriterOptions{Quality: quality, LGWin: 24})
 	})
 }
 
-func unbrotlied(packed []byte) ([]byte, error) {
+func decompressBrotli(packed []byte) ([]byte, error) {
 	return io.ReadAll(brotli.NewReader(bytes.NewReader(packed)))
 }
 
@@ -65,20 +65,20 @@ func qualityFor(name string, o occasion) int {
 	}
 }
 
-// squeeze compresses a program at the best quality, and keeps the result in the user's cache.
+// precompress compresses a program at the best quality, and keeps the result in the user's cache.
 // It calls working first, unless the cache has the result already.
-func squeeze(program []byte, working func()) []byte {
+func precompress(program []byte, working func()) []byte {
 	cache, err := cacheFolder()
 	if err != nil {
 		working()
-		return brotlied(program, bestQuality)
+		return compressBrotli(program, bestQuality)
 	}
 	cached := filepath.Join(cache, digest(program)+".br")
 	if packed, ok := readCompressed(cached, program); ok {
 		return packed
 	}
 	working()
-	packed := brotlied(program, bestQuality)
+	packed := compressBrotli(program, bestQuality)
 	// If this fails, the only harm is that the next time takes as long.
 	_ = os.WriteFile(cached, packed, 0o644)
 	return packed
@@ -90,6 +90,6 @@ func readCompressed(path string, content []byte) (packed []byte, ok bool) {
 	if err != nil {
 		return nil, false
 	}
-	unpacked, err := unbrotlied(packed)
+	unpacked, err := decompressBrotli(packed)
 	return packed, err == nil && bytes.Equal(unpacked, content)
 }

@@ -35,7 +35,7 @@ func (s Site) newFile(name string) file {
 	content := s.files[name]
 	return file{digest(content), map[string]func() []byte{
 		"identity": func() []byte { return content },
-		"gzip":     sync.OnceValue(func() []byte { return gzipped(content) }),
+		"gzip":     sync.OnceValue(func() []byte { return compressGzip(content) }),
 		"br":       sync.OnceValue(func() []byte { return s.brotli(name, forRequest) }),
 	}}
 }

@@ -20,8 +20,8 @@ import (
 // A Program is the page's compiled program and its worker's, with the loader of the toolchain that compiled them.
 type Program struct {
 	Wasm, Worker, Loader []byte
-	// squeezed is Wasm after the best that brotli can do, if that has been done.
-	squeezed []byte
+	// precompressed is Wasm at brotli's best quality, or nil before Precompress.
+	precompressed []byte
 }
 
 const (
@@ -36,7 +36,8 @@ func Compile(ctx context.Context, sources fs.FS, building func()) (Program, erro
 	cache, err := cacheFolder()
 	if err != nil {
 		// Without a cache, the program is built afresh each time.
-		if cache, err = os.MkdirTemp("", "tpdu-explorer-"); err != nil {
+		cache, err = os.MkdirTemp("", "tpdu-explorer-")
+		if err != nil {
 			return Program{}, err
 		}
 		defer func() { _ = os.RemoveAll(cache) }()
@@ -53,16 +54,16 @@ func cacheFolder() (string, error) {
 	return cache, os.MkdirAll(cache, 0o755)
 }
 
-// Squeeze compresses the page's program as far as it will go. It calls working first, unless that has been done before.
-func (p *Program) Squeeze(working func()) {
-	if p.squeezed == nil {
-		p.squeezed = squeeze(p.Wasm, working)
+// Precompress compresses the page's program at brotli's best quality. It calls working first, unless that has been done before.
+func (p *Program) Precompress(working func()) {
+	if p.precompressed == nil {
+		p.precompressed = precompress(p.Wasm, working)
 	}
 }
 
-// Pack gives a squeezed program as the files that a release carries.
+// Pack gives a precompressed program as the files that a release carries.
 func (p *Program) Pack() map[string][]byte {
-	return map[string][]byte{wasmFile + ".br": p.squeezed, workerFile + ".br": brotlied(p.Worker, quickQuality), loaderFile: p.Loader}
+	return map[string][]byte{wasmFile + ".br": p.precompressed, workerFile + ".br": compressBrotli(p.Worker, quickQuality), loaderFile: p.Loader}
 }
 
 // Unpack reads the files of Pack.
@@ -73,9 +74,10 @@ func Unpack(files fs.FS) (p Program, err error) {
 		return content
 	}
 	var wasmErr, workerErr error
-	p.squeezed, p.Loader = read(wasmFile+".br"), read(loaderFile)
-	p.Wasm, wasmErr = unbrotlied(p.squeezed)
-	p.Worker, workerErr = unbrotlied(read(workerFile + ".br"))
+	p.precompressed = read(wasmFile + ".br")
+	p.Loader = read(loaderFile)
+	p.Wasm, wasmErr = decompressBrotli(p.precompressed)
+	p.Worker, workerErr = decompressBrotli(read(workerFile + ".br"))
 	return p, errors.Join(err, wasmErr, workerErr)
 }
 
@@ -101,13 +103,22 @@ func compileIn(ctx context.Context, cache string, sources fs.FS, building func()
 		return Program{}, message.New("server.build-failed", "problem", err)
 	}
 	p, err := readProgram(out)
-	// The folder appears whole or not at all. If another explorer got there first, its copy is as good.
-	if kept := filepath.Join(cache, key); os.Rename(out, kept) != nil {
-		if _, damaged := readProgram(kept); damaged != nil && os.RemoveAll(kept) == nil {
-			_ = os.Rename(out, kept)
-		}
-	}
+	moveToCache(out, filepath.Join(cache, key))
 	return p, err
+}
+
+// moveToCache makes a built program appear whole or not at all. If another explorer got there first, its copy is as
+// good, unless it is damaged. A failure only means that the next start builds again.
+func moveToCache(built, cached string) {
+	if err := os.Rename(built, cached); err == nil {
+		return
+	}
+	if _, err := readProgram(cached); err == nil {
+		return
+	}
+	if err := os.RemoveAll(cached); err == nil {
+		_ = os.Rename(built, cached)
+	}
 }
 
 // readSources leaves tests out, so that changing one does not cause a build.
@@ -143,7 +154,8 @@ func build(ctx context.Context, files map[string][]byte, src, out string) error 
 	run := func(args ...string) (string, error) {
 		cmd := exec.CommandContext(ctx, "go", args...)
 		// The user's flags and workspace are for the user's own builds.
-		cmd.Dir, cmd.Env = src, append(os.Environ(), "GOOS=js", "GOARCH=wasm", "CGO_ENABLED=0", "GOWORK=off", "GOFLAGS=-mod=readonly")
+		cmd.Dir = src
+		cmd.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm", "CGO_ENABLED=0", "GOWORK=off", "GOFLAGS=-mod=readonly")
 		var complaints bytes.Buffer
 		cmd.Stderr = &complaints
 		output, err := cmd.Output()
@@ -168,7 +180,8 @@ func build(ctx context.Context, files map[string][]byte, src, out string) error 
 	if err != nil {
 		return err
 	}
-	if built[loaderFile], err = os.ReadFile(filepath.Join(root, "lib", "wasm", loaderFile)); err != nil {
+	built[loaderFile], err = os.ReadFile(filepath.Join(root, "lib", "wasm", loaderFile))
+	if err != nil {
 		return err
 	}
 	return writeFiles(out, built)

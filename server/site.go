@@ -65,7 +65,7 @@ func NewSite(p Program) (Site, error) {
 		ProgramSize: len(p.Wasm),
 		Catalogues:  map[string]string{},
 	}
-	site.precompressed[files.Program] = p.squeezed
+	site.precompressed[files.Program] = p.precompressed
 	var catalogues []*message.Catalogue
 	for _, language := range assets.Languages() {
 		source := assets.Messages(language)
@@ -99,7 +99,7 @@ func (s Site) brotli(name string, o occasion) []byte {
 	if packed := s.precompressed[name]; packed != nil {
 		return packed
 	}
-	return brotlied(s.files[name], qualityFor(name, o))
+	return compressBrotli(s.files[name], qualityFor(name, o))
 }
 
 // Write puts the site's files in a folder, each with a .br and a .gz beside it, and leaves whatever else is there.
@@ -110,7 +110,7 @@ func (s Site) Write(dir string) error {
 		encodings := map[string][]byte{
 			name:         s.files[name],
 			name + ".br": s.brotli(name, forStaticSite),
-			name + ".gz": gzipped(s.files[name]),
+			name + ".gz": compressGzip(s.files[name]),
 		}
 		if err := writeFiles(dir, encodings); err != nil {
 			return err

@@ -15,7 +15,7 @@ func newSite() *cobra.Command {
 				return err
 			}
 			// A site that is to be kept is worth the time that the best compression takes.
-			program.Squeeze(func() { say(cmd.ErrOrStderr(), "cli.compressing") })
+			program.Precompress(func() { say(cmd.ErrOrStderr(), "cli.compressing") })
 			site, err := server.NewSite(program)
 			if err != nil {
 				return err

@@ -58,7 +58,7 @@ func writeOverlay(root, work string) (overlay string, err error) {
 	if err != nil {
 		return "", err
 	}
-	p.Squeeze(func() { fmt.Fprintln(os.Stderr, "Compressing them.") })
+	p.Precompress(func() { fmt.Fprintln(os.Stderr, "Compressing them.") })
 	replace := map[string]string{}
 	for file, content := range p.Pack() {
 		written := filepath.Join(work, file)
