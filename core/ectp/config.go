@@ -23,7 +23,8 @@ const (
 )
 
 // Config is what a node has been told when it enrolled (8.1), and its own choices. New checks none of it, and gives a
-// default only to the times in Timers. Each field that must not be left at zero says so.
+// default only to the times in Timers. Each field that must not be left at zero says so, and [Config.Validate]
+// reports it.
 type Config struct {
 	Role Role
 	// Late keeps the node out of a connection until it asks to join.

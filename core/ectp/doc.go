@@ -30,5 +30,5 @@
 //
 // To follow an input, start at its method. A packet goes to its procedure in dispatch.go, and a timer in expire.go.
 // entity.go builds the outputs, and keepalive.go tells those of an idle connection from the rest. deadline.go tells a
-// driver which timer runs out next.
+// driver which timer runs out next, and validate.go what is wrong with its Config.
 package ectp

@@ -2,6 +2,7 @@ package ectp_test
 
 import (
 	"fmt"
+	"log"
 	"time"
 
 	"example.com/tpdu-explorer/core/ectp"
@@ -15,6 +16,9 @@ func Example() {
 		Role: ectp.TO, Top: "S", Owners: []string{"S"}, Transit: 10 * time.Millisecond,
 		Timers: ectp.Timers{MRN: 3, NFT: 3},
 		Info:   packet.Info{Tree: 1, MCN: 4, Words: 1}, ISN: 1, PacketSize: 512,
+	}
+	if err := config.Validate(); err != nil {
+		log.Fatal(err)
 	}
 	sender := ectp.New(config)
 	config.Role = ectp.LE
