@@ -91,9 +91,11 @@ func (c *Comparison) label(node string, y float64, text string) g.Node {
 }
 
 func (c *Comparison) flight(w words.Words, t *trace.Trace, r row, y float64, tense string) g.Node {
-	name, class := w.Name(r.Event), strings.ToLower(strings.Trim(r.Name, "?"))
+	name := w.Name(r.Event)
+	class := strings.ToLower(strings.Trim(r.Name, "?"))
 	if r.OfNetwork() {
-		name, class = w.ShortService(r.Event), "signal"
+		name = w.ShortService(r.Event)
+		class = "signal"
 	}
 	nodes := g.Group{markup.Classes("arrow", class, tense, markup.When(r.AsSend().Repeats(), "again")), markup.Tooltip(w.Label(r.Event))}
 	from, _ := c.x(r.Node)

@@ -36,7 +36,8 @@ type reader struct {
 }
 
 func (r *reader) build() tpdu.TPDU {
-	m, format := r.move, r.terms.Format
+	m := r.move
+	format := r.terms.Format
 	dst := r.reference(fieldDstRef)
 	src := r.reference(fieldSrcRef)
 	number := r.number(fieldNumber, format.Modulus()-1)

@@ -29,12 +29,16 @@ const (
 	maxSingle = 16
 	maxRows   = 64
 	// Measures, in pixels.
-	nameWidth, cellWidth, rowHeight, headHeight = 62, 29, 19, 15
+	nameWidth  = 62
+	cellWidth  = 29
+	rowHeight  = 19
+	headHeight = 15
 )
 
 // View draws one page of packets for each receiver.
 func View(w words.Words, p Props) g.Node {
-	x, end := p.Index, p.Step.End
+	x := p.Index
+	end := p.Step.End
 	sent := x.Sent(end)
 	if sent == 0 {
 		return h.P(h.Class("quiet"), g.Text(w.Text("grid.none")))

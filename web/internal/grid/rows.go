@@ -24,7 +24,8 @@ func rows(p Props) []row {
 	if p.Narrowed != multicast.Nobody {
 		return singleRows(x, x.Local(p.Narrowed))
 	}
-	nodes, owners := x.Walk(x.Top), x.Owners()
+	nodes := x.Walk(x.Top)
+	owners := x.Owners()
 	if len(nodes)-1 <= maxSingle || len(owners) == 1 {
 		return singleRows(x, nodes)
 	}
@@ -89,7 +90,8 @@ func (r row) worst(p Props, n int) (worst multicast.Reception, count int, cause 
 
 // firstUnstable gives the first packet that some parent of the row's receivers still keeps. It is 0 if they have no parent.
 func (r row) firstUnstable(p Props) int {
-	x, end := p.Index, p.Step.End
+	x := p.Index
+	end := p.Step.End
 	lowest := math.MaxInt
 	for _, node := range r.nodes {
 		parent := x.Node(node, end).Parent

@@ -68,8 +68,9 @@ func standardOf(w words.Words, octets []byte) string {
 // chips groups the octets by field. Fields that share an octet share a chip, which selects the last of them.
 func chips(w words.Words, p *tpdu.Parsed, props Props, selected int) g.Node {
 	var nodes g.Group
-	// The next chip starts at this octet, and with this field.
-	start, first := 0, 0
+	// The next chip starts at the octet start, and with the field first.
+	start := 0
+	first := 0
 	for i, f := range p.Fields {
 		if (f.Bit+f.Bits)%8 != 0 {
 			continue
@@ -79,7 +80,8 @@ func chips(w words.Words, p *tpdu.Parsed, props Props, selected int) g.Node {
 		nodes = append(nodes, h.Button(h.Type("button"), h.ID(fmt.Sprint("chip-", i)), markup.Action("field", i), h.TabIndex("-1"),
 			markup.Classes("chip", tints[f.Part()], markup.When(chosen, "selected")), h.Title(w.Text(f.LabelKey())),
 			hex(w, props, start, end, chosen)))
-		start, first = end, i+1
+		start = end
+		first = i + 1
 	}
 	if start < len(props.Octets) {
 		nodes = append(nodes, h.Span(h.Class("chip"), hex(w, props, start, len(props.Octets), false)))

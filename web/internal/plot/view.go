@@ -20,8 +20,16 @@ type Props struct {
 	Now   time.Duration
 }
 
+// Measures, in pixels: the plot's height and its four margins.
 const (
-	height, left, right, top, bottom = 168.0, 52.0, 26.0, 10.0, 22.0
+	height = 168.0
+	left   = 52.0
+	right  = 26.0
+	top    = 10.0
+	bottom = 22.0
+)
+
+const (
 	// pageSize is how many sends show at once, and headroom how many numbers above the highest of them.
 	pageSize = 48
 	headroom = 6

@@ -111,7 +111,8 @@ func (l *Layout) takeNoteRow(line *lifeline, y float64) float64 {
 
 // scale gives the height of a second. The network's usual delay sets it, so that arrows have much the same slope in any run.
 func (l *Layout) scale() float64 {
-	network, events := &l.scenario.Network, l.trace.Events
+	network := &l.scenario.Network
+	events := l.trace.Events
 	usualDelay := max(network.Delay+network.Jitter/2, time.Millisecond)
 	scale := delayHeight / usualDelay.Seconds()
 	if l.isMulticast() {

@@ -20,7 +20,8 @@ type blockState struct {
 
 // begins takes each event of a sender's flow in turn, and reports whether a block begins with it.
 func (w blockWatch) begins(e *trace.Event) bool {
-	machine, why := e.Machine(), e.Because()
+	machine := e.Machine()
+	why := e.Because()
 	before := w[machine]
 	if why == "" {
 		if before.blocked {

@@ -35,7 +35,9 @@ func (l *Layout) lacksLifeline(e *trace.Event) bool {
 
 // filtered applies the filters by type and by node. A PDU concerns its sender and its receivers.
 func (l *Layout) filtered(e *trace.Event) bool {
-	t, hiddenTypes, only := l.trace, l.options.HiddenTypes, l.options.OnlyNode
+	t := l.trace
+	hiddenTypes := l.options.HiddenTypes
+	only := l.options.OnlyNode
 	if len(hiddenTypes) == 0 && only == "" {
 		return false
 	}

@@ -127,7 +127,8 @@ func (l *Layout) layOutUnicast() {
 
 // placeLifelines spreads the nodes evenly about the middle, and widens the picture if they need more room than there is.
 func (l *Layout) placeLifelines() {
-	s, room := l.scenario, l.options.Width
+	s := l.scenario
+	room := l.options.Width
 	l.narrow = room < narrowWidth
 	margin := float64(marginWidth)
 	if l.narrow {

@@ -31,8 +31,9 @@ func (l *Layout) noteText(e *trace.Event, blocks blockWatch) string {
 		return w.Text("label."+e.Name, "count", len(e.Octets))
 	case e.Kind == trace.Receive:
 		return w.Tag(e)
-	case classify.SenderFlow(e) && blocks.begins(e):
-		return w.Tag(e)
+	case classify.SenderFlow(e):
+		begins := blocks.begins(e)
+		return markup.When(begins, w.Tag(e))
 	case e.Kind == trace.Flow && (e.Name == entity.Stop || e.Name == entity.Go):
 		return w.Text("label." + e.Name)
 	case e.AsTimer().Expired():

@@ -116,8 +116,10 @@ func (l *Layout) name(node int) (text, class string, width float64) {
 
 // caption gives a node's role, and an owner's ARN, if there is room for them.
 func (l *Layout) caption(w words.Words, node int, n *multicast.Node, width float64) g.Node {
-	x, at := l.index, l.places[node]
-	role, top := x.Role(node), node == x.Top
+	x := l.index
+	at := l.places[node]
+	role := x.Role(node)
+	top := node == x.Top
 	if !l.roomy() && !top {
 		return nil
 	}

@@ -84,7 +84,8 @@ func (all *lines) addFrom(node int, n *multicast.Node) {
 	}
 	for _, refuser := range n.Refusers {
 		r := l.route(node, refuser)
-		if added := all.add(&all.edges, r, "refused"); added {
+		added := all.add(&all.edges, r, "refused")
+		if added {
 			all.marks = append(all.marks, cross(r.at(0.5), 4))
 		}
 	}

@@ -7,10 +7,12 @@ import (
 	"testing"
 	"time"
 
+	"example.com/tpdu-explorer/assets"
 	"example.com/tpdu-explorer/web/internal/words"
 
 	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/scenario"
+	"example.com/tpdu-explorer/core/search"
 	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/core/vocab"
@@ -148,4 +150,13 @@ func TestAReasonCountsTheTransmissions(t *testing.T) {
 func TestACellsStateMayHaveASpaceInIt(t *testing.T) {
 	table, state, event := words.SplitCell(entity.CellName("A.10", string(vocab.StateClosingBOC), "DR"))
 	wantEach(t, [][2]string{{table, "A.10"}, {state, "CLOSING BOC"}, {event, "DR"}})
+}
+
+func TestASearchClaimsOnlyWhatItHasCovered(t *testing.T) {
+	s := assets.Scenario("handshake")
+	testrun.Contains(t, english.Searched(s, search.Result{Failing: s}), "with no fault added")
+	testrun.Contains(t, english.Searched(s, search.Result{Failing: s, Faults: 2}), "2 added faults break the service")
+	testrun.Contains(t, english.Searched(s, search.Result{Faults: 2, Runs: 1000, Cut: 1, Beyond: 7, Stopped: true}),
+		"No failure in 1,000 runs with up to 2 faults", "1 of them had no end", "stopped after 7 of the runs with 3 faults")
+	testrun.Lacks(t, english.Searched(s, search.Result{Faults: -1, Stopped: true}), "No failure", "stopped after")
 }
