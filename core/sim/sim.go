@@ -28,6 +28,8 @@ type Options struct {
 	MaxEvents int
 	// Watch, if set, is called every so often while the run goes on.
 	Watch func()
+	// Cancel, if set, is called as often as Watch. Once it reports true, the run gives no more events.
+	Cancel func() bool
 }
 
 // Run gives the events of a scenario in order, the checker's findings among them.

@@ -42,6 +42,7 @@ type Protocol interface {
 type Options struct {
 	MaxEvents int
 	Watch     func()
+	Cancel    func() bool
 }
 
 // An Engine makes one run of a scenario.

@@ -59,8 +59,8 @@ func (r *Recorder) releaseHeld() {
 	held := r.lookahead.held
 	for i := range held {
 		r.handOn(&held[i])
-		if r.watch != nil && (i+1)%watchEvery == 0 {
-			r.watch()
+		if (i+1)%watchEvery == 0 {
+			r.poll()
 		}
 	}
 	r.lookahead.held = held[:0]

@@ -14,8 +14,8 @@ import (
 type Recorder struct {
 	// Now is the simulated time. Only the engine changes it.
 	Now time.Duration
-	// Stopped is set once the run has reached a limit, or its reader wants no more events. The current task may go on,
-	// but nothing of it is recorded, so a long loop should give up. Only the engine changes it.
+	// Stopped is set once the run has reached a limit or been cancelled, or its reader wants no more events. The current
+	// task may go on, but nothing of it is recorded, so a long loop should give up. Only the engine changes it.
 	Stopped bool
 	// KeepAlive is set by the protocol while it handles keep-alive traffic. It is cleared before each task.
 	KeepAlive bool
@@ -24,6 +24,7 @@ type Recorder struct {
 	checker  *check.Checker
 	yield    func(*trace.Event) bool
 	watch    func()
+	cancel   func() bool
 
 	// event is the latest event. The reader is given this one again and again, so that recording allocates nothing.
 	event   trace.Event
@@ -42,6 +43,7 @@ func (r *Recorder) startRecording(s *scenario.Scenario, o Options, yield func(*t
 	r.checker = check.New(s)
 	r.yield = yield
 	r.watch = o.Watch
+	r.cancel = o.Cancel
 	r.limits = newLimits(s, o.MaxEvents)
 }
 
@@ -118,8 +120,8 @@ func (r *Recorder) publish(draft *trace.Event, keepAlive bool) int {
 	e.KeepAlive = keepAlive
 	r.protocol.Mark(e)
 
-	if r.watch != nil && seq%watchEvery == 0 {
-		r.watch()
+	if seq%watchEvery == 0 {
+		r.poll()
 	}
 	if keepAlive && r.lookahead.active {
 		r.holdBack(e)
@@ -128,6 +130,16 @@ func (r *Recorder) publish(draft *trace.Event, keepAlive bool) int {
 	r.NoteActivity()
 	r.handOn(e)
 	return seq
+}
+
+// poll gives the caller of the run its turn, in which it may cancel.
+func (r *Recorder) poll() {
+	if r.watch != nil {
+		r.watch()
+	}
+	if r.cancel != nil && r.cancel() {
+		r.Stopped = true
+	}
 }
 
 // handOn makes an event part of the trace. Only then does it count towards the scenario's expectations.
