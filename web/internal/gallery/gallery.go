@@ -1,0 +1,68 @@
+// Package gallery renders the lists from which a built-in scenario, a lesson or a draft is opened.
+package gallery
+
+import (
+	"strings"
+
+	"example.com/tpdu-explorer/assets"
+	"example.com/tpdu-explorer/web/internal/request"
+)
+
+// A Model holds what the reader searches the gallery for. Its zero value shows everything.
+type Model struct{ query string }
+
+// A Msg is a message for the gallery.
+type Msg interface{ msg() }
+
+// The messages.
+type (
+	// Search takes the text of the search field.
+	Search struct{ Query string }
+	// Open opens a built-in scenario or lesson.
+	Open struct{ Name string }
+)
+
+func (Search) msg() {}
+func (Open) msg()   {}
+
+// Update carries out a message.
+func (m *Model) Update(msg Msg) request.List {
+	switch msg := msg.(type) {
+	case Search:
+		m.query = msg.Query
+	case Open:
+		if s := assets.Scenario(msg.Name); s != nil {
+			return request.List{request.Begin{Scenario: s}, request.Scroll{}}
+		}
+		return request.List{request.Scroll{}}
+	}
+	return nil
+}
+
+// matches reports whether each word of the query is in one of the texts, whatever its case and accents.
+func (m *Model) matches(texts ...string) bool {
+	all := fold(strings.Join(texts, " "))
+	for _, word := range strings.Fields(fold(m.query)) {
+		if !strings.Contains(all, word) {
+			return false
+		}
+	}
+	return true
+}
+
+var unaccented = strings.NewReplacer("á", "a", "é", "e", "í", "i", "ó", "o", "ú", "u", "ü", "u", "ё", "е")
+
+func fold(text string) string { return unaccented.Replace(strings.ToLower(text)) }
+
+// sections splits a list of built-in scenarios or lessons wherever their group changes.
+func sections(all []assets.BuiltIn) [][]assets.BuiltIn {
+	var groups [][]assets.BuiltIn
+	start := 0
+	for i := range all {
+		if i+1 == len(all) || all[i+1].Group != all[i].Group {
+			groups = append(groups, all[start:i+1])
+			start = i + 1
+		}
+	}
+	return groups
+}

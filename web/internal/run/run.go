@@ -1,0 +1,116 @@
+// Package run holds a finished run, and the cursor at which the reader stands in it. Every feature of the page is handed
+// these, and only reads them.
+package run
+
+import (
+	"iter"
+	"slices"
+	"sort"
+	"time"
+
+	"example.com/tpdu-explorer/core/message"
+	"example.com/tpdu-explorer/core/scenario"
+	"example.com/tpdu-explorer/core/sim"
+	"example.com/tpdu-explorer/core/tpdu"
+	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/internal/connections"
+	"example.com/tpdu-explorer/web/internal/lesson"
+	"example.com/tpdu-explorer/web/internal/link"
+	"example.com/tpdu-explorer/web/internal/multicast"
+	"example.com/tpdu-explorer/web/internal/statetable"
+	"example.com/tpdu-explorer/web/internal/words"
+	"example.com/tpdu-explorer/web/internal/work"
+)
+
+// MaxEvents bounds a run on the page, so that no link can take all of a tab's memory.
+const MaxEvents = 150_000
+
+// A Run is a scenario with its trace and the indexes of that. It does not change once it is built.
+type Run struct {
+	Scenario *scenario.Scenario
+	Trace    *trace.Trace
+	Words    words.Words
+	// Packed is the scenario as the end of a link has it. Two runs are the same if they agree in it.
+	Packed string
+	// BuiltIn names the built-in scenario or lesson that this is, give or take what the page can change.
+	BuiltIn string
+	// Captured is set for a conversation from a capture. Its scenario only names the nodes, and cannot be run.
+	Captured bool
+
+	// Stops are the scenario's notes with their events. Goals is how the whole run stands with the challenge.
+	Stops  []lesson.Stop
+	Goals  []lesson.Result
+	Solved bool
+
+	Connections *connections.Index
+	Cells       *statetable.Index
+	// ECTP is nil unless the run is a simulation of that protocol.
+	ECTP *multicast.Index
+}
+
+// Limits gives the options for any simulation that is part of a task on the page.
+func Limits(task *work.Task) sim.Options {
+	return sim.Options{MaxEvents: MaxEvents, Cancel: task.Yield}
+}
+
+// Simulate runs a scenario within the page's limits. It fails only if the task is cancelled.
+func Simulate(s *scenario.Scenario, task *work.Task) (*trace.Trace, error) {
+	t := trace.Collect(sim.Run(s, Limits(task)))
+	return t, task.Err()
+}
+
+// Build runs a scenario and indexes the trace. It fails only if the task is cancelled.
+func Build(c *message.Catalogue, s *scenario.Scenario, task *work.Task) (*Run, error) {
+	t, err := Simulate(s, task)
+	if err != nil {
+		return nil, err
+	}
+	r := index(c, s, t)
+	r.BuiltIn = builtInLike(s)
+	r.Packed = link.Pack(s, r.BuiltIn)
+	r.Stops = lesson.Stops(s, t, task.Watch)
+	r.Goals, r.Solved = lesson.Judge(&s.Challenge, t.Events, task.Watch)
+	if err := task.Err(); err != nil {
+		return nil, err
+	}
+	if s.Protocol == scenario.ECTP {
+		r.ECTP = multicast.New(s, t)
+	}
+	return r, nil
+}
+
+// OfCapture indexes the events of a captured conversation.
+func OfCapture(c *message.Catalogue, s *scenario.Scenario, events iter.Seq[*trace.Event]) *Run {
+	r := index(c, s, trace.Collect(events))
+	r.Captured = true
+	return r
+}
+
+func index(c *message.Catalogue, s *scenario.Scenario, t *trace.Trace) *Run {
+	return &Run{Scenario: s, Trace: t, Words: words.For(c, s, t), Connections: connections.NewIndex(t), Cells: statetable.NewIndex(t)}
+}
+
+// OverCONS reports whether the network service has connections.
+func (r *Run) OverCONS() bool { return r.Scenario.Network.Service == scenario.CONS }
+
+// Classes gives those that the run's connections end up with.
+func (r *Run) Classes() tpdu.Classes {
+	var classes tpdu.Classes
+	for i := range r.Connections.Transport {
+		classes |= tpdu.ClassesOf(r.Connections.Transport[i].Class(len(r.Trace.Events)))
+	}
+	return classes
+}
+
+// FirstAt gives the Seq of the first event that is not before a time.
+func (r *Run) FirstAt(at time.Duration) int {
+	events := r.Trace.Events
+	return sort.Search(len(events), func(i int) bool { return events[i].T >= at })
+}
+
+// Reached reports whether a packet of ECTP was addressed to a node.
+func (r *Run) Reached(send *trace.Event, node string) bool {
+	return send.Peer == node || slices.ContainsFunc(r.Trace.Outcomes(send.Seq), func(seq int) bool {
+		return r.ECTP.Name(r.ECTP.Receiver(&r.Trace.Events[seq])) == node
+	})
+}
