@@ -1,60 +1,118 @@
 package web
 
-import "example.com/tpdu-explorer/web/internal/octets"
+import (
+	"time"
 
-func (p *Page) move(how string, number int) {
-	if step, steps := p.Position(); p.mode == comparing {
-		to := map[string]int{"back": step - 1, "step": step + 1, "end": steps, "scrub": number}[how]
-		p.comparison.instant, p.playback.progress = max(min(to, steps-1), 0), 0
-		return
+	"example.com/tpdu-explorer/web/internal/playback"
+	"example.com/tpdu-explorer/web/internal/run"
+)
+
+// Cursor gives the Seq of the first event of the current step.
+func (p *Page) Cursor() int { return p.at.Current().First }
+
+// Position gives the index of the current step, and how many steps there are. A comparison steps from instant to instant.
+func (p *Page) Position() (step, steps int) {
+	step, steps, _ = p.position()
+	return step, steps
+}
+
+// position is Position with the time of the step.
+func (s *scene) position() (step, steps int, now time.Duration) {
+	if s.at.Mode == run.Comparing {
+		return s.comparison.Position()
 	}
-	switch last := len(p.run.trace.Steps) - 1; how {
-	case "start":
-		p.seek(0, 1)
-	case "back":
-		p.seek(p.step-1, -1)
-	case "step":
-		p.seek(p.step+1, 1)
-	case "end":
-		p.seek(last, -1)
-	case "scrub":
-		p.seek(min(number, last), -1)
-	default:
-		p.seek(p.run.trace.StepOf(number), -1)
+	return s.at.Step, len(s.at.Trace.Steps), s.at.Now()
+}
+
+// Playing reports whether Tick should be called.
+func (p *Page) Playing() bool { return p.playback.Playing() }
+
+// Tick lets time pass while playing. It reports whether more than the Motion layers has changed.
+func (p *Page) Tick(elapsed time.Duration) bool {
+	requests := p.playback.Tick(elapsed)
+	if requests == nil {
+		return false
+	}
+	p.perform(func() error { return p.carryOut(requests) })
+	p.study.RecordProgress(&p.at, p.store)
+	return true
+}
+
+// ahead tells playback what lies after the current step.
+func (p *Page) ahead() playback.Ahead {
+	if p.study.OpenQuestion(&p.at) != nil {
+		return playback.Question
+	}
+	_, more := p.at.Next()
+	if p.at.Mode == run.Comparing {
+		instant, instants, _ := p.comparison.Position()
+		more = instant+1 < instants
+	}
+	if more {
+		return playback.Step
+	}
+	return playback.End
+}
+
+// move carries out a move of the reader's, which stops playback.
+func (p *Page) move(m run.Move) error {
+	p.playback.Pause()
+	p.playback.RestartStep()
+	if _, clicked := m.(run.Pick); !clicked {
+		p.scroll = true
+	}
+	if link, ok := m.(run.Go); ok && p.at.ECTP != nil && p.at.Hides(link.Seq) {
+		return p.reveal(link.Seq)
+	}
+	if p.at.Mode == run.Comparing {
+		p.comparison.Move(m)
+		return nil
+	}
+	if step, ok := p.at.Destination(m); ok && step != p.at.Step {
+		p.goToStep(step)
+	}
+	return nil
+}
+
+// reveal goes to an event of an ECTP run whose step is hidden, and changes the view so that it shows.
+func (p *Page) reveal(seq int) error {
+	t := p.at.Trace
+	step := t.StepOf(seq)
+	subject := &t.Events[t.Steps[step].Subject]
+	next := p.scene
+	if subject.KeepAlive {
+		next.display.ShowKeepAlive()
+	}
+	next.focus.Reveal(subject, &p.at)
+	if err := p.show(&next); err != nil {
+		return err
+	}
+	p.goToStep(step)
+	return nil
+}
+
+// leaveHiddenStep moves the cursor back to a step that shows. If there is none it moves forward, unless backOnly is set.
+func (p *Page) leaveHiddenStep(backOnly bool) {
+	p.playback.RestartStep()
+	step, ok := p.at.Shown(p.at.Step, run.Backward)
+	if !ok && !backOnly {
+		step, ok = p.at.Shown(p.at.Step, run.Forward)
+	}
+	if ok && step != p.at.Step {
+		p.goToStep(step)
 	}
 }
 
-// shown finds the first step from the given one, going in a direction, that is not hidden.
-func (p *Page) shown(step, direction int) (int, bool) {
-	t := p.run.trace
-	for ; 0 <= step && step < len(t.Steps); step += direction {
-		if !p.run.layout.HidesStep(t.Steps[step]) {
-			return step, true
-		}
-	}
-	return 0, false
+// jumpTo puts the cursor on the step that holds an event, and skips any question on the way.
+func (p *Page) jumpTo(seq int) {
+	step := p.at.Trace.StepOf(seq)
+	p.study.PassTo(p.at.Run, step)
+	p.goToStep(step)
 }
 
-func (p *Page) seek(step, direction int) {
-	if found, ok := p.shown(step, direction); ok && found != p.step {
-		p.setStep(found)
-	}
-	p.playback.progress = 0
-}
-
-// setStep moves the cursor, though not past an open question, and forgets the choices that last for one step.
-func (p *Page) setStep(step int) {
-	if question := p.question(); question != nil {
-		step = min(step, question.Step-1)
-	}
-	p.step, p.field, p.focus.target, p.focus.turned = step, octets.NoField, nil, 0
-	p.study.wrong, p.study.right = nil, false
-}
-
-func (p *Page) stayOnShown() {
-	if _, ok := p.shown(p.step, -1); ok {
-		p.seek(p.step, -1)
-	} else {
-		p.seek(p.step, 1)
-	}
+// goToStep moves the cursor, though not past an open question, and forgets the choices that last for one step.
+func (p *Page) goToStep(step int) {
+	p.at.SetStep(p.study.Limit(step, &p.at))
+	p.focus.LeaveStep()
+	p.study.LeaveStep()
 }

@@ -1,118 +1,92 @@
 // Package web is the page: its state, the actions that change it, and the markup for it.
 // It is plain Go, and knows nothing of the browser.
+//
+// A [Page] composes features, each a package under internal with its own state, messages and views. No feature imports
+// another. Each reads the run and the cursor (internal/run), and asks the page for anything else (internal/request).
+//
+//   - parse.go turns an action from the document into a message, and keys.go a key into an action.
+//   - update.go hands each message to its feature, and requests.go carries out what the feature asks for.
+//   - scene.go builds a run with all that is computed from it, and load.go swaps that in.
+//   - cursor.go moves the cursor, link.go reads and writes links, and cancel.go lets the reader cancel long work.
+//   - panels.go says which view fills which element, and shell.go lays those elements out.
+//   - library.go has what the command line and the worker use without a page.
 package web
 
 import (
 	"strconv"
 
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/action"
+	"example.com/tpdu-explorer/web/effect"
+	"example.com/tpdu-explorer/web/internal/capturefile"
+	"example.com/tpdu-explorer/web/internal/editor"
+	"example.com/tpdu-explorer/web/internal/faultsearch"
+	"example.com/tpdu-explorer/web/internal/gallery"
+	"example.com/tpdu-explorer/web/internal/history"
 	"example.com/tpdu-explorer/web/internal/markup"
-	"example.com/tpdu-explorer/web/internal/timeline"
+	"example.com/tpdu-explorer/web/internal/notice"
+	"example.com/tpdu-explorer/web/internal/playback"
+	"example.com/tpdu-explorer/web/internal/player"
+	"example.com/tpdu-explorer/web/internal/run"
+	"example.com/tpdu-explorer/web/internal/sharing"
+	"example.com/tpdu-explorer/web/internal/storage"
+	"example.com/tpdu-explorer/web/internal/study"
 	"example.com/tpdu-explorer/web/internal/words"
+	"example.com/tpdu-explorer/web/internal/work"
 )
 
 // A Page is one reader's explorer.
 type Page struct {
-	env   Environment
-	words words.Words
-
-	history history
-	run     run
-	step    int
-	field   int
-	tab     int
-	focus   focus
-
-	// mode is one of the modes, and display how the run is shown in it.
-	mode     string
-	display  display
-	view     timeline.Options
+	env      Environment
+	store    *storage.Store
 	viewport Viewport
-	playback playback
 
-	study      study
-	player     player
-	editor     editor
-	comparison comparison
-	dialog     dialog
+	// The scene has the run, the cursor, and the features that compute something from the run. The others follow it.
+	scene
+	playback playback.Model
+	study    study.Model
+	player   player.Model
+	editor   editor.Model
+	search   faultsearch.Model
+	capture  capturefile.Model
+	sharing  sharing.Model
+	gallery  gallery.Model
+	notice   notice.Model
 
-	// captured is set while a capture shows in place of a scenario, and reading while one is being read.
-	captured *captured
-	reading  *reading
-
-	hunt         hunt
-	searchFaults int
-
-	// notice is a message that stays until it is dismissed. With outdated set, it offers to load a newer release.
-	notice   string
-	outdated bool
+	dialog  action.DialogName
+	history history.History[version]
 	// badLink holds a fragment that could not be opened. It stays in the address bar until the reader moves on.
 	badLink string
-	effects []Effect
-	// fresh is set while only the cursor has moved since Changes was called.
-	fresh bool
-}
 
-// The modes: what the page is being used for.
-const (
-	exploring = "run"
-	editing   = "edit"
-	comparing = "compare"
-)
+	// task is the work in hand, and cancellations counts the tasks that the reader has cancelled.
+	task          *work.Task
+	cancellations int
+	// scroll is set once the work in hand has asked that the timeline scroll to the cursor.
+	scroll  bool
+	effects []effect.Effect
+	// onlyCursorMoved is set while nothing else has changed since Changes was called.
+	onlyCursorMoved bool
+}
 
 // A Viewport is the part of the timeline that shows, in pixels.
 type Viewport struct{ Top, Width, Height float64 }
 
 // New makes a page that shows the first built-in scenario.
 func New(env Environment, v Viewport) *Page {
-	if env.Storage == nil {
-		env.Storage = memory{}
-	}
-	p := &Page{words: words.Words{Catalogue: env.Catalogue}, mode: exploring, viewport: v, playback: playback{speed: 100}, searchFaults: defaultSearchFaults}
-	p.view.Width, p.run.trace, p.env.Storage = v.Width, &trace.Trace{}, env.Storage
+	p := &Page{env: env, store: storage.New(env.Storage, env.Visit), viewport: v, playback: playback.New(), search: faultsearch.New()}
+	p.width = v.Width
+	p.at.Run = &run.Run{Trace: &trace.Trace{}}
+	// A page must have a run, so the first one cannot be cancelled.
+	p.env.Pause = nil
 	p.Open("")
-	p.env = env
+	p.env.Pause = env.Pause
 	return p
-}
-
-// Start opens the fragment that a visit begins with, which cannot be undone.
-func (p *Page) Start(fragment string) {
-	if fragment != "" {
-		p.Open(fragment)
-		p.history = history{}
-	}
-}
-
-// current gives the step at the cursor. In a run without events it is empty.
-func (p *Page) current() trace.Step {
-	if len(p.run.trace.Steps) == 0 {
-		return trace.Step{}
-	}
-	return p.run.trace.Steps[p.step]
-}
-
-// subject gives the event that the current step is about, or nil.
-func (p *Page) subject() *trace.Event {
-	if len(p.run.trace.Steps) == 0 {
-		return nil
-	}
-	return &p.run.trace.Events[p.current().Subject]
-}
-
-// Cursor gives the Seq of the first event of the current step.
-func (p *Page) Cursor() int { return p.current().First }
-
-// Position gives the index of the current step, and how many steps there are. A comparison steps from instant to instant.
-func (p *Page) Position() (step, steps int) {
-	if p.mode == comparing {
-		return p.comparison.instant, len(p.compared().Instants)
-	}
-	return p.step, len(p.run.trace.Steps)
 }
 
 // Title gives the document's title.
 func (p *Page) Title() string {
-	return p.words.Title(p.run.scenario.Title) + words.Separator + p.words.Text("page.name")
+	w := p.at.Words
+	return w.Title(p.at.Scenario.Title) + words.Separator + w.Text("page.name")
 }
 
 // Attributes gives the root element's data attributes, as names and values. One without a value is not there.
@@ -121,22 +95,53 @@ func (p *Page) Attributes() [][2]string {
 	if p.badLink != "" {
 		state = "error"
 	}
-	d := p.display
+	at := &p.at
 	return [][2]string{
-		{"state", state}, {"cursor", strconv.Itoa(p.Cursor())}, {"view", p.mode}, {"dialog", p.dialog.name},
-		{"tabular", markup.When(d.tabular, "on")}, {"present", markup.When(d.presenting, "on")}, {"blank", markup.When(d.blank, "on")},
-		{"group", markup.When(p.inGroup(), "on")}, {"wide", markup.When(!p.inGroup() && len(p.run.scenario.Nodes) > 2, "on")},
-		{"veiled", markup.When(p.veiled(), "on")}, {"capture", markup.When(p.captured != nil, "on")},
+		{"state", state},
+		{"cursor", strconv.Itoa(p.Cursor())},
+		{"view", string(at.Mode)},
+		{"dialog", string(p.dialog)},
+		{"tabular", markup.When(p.display.Tabular(), "on")},
+		{"present", markup.When(p.display.Presenting(), "on")},
+		{"blank", markup.When(p.display.Blanked(), "on")},
+		{"group", markup.When(at.ECTP != nil, "on")},
+		{"wide", markup.When(at.ECTP == nil && len(at.Scenario.Nodes) > 2, "on")},
+		{"veiled", markup.When(p.study.HidesFuture(at), "on")},
+		{"capture", markup.When(at.Captured, "on")},
 	}
 }
 
 // Trace gives the run as "explorer run --format json" prints it.
 func (p *Page) Trace() string {
 	var lines []byte
-	for i := range p.run.trace.Events {
-		lines = p.run.trace.Events[i].AppendJSON(lines)
+	for i := range p.at.Trace.Events {
+		lines = p.at.Trace.Events[i].AppendJSON(lines)
 	}
 	return string(lines)
+}
+
+// Source gives the YAML while it is being edited.
+func (p *Page) Source() (text string, shown bool) {
+	if p.at.Mode != run.Editing {
+		return "", false
+	}
+	return p.editor.Source(p.at.Run), true
+}
+
+// SearchRequest gives what [ServeSearch] should be working on, or nothing if it should not be running.
+func (p *Page) SearchRequest() string { return p.search.Request() }
+
+// TakeEffects gives those that have come up since it was last called. They are for after the panels have been shown.
+func (p *Page) TakeEffects() []effect.Effect {
+	effects := p.effects
+	p.effects = nil
+	return effects
+}
+
+// ReportPanic tells the reader of a fault in the explorer itself, given the value that was recovered.
+func (p *Page) ReportPanic(problem any) {
+	p.playback.Pause()
+	p.notice.Set(p.at.Words.Text("page.internal-error", "problem", problem))
 }
 
 // SetViewport tells the page what part of the timeline shows.
@@ -145,18 +150,13 @@ func (p *Page) SetViewport(v Viewport) {
 	if v.Width == 0 {
 		return
 	}
-	if p.viewport = v; v.Width != p.view.Width {
-		p.view.Width = v.Width
-		p.layOut()
+	p.viewport = v
+	if v.Width != p.width {
+		next := p.scene
+		next.width = v.Width
+		p.perform(func() error { return p.show(&next) })
 	}
 }
 
 // ScrollTarget gives the scroll position that keeps the cursor, and some of what follows it, in sight.
-func (p *Page) ScrollTarget() float64 {
-	y, v := p.run.layout.CursorAt(p.current()).Y(), p.viewport
-	height := v.Height - timeline.HeaderHeight
-	if y < v.Top+height/10 || y > v.Top+height*3/4 {
-		return max(0, y-height*2/5)
-	}
-	return v.Top
-}
+func (p *Page) ScrollTarget() float64 { return p.at.ScrollTarget(p.viewport.Top, p.viewport.Height) }

@@ -1,143 +1,214 @@
 package web
 
 import (
-	"slices"
-	"time"
-
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"example.com/tpdu-explorer/core/trace"
-	"example.com/tpdu-explorer/web/internal/glossary"
+	"example.com/tpdu-explorer/web/action"
+	"example.com/tpdu-explorer/web/internal/details"
+	"example.com/tpdu-explorer/web/internal/dialog"
+	"example.com/tpdu-explorer/web/internal/faults"
+	"example.com/tpdu-explorer/web/internal/focus"
+	"example.com/tpdu-explorer/web/internal/gallery"
+	"example.com/tpdu-explorer/web/internal/header"
+	"example.com/tpdu-explorer/web/internal/history"
 	"example.com/tpdu-explorer/web/internal/markup"
-	"example.com/tpdu-explorer/web/internal/octets"
-	"example.com/tpdu-explorer/web/internal/timers"
+	"example.com/tpdu-explorer/web/internal/playback"
+	"example.com/tpdu-explorer/web/internal/player"
+	"example.com/tpdu-explorer/web/internal/run"
+	"example.com/tpdu-explorer/web/internal/safeguards"
+	"example.com/tpdu-explorer/web/internal/study"
 	"example.com/tpdu-explorer/web/internal/tree"
-	"example.com/tpdu-explorer/web/internal/why"
+	"example.com/tpdu-explorer/web/internal/verdict"
 )
 
 // A Panel is the markup for the inside of the shell's element with that ID.
 type Panel struct{ ID, HTML string }
 
-type panels []Panel
-
-func (all *panels) add(id string, nodes ...g.Node) {
-	*all = append(*all, Panel{id, markup.String(g.Group(nodes))})
-}
+// panel renders nodes, any of which may be nil.
+func panel(id string, nodes ...g.Node) Panel { return Panel{id, markup.String(g.Group(nodes))} }
 
 // Panels renders everything but the Motion layers.
-func (p *Page) Panels() []Panel { return append(p.standingPanels(), p.stepPanels()...) }
+func (p *Page) Panels() []Panel { return append(p.runPanels(), p.stepPanels()...) }
 
 // Changes renders the panels that may have changed since it was last called.
 func (p *Page) Changes() []Panel {
-	if p.fresh {
+	if p.onlyCursorMoved {
 		return p.stepPanels()
 	}
 	all := p.Panels()
-	p.fresh = true
+	p.onlyCursorMoved = true
 	return all
 }
 
-// standingPanels are those that do not depend on the cursor.
-func (p *Page) standingPanels() []Panel {
-	all, ofScenario := panels{p.SearchStatus()}, p.captured == nil
-	all.add("picker", p.picker())
-	all.add("navigation", p.navigation())
-	all.add("nonconforming", p.nonconforming())
-	all.add("reading", p.readingBar())
-	all.add("files", g.Iff(p.mode == editing, p.files))
-	all.add("forms", g.Iff(p.mode == editing, p.forms))
-	all.add("source-lines", g.Iff(p.mode == editing, p.sourceLines))
-	all.add("source-status", g.Iff(p.mode == editing, p.sourceStatus))
-	all.add("toolbar", p.toolbar())
-	all.add("tree-head", p.ofGroup(p.treeHead))
-	all.add("tree-legend", p.ofGroup(func() g.Node { return tree.Legend(p.words) }))
-	all.add("about", g.Iff(ofScenario, p.about), g.Iff(!ofScenario, p.aboutCapture))
-	all.add("verdict", g.Iff(ofScenario, p.checker), g.Iff(!ofScenario, p.captureFindings))
-	all.add("break-it", g.Iff(ofScenario, p.breakIt))
-	all.add("safeguards", g.Iff(ofScenario, p.safeguards))
-	all.add("view", p.viewOptions())
-	all.add("marks", p.marks())
-	all.add("tabs", p.tabs())
-	return all
-}
+// runPanels are those that do not depend on the cursor.
+func (p *Page) runPanels() []Panel {
+	at := &p.at
+	r := p.at.Run
+	findings := verdict.View(r, p.linkTo)
 
-func (p *Page) stepPanels() []Panel {
-	all, state := panels{p.Timeline(), p.Notice()}, p.run.trace.At(p.current().End)
-	all.add("dialog", p.dialogBody())
-	all.add("buttons", p.buttons())
-	all.add("position", g.Text(p.position()))
-	all.add("exit", p.exits())
-	all.add("announcer", p.announcement())
-	all.add("comparison", g.Iff(p.mode == comparing, p.comparisonView))
-	if p.inGroup() {
-		all.add("lifelines", p.run.layout.Members(p.current().End))
+	var files, forms, lines, status g.Node
+	if at.Mode == run.Editing {
+		files = p.editor.Files(r, p.history.Has(history.Undo), p.notice.Text() != "")
+		forms = p.editor.Forms(r)
+		lines = p.editor.Lines(r)
+		status = p.editor.Status(r, findings)
+	}
+	var treeHead, treeLegend g.Node
+	if r.ECTP != nil {
+		treeHead = p.focus.TreeHead(at)
+		treeLegend = tree.Legend(r.Words)
+	}
+	var about, breakIt, safeguardList g.Node
+	if r.Captured {
+		about = p.capture.About(r)
 	} else {
-		all.add("lifelines", p.run.layout.Header(state))
+		about = g.Group{r.About(), player.Offer(r)}
+		breakIt = p.search.Controls(r)
+		safeguardList = p.safeguards.View(r)
 	}
-	all.add("lesson", p.lesson())
-	all.add("player", p.composer())
-	all.add("plot", g.Iff(p.display.plot, p.plot))
-	all.add("steps", g.Iff(p.display.tabular, p.stepTable))
-	all.add("tree-picture", p.ofGroup(p.tree))
-	all.add("faults", g.Iff(p.captured == nil, p.faults))
-	all.add("timers", g.Iff(p.captured == nil, func() g.Node { return p.timers(state) }))
-	all.add("connections", p.connections(state))
-	all.add("window", p.on("flow", p.windows, state))
-	all.add("octets", p.on("flow", p.octets, state))
-	all.add("tsdu", p.on("flow", p.tsdu, state))
-	all.add("negotiation", p.on("negotiation", p.negotiation, state))
-	all.add("table", p.on("table", p.table, state))
-	all.add("grid", p.on("flow", p.grid, state))
-	all.add("node", p.on("node", p.member, state))
-	all.add("load", p.on("load", p.ackLoad, state))
-	all.add("why", p.heading("panel.why"), p.why())
-	return all
+
+	return []Panel{
+		p.SearchStatus(),
+		panel("picker", gallery.Picker(r)),
+		panel("navigation", header.Navigation(at, p.env.Language)),
+		panel("nonconforming", safeguards.Badge(r)),
+		panel("reading", p.capture.Progress(p.env.Catalogue)),
+		panel("files", files),
+		panel("forms", forms),
+		panel("source-lines", lines),
+		panel("source-status", status),
+		panel("toolbar", p.display.Toolbar(at)),
+		panel("tree-head", treeHead),
+		panel("tree-legend", treeLegend),
+		panel("about", about),
+		panel("verdict", findings),
+		panel("break-it", breakIt),
+		panel("safeguards", safeguardList),
+		panel("view", p.display.Options(r)),
+		panel("marks", p.playback.Marks()),
+		panel("tabs", p.details.Tabs(r)),
+	}
 }
 
-func (p *Page) why() g.Node {
-	if p.subject() == nil {
-		return h.P(g.Text(p.words.Text("page.empty")))
+// stepPanels are those that may change when the cursor moves.
+func (p *Page) stepPanels() []Panel {
+	at := &p.at
+	r := p.at.Run
+	state := r.Trace.At(at.Current().End)
+	step, steps, now := p.position()
+	position := playback.Position(r, now, step, steps)
+	simulated := !r.Captured
+	ectp := r.ECTP != nil
+	tab := p.details.Tab()
+
+	return []Panel{
+		p.Timeline(),
+		p.Notice(),
+		panel("dialog", p.dialogView()),
+		panel("buttons", p.playback.Buttons(r)),
+		panel("position", g.Text(position)),
+		panel("exit", p.exit()),
+		panel("announcer", p.announcement(position)),
+		panel("comparison", g.Iff(at.Mode == run.Comparing, func() g.Node { return p.comparison.View(r) })),
+		panel("lifelines", at.Lifelines(&state)),
+		panel(study.PanelID, p.study.View(at)),
+		panel("player", p.player.View(at)),
+		panel("plot", p.display.Plot(at)),
+		panel("steps", g.Iff(p.display.Tabular(), func() g.Node { return at.Table(p.study.HidesFuture(at)) })),
+		panel("tree-picture", g.Iff(ectp, func() g.Node { return p.focus.Tree(at) })),
+		panel("faults", g.Iff(simulated, func() g.Node { return faults.View(at, p.history.Has(history.Undo), p.history.Has(history.Redo)) })),
+		panel("timers",
+			g.Iff(ectp, func() g.Node { return focus.Timers(at) }),
+			g.Iff(simulated && !ectp, func() g.Node { return details.Timers(at, &state) })),
+		panel("connections", details.Connections(at, &state)),
+		panel("window", g.Iff(tab == details.FlowTab, func() g.Node { return details.Windows(at, &state) })),
+		panel("octets", g.Iff(tab == details.FlowTab, func() g.Node { return details.Octets(at) })),
+		panel("tsdu", g.Iff(tab == details.FlowTab, func() g.Node { return details.TSDU(at) })),
+		panel("negotiation", g.Iff(tab == details.NegotiationTab, func() g.Node { return details.Negotiation(at) })),
+		panel("table", g.Iff(tab == details.TableTab, func() g.Node { return details.StateTable(at, &state) })),
+		panel("grid", g.Iff(tab == details.FlowTab && ectp, func() g.Node { return p.focus.Grid(at) })),
+		panel("node", g.Iff(tab == details.NodeTab, func() g.Node { return p.focus.Node(at) })),
+		panel("load", g.Iff(tab == details.LoadTab, func() g.Node { return p.details.ACKLoad(r) })),
+		panel("why", details.Why(at, p.linkTo, p.focus.Targets(at))),
 	}
-	link := func(seq int) string { return p.fragmentAt(seq, octets.NoField) }
-	return why.View(p.words, why.Props{Trace: p.run.trace, Step: p.current(), Link: link, Targets: p.targets()})
 }
 
-func (p *Page) timers(state trace.Snapshot) g.Node {
-	if p.inGroup() {
-		return p.memberTimers()
+func (p *Page) dialogView() g.Node {
+	c := p.env.Catalogue
+	r := p.at.Run
+	var body g.Node
+	switch p.dialog {
+	case action.LessonsDialog:
+		body = gallery.Course(r, p.store)
+	case action.GalleryDialog:
+		body = p.gallery.View(r, p.store)
+	case action.CaptureDialog:
+		body = p.capture.Dialog(c)
+	case action.HelpDialog:
+		body = dialog.Help(c, glossaryOf(r).Meaning)
+	case action.ShareDialog:
+		body = p.sharing.View(r, p.address(), p.Title())
+	default:
+		return nil
 	}
-	var now time.Duration
-	if subject := p.subject(); subject != nil {
-		now = subject.T
-	}
-	return g.Group{p.heading("panel.timers"), timers.View(p.words, timers.In(p.words, state), now)}
+	return dialog.Frame(c, p.dialog, body)
 }
 
-// overscan is how far beyond the viewport the timeline is drawn, so that scrolling finds it ready.
-const overscan = 200
+// exit stands in the footer where there is no header.
+func (p *Page) exit() g.Node {
+	switch {
+	case p.env.Embedded:
+		return header.EmbeddedExit(p.env.Catalogue, p.Link())
+	case p.display.Presenting():
+		return header.PresenterExit(p.env.Catalogue)
+	default:
+		return nil
+	}
+}
+
+// announcement is what a screen reader says of a step, after its position.
+func (p *Page) announcement(position string) g.Node {
+	at := &p.at
+	said := []string{position}
+	if subject := at.Subject(); subject != nil && at.Mode != run.Comparing {
+		said = append(said, at.Words.Headline(subject), at.Words.Reason(subject))
+		said = append(said, at.NotesOn(at.Step)...)
+	}
+	if question := p.study.OpenQuestion(at); question != nil {
+		said = append(said, at.Words.Own(question.Ask))
+	}
+	return g.Map(said, func(text string) g.Node { return h.P(g.Text(text)) })
+}
 
 // Timeline renders the only panel that scrolling changes.
 func (p *Page) Timeline() Panel {
-	layout, v := p.run.layout, p.viewport
-	return Panel{"picture", markup.String(layout.Body(layout.CursorAt(p.current()), v.Top-overscan, v.Top+v.Height+overscan))}
+	return panel("picture", p.at.Timeline(p.viewport.Top, p.viewport.Height))
 }
 
-func (p *Page) heading(key string, args ...any) g.Node {
-	return h.H2(g.Text(p.words.Text(key, args...)))
-}
+// Notice renders the message bar alone, which needs nothing of the run.
+func (p *Page) Notice() Panel { return panel("notice", p.notice.View(p.env.Catalogue)) }
 
-// Explained gives a panel's markup with each abbreviation marked, so that Meaning can be shown for it.
-func (p *Page) Explained(panel Panel) string {
-	if slices.Contains([]string{"announcer", "source-lines", "print", "motion"}, panel.ID) {
-		return panel.HTML
+// SearchStatus renders the only panel that a search's progress changes.
+func (p *Page) SearchStatus() Panel { return panel("search-status", p.search.Status(p.at.Run)) }
+
+// Motion gives the layers that move between steps: the timeline's and the tree's. With still set they jump from step to step.
+func (p *Page) Motion(still bool) [2]Panel {
+	at := &p.at
+	y, seq := p.playback.Playhead(at, still)
+	var packets g.Node
+	if at.ECTP != nil && at.Subject() != nil {
+		packets = p.focus.Packets(at, seq)
 	}
-	return p.glossary().Mark(panel.HTML)
+	return [2]Panel{panel("motion", at.Layout.Motion(y)), panel("tree-motion", packets)}
 }
 
-// Meaning explains the value of a data-term.
-func (p *Page) Meaning(term string) string { return term + ": " + p.glossary().Meaning(term) }
-
-func (p *Page) glossary() glossary.Glossary {
-	return glossary.Glossary{Words: p.words, IsName: func(word string) bool { return p.run.scenario.Node(word) >= 0 }}
+// Printed renders the page for paper: the timeline cut into sheets, then the table of steps. A comparison is printed as it stands.
+func (p *Page) Printed() Panel {
+	var sheets g.Node
+	p.perform(func() (err error) {
+		sheets, err = p.sharing.Printed(&p.at, p.address(), p.task)
+		return err
+	})
+	return panel("print", sheets)
 }

@@ -8,7 +8,9 @@ import (
 
 	"example.com/tpdu-explorer/assets"
 	"example.com/tpdu-explorer/core/message"
+	"example.com/tpdu-explorer/web/action"
 	"example.com/tpdu-explorer/web/internal/markup"
+	"example.com/tpdu-explorer/web/internal/run"
 )
 
 // Files are the addresses, relative to the page, of what it loads.
@@ -24,16 +26,17 @@ type Files struct {
 
 // Shell gives index.html: the frame whose elements the panels fill. The catalogues are in the order of assets.Languages.
 func Shell(catalogues []*message.Catalogue, files Files) string {
-	c, first := catalogues[0], firstPicture(catalogues[0])
+	c := catalogues[0]
+	first := firstPicture(c)
 	part := first.part
 	// What shows before the program has started is there in every language, and the styles pick one.
-	early := func(key string) (texts g.Group) {
+	early := func(key message.Key) (texts g.Group) {
 		for i, language := range assets.Languages() {
 			texts = append(texts, h.Span(h.Lang(language), g.Text(catalogues[i].Text(key))))
 		}
 		return texts
 	}
-	return markup.String(h.Doctype(h.HTML(h.Lang("en"), h.Data("state", "loading"), h.Data("view", exploring), h.Data("program", files.Program), h.Data("worker", files.Worker), h.Data("release", files.Release),
+	return markup.String(h.Doctype(h.HTML(h.Lang("en"), h.Data("state", "loading"), h.Data("view", string(run.Exploring)), h.Data("program", files.Program), h.Data("worker", files.Worker), h.Data("release", files.Release),
 		g.Map(assets.Languages(), func(language string) g.Node { return h.Data("messages-"+language, files.Catalogues[language]) }),
 		h.Head(
 			h.Meta(h.Charset("utf-8")),
@@ -57,7 +60,7 @@ func Shell(catalogues []*message.Catalogue, files Files) string {
 			h.Footer(
 				part("buttons", h.Class("row")),
 				h.Div(h.Class("track"), h.Div(h.ID("marks")),
-					h.Input(h.ID("scrubber"), h.Type("range"), h.Min("0"), h.Value("0"), markup.Action("scrub", nil), labelled(c, "control.scrubber"))),
+					h.Input(h.ID("scrubber"), h.Type("range"), h.Min("0"), h.Value("0"), markup.Action(action.Scrub, nil), labelled(c, "control.scrubber"))),
 				part("position", h.Class("quiet")), h.Div(h.ID("exit"), h.Class("row")),
 				h.Div(h.ID("announcer"), h.Class("unseen"), h.Aria("live", "polite"), h.Aria("atomic", "true")),
 			),
@@ -70,7 +73,7 @@ func Shell(catalogues []*message.Catalogue, files Files) string {
 }
 
 // labelled names an element. The program puts the name into the reader's language.
-func labelled(c *message.Catalogue, key string) g.Node {
+func labelled(c *message.Catalogue, key message.Key) g.Node {
 	return g.Group{h.Aria("label", c.Text(key)), h.Data("label", key)}
 }
 
@@ -83,8 +86,8 @@ type prerendered map[string]g.Node
 // firstPicture renders the page as a first visit on a laptop has it.
 func firstPicture(c *message.Catalogue) prerendered {
 	first := prerendered{}
-	for _, panel := range New(Environment{Catalogue: c, Language: "en"}, Viewport{Width: 776, Height: 900}).Panels() {
-		first[panel.ID] = g.Raw(panel.HTML)
+	for _, p := range New(Environment{Catalogue: c, Language: "en"}, Viewport{Width: 776, Height: 900}).Panels() {
+		first[p.ID] = g.Raw(p.HTML)
 	}
 	return first
 }
@@ -94,23 +97,23 @@ func (first prerendered) part(id string, more ...g.Node) g.Node {
 }
 
 func frame(c *message.Catalogue, first prerendered) g.Node {
-	panel := func(id string, more ...g.Node) g.Node {
+	section := func(id string, more ...g.Node) g.Node {
 		return h.Section(h.ID(id), h.Data("panel", id), g.Group(more), first[id])
 	}
-	card := func(id string, more ...g.Node) g.Node { return panel(id, h.Class("card"), g.Group(more)) }
+	card := func(id string, more ...g.Node) g.Node { return section(id, h.Class("card"), g.Group(more)) }
 	part := first.part
 	return h.Main(
-		panel("editor", part("files", h.Class("bar")), part("forms", live),
+		section("editor", part("files", h.Class("bar")), part("forms", live),
 			h.Div(h.Class("yaml"),
 				h.Div(h.Class("scroller"), h.Div(h.Class("stack"), part("source-lines", h.Aria("hidden", "true")),
-					h.Textarea(h.ID("source"), markup.Action("source", nil), labelled(c, "editor.source"), g.Attr("spellcheck", "false"), g.Attr("autocapitalize", "off")))),
+					h.Textarea(h.ID("source"), markup.Action(action.Source, nil), labelled(c, "editor.source"), g.Attr("spellcheck", "false"), g.Attr("autocapitalize", "off")))),
 				part("source-status", live, h.Role("status"), h.TabIndex("0")))),
-		panel("comparison", live),
+		section("comparison", live),
 		h.Div(h.Class("centre"),
-			panel("lesson", live, h.TabIndex("-1")), part("toolbar"),
-			panel("tree", part("tree-head"), h.Div(h.Class("layers"), h.TabIndex("0"), part("tree-picture"), part("tree-motion")), part("tree-legend")),
-			panel("timeline", labelled(c, "panel.timeline"), h.TabIndex("0"), part("lifelines"), h.Div(h.Class("layers"), part("picture"), part("motion"))),
-			panel("steps"), panel("plot")),
+			section("lesson", live, h.TabIndex("-1")), part("toolbar"),
+			section("tree", part("tree-head"), h.Div(h.Class("layers"), h.TabIndex("0"), part("tree-picture"), part("tree-motion")), part("tree-legend")),
+			section("timeline", labelled(c, "panel.timeline"), h.TabIndex("0"), part("lifelines"), h.Div(h.Class("layers"), part("picture"), part("motion"))),
+			section("steps"), section("plot")),
 		h.Div(h.Class("column right"), card("player", live), card("why"),
 			part("tabs"), card("window"), card("grid"), card("octets"), card("tsdu"), card("negotiation"), card("table"), card("node"), card("load")),
 		h.Div(h.Class("column left"), card("about"), card("checker", part("verdict"), part("break-it"), part("search-status")),

@@ -1,141 +1,186 @@
 package web
 
 import (
-	"slices"
-	"strconv"
-
-	"example.com/tpdu-explorer/assets"
-	"example.com/tpdu-explorer/core/scenario"
-	"example.com/tpdu-explorer/web/internal/connections"
+	"example.com/tpdu-explorer/web/action"
+	"example.com/tpdu-explorer/web/internal/capturefile"
+	"example.com/tpdu-explorer/web/internal/comparison"
+	"example.com/tpdu-explorer/web/internal/details"
+	"example.com/tpdu-explorer/web/internal/display"
+	"example.com/tpdu-explorer/web/internal/editor"
+	"example.com/tpdu-explorer/web/internal/faults"
+	"example.com/tpdu-explorer/web/internal/faultsearch"
+	"example.com/tpdu-explorer/web/internal/focus"
+	"example.com/tpdu-explorer/web/internal/gallery"
+	"example.com/tpdu-explorer/web/internal/history"
+	"example.com/tpdu-explorer/web/internal/notice"
+	"example.com/tpdu-explorer/web/internal/playback"
+	"example.com/tpdu-explorer/web/internal/player"
+	"example.com/tpdu-explorer/web/internal/request"
+	"example.com/tpdu-explorer/web/internal/run"
+	"example.com/tpdu-explorer/web/internal/safeguards"
+	"example.com/tpdu-explorer/web/internal/sharing"
+	"example.com/tpdu-explorer/web/internal/study"
+	"example.com/tpdu-explorer/web/worker"
 )
 
-// An Action is something that the reader does: the data-action of an element, its value, and for a field the data-key that says what it is for.
-type Action struct{ Name, Value, Key string }
-
-func (a Action) number() int {
-	number, _ := strconv.Atoi(a.Value)
-	return number
-}
+// The messages that are for the page itself, since each concerns several features.
+type (
+	// toggleMode enters a mode, or goes back to exploring if the page is in that mode already.
+	toggleMode struct{ mode run.Mode }
+	// openDialog opens one of the dialogs that need nothing more than that.
+	openDialog struct{ name action.DialogName }
+	// revisit undoes or redoes a change.
+	revisit struct{ direction history.Direction }
+	// typingStopped answers the effect Debounce.
+	typingStopped struct{}
+)
 
 // Update carries out an action. It reports whether the timeline should scroll to the cursor.
+// An action whose name is not in package action does nothing.
 func (p *Page) Update(a Action) (follow bool) {
-	p.badLink, p.fresh = "", p.fresh && slices.Contains(moves, a.Name)
-	follow = p.dispatch(a)
-	p.recordProgress()
-	return follow
+	msg := parse(a)
+	return p.perform(func() error { return p.handle(msg) })
 }
 
-func (p *Page) dispatch(a Action) (follow bool) {
-	for _, update := range []func(Action) (known, follow bool){
-		p.updateCapture, p.updateDialog, p.updateDisplay, p.updateComparison, p.updateEditor, p.updateStudy, p.updatePlayer, p.updateGroup,
-	} {
-		if known, follow := update(a); known {
-			return follow
+// Receive takes a message from the worker that does a job. The request is the [Page.SearchRequest] that a search was
+// started for, and means nothing to the other jobs. It reports whether the timeline should scroll to the cursor.
+func (p *Page) Receive(job worker.Job, request string, m worker.Message) (follow bool) {
+	return p.perform(func() error {
+		switch job {
+		case worker.ReadJob:
+			return p.handle(capturefile.News{Message: m})
+		case worker.WriteJob:
+			return p.handle(sharing.News{Message: m})
+		default:
+			// A search goes on in the background, so its progress is not something that the reader has done.
+			p.onlyCursorMoved = false
+			return p.deliver(faultsearch.News{Request: request, Message: m})
+		}
+	})
+}
+
+// handle takes a message that comes of something that the reader has done. It is nil for an action that is unknown.
+func (p *Page) handle(msg any) error {
+	p.badLink = ""
+	if !movesOnlyCursor(msg) {
+		p.onlyCursorMoved = false
+	}
+	switch {
+	case p.at.Captured && needsScenario(msg):
+		// A capture cannot be run again.
+	case p.display.Blanked() && !passesBlankScreen(msg):
+		// As in a slide show, a blank screen comes back with any key, and the key does nothing else.
+		p.display.Wake()
+	case msg != nil:
+		if err := p.deliver(msg); err != nil {
+			return err
 		}
 	}
-	return p.updateRun(a)
+	p.study.RecordProgress(&p.at, p.store)
+	return nil
 }
 
-// moves are the actions that change no more than the cursor.
-var moves = []string{"start", "back", "step", "end", "scrub", "go", "pick", "play", "field"}
+func movesOnlyCursor(msg any) bool {
+	switch msg.(type) {
+	case run.Move, run.SelectField, playback.Toggle:
+		return true
+	}
+	return false
+}
 
-func (p *Page) updateRun(a Action) (follow bool) {
-	switch number := a.number(); a.Name {
-	case "start", "back", "step", "end", "scrub", "go", "pick":
-		p.playback.playing = false
-		p.move(a.Name, number)
-		// An arrow that was just clicked is in sight, and must stay under the pointer.
-		return a.Name != "pick"
-	case "play":
-		p.togglePlay()
-	case "what-if":
-		p.whatIf(a.Value)
-	case "strike":
-		if a.Value == scenario.Partition || !p.inGroup() && (a.Value == scenario.Reset || a.Value == scenario.Break) {
-			p.strike(scenario.Fault{Do: a.Value})
+func needsScenario(msg any) bool {
+	switch msg.(type) {
+	case faults.WhatIf, faults.Strike, faults.Crash, safeguards.SwitchOff, faultsearch.Start, toggleMode, editor.AddNote, editor.SaveFile, player.PlayAs:
+		return true
+	}
+	return false
+}
+
+// passesBlankScreen reports whether a message ends the presentation, or is about a dialog, which shows above a blank screen.
+func passesBlankScreen(msg any) bool {
+	switch msg.(type) {
+	case display.StopPresenting, openDialog, request.CloseDialog, gallery.Search, capturefile.Msg, sharing.Msg:
+		return true
+	}
+	return false
+}
+
+// deliver hands a message to its feature, and carries out what the feature asks for. It fails only if the task is cancelled.
+func (p *Page) deliver(msg any) error {
+	at := &p.at
+	switch msg := msg.(type) {
+	case run.Move:
+		return p.move(msg)
+	case run.SelectField:
+		at.Field = msg.Field
+		return nil
+	case display.Msg, focus.Msg, details.OpenTab, comparison.Msg:
+		return p.updateScene(msg)
+	case playback.Msg:
+		return p.carryOut(p.playback.Update(msg, p.ahead()))
+	case faults.Msg:
+		return p.carryOut(faults.Update(msg, at, p.focus.Target(at)))
+	case safeguards.Msg:
+		return p.carryOut(safeguards.Update(msg, at))
+	case study.Msg:
+		return p.carryOut(p.study.Update(msg, at))
+	case player.Msg:
+		return p.carryOut(p.player.Update(msg, at))
+	case editor.Msg:
+		return p.carryOut(p.editor.Update(msg, at, p.store))
+	case faultsearch.Msg:
+		return p.carryOut(p.search.Update(msg, at.Run))
+	case capturefile.Msg:
+		return p.carryOut(p.capture.Update(msg, p.env.Catalogue))
+	case gallery.Msg:
+		return p.carryOut(p.gallery.Update(msg))
+	case notice.Msg:
+		return p.carryOut(p.notice.Update(msg, p.env.Catalogue))
+	case sharing.Msg:
+		requests, err := p.sharing.Update(msg, at, p.address(), p.task)
+		if err != nil {
+			return err
 		}
-	case "crash":
-		if nodes := p.run.scenario.Nodes; 0 <= number && number < len(nodes) {
-			p.strike(scenario.Fault{Do: scenario.Crash, Node: nodes[number].Name})
+		return p.carryOut(requests)
+	case toggleMode:
+		if msg.mode == at.Mode {
+			msg.mode = run.Exploring
 		}
-	case "only-connection":
-		p.filter(connections.Filter{Connection: within(number, p.run.trace.Connections)})
-	case "only-nc":
-		p.filter(connections.Filter{NC: within(number, p.run.trace.NCs)})
-	case "show-all":
-		p.filter(connections.Filter{})
-	case "without", "restore":
-		p.switchSafeguard(a.Value, a.Name == "restore")
-	case "remove-fault":
-		p.removeFault(number)
-	case "undo":
-		p.travel(&p.history.done, &p.history.undone)
-	case "redo":
-		p.travel(&p.history.undone, &p.history.done)
-	case "scenario":
-		if s := assets.Scenario(a.Value); s != nil {
-			p.begin(s)
+		return p.carryOut(request.List{editor.RunText{}, request.SetMode{Mode: msg.mode}, request.Pause{}, request.Scroll{}})
+	case openDialog:
+		if msg.name == action.NoDialog {
+			return nil
 		}
-	case "linear":
-		p.view.Linear = !p.view.Linear
-		p.layOut()
-	case "hide-keep-alive":
-		p.view.HideKeepAlive = !p.view.HideKeepAlive
-		p.layOut()
-		p.seek(p.step, -1)
+		return p.grant(request.OpenDialog{Name: msg.name})
+	case revisit:
+		p.scroll = true
+		return p.revisit(msg.direction)
+	case typingStopped:
+		if at.Mode == run.Comparing {
+			return p.updateScene(comparison.Rerun{})
+		}
+		return p.deliver(editor.TypingStopped{})
 	default:
-		p.adjust(a, number)
-		return false
-	}
-	return true
-}
-
-// within gives a connection's number if there are that many, and otherwise zero.
-func within(number, count int) int32 {
-	if number < 1 || number > count {
-		return 0
-	}
-	return int32(number)
-}
-
-// filter switches a filter on, or off if it is on already, and keeps the cursor on a step that shows.
-func (p *Page) filter(f connections.Filter) {
-	if f == p.view.Filter {
-		f = connections.Filter{}
-	}
-	p.view.Filter = f
-	p.layOut()
-	p.stayOnShown()
-}
-
-// adjust carries out the actions that leave the run and the cursor alone.
-func (p *Page) adjust(a Action, number int) {
-	switch a.Name {
-	case "speed":
-		if slices.Contains(speeds, number) {
-			p.playback.speed = number
-		}
-	case "tab":
-		p.tab = max(slices.Index(p.tabNames(), a.Value), 0)
-	case "search":
-		p.startSearch()
-	case "cancel-search":
-		p.cancelSearch()
-	case "search-faults":
-		p.searchFaults = min(max(number, 1), maxSearchFaults)
-	case "field":
-		p.field = number
-	case "dismiss":
-		p.notice, p.outdated = "", false
-	case "outdated":
-		p.notice, p.outdated = p.words.Text("page.outdated"), true
-	case "reload":
-		p.want(Effect{Kind: "reload"})
+		return p.grant(msg)
 	}
 }
 
-// Apologize tells the reader of a fault in the explorer itself.
-func (p *Page) Apologize(problem any) {
-	p.playback.playing = false
-	p.notice = p.words.Text("page.internal-error", "problem", problem)
+// updateScene hands a message to one of the scene's features, in the next scene.
+func (p *Page) updateScene(msg any) error {
+	next := p.scene
+	var requests request.List
+	switch msg := msg.(type) {
+	case display.Msg:
+		requests = next.display.Update(msg, &next.at)
+	case focus.Msg:
+		requests = next.focus.Update(msg, &next.at)
+	case comparison.Msg:
+		requests = next.comparison.Update(msg, &next.at)
+	case details.OpenTab:
+		next.details.Open(msg.Tab)
+	}
+	if err := p.show(&next); err != nil {
+		return err
+	}
+	return p.carryOut(requests)
 }

@@ -1,0 +1,86 @@
+package web
+
+import (
+	"strings"
+	"testing"
+
+	"example.com/tpdu-explorer/web/action"
+)
+
+// play makes moves such as "CC dst-ref=0a01 src-ref=7", "wait" or "back".
+func (p *Page) play(moves string) *Page {
+	for move := range strings.SplitSeq(moves, ";") {
+		words := strings.Fields(move)
+		if words[0] == strings.ToLower(words[0]) {
+			p.do(words[0], nil)
+			continue
+		}
+		p.do(action.MoveType, words[0])
+		for _, field := range words[1:] {
+			key, value, _ := strings.Cut(field, "=")
+			p.set(action.Move, key, value)
+		}
+		p.do(action.SendMove, nil)
+	}
+	return p
+}
+
+const (
+	call   = "CR src-ref=1; "
+	opened = call + "AK dst-ref=0b01; "
+	answer = "wait; CC dst-ref=0a01 src-ref=2; "
+)
+
+func TestTheCheckerNamesTheRuleThatAMoveBreaks(t *testing.T) {
+	for _, c := range [][3]string{
+		{"caller", "CR src-ref=0", "The source reference is 0"},
+		{"caller", "CR src-ref=1 checksum", "must have a checksum"},
+		{"caller", "CR src-ref=12345", "up to four hex digits"},
+		{"caller", "CR src-ref=1 cdt=16", "from 0 to 15"},
+		{"caller", "DT", "no open connection yet"},
+		{"caller", "CC src-ref=1", "no CR to answer"},
+		{"caller", call + "CR", "already open"},
+		{"caller", call + "DT dst-ref=1", "peer's reference, 0x0b01"},
+		{"caller", opened + "DT checksum", "without the checksum"},
+		{"caller", opened + "DT number=1", "the next new one is 0"},
+		{"caller", opened + "AK number=1", "The next that it expects is 0"},
+		{"caller", opened + "ED", "do not allow this type"},
+		{"caller", opened + "DC", "no DR to answer"},
+		{"caller", opened + "DR src-ref=2", "chose for this connection, 0x0001"},
+		{"caller", opened + "DR; back; back; back; DT", "nothing but its release"},
+		{"caller", opened + "DT; back; back; back; DT number=1; back; back; back; back; back; back; DT number=2", "outside the window"},
+		{"caller", "CR src-ref=1 expedited; AK dst-ref=0b01; EA", "answers no ED"},
+		{"caller", "CR src-ref=1 expedited; AK dst-ref=0b01; ED; back; back; back; ED number=1", "before the EA"},
+		{"responder", "wait; AK dst-ref=0a01", "must first answer it"},
+		{"responder", "wait; CC dst-ref=0a01 src-ref=2 expedited", "did not offer"},
+		{"responder", answer + "back; back; back; DT", "wait for a TPDU that confirms its CC"},
+		{"responder", answer + "wait; AK number=2; AK number=1", "cannot take that back"},
+	} {
+		if said := open("#lesson-" + c[0]).play(c[1]).says("player"); !strings.Contains(said, c[2]) || unfilled(said) != "" {
+			t.Errorf("%s: %s", c[1], said)
+		}
+	}
+}
+
+func TestRightMovesMeetTheChallengesAndTravelInTheLink(t *testing.T) {
+	for name, moves := range map[string]string{"lesson-caller": opened + "DT; DR", "lesson-responder": answer + "wait; AK number=2; wait; DC"} {
+		p := open("#" + name)
+		if p.challengeMet() || !open("#"+name).do(action.Solution, nil).challengeMet() {
+			t.Errorf("%s is solved at once, or not by its solution", name)
+		}
+		for move := range strings.SplitSeq(moves, ";") {
+			if said := p.play(move).says("player"); strings.Contains(said, "broke") {
+				t.Errorf("%s, %s: %s", name, move, said)
+			}
+		}
+		if !p.store.Solved(name) || !open(p.Fragment()).challengeMet() {
+			t.Errorf("%s: %s", name, p.says("lesson"))
+		}
+	}
+}
+
+func TestAnEndOfClass0CanBePlayed(t *testing.T) {
+	p := open("#class-0").do(action.PlayAs, 0).play("CR src-ref=1 class=0 cdt=0 checksum tsap=server; DT")
+	p.wantSays(t, "player", "kept to the rules")
+	p.wantSays(t, "why", "B's user gets T-DATA indication")
+}
