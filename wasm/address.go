@@ -29,7 +29,8 @@ func baseAddress() string {
 }
 
 func (b *addressBar) set(fragment string) {
-	if b.wanted = fragment; b.waiting || b.wanted == b.shown {
+	b.wanted = fragment
+	if b.waiting || b.wanted == b.shown {
 		return
 	}
 	backlog := max(time.Until(b.busyUntil), 0)
@@ -41,6 +42,7 @@ func (b *addressBar) set(fragment string) {
 		})
 		return
 	}
-	b.shown, b.busyUntil = b.wanted, time.Now().Add(backlog+spacing)
+	b.shown = b.wanted
+	b.busyUntil = time.Now().Add(backlog + spacing)
 	window.Get("history").Call("replaceState", js.Null(), "", b.wanted)
 }

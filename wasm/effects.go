@@ -3,11 +3,12 @@
 package main
 
 import (
-	"strconv"
 	"syscall/js"
 	"time"
 
 	"example.com/tpdu-explorer/web"
+	"example.com/tpdu-explorer/web/action"
+	"example.com/tpdu-explorer/web/effect"
 )
 
 // The reader's choices that boot.js needs before this program runs.
@@ -19,52 +20,65 @@ const (
 // typingPause is how long after the last key the text is run.
 const typingPause = 200 * time.Millisecond
 
-func (a *app) carryOut(e web.Effect) {
-	switch e.Kind {
-	case "save":
+// carryOut does what only the browser can do.
+func (a *app) carryOut(e effect.Effect) {
+	switch e := e.(type) {
+	case effect.Save:
 		download(e.Name, blob(e.Content, "application/octet-stream"))
-	case "png":
-		a.savePNG(e.Name, e.Content)
-	case "pcapng":
-		a.savePcapng(e.Name, e.Content)
-	case "read":
-		a.readCapture(e.Content)
-	case "stop-reading":
-		a.reading.stop()
-	case "copy":
-		a.copy(e.Content)
-	case "pick":
+	case effect.SavePNG:
+		a.savePNG(e.Name, e.SVG)
+	case effect.SavePcapng:
+		a.savePcapng(e.Name, e.Fragment)
+	case effect.PickFile:
 		element("file").Call("click")
-	case "settle":
-		window.Call("clearTimeout", a.settling)
-		a.settling = window.Call("setTimeout", a.settle, typingPause.Milliseconds())
-	case "focus":
-		a.focus(e.Name)
-	case "caret":
-		offset, _ := strconv.Atoi(e.Content)
-		element("source").Call("setSelectionRange", offset, offset)
-		element("source").Call("focus")
-		document.Call("querySelector", "#source-lines .wrong").Call("scrollIntoView", map[string]any{"block": "center"})
-	case "language":
-		storage{}.Set(languageKey, e.Name)
-		address := window.Get("URL").New(baseAddress() + a.page.Fragment())
-		address.Get("searchParams").Call("set", "lang", e.Name)
-		location.Call("replace", address)
-	case "theme":
-		theme := "dark"
-		if root.Get("dataset").Get("theme").String() == theme {
-			theme = "light"
-		}
-		root.Get("dataset").Set("theme", theme)
-		storage{}.Set(themeKey, theme)
-	case "fullscreen":
-		a.fullscreen(e.Name != "")
-	case "print":
+	case effect.ReadCapture:
+		a.readCapture(e.Text)
+	case effect.StopReading:
+		a.reading.stop()
+	case effect.Copy:
+		a.copy(e.Text)
+	case effect.Debounce:
+		window.Call("clearTimeout", a.debounceTimer)
+		a.debounceTimer = window.Call("setTimeout", a.typingStopped, typingPause.Milliseconds())
+	case effect.Focus:
+		a.focus(e.ID)
+	case effect.PlaceCaret:
+		placeCaret(e.Offset)
+	case effect.ToggleTheme:
+		toggleTheme()
+	case effect.SetLanguage:
+		a.setLanguage(e.Code)
+	case effect.Fullscreen:
+		a.fullscreen(e.On)
+	case effect.Print:
 		// Printing fires events of its own, which cannot be handled while this one is.
 		window.Call("setTimeout", window.Get("print").Call("bind", window))
-	case "reload":
+	case effect.Reload:
 		location.Call("reload")
 	}
+}
+
+func placeCaret(offset int) {
+	element("source").Call("setSelectionRange", offset, offset)
+	element("source").Call("focus")
+	document.Call("querySelector", "#source-lines .wrong").Call("scrollIntoView", map[string]any{"block": "center"})
+}
+
+func toggleTheme() {
+	theme := "dark"
+	if root.Get("dataset").Get("theme").String() == theme {
+		theme = "light"
+	}
+	root.Get("dataset").Set("theme", theme)
+	storage{}.Set(themeKey, theme)
+}
+
+// setLanguage loads the page again. The address names the language too, in case the storage is switched off.
+func (a *app) setLanguage(code string) {
+	storage{}.Set(languageKey, code)
+	address := window.Get("URL").New(baseAddress() + a.page.Fragment())
+	address.Get("searchParams").Call("set", "lang", code)
+	location.Call("replace", address)
 }
 
 // focus moves it to an element, or for a panel to the button that goes on.
@@ -98,13 +112,14 @@ func (a *app) then(promise js.Value, done, failed func(js.Value)) {
 func (a *app) copy(text string) {
 	element("link").Call("select")
 	if clipboard := window.Get("navigator").Get("clipboard"); clipboard.Truthy() {
-		a.then(clipboard.Call("writeText", text), func(js.Value) { a.do(web.Action{Name: "copied"}) }, nil)
+		a.then(clipboard.Call("writeText", text), func(js.Value) { a.do(web.Action{Name: action.Copied}) }, nil)
 	}
 }
 
 // fullscreen asks for it or gives it up. Where it is refused, the page presents within its window.
 func (a *app) fullscreen(on bool) {
-	switch full := document.Get("fullscreenElement").Truthy(); {
+	full := document.Get("fullscreenElement").Truthy()
+	switch {
 	case on && !full && document.Get("fullscreenEnabled").Truthy():
 		a.then(root.Call("requestFullscreen"), nil, nil)
 	case !on && full:

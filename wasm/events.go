@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"example.com/tpdu-explorer/web"
+	"example.com/tpdu-explorer/web/action"
 )
 
 // listen delegates every event from the root, since the elements below it come and go.
@@ -22,7 +23,10 @@ func (a *app) listen() {
 	on(document, "pointerover", a.explain)
 	on(document, "focusin", a.explain)
 	on(document, "keydown", a.key)
-	on(document, "pointerdown", func(js.Value) { a.pressed, a.tabbing = true, false })
+	on(document, "pointerdown", func(js.Value) {
+		a.pressed = true
+		a.tabbing = false
+	})
 	for _, name := range []string{"pointerup", "pointercancel", "contextmenu", "blur"} {
 		on(window, name, func(js.Value) { a.pressed = false })
 	}
@@ -49,25 +53,25 @@ func (a *app) listen() {
 	})
 	on(document, "paste", func(event js.Value) {
 		if !document.Get("activeElement").Call("matches", "input, textarea").Bool() {
-			a.do(web.Action{Name: "paste", Value: event.Get("clipboardData").Call("getData", "text").String()})
+			a.do(web.Action{Name: action.Paste, Value: event.Get("clipboardData").Call("getData", "text").String()})
 		}
 	})
 	on(document, "dragover", a.drag)
 	on(document, "drop", a.drag)
 	on(element("dialog"), "close", func(js.Value) {
 		if !element("dialog").Get("open").Bool() && a.screen.attributes["dialog"] != "" {
-			a.do(web.Action{Name: "close"})
+			a.do(web.Action{Name: action.Close})
 		}
 	})
 	on(document, "fullscreenchange", func(js.Value) {
 		if !document.Get("fullscreenElement").Truthy() {
-			a.do(web.Action{Name: "stop-presenting"})
+			a.do(web.Action{Name: action.StopPresenting})
 		}
 	})
 	on(window, "beforeprint", task(func() { a.show(a.page.Printed()) }))
 	on(window, "afterprint", task(func() { a.show(web.Panel{ID: "print"}) }))
-	on(window, "outdated", func(js.Value) { a.do(web.Action{Name: "outdated"}) })
-	a.settle = a.callback(func(js.Value) { a.do(web.Action{Name: "settle"}) })
+	on(window, "outdated", func(js.Value) { a.do(web.Action{Name: action.Outdated}) })
+	a.typingStopped = a.callback(func(js.Value) { a.do(web.Action{Name: action.Settle}) })
 	window.Get("ResizeObserver").New(a.callback(task(func() { a.render(false) }))).Call("observe", a.screen.timeline)
 	a.frame = a.callback(a.animate)
 }
@@ -84,11 +88,11 @@ func (a *app) click(event js.Value) {
 	target := event.Get("target")
 	switch {
 	case target.Equal(element("dialog")):
-		a.do(web.Action{Name: "close"})
+		a.do(web.Action{Name: action.Close})
 	case target.Get("readOnly").Truthy():
 		target.Call("select")
 	case target.Equal(document.Get("body")) && a.screen.attributes["blank"] != "":
-		a.do(web.Action{Name: "blank"})
+		a.do(web.Action{Name: action.Blank})
 	}
 	element := target.Call("closest", "[data-action]:not(input, select, textarea)")
 	if !element.Truthy() {
@@ -136,14 +140,18 @@ func (a *app) key(event js.Value) {
 	if event.Get("key").Type() != js.TypeString || event.Get("altKey").Truthy() {
 		return
 	}
-	key, target := event.Get("key").String(), event.Get("target")
-	a.tabbing, a.pressed = a.tabbing || key == "Tab", false
+	key := event.Get("key").String()
+	target := event.Get("target")
+	a.pressed = false
+	if key == "Tab" {
+		a.tabbing = true
+	}
 	is := func(selector string) bool {
 		return target.Get("matches").Truthy() && target.Call("matches", selector).Bool()
 	}
 	switch {
 	case key == "Escape" && a.paused:
-		a.do(web.Action{Name: "give-up"})
+		a.cancel()
 		return
 	case key == "Escape" && a.described.Truthy():
 		event.Call("preventDefault")
@@ -152,12 +160,17 @@ func (a *app) key(event js.Value) {
 	case key == "Enter" && is("[data-enter]"):
 		a.do(web.Action{Name: data(target, "enter")})
 		return
-	case key != "Escape" && is("select, textarea, input:not([type=range], [type=checkbox])"), key == " " && a.tabbing && is("button, [type=checkbox]"):
+	case key != "Escape" && is("select, textarea, input:not([type=range], [type=checkbox])"):
+		// The key belongs to the field.
+		return
+	case key == " " && a.tabbing && is("button, [type=checkbox]"):
+		// The key presses the button.
 		return
 	}
-	if action, ok := a.page.KeyAction(key, event.Get("ctrlKey").Truthy() || event.Get("metaKey").Truthy(), event.Get("shiftKey").Truthy()); ok {
+	command := event.Get("ctrlKey").Truthy() || event.Get("metaKey").Truthy()
+	if keyAction, ok := a.page.KeyAction(key, command, event.Get("shiftKey").Truthy()); ok {
 		event.Call("preventDefault")
-		a.do(action)
+		a.do(keyAction)
 	}
 }
 
@@ -167,7 +180,8 @@ const longestFrame = 250
 func (a *app) animate(now js.Value) {
 	elapsed := min(max(now.Float()-a.lastFrame, 0), longestFrame)
 	a.lastFrame = now.Float()
-	if a.animating = a.page.Playing(); !a.animating {
+	a.animating = a.page.Playing()
+	if !a.animating {
 		return
 	}
 	window.Call("requestAnimationFrame", a.frame)

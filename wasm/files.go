@@ -8,6 +8,7 @@ import (
 
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/web"
+	"example.com/tpdu-explorer/web/action"
 )
 
 func blob(content, kind string) js.Value {
@@ -63,6 +64,6 @@ func (a *app) openFile(files js.Value) {
 	name := file.Get("name").String()
 	a.then(file.Call("slice", 0, scenario.MaxSize+1).Call("arrayBuffer"), func(buffer js.Value) {
 		a.file = file
-		a.do(web.Action{Name: "file", Key: name, Value: string(bytesOf(window.Get("Uint8Array").New(buffer)))})
-	}, func(js.Value) { a.do(web.Action{Name: "unreadable-file", Key: name}) })
+		a.do(web.Action{Name: action.File, Key: name, Value: string(bytesOf(window.Get("Uint8Array").New(buffer)))})
+	}, func(js.Value) { a.do(web.Action{Name: action.UnreadableFile, Key: name}) })
 }

@@ -3,34 +3,35 @@
 package main
 
 import (
-	"net/url"
 	"syscall/js"
 
-	"example.com/tpdu-explorer/web"
+	"example.com/tpdu-explorer/web/worker"
 )
 
 // A job is a Web Worker that runs the second program. Its zero value is none.
 type job struct {
-	worker    js.Value
-	callbacks [2]js.Func
+	worker             js.Value
+	onMessage, onError js.Func
 }
 
-// start takes the place of whatever the job was doing. The worker's texts go to hear, and its octets to done.
-func (a *app) start(j *job, kind string, input any, hear func(news string), done func(octets js.Value)) {
+// start takes the place of whatever the job was doing, and passes whatever the worker posts to receive.
+func (a *app) start(j *job, kind worker.Job, input any, receive func(data js.Value)) {
 	j.stop()
-	j.callbacks = [2]js.Func{
-		a.callback(func(event js.Value) {
-			if message := event.Get("data"); message.Type() == js.TypeString {
-				hear(message.String())
-			} else {
-				done(message)
-			}
-		}),
-		a.callback(func(js.Value) { hear(url.Values{"failed": {"the worker did not start"}}.Encode()) }),
+	j.onMessage = a.callback(func(event js.Value) { receive(event.Get("data")) })
+	j.onError = a.callback(func(js.Value) {
+		receive(js.ValueOf(worker.Encode(worker.Failed{Problem: "the worker did not start"})))
+	})
+	j.worker = window.Call("startWorker", string(kind), input)
+	j.worker.Set("onmessage", j.onMessage)
+	j.worker.Set("onerror", j.onError)
+}
+
+// decode reads what a worker has posted, which is a text or an array of octets.
+func decode(data js.Value) worker.Message {
+	if data.Type() == js.TypeString {
+		return worker.Decode(data.String())
 	}
-	j.worker = window.Call("startWorker", kind, input)
-	j.worker.Set("onmessage", j.callbacks[0])
-	j.worker.Set("onerror", j.callbacks[1])
+	return worker.Output{Octets: bytesOf(data)}
 }
 
 func (j *job) stop() {
@@ -38,8 +39,8 @@ func (j *job) stop() {
 		j.worker.Call("terminate")
 		j.worker.Set("onmessage", nil)
 		j.worker.Set("onerror", nil)
-		j.callbacks[0].Release()
-		j.callbacks[1].Release()
+		j.onMessage.Release()
+		j.onError.Release()
 	}
 	*j = job{}
 }
@@ -50,19 +51,21 @@ func (a *app) syncSearch() {
 	if request == a.searchRequest {
 		return
 	}
-	if a.searchRequest = request; request == "" {
+	a.searchRequest = request
+	if request == "" {
 		a.search.stop()
 		return
 	}
-	a.start(&a.search, "search", request, func(news string) {
+	a.start(&a.search, worker.SearchJob, request, func(data js.Value) {
 		a.task(func() {
-			if follow := a.page.Hear(request, news); a.page.SearchRequest() == request {
+			follow := a.page.Receive(worker.SearchJob, request, decode(data))
+			if a.page.SearchRequest() == request {
 				a.show(a.page.SearchStatus())
 			} else {
 				a.render(follow)
 			}
 		})
-	}, nil)
+	})
 }
 
 // readCapture has the worker read some text, or else the file that was last opened.
@@ -70,18 +73,22 @@ func (a *app) readCapture(text string) {
 	if text != "" {
 		a.file = blob(text, "text/plain")
 	}
-	a.start(&a.reading, "read", a.file, func(news string) { a.do(web.Action{Name: "read-news", Value: news}) }, func(octets js.Value) {
-		a.do(web.Action{Name: "read-done", Value: string(bytesOf(octets))})
+	a.start(&a.reading, worker.ReadJob, a.file, func(data js.Value) {
+		a.update(func() bool { return a.page.Receive(worker.ReadJob, "", decode(data)) })
 	})
 }
 
+// savePcapng has the worker write the capture of a run. Its first message is also its last.
 func (a *app) savePcapng(name, fragment string) {
-	a.start(&a.writing, "write", fragment, func(news string) {
+	a.start(&a.writing, worker.WriteJob, fragment, func(data js.Value) {
 		a.writing.stop()
-		a.do(web.Action{Name: "export-news", Value: news})
-	}, func(octets js.Value) {
-		a.writing.stop()
-		download(name, window.Get("Blob").New([]any{octets}))
-		a.do(web.Action{Name: "export-news"})
+		var m worker.Message = worker.Output{}
+		if data.Type() == js.TypeString {
+			m = decode(data)
+		} else {
+			// The file may be large, and this program's memory never shrinks, so the octets stay with the browser.
+			download(name, window.Get("Blob").New([]any{data}))
+		}
+		a.update(func() bool { return a.page.Receive(worker.WriteJob, "", m) })
 	})
 }

@@ -30,12 +30,17 @@ type app struct {
 	// tabbing is set while the reader moves about by keyboard, when space belongs to the focused button.
 	tabbing bool
 
-	// described is the element whose abbreviation is being explained, and settling the timer that waits for typing to stop.
-	described, settling js.Value
+	// described is the element whose abbreviation is being explained.
+	described js.Value
 
-	frame, settle js.Func
-	animating     bool
-	lastFrame     float64
+	// debounceTimer calls typingStopped.
+	debounceTimer js.Value
+	typingStopped js.Func
+
+	// frame is called for each frame of playback, while animating is set. lastFrame is the time of the latest, in milliseconds.
+	frame     js.Func
+	animating bool
+	lastFrame float64
 }
 
 var (
@@ -48,8 +53,13 @@ var (
 func main() {
 	a := &app{screen: newScreen()}
 	a.env = web.Environment{
-		Catalogue: message.Parse(window.Get("messages").String(), message.Errors()), Language: root.Get("lang").String(), Base: baseAddress(), Storage: storage{},
-		Visit: strconv.FormatInt(time.Now().UnixMilli(), 36), Embedded: root.Call("hasAttribute", "data-embed").Bool(), Pause: a.pause,
+		Catalogue: message.Parse(window.Get("messages").String(), message.Errors()),
+		Language:  root.Get("lang").String(),
+		Base:      baseAddress(),
+		Storage:   storage{},
+		Visit:     strconv.FormatInt(time.Now().UnixMilli(), 36),
+		Embedded:  root.Call("hasAttribute", "data-embed").Bool(),
+		Pause:     a.yield,
 	}
 	translateLabels(a.env.Catalogue)
 	a.page = web.New(a.env, a.screen.viewport())
@@ -67,7 +77,7 @@ func main() {
 // callback makes a function for the browser to call. What it does to the page must go through a task.
 func (a *app) callback(f func(argument js.Value)) js.Func {
 	return js.FuncOf(func(_ js.Value, args []js.Value) any {
-		defer a.apologize()
+		defer a.reportPanic()
 		f(append(args, js.Undefined())[0])
 		return nil
 	})
@@ -94,14 +104,16 @@ func (a *app) render(follow bool) {
 		a.show(a.page.Timeline())
 	}
 	a.showMotion()
-	if a.screen.top = v.Top; follow {
+	a.screen.top = v.Top
+	if follow {
 		a.screen.timeline.Set("scrollTop", v.Top)
 	}
 	a.screen.showRest(a.page, follow, len(a.queue) > 0 && a.paused)
 	a.syncSearch()
 	a.bar.set(a.page.Fragment())
 	if a.page.Playing() && !a.animating {
-		a.animating, a.lastFrame = true, window.Get("performance").Call("now").Float()
+		a.animating = true
+		a.lastFrame = window.Get("performance").Call("now").Float()
 		window.Call("requestAnimationFrame", a.frame)
 	}
 }

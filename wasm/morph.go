@@ -39,7 +39,8 @@ func sameKind(a, b js.Value) bool {
 }
 
 func update(old, wanted js.Value) {
-	switch name := old.Get("nodeName").String(); {
+	name := old.Get("nodeName").String()
+	switch {
 	case old.Call("isEqualNode", wanted).Bool():
 	case name == "#text":
 		old.Set("data", wanted.Get("data"))

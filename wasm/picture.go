@@ -28,19 +28,22 @@ func (a *app) showPicture(panel web.Panel, before string) {
 	next := picture.Get("firstElementChild")
 	for len(old)+len(lines) > 0 {
 		// The lines up to the next one that is there already are new.
-		fresh := 0
-		for fresh < len(lines) && (len(old) == 0 || wanted[old[0]] && lines[fresh] != old[0]) {
-			fresh++
+		added := 0
+		for added < len(lines) && (len(old) == 0 || wanted[old[0]] && lines[added] != old[0]) {
+			added++
 		}
 		switch {
-		case len(old) > 0 && (!wanted[old[0]] || fresh == len(lines)):
-			old, next = old[1:], remove(next)
-		case fresh == 0:
-			old, lines, next = old[1:], lines[1:], next.Get("nextSibling")
+		case len(old) > 0 && (!wanted[old[0]] || added == len(lines)):
+			old = old[1:]
+			next = remove(next)
+		case added == 0:
+			old, lines = old[1:], lines[1:]
+			next = next.Get("nextSibling")
 		default:
 			// Inside an svg element, the glossary marks its terms as a picture needs.
-			markup := strings.TrimSuffix(strings.TrimPrefix(explained([]string{"<svg>", strings.Join(lines[:fresh], ""), "</svg>"}), "<svg>"), "</svg>")
-			if lines = lines[fresh:]; next.Truthy() {
+			markup := strings.TrimSuffix(strings.TrimPrefix(explained([]string{"<svg>", strings.Join(lines[:added], ""), "</svg>"}), "<svg>"), "</svg>")
+			lines = lines[added:]
+			if next.Truthy() {
 				next.Call("insertAdjacentHTML", "beforebegin", markup)
 			} else {
 				picture.Call("insertAdjacentHTML", "beforeend", markup)

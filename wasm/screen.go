@@ -48,7 +48,8 @@ func (a *app) show(p web.Panel) {
 	if ever && before == p.HTML {
 		return
 	}
-	if a.screen.shown[p.ID] = p.HTML; p.ID == "picture" {
+	a.screen.shown[p.ID] = p.HTML
+	if p.ID == "picture" {
 		a.showPicture(p, before)
 		return
 	}
@@ -69,14 +70,15 @@ func (a *app) show(p web.Panel) {
 // showAttributes comes before the panels, since the attributes decide how much room each has.
 func (s *screen) showAttributes(p *web.Page) {
 	for _, attribute := range append(p.Attributes(), [2]string{"running", "on"}) {
-		switch name, value := dataPrefix+attribute[0], attribute[1]; {
-		case s.attributes[attribute[0]] == value:
+		name, value := attribute[0], attribute[1]
+		switch {
+		case s.attributes[name] == value:
 		case value == "":
-			root.Call("removeAttribute", name)
+			root.Call("removeAttribute", dataPrefix+name)
 		default:
-			root.Call("setAttribute", name, value)
+			root.Call("setAttribute", dataPrefix+name, value)
 		}
-		s.attributes[attribute[0]] = attribute[1]
+		s.attributes[name] = value
 	}
 }
 
@@ -90,7 +92,9 @@ func (s *screen) showRest(p *web.Page, follow, typing bool) {
 	if text, shown := p.Source(); shown && !typing && element("source").Get("value").String() != text {
 		element("source").Set("value", text)
 	}
-	switch dialog, wanted := element("dialog"), s.attributes["dialog"] != ""; {
+	dialog := element("dialog")
+	wanted := s.attributes["dialog"] != ""
+	switch {
 	case wanted && !dialog.Get("open").Bool():
 		dialog.Call("showModal")
 	case !wanted:

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"example.com/tpdu-explorer/web"
+	"example.com/tpdu-explorer/web/action"
 )
 
 // Everything that touches the page is a task, and one runs at a time. Most end before the browser's call returns.
@@ -23,18 +24,21 @@ type tasks struct {
 const longestTurn = 50 * time.Millisecond
 
 func (a *app) task(f func()) {
-	if a.queue = append(a.queue, f); a.busy {
+	a.queue = append(a.queue, f)
+	if a.busy {
 		return
 	}
 	a.busy = true
 	// A function that the browser has called may not wait, but a goroutine may. It starts before that call returns.
 	go func() {
-		for a.since = time.Now(); len(a.queue) > 0; {
+		a.since = time.Now()
+		for len(a.queue) > 0 {
 			next := a.queue[0]
 			a.queue = a.queue[1:]
 			a.attempt(next)
 		}
-		if a.busy = false; a.paused {
+		a.busy = false
+		if a.paused {
 			a.paused = false
 			element("busy").Set("innerHTML", "")
 			root.Call("removeAttribute", "aria-busy")
@@ -42,16 +46,18 @@ func (a *app) task(f func()) {
 	}()
 }
 
+// attempt runs one task. If the reader cancels it, the tasks that have queued up behind it are dropped.
 func (a *app) attempt(f func()) {
-	defer a.apologize()
+	defer a.reportPanic()
 	if !a.page.Attempt(f) {
-		a.queue, a.cancelled = nil, false
+		a.queue = nil
+		a.cancelled = false
 		a.render(false)
 	}
 }
 
-// pause is web.Environment's.
-func (a *app) pause() (cancel bool) {
+// yield lets the browser have its turn if it is due one, and reports whether the reader has cancelled in that turn.
+func (a *app) yield() (cancel bool) {
 	if time.Since(a.since) < longestTurn {
 		return false
 	}
@@ -61,34 +67,49 @@ func (a *app) pause() (cancel bool) {
 		root.Call("setAttribute", "aria-busy", "true")
 	}
 	// A message comes back without the delay of a timer, even in a tab that is in the background.
-	turn, channel := make(chan bool, 1), window.Get("MessageChannel").New()
-	wake := js.FuncOf(func(js.Value, []js.Value) any { turn <- true; return nil })
+	turn := make(chan bool, 1)
+	channel := window.Get("MessageChannel").New()
+	wake := js.FuncOf(func(js.Value, []js.Value) any {
+		turn <- true
+		return nil
+	})
 	defer wake.Release()
 	channel.Get("port1").Set("onmessage", wake)
 	channel.Get("port2").Call("postMessage", nil)
 	<-turn
 	channel.Get("port1").Call("close")
-	cancel, a.cancelled, a.since = a.cancelled, false, time.Now()
+	a.since = time.Now()
+	cancel = a.cancelled
+	a.cancelled = false
 	return cancel
 }
 
-// apologize turns a panic into a notice, and the page lives on. It must be deferred.
-func (a *app) apologize() {
+// cancel gives up the task in hand. It can do so only while that task has paused.
+func (a *app) cancel() { a.cancelled = a.paused }
+
+// reportPanic turns a panic into a notice, and the page lives on. It must be deferred.
+func (a *app) reportPanic() {
 	if problem := recover(); problem != nil {
-		a.page.Apologize(problem)
+		a.page.ReportPanic(problem)
 		a.show(a.page.Notice())
 	}
 }
 
-func (a *app) do(action web.Action) {
-	if action.Name == "give-up" {
-		a.cancelled = a.paused
+// do hands an action of the reader's to the page.
+func (a *app) do(what web.Action) {
+	if what.Name == action.GiveUp {
+		a.cancel()
 		return
 	}
+	a.update(func() bool { return a.page.Update(what) })
+}
+
+// update queues a change to the page, which reports whether to scroll to the cursor. It then shows the result, and carries out its effects.
+func (a *app) update(change func() (follow bool)) {
 	a.task(func() {
 		a.hideTip()
-		a.render(a.page.Update(action))
-		for _, effect := range a.page.Effects() {
+		a.render(change())
+		for _, effect := range a.page.TakeEffects() {
 			a.carryOut(effect)
 		}
 	})

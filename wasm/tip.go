@@ -20,7 +20,8 @@ func (a *app) explain(event js.Value) {
 			term = control.Call("querySelector", "[data-term]")
 		}
 	}
-	if a.hideTip(); term.Truthy() {
+	a.hideTip()
+	if term.Truthy() {
 		a.showTip(term, target)
 	}
 }
@@ -32,7 +33,8 @@ func (a *app) showTip(term, described js.Value) {
 	tip.Call("showPopover")
 	described.Call("setAttribute", "aria-describedby", "tip")
 	a.described = described
-	box, width, height := term.Call("getBoundingClientRect"), tip.Get("offsetWidth").Float(), tip.Get("offsetHeight").Float()
+	box := term.Call("getBoundingClientRect")
+	width, height := tip.Get("offsetWidth").Float(), tip.Get("offsetHeight").Float()
 	top := box.Get("top").Float() - height - margin
 	if top < 0 {
 		top = box.Get("bottom").Float() + margin

@@ -1,16 +1,14 @@
 //go:build js && wasm
 
 // Command worker is the browser's second program. A Web Worker runs it for one job: a search, or reading or writing a capture.
-// It posts texts that are queries, and for a capture then one array of octets.
+// It posts the messages of package web/worker.
 package main
 
 import (
 	"bytes"
 	"cmp"
 	"io"
-	"net/url"
 	"runtime/debug"
-	"strconv"
 	"syscall/js"
 	"time"
 
@@ -19,35 +17,45 @@ import (
 	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/web"
 	"example.com/tpdu-explorer/web/terminal"
+	"example.com/tpdu-explorer/web/worker"
 )
 
 var self = js.Global()
 
 func main() {
 	job := self.Get("job")
+	input := job.Get("input")
 	c := message.Parse(job.Get("messages").String(), message.Errors())
 	var out bytes.Buffer
 	var err error
-	switch job.Get("kind").String() {
-	case "search":
+	switch worker.Job(job.Get("kind").String()) {
+	case worker.SearchJob:
 		debug.SetGCPercent(400)
-		web.Search(job.Get("input").String(), due, func(news string) { self.Call("postMessage", news) })
+		web.ServeSearch(input.String(), due, post)
 		return
-	case "read":
-		err = read(&out, c, job.Get("input"))
-	default:
-		err = write(&out, c, job.Get("input").String())
+	case worker.ReadJob:
+		err = read(&out, c, input)
+	case worker.WriteJob:
+		err = write(&out, c, input.String())
 	}
 	if err != nil {
-		post("failed", web.Explain(c, err))
+		post(worker.Failed{Problem: web.Explain(c, err)})
 		return
 	}
-	octets := self.Get("Uint8Array").New(out.Len())
-	js.CopyBytesToJS(octets, out.Bytes())
-	self.Call("postMessage", octets, []any{octets.Get("buffer")})
+	post(worker.Output{Octets: out.Bytes()})
 }
 
-func post(key, value string) { self.Call("postMessage", url.Values{key: {value}}.Encode()) }
+// post sends a message to the page. The octets of an Output are handed over without another copy.
+func post(m worker.Message) {
+	output, ok := m.(worker.Output)
+	if !ok {
+		self.Call("postMessage", worker.Encode(m))
+		return
+	}
+	octets := self.Get("Uint8Array").New(len(output.Octets))
+	js.CopyBytesToJS(octets, output.Octets)
+	self.Call("postMessage", octets, []any{octets.Get("buffer")})
+}
 
 var lastNews time.Time
 
@@ -72,7 +80,7 @@ const partSize = 2 << 20
 func (r *blobReader) Read(into []byte) (int, error) {
 	if r.part.Len() == 0 && r.offset < r.size {
 		if due() {
-			post("progress", strconv.Itoa(1000*r.offset/r.size))
+			post(worker.Reading{Permille: 1000 * r.offset / r.size})
 		}
 		part := make([]byte, min(partSize, r.size-r.offset))
 		js.CopyBytesToGo(part, self.Get("Uint8Array").New(r.reader.Call("readAsArrayBuffer", r.blob.Call("slice", r.offset, r.offset+len(part)))))
@@ -91,12 +99,12 @@ func read(out io.Writer, c *message.Catalogue, blob js.Value) error {
 	if err != nil {
 		return err
 	}
-	cut, err := web.WriteExcerpt(out, r.Sightings())
+	cut, err := web.WriteExcerpt(out, r.Observations())
 	if cut {
-		post("warning", c.Text("capture.excerpt", "most", capture.MaxKept, "count", capture.MaxListed, "nodes", capture.MaxNodes))
+		post(worker.Warning{Text: c.Text("capture.excerpt", "most", capture.MaxKept, "count", capture.MaxListed, "nodes", capture.MaxNodes)})
 	}
 	if r.Warning() != nil {
-		post("warning", c.Text("severity.warning")+": "+web.Explain(c, r.Warning())+".")
+		post(worker.Warning{Text: c.Text("severity.warning") + ": " + web.Explain(c, r.Warning()) + "."})
 	}
 	return cmp.Or(err, r.Lack())
 }
