@@ -31,6 +31,24 @@ func TestTheVocabularysListsHaveEveryConstantOnce(t *testing.T) {
 	}
 }
 
+func TestTheListOfReasonsHasEveryOne(t *testing.T) {
+	all := load(t)
+	p := all[slices.IndexFunc(all, func(p *packages.Package) bool { return folder(p.PkgPath) == "core/internal/reason" })]
+	scope := p.Types.Scope()
+	list := scope.Lookup("All").(*types.Func).Scope()
+	listed := map[types.Object]bool{}
+	for name, object := range p.TypesInfo.Uses {
+		if list.Contains(name.Pos()) {
+			listed[object] = true
+		}
+	}
+	for _, name := range scope.Names() {
+		if reason, ok := scope.Lookup(name).(*types.Var); ok && name != "None" && !listed[reason] {
+			t.Errorf("%s: list %s in all.go", p.Fset.Position(reason.Pos()), name)
+		}
+	}
+}
+
 func asStrings[T ~string](names []T) []string {
 	var all []string
 	for _, name := range names {

@@ -6,119 +6,119 @@ import "example.com/tpdu-explorer/core/vocab"
 
 // Packets and requests that change nothing.
 var (
-	ECTPRequestIgnored  = define("group-request-ignored", "")
-	ECTPWrongChecksum   = define(vocab.ReasonECTPWrongChecksum, "8.3.1")
-	ECTPInvalid         = define(vocab.ReasonECTPInvalid, "9.1")
-	ECTPOtherConnection = define("group-other-connection", "9.1")
-	ECTPIgnored         = define("group-ignored", "8.1")
-	ECTPFrozen          = define("group-frozen", "7.3.1")
-	ECTPStillFrozen     = define("group-still-frozen", "7.3.1")
-	ECTPThawed          = define("group-thawed", "7.3.1")
+	ECTPRequestIgnored  = Reason{"group-request-ignored", ""}
+	ECTPWrongChecksum   = Reason{string(vocab.ReasonECTPWrongChecksum), "8.3.1"}
+	ECTPInvalid         = Reason{string(vocab.ReasonECTPInvalid), "9.1"}
+	ECTPOtherConnection = Reason{"group-other-connection", "9.1"}
+	ECTPIgnored         = Reason{"group-ignored", "8.1"}
+	ECTPFrozen          = Reason{"group-frozen", "7.3.1"}
+	ECTPStillFrozen     = Reason{"group-still-frozen", "7.3.1"}
+	ECTPThawed          = Reason{"group-thawed", "7.3.1"}
 )
 
 // Creation.
 var (
-	ECTPCreate          = define("group-create", "8.2.1")
-	ECTPCalled          = define(vocab.ReasonECTPCalled, "8.2.1")
-	ECTPInvite          = define("group-invite", "8.2.2")
-	ECTPHBCandidate     = define("group-hb-candidate", "8.2.2")
-	ECTPHBKnown         = define("group-hb-known", "8.2.2")
-	ECTPAsk             = define("group-ask", "8.2.2")
-	ECTPAccept          = define(vocab.ReasonECTPAccept, "8.2.2")
-	ECTPAcceptAgain     = define("group-accept-again", "8.2.2")
-	ECTPFull            = define("group-full", "8.2.2")
-	ECTPReserved        = define("group-reserved", "8.2.2 c")
-	ECTPNoParent        = define("group-no-parent", "8.2.2")
-	ECTPAccepted        = define(vocab.ReasonECTPAccepted, "8.2.2")
-	ECTPRefused         = define("group-refused", "8.2.2")
-	ECTPStaleTC         = define("group-stale-tc", "8.7.1")
-	ECTPRetry           = define("group-retry", "10.1 g")
-	ECTPCandidateSilent = define("group-candidate-silent", "10.2 f")
-	ECTPSearchOn        = define("group-search-on", "8.2.2")
-	ECTPNoPlace         = define("group-no-place", "8.2.2")
-	ECTPConfirm         = define("group-confirm", "8.2.2")
-	ECTPAggregate       = define("group-aggregate", "8.2.2")
-	ECTPCC              = define("group-cc", "8.2.1")
-	ECTPCreated         = define("group-created", "8.2.1")
+	ECTPCreate          = Reason{"group-create", "8.2.1"}
+	ECTPCalled          = Reason{string(vocab.ReasonECTPCalled), "8.2.1"}
+	ECTPInvite          = Reason{"group-invite", "8.2.2"}
+	ECTPHBCandidate     = Reason{"group-hb-candidate", "8.2.2"}
+	ECTPHBKnown         = Reason{"group-hb-known", "8.2.2"}
+	ECTPAsk             = Reason{"group-ask", "8.2.2"}
+	ECTPAccept          = Reason{string(vocab.ReasonECTPAccept), "8.2.2"}
+	ECTPAcceptAgain     = Reason{"group-accept-again", "8.2.2"}
+	ECTPFull            = Reason{"group-full", "8.2.2"}
+	ECTPReserved        = Reason{"group-reserved", "8.2.2 c"}
+	ECTPNoParent        = Reason{"group-no-parent", "8.2.2"}
+	ECTPAccepted        = Reason{string(vocab.ReasonECTPAccepted), "8.2.2"}
+	ECTPRefused         = Reason{"group-refused", "8.2.2"}
+	ECTPStaleTC         = Reason{"group-stale-tc", "8.7.1"}
+	ECTPRetry           = Reason{"group-retry", "10.1 g"}
+	ECTPCandidateSilent = Reason{"group-candidate-silent", "10.2 f"}
+	ECTPSearchOn        = Reason{"group-search-on", "8.2.2"}
+	ECTPNoPlace         = Reason{"group-no-place", "8.2.2"}
+	ECTPConfirm         = Reason{"group-confirm", "8.2.2"}
+	ECTPAggregate       = Reason{"group-aggregate", "8.2.2"}
+	ECTPCC              = Reason{"group-cc", "8.2.1"}
+	ECTPCreated         = Reason{"group-created", "8.2.1"}
 )
 
 // Sending.
 var (
-	ECTPData       = define("group-data", "8.3")
-	ECTPSendDT     = define("group-send-dt", "8.3")
-	ECTPPace       = define("group-pace", "8.3")
-	ECTPWindowFull = define("group-window-full", "8.3")
-	ECTPNullData   = define("group-null-data", "8.3")
-	ECTPPause      = define("group-pause", "8.5")
-	ECTPResume     = define("group-resume", "8.5")
+	ECTPData       = Reason{"group-data", "8.3"}
+	ECTPSendDT     = Reason{"group-send-dt", "8.3"}
+	ECTPPace       = Reason{"group-pace", "8.3"}
+	ECTPWindowFull = Reason{"group-window-full", "8.3"}
+	ECTPNullData   = Reason{"group-null-data", "8.3"}
+	ECTPPause      = Reason{"group-pause", "8.5"}
+	ECTPResume     = Reason{"group-resume", "8.5"}
 )
 
 // Receiving.
 var (
-	ECTPInSequence    = define(vocab.ReasonECTPInSequence, "8.3")
-	ECTPGap           = define(vocab.ReasonECTPGap, "8.4.1")
-	ECTPHeld          = define(vocab.ReasonECTPHeld, "8.4.1")
-	ECTPHeldForNow    = define(vocab.ReasonECTPHeldForNow, "8.6")
-	ECTPRepaired      = define(vocab.ReasonECTPRepaired, "8.4.6")
-	ECTPDuplicate     = define(vocab.ReasonECTPDuplicate, "8.4.6")
-	ECTPDeliver       = define("group-deliver", "8.3")
-	ECTPND            = define("group-nd", "8.3")
-	ECTPNDGap         = define("group-nd-gap", "9.3.6")
-	ECTPPaused        = define("group-paused", "8.5")
-	ECTPResumed       = define("group-resumed", "8.5")
-	ECTPUnrecoverable = define("group-unrecoverable", "8.4.2")
-	ECTPMissedStart   = define("group-missed-start", "8.6")
-	ECTPCutShort      = define("group-cut-short", "8.9")
+	ECTPInSequence    = Reason{string(vocab.ReasonECTPInSequence), "8.3"}
+	ECTPGap           = Reason{string(vocab.ReasonECTPGap), "8.4.1"}
+	ECTPHeld          = Reason{string(vocab.ReasonECTPHeld), "8.4.1"}
+	ECTPHeldForNow    = Reason{string(vocab.ReasonECTPHeldForNow), "8.6"}
+	ECTPRepaired      = Reason{string(vocab.ReasonECTPRepaired), "8.4.6"}
+	ECTPDuplicate     = Reason{string(vocab.ReasonECTPDuplicate), "8.4.6"}
+	ECTPDeliver       = Reason{"group-deliver", "8.3"}
+	ECTPND            = Reason{"group-nd", "8.3"}
+	ECTPNDGap         = Reason{"group-nd-gap", "9.3.6"}
+	ECTPPaused        = Reason{"group-paused", "8.5"}
+	ECTPResumed       = Reason{"group-resumed", "8.5"}
+	ECTPUnrecoverable = Reason{"group-unrecoverable", "8.4.2"}
+	ECTPMissedStart   = Reason{"group-missed-start", "8.6"}
+	ECTPCutShort      = Reason{"group-cut-short", "8.9"}
 )
 
 // Acknowledging and repairing.
 var (
-	ECTPACKTurn     = define("group-ack-turn", "8.4.3")
-	ECTPACKTime     = define("group-ack-time", "8.4.3")
-	ECTPACKIdle     = define("group-ack-idle", "8.4.3")
-	ECTPACKSame     = define("group-ack-same", "8.4.4")
-	ECTPACKCount    = define("group-ack-count", "9.2.2")
-	ECTPACKNoted    = define("group-ack-noted", "8.4.4")
-	ECTPACKStable   = define("group-ack-stable", "8.4.4")
-	ECTPACKAsks     = define("group-ack-asks", "8.4.4")
-	ECTPACKLacking  = define("group-ack-lacking", "8.4.6")
-	ECTPACKBackOff  = define("group-ack-back-off", "8.4.6")
-	ECTPACKGiveUp   = define("group-ack-give-up", "8.4.6")
-	ECTPACKTooOld   = define("group-ack-too-old", "8.4.2")
-	ECTPRepair      = define("group-repair", "8.4.6")
-	ECTPRepairLate  = define("group-repair-late", "8.4.6")
-	ECTPBackOffOver = define("group-back-off-over", "8.4.6")
-	ECTPHeartbeat   = define("group-heartbeat", "8.4.5")
-	ECTPHBParent    = define("group-hb-parent", "8.8.3")
+	ECTPACKTurn     = Reason{"group-ack-turn", "8.4.3"}
+	ECTPACKTime     = Reason{"group-ack-time", "8.4.3"}
+	ECTPACKIdle     = Reason{"group-ack-idle", "8.4.3"}
+	ECTPACKSame     = Reason{"group-ack-same", "8.4.4"}
+	ECTPACKCount    = Reason{"group-ack-count", "9.2.2"}
+	ECTPACKNoted    = Reason{"group-ack-noted", "8.4.4"}
+	ECTPACKStable   = Reason{"group-ack-stable", "8.4.4"}
+	ECTPACKAsks     = Reason{"group-ack-asks", "8.4.4"}
+	ECTPACKLacking  = Reason{"group-ack-lacking", "8.4.6"}
+	ECTPACKBackOff  = Reason{"group-ack-back-off", "8.4.6"}
+	ECTPACKGiveUp   = Reason{"group-ack-give-up", "8.4.6"}
+	ECTPACKTooOld   = Reason{"group-ack-too-old", "8.4.2"}
+	ECTPRepair      = Reason{"group-repair", "8.4.6"}
+	ECTPRepairLate  = Reason{"group-repair-late", "8.4.6"}
+	ECTPBackOffOver = Reason{"group-back-off-over", "8.4.6"}
+	ECTPHeartbeat   = Reason{"group-heartbeat", "8.4.5"}
+	ECTPHBParent    = Reason{"group-hb-parent", "8.8.3"}
 )
 
 // Joining late, leaving and failing.
 var (
-	ECTPJoin         = define("group-join", "8.6")
-	ECTPMissedCR     = define("group-missed-cr", "8.6")
-	ECTPAdmit        = define("group-admit", "8.6")
-	ECTPTurnAway     = define("group-turn-away", "8.6")
-	ECTPAdmitted     = define("group-admitted", "8.6")
-	ECTPTurnedAway   = define("group-turned-away", "8.6")
-	ECTPNoAnswer     = define("group-no-answer", "8.6")
-	ECTPLeave        = define("group-leave", "8.7.1")
-	ECTPTellChildren = define("group-tell-children", "8.7.1")
-	ECTPChildLeft    = define("group-child-left", "8.8.2")
-	ECTPParentLeft   = define("group-parent-left", "8.7.1")
-	ECTPParentFailed = define("group-parent-failed", "8.8.3")
-	ECTPChildFailed  = define("group-child-failed", "8.8.3")
-	ECTPChildLags    = define("group-child-lags", "8.8.3")
-	ECTPNotChild     = define("group-not-child", "8.7.2")
-	ECTPEjected      = define("group-ejected", "8.7.2")
-	ECTPTopFailed    = define("group-top-failed", "8.8.3")
-	ECTPInactive     = define("group-inactive", "8.2.1")
+	ECTPJoin         = Reason{"group-join", "8.6"}
+	ECTPMissedCR     = Reason{"group-missed-cr", "8.6"}
+	ECTPAdmit        = Reason{"group-admit", "8.6"}
+	ECTPTurnAway     = Reason{"group-turn-away", "8.6"}
+	ECTPAdmitted     = Reason{"group-admitted", "8.6"}
+	ECTPTurnedAway   = Reason{"group-turned-away", "8.6"}
+	ECTPNoAnswer     = Reason{"group-no-answer", "8.6"}
+	ECTPLeave        = Reason{"group-leave", "8.7.1"}
+	ECTPTellChildren = Reason{"group-tell-children", "8.7.1"}
+	ECTPChildLeft    = Reason{"group-child-left", "8.8.2"}
+	ECTPParentLeft   = Reason{"group-parent-left", "8.7.1"}
+	ECTPParentFailed = Reason{"group-parent-failed", "8.8.3"}
+	ECTPChildFailed  = Reason{"group-child-failed", "8.8.3"}
+	ECTPChildLags    = Reason{"group-child-lags", "8.8.3"}
+	ECTPNotChild     = Reason{"group-not-child", "8.7.2"}
+	ECTPEjected      = Reason{"group-ejected", "8.7.2"}
+	ECTPTopFailed    = Reason{"group-top-failed", "8.8.3"}
+	ECTPInactive     = Reason{"group-inactive", "8.2.1"}
 )
 
 // Termination.
 var (
-	ECTPFinish     = define("group-finish", "8.9")
-	ECTPTerminate  = define("group-terminate", "8.9")
-	ECTPAbort      = define("group-abort", "8.9")
-	ECTPTerminated = define(vocab.ReasonECTPTerminated, "8.9")
-	ECTPAborted    = define(vocab.ReasonECTPAborted, "8.9")
+	ECTPFinish     = Reason{"group-finish", "8.9"}
+	ECTPTerminate  = Reason{"group-terminate", "8.9"}
+	ECTPAbort      = Reason{"group-abort", "8.9"}
+	ECTPTerminated = Reason{string(vocab.ReasonECTPTerminated), "8.9"}
+	ECTPAborted    = Reason{string(vocab.ReasonECTPAborted), "8.9"}
 )

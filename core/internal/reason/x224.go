@@ -4,139 +4,139 @@ package reason
 
 // Requests.
 var (
-	RequestIgnored = define("request-ignored", "A.2.3")
-	RequestTooLong = define("request-too-long", "13.2.4")
-	Data           = define("data", "6.3.3")
-	Expedite       = define("expedite", "6.11.2.4")
-	Stored         = define("stored", "12.2.2.3")
-	NotExpedited   = define("not-expedited", "6.5.5 o")
+	RequestIgnored = Reason{"request-ignored", "A.2.3"}
+	RequestTooLong = Reason{"request-too-long", "13.2.4"}
+	Data           = Reason{"data", "6.3.3"}
+	Expedite       = Reason{"expedite", "6.11.2.4"}
+	Stored         = Reason{"stored", "12.2.2.3"}
+	NotExpedited   = Reason{"not-expedited", "6.5.5 o"}
 )
 
 // Establishment.
 var (
-	Connect      = define("connect", "6.5.5")
-	Called       = define("called", "6.5.5")
-	Accept       = define("accept", "6.5.5")
-	Confirmed    = define("confirmed", "6.5.5")
-	ThirdMessage = define("third-message", "12.2.2.3")
-	Established  = define("established", "12.2.2.3")
-	DuplicateCR  = define("duplicate-cr", "12.2.2.3")
-	RepeatCC     = define("repeat-cc", "12.2.2.3")
-	DuplicateCC  = define("duplicate-cc", "12.2.2.3")
-	StrayCC      = define("stray-cc", "6.9.2.4.2 b")
-	WrongClass   = define("wrong-class", "6.22.2.3")
-	NotProposed  = define("not-proposed", "6.5.5")
+	Connect      = Reason{"connect", "6.5.5"}
+	Called       = Reason{"called", "6.5.5"}
+	Accept       = Reason{"accept", "6.5.5"}
+	Confirmed    = Reason{"confirmed", "6.5.5"}
+	ThirdMessage = Reason{"third-message", "12.2.2.3"}
+	Established  = Reason{"established", "12.2.2.3"}
+	DuplicateCR  = Reason{"duplicate-cr", "12.2.2.3"}
+	RepeatCC     = Reason{"repeat-cc", "12.2.2.3"}
+	DuplicateCC  = Reason{"duplicate-cc", "12.2.2.3"}
+	StrayCC      = Reason{"stray-cc", "6.9.2.4.2 b"}
+	WrongClass   = Reason{"wrong-class", "6.22.2.3"}
+	NotProposed  = Reason{"not-proposed", "6.5.5"}
 )
 
 // Refusal.
 var (
-	NoReference     = define("no-reference", "6.18.2")
-	InvalidCR       = define("invalid-cr", "6.6.3")
-	NoCommonClass   = define("no-common-class", "6.5.5 i")
-	UnknownSelector = define("unknown-selector", "6.6.3")
-	UserRefuses     = define("user-refuses", "6.6.3")
-	Refused         = define("refused", "6.6.3")
+	NoReference     = Reason{"no-reference", "6.18.2"}
+	InvalidCR       = Reason{"invalid-cr", "6.6.3"}
+	NoCommonClass   = Reason{"no-common-class", "6.5.5 i"}
+	UnknownSelector = Reason{"unknown-selector", "6.6.3"}
+	UserRefuses     = Reason{"user-refuses", "6.6.3"}
+	Refused         = Reason{"refused", "6.6.3"}
 )
 
 // Release.
 var (
-	Release            = define("release", "6.7.2.4")
-	AwaitCC            = define("await-cc", "6.7.2.4")
-	ReleaseNow         = define("release-now", "6.7.2.4")
-	Released           = define("released", "6.7.2.4 c")
-	ConfirmRelease     = define("confirm-release", "6.7.2.4 c")
-	ReleaseConfirmed   = define("release-confirmed", "6.7.2.4")
-	ReleaseUnconfirmed = define("release-unconfirmed", "12.2.1.3 g")
-	CrossedDR          = define("crossed-dr", "6.7.2.4 a")
-	StrayDR            = define("stray-dr", "6.9.2.4.2 c")
-	Closing            = define("closing", "6.7.2.4")
-	Frozen             = define("frozen", "6.18.2.3")
-	Thawed             = define("thawed", "6.18.2.3")
-	GiveUp             = define("give-up", "12.2.1.3 g")
-	Inactive           = define("inactive", "12.2.3.3")
+	Release            = Reason{"release", "6.7.2.4"}
+	AwaitCC            = Reason{"await-cc", "6.7.2.4"}
+	ReleaseNow         = Reason{"release-now", "6.7.2.4"}
+	Released           = Reason{"released", "6.7.2.4 c"}
+	ConfirmRelease     = Reason{"confirm-release", "6.7.2.4 c"}
+	ReleaseConfirmed   = Reason{"release-confirmed", "6.7.2.4"}
+	ReleaseUnconfirmed = Reason{"release-unconfirmed", "12.2.1.3 g"}
+	CrossedDR          = Reason{"crossed-dr", "6.7.2.4 a"}
+	StrayDR            = Reason{"stray-dr", "6.9.2.4.2 c"}
+	Closing            = Reason{"closing", "6.7.2.4"}
+	Frozen             = Reason{"frozen", "6.18.2.3"}
+	Thawed             = Reason{"thawed", "6.18.2.3"}
+	GiveUp             = Reason{"give-up", "12.2.1.3 g"}
+	Inactive           = Reason{"inactive", "12.2.3.3"}
 )
 
 // Errors.
 var (
-	Undecodable   = define("undecodable", "6.9.2.4.1")
-	WrongChecksum = define("wrong-checksum", "6.17.3")
-	NoChecksum    = define("no-checksum", "6.17.3")
-	Stray         = define("stray", "6.9.2.4.2 d")
-	Unexpected    = define("unexpected", "6.22.2.3")
-	Invalid       = define("invalid", "6.22.2.3")
-	Reject        = define("reject", "6.22.2.3")
-	Rejected      = define("rejected", "6.22.2.3")
+	Undecodable   = Reason{"undecodable", "6.9.2.4.1"}
+	WrongChecksum = Reason{"wrong-checksum", "6.17.3"}
+	NoChecksum    = Reason{"no-checksum", "6.17.3"}
+	Stray         = Reason{"stray", "6.9.2.4.2 d"}
+	Unexpected    = Reason{"unexpected", "6.22.2.3"}
+	Invalid       = Reason{"invalid", "6.22.2.3"}
+	Reject        = Reason{"reject", "6.22.2.3"}
+	Rejected      = Reason{"rejected", "6.22.2.3"}
 )
 
 // Sending data.
 var (
-	SendDT           = define("send-dt", "12.2.3.6")
-	ResendReopened   = define("resend-reopened", "12.2.3.6")
-	Retransmit       = define("retransmit", "12.2.1.3 g")
-	RetransmitGap    = define("retransmit-gap", "12.2.1.3 g")
-	BlockedCredit    = define("blocked-credit", "12.2.3.6")
-	BlockedExpedited = define("blocked-expedited", "12.2.3.4.2")
-	BlockedFrozen    = define("blocked-frozen", "12.2.3.5")
-	NumbersThawed    = define("numbers-thawed", "12.2.1.1.6")
+	SendDT           = Reason{"send-dt", "12.2.3.6"}
+	ResendReopened   = Reason{"resend-reopened", "12.2.3.6"}
+	Retransmit       = Reason{"retransmit", "12.2.1.3 g"}
+	RetransmitGap    = Reason{"retransmit-gap", "12.2.1.3 g"}
+	BlockedCredit    = Reason{"blocked-credit", "12.2.3.6"}
+	BlockedExpedited = Reason{"blocked-expedited", "12.2.3.4.2"}
+	BlockedFrozen    = Reason{"blocked-frozen", "12.2.3.5"}
+	NumbersThawed    = Reason{"numbers-thawed", "12.2.1.1.6"}
 )
 
 // Receiving data.
 var (
-	DTInSequence = define("dt-in-sequence", "12.2.3.5")
-	DTFillsGap   = define("dt-fills-gap", "12.2.3.5")
-	DTEarly      = define("dt-early", "12.2.3.5")
-	DTDuplicate  = define("dt-duplicate", "12.2.3.5")
-	DTOutside    = define("dt-outside", "12.2.3.5")
-	DTUnread     = define("dt-unread", "12.2.3.6")
-	DTAwaitsED   = define("dt-awaits-ed", "12.2.3.4.2")
-	Deliver      = define("deliver", "6.3.3")
+	DTInSequence = Reason{"dt-in-sequence", "12.2.3.5"}
+	DTFillsGap   = Reason{"dt-fills-gap", "12.2.3.5"}
+	DTEarly      = Reason{"dt-early", "12.2.3.5"}
+	DTDuplicate  = Reason{"dt-duplicate", "12.2.3.5"}
+	DTOutside    = Reason{"dt-outside", "12.2.3.5"}
+	DTUnread     = Reason{"dt-unread", "12.2.3.6"}
+	DTAwaitsED   = Reason{"dt-awaits-ed", "12.2.3.4.2"}
+	Deliver      = Reason{"deliver", "6.3.3"}
 )
 
 // Sending AKs.
 var (
-	Ack           = define("ack", "12.2.3.8.1")
-	AckDuplicate  = define("ack-duplicate", "12.2.3.8.1 a")
-	AckOutside    = define("ack-outside", "12.2.3.8.1 b")
-	AckEarly      = define("ack-early", "6.13.4.4")
-	AckRequested  = define("ack-requested", "6.13.4.3")
-	AckTimer      = define("ack-timer", "12.2.3.8.1")
-	WindowTimer   = define("window-timer", "12.2.3.8.1")
-	GiveCredit    = define("give-credit", "12.2.3.6")
-	ReduceCredit  = define("reduce-credit", "12.2.3.8.2")
-	RetransmitAK  = define("retransmit-ak", "12.2.3.8.3")
-	ConfirmWindow = define("confirm-window", "12.2.3.9")
+	Ack           = Reason{"ack", "12.2.3.8.1"}
+	AckDuplicate  = Reason{"ack-duplicate", "12.2.3.8.1 a"}
+	AckOutside    = Reason{"ack-outside", "12.2.3.8.1 b"}
+	AckEarly      = Reason{"ack-early", "6.13.4.4"}
+	AckRequested  = Reason{"ack-requested", "6.13.4.3"}
+	AckTimer      = Reason{"ack-timer", "12.2.3.8.1"}
+	WindowTimer   = Reason{"window-timer", "12.2.3.8.1"}
+	GiveCredit    = Reason{"give-credit", "12.2.3.6"}
+	ReduceCredit  = Reason{"reduce-credit", "12.2.3.8.2"}
+	RetransmitAK  = Reason{"retransmit-ak", "12.2.3.8.3"}
+	ConfirmWindow = Reason{"confirm-window", "12.2.3.9"}
 )
 
 // Receiving AKs.
 var (
-	AKAdvances  = define("ak-advances", "12.2.3.6")
-	AKCloses    = define("ak-closes", "12.2.3.6")
-	AKOpens     = define("ak-opens", "12.2.3.6")
-	AKReduces   = define("ak-reduces", "12.2.3.6")
-	AKSelective = define("ak-selective", "6.13.4.4")
-	AKConfirms  = define("ak-confirms", "12.2.3.9")
-	AKRepeats   = define("ak-repeats", "12.2.3.6")
-	AKOld       = define("ak-old", "12.2.3.7")
-	AKAhead     = define("ak-ahead", "12.2.3.6")
+	AKAdvances  = Reason{"ak-advances", "12.2.3.6"}
+	AKCloses    = Reason{"ak-closes", "12.2.3.6"}
+	AKOpens     = Reason{"ak-opens", "12.2.3.6"}
+	AKReduces   = Reason{"ak-reduces", "12.2.3.6"}
+	AKSelective = Reason{"ak-selective", "6.13.4.4"}
+	AKConfirms  = Reason{"ak-confirms", "12.2.3.9"}
+	AKRepeats   = Reason{"ak-repeats", "12.2.3.6"}
+	AKOld       = Reason{"ak-old", "12.2.3.7"}
+	AKAhead     = Reason{"ak-ahead", "12.2.3.6"}
 )
 
 // Expedited data.
 var (
-	SendED      = define("send-ed", "12.2.3.4.2")
-	ED          = define("ed", "12.2.3.4.2 a")
-	EDDuplicate = define("ed-duplicate", "12.2.3.4.2 b")
-	EDStray     = define("ed-stray", "12.2.3.4.2 d")
-	SendEA      = define("send-ea", "6.11.2.4")
-	EA          = define("ea", "12.2.3.4.2")
-	EAStray     = define("ea-stray", "12.2.3.4.2")
+	SendED      = Reason{"send-ed", "12.2.3.4.2"}
+	ED          = Reason{"ed", "12.2.3.4.2 a"}
+	EDDuplicate = Reason{"ed-duplicate", "12.2.3.4.2 b"}
+	EDStray     = Reason{"ed-stray", "12.2.3.4.2 d"}
+	SendEA      = Reason{"send-ea", "6.11.2.4"}
+	EA          = Reason{"ea", "12.2.3.4.2"}
+	EAStray     = Reason{"ea-stray", "12.2.3.4.2"}
 )
 
 // What an entity does when a safeguard is switched off. The clause is the one that it breaks.
 var (
-	TwoWay         = define("without-handshake", "12.2.2.3")
-	NotFrozen      = define("without-frozen-reference", "6.18")
-	NotResequenced = define("without-resequencing", "6.20")
-	NotDetected    = define("without-duplicate-detection", "12.2.3.5")
-	NotSubsequent  = define("without-subsequence", "12.2.3.7")
-	NotResent      = define("without-resynchronization", "6.14")
+	TwoWay         = Reason{"without-handshake", "12.2.2.3"}
+	NotFrozen      = Reason{"without-frozen-reference", "6.18"}
+	NotResequenced = Reason{"without-resequencing", "6.20"}
+	NotDetected    = Reason{"without-duplicate-detection", "12.2.3.5"}
+	NotSubsequent  = Reason{"without-subsequence", "12.2.3.7"}
+	NotResent      = Reason{"without-resynchronization", "6.14"}
 )

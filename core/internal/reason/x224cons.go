@@ -6,151 +6,151 @@ import "example.com/tpdu-explorer/core/vocab"
 
 // Negotiation over CONS, and of the quality of service.
 var (
-	InvalidAlternative = define("invalid-alternative", "6.5.4 i")
-	NetworkShared      = define("not-here", "6.1.1.3")
-	ClassNotOffered    = define("class-not-offered", "6.5.4 i")
-	InvalidCC          = define("invalid-cc", "6.22.2.3")
-	QualityTooHigh     = define("quality-too-high", "6.5.5 n")
-	QualityTooLow      = define("quality-too-low", "6.5.5 n")
-	OtherClass         = define("other-class", "6.5.4 i")
-	AcknowledgeCC      = define(vocab.ReasonAcknowledgeCC, "6.13.4.1")
-	CCAcknowledged     = define("cc-acknowledged", "6.13.4.1")
+	InvalidAlternative = Reason{"invalid-alternative", "6.5.4 i"}
+	NetworkShared      = Reason{"not-here", "6.1.1.3"}
+	ClassNotOffered    = Reason{"class-not-offered", "6.5.4 i"}
+	InvalidCC          = Reason{"invalid-cc", "6.22.2.3"}
+	QualityTooHigh     = Reason{"quality-too-high", "6.5.5 n"}
+	QualityTooLow      = Reason{"quality-too-low", "6.5.5 n"}
+	OtherClass         = Reason{"other-class", "6.5.4 i"}
+	AcknowledgeCC      = Reason{string(vocab.ReasonAcknowledgeCC), "6.13.4.1"}
+	CCAcknowledged     = Reason{"cc-acknowledged", "6.13.4.1"}
 )
 
 // Network connections.
 var (
-	AwaitNetwork        = define("await-network", "6.1.1.3")
-	NetworkOpen         = define("network-open", "6.1.1.3")
-	OpenAhead           = define("open-ahead", "6.1.1.3")
-	TooManyNetworks     = define("too-many-networks", "6.1.1.3")
-	NetworkCalled       = define("network-called", "6.1.1.3")
-	AcceptNetwork       = define("accept-network", "6.1.1.3")
-	RefuseNetwork       = define("refuse-network", "6.1.1.3")
-	OtherProtocol       = define("other-protocol", "B.9")
-	NetworkConfirmed    = define("network-confirmed", "6.1.1.3")
-	NetworkReset        = define("network-reset", "6.8.3")
-	AnswerReset         = define("answer-reset", "6.8.3")
-	ResetDone           = define("reset-done", "6.9.1.4.1")
-	NetworkGone         = define("network-gone", "6.1.1.3")
-	NoNetwork           = define("no-network", "6.8.3")
-	Idle                = define("idle", "6.1.1.3")
-	AssignNew           = define("assign-new", "6.1.1.3")
-	Reuse               = define("reuse", "6.1.1.3")
-	Multiplex           = define("multiplex", "6.15")
-	Follow              = define("follow", "6.1.1.3")
-	Split               = define("split", "6.23.2")
-	Announce            = define("announce", "6.23.2")
-	Recombine           = define("recombine", "6.9.1.4.2 b")
-	Reassign4           = define("reassign-4", "12.2.2.2 a")
-	ReassignmentOverdue = define("stranded", "12.2.2.2 a")
-	DisconnectTolerated = define("carry-on", "12.2.2.2 a")
-	ResetIgnored        = define("reset-ignored", "12.1.1")
+	AwaitNetwork        = Reason{"await-network", "6.1.1.3"}
+	NetworkOpen         = Reason{"network-open", "6.1.1.3"}
+	OpenAhead           = Reason{"open-ahead", "6.1.1.3"}
+	TooManyNetworks     = Reason{"too-many-networks", "6.1.1.3"}
+	NetworkCalled       = Reason{"network-called", "6.1.1.3"}
+	AcceptNetwork       = Reason{"accept-network", "6.1.1.3"}
+	RefuseNetwork       = Reason{"refuse-network", "6.1.1.3"}
+	OtherProtocol       = Reason{"other-protocol", "B.9"}
+	NetworkConfirmed    = Reason{"network-confirmed", "6.1.1.3"}
+	NetworkReset        = Reason{"network-reset", "6.8.3"}
+	AnswerReset         = Reason{"answer-reset", "6.8.3"}
+	ResetDone           = Reason{"reset-done", "6.9.1.4.1"}
+	NetworkGone         = Reason{"network-gone", "6.1.1.3"}
+	NoNetwork           = Reason{"no-network", "6.8.3"}
+	Idle                = Reason{"idle", "6.1.1.3"}
+	AssignNew           = Reason{"assign-new", "6.1.1.3"}
+	Reuse               = Reason{"reuse", "6.1.1.3"}
+	Multiplex           = Reason{"multiplex", "6.15"}
+	Follow              = Reason{"follow", "6.1.1.3"}
+	Split               = Reason{"split", "6.23.2"}
+	Announce            = Reason{"announce", "6.23.2"}
+	Recombine           = Reason{"recombine", "6.9.1.4.2 b"}
+	Reassign4           = Reason{"reassign-4", "12.2.2.2 a"}
+	ReassignmentOverdue = Reason{"stranded", "12.2.2.2 a"}
+	DisconnectTolerated = Reason{"carry-on", "12.2.2.2 a"}
+	ResetIgnored        = Reason{"reset-ignored", "12.1.1"}
 )
 
 // The network's flow control and confirmation of receipt.
 var (
-	NetworkReady   = define("network-ready", "8.1")
-	HoldNetwork    = define("hold-network", "8.1")
-	ReleaseNetwork = define("release-network", "8.1")
-	BlockedNetwork = define("blocked-network", "6.2.3")
-	ConfirmReceipt = define("confirm-receipt", "6.13.4.2")
-	LateReceipt    = define("late-receipt", "6.13.4.2")
-	Receipt        = define("receipt", "6.13.4.2")
+	NetworkReady   = Reason{"network-ready", "8.1"}
+	HoldNetwork    = Reason{"hold-network", "8.1"}
+	ReleaseNetwork = Reason{"release-network", "8.1"}
+	BlockedNetwork = Reason{"blocked-network", "6.2.3"}
+	ConfirmReceipt = Reason{"confirm-receipt", "6.13.4.2"}
+	LateReceipt    = Reason{"late-receipt", "6.13.4.2"}
+	Receipt        = Reason{"receipt", "6.13.4.2"}
 )
 
 // Release over CONS.
 var (
-	NoCRSent           = define("never-asked", "6.7.1.5")
-	ImplicitRelease    = define("implicit-release", "6.7.1.4")
-	ImplicitlyReleased = define("implicitly-released", "6.7.1.4")
-	ErrorRelease       = define("error-release", "6.8.3")
-	FailedWhileClosing = define("failed-while-closing", "6.8.3")
-	Class0DR           = define("class-0-dr", "6.22.1.3")
-	NoDC               = define("no-dc", "6.9.1.4.2 a")
-	Abandon            = define("abandon", "6.12.3 c")
-	CRUnanswered       = define("cr-unanswered", "6.5.4")
-	DRUnanswered       = define("dr-unanswered", "6.7.1.5")
-	ERUnanswered       = define("er-unanswered", "6.22.2.3")
+	NoCRSent           = Reason{"never-asked", "6.7.1.5"}
+	ImplicitRelease    = Reason{"implicit-release", "6.7.1.4"}
+	ImplicitlyReleased = Reason{"implicitly-released", "6.7.1.4"}
+	ErrorRelease       = Reason{"error-release", "6.8.3"}
+	FailedWhileClosing = Reason{"failed-while-closing", "6.8.3"}
+	Class0DR           = Reason{"class-0-dr", "6.22.1.3"}
+	NoDC               = Reason{"no-dc", "6.9.1.4.2 a"}
+	Abandon            = Reason{"abandon", "6.12.3 c"}
+	CRUnanswered       = Reason{"cr-unanswered", "6.5.4"}
+	DRUnanswered       = Reason{"dr-unanswered", "6.7.1.5"}
+	ERUnanswered       = Reason{"er-unanswered", "6.22.2.3"}
 )
 
 // Reassignment and resynchronization.
 var (
-	Reassign                 = define("reassign", "6.12.3 a")
-	Resync                   = define("resync", "6.14.4.1")
-	AwaitResync              = define("await-resync", "6.14.4.2")
-	AnswerResync             = define("answer-resync", "6.14.4.2 c")
-	ResendCR                 = define("resend-cr", "6.14.4.1 b")
-	ResendCC                 = define("resend-cc", "6.14.4.2 b")
-	ResendDR                 = define("resend-dr", "6.14.4")
-	ResendED                 = define("resend-ed", "6.14.4.3 a")
-	ResendDT                 = define("resend-dt", "6.14.4.3 d")
-	ResumeCall               = define("resume-call", "6.14.4.2 b")
-	RefuseNow                = define("refuse-now", "6.14.4.2 b")
-	AcceptLater              = define("accept-later", "6.14.4.2")
-	ReleaseLater             = define("release-later", "6.14.4.2")
-	StoredForResync          = define("stored-for-resync", "6.14.4.2")
-	BlockedResync            = define("blocked-resync", "6.14.4.3 c")
-	RJ                       = define("rj", "6.14.4.3 d")
-	MovedEarly               = define("moved-early", "6.9.1.4.2 b")
-	NoResync                 = define("no-resync", "6.14.4.2")
-	TTRExpiredAwaitingAnswer = define("last-chance", "6.12.3 a")
-	TTRExpired               = define("out-of-time", "6.12.3 b")
-	NoAnswer                 = define("no-answer", "6.12.3 a")
-	TWRExpired               = define("waited-in-vain", "6.12.3")
+	Reassign                 = Reason{"reassign", "6.12.3 a"}
+	Resync                   = Reason{"resync", "6.14.4.1"}
+	AwaitResync              = Reason{"await-resync", "6.14.4.2"}
+	AnswerResync             = Reason{"answer-resync", "6.14.4.2 c"}
+	ResendCR                 = Reason{"resend-cr", "6.14.4.1 b"}
+	ResendCC                 = Reason{"resend-cc", "6.14.4.2 b"}
+	ResendDR                 = Reason{"resend-dr", "6.14.4"}
+	ResendED                 = Reason{"resend-ed", "6.14.4.3 a"}
+	ResendDT                 = Reason{"resend-dt", "6.14.4.3 d"}
+	ResumeCall               = Reason{"resume-call", "6.14.4.2 b"}
+	RefuseNow                = Reason{"refuse-now", "6.14.4.2 b"}
+	AcceptLater              = Reason{"accept-later", "6.14.4.2"}
+	ReleaseLater             = Reason{"release-later", "6.14.4.2"}
+	StoredForResync          = Reason{"stored-for-resync", "6.14.4.2"}
+	BlockedResync            = Reason{"blocked-resync", "6.14.4.3 c"}
+	RJ                       = Reason{"rj", "6.14.4.3 d"}
+	MovedEarly               = Reason{"moved-early", "6.9.1.4.2 b"}
+	NoResync                 = Reason{"no-resync", "6.14.4.2"}
+	TTRExpiredAwaitingAnswer = Reason{"last-chance", "6.12.3 a"}
+	TTRExpired               = Reason{"out-of-time", "6.12.3 b"}
+	NoAnswer                 = Reason{"no-answer", "6.12.3 a"}
+	TWRExpired               = Reason{"waited-in-vain", "6.12.3"}
 )
 
 // Data transfer in classes 0 to 3.
 var (
-	SendPlain        = define(vocab.ReasonSendPlain, "6.3.3")
-	SendRetained     = define("send-retained", "6.13.4.1")
-	SendCredited     = define("send-credited", "10.2.4.2")
-	BlockedRetention = define("blocked-retention", "6.10.3")
-	DTTaken          = define("dt-taken", "6.3.3")
-	DTKept           = define("dt-kept", "6.3.3")
-	DTResent         = define("dt-resent", "11.2.3.1")
-	DTWithdrawn      = define("dt-withdrawn", "11.2.3.3 a")
-	AckRetention     = define(vocab.ReasonAckRetention, "6.13.4.1")
-	AKRetention      = define("ak-retention", "6.13.4.1")
-	AKCredit         = define("ak-credit", "10.2.4.2")
-	ReduceByRJ       = define("reduce-by-rj", "11.2.3.2")
-	RJReduces        = define("rj-reduces", "11.2.3.2")
+	SendPlain        = Reason{string(vocab.ReasonSendPlain), "6.3.3"}
+	SendRetained     = Reason{"send-retained", "6.13.4.1"}
+	SendCredited     = Reason{"send-credited", "10.2.4.2"}
+	BlockedRetention = Reason{"blocked-retention", "6.10.3"}
+	DTTaken          = Reason{"dt-taken", "6.3.3"}
+	DTKept           = Reason{"dt-kept", "6.3.3"}
+	DTResent         = Reason{"dt-resent", "11.2.3.1"}
+	DTWithdrawn      = Reason{"dt-withdrawn", "11.2.3.3 a"}
+	AckRetention     = Reason{string(vocab.ReasonAckRetention), "6.13.4.1"}
+	AKRetention      = Reason{"ak-retention", "6.13.4.1"}
+	AKCredit         = Reason{"ak-credit", "10.2.4.2"}
+	ReduceByRJ       = Reason{"reduce-by-rj", "11.2.3.2"}
+	RJReduces        = Reason{"rj-reduces", "11.2.3.2"}
 )
 
 // Errors over CONS.
 var (
-	OutOfSequence    = define("out-of-sequence", "6.22.1.3")
-	NoCredit         = define("no-credit", "10.2.4.2")
-	BadAK            = define("bad-ak", "10.2.4.2")
-	OutOfPlace       = define("out-of-place", "A.2.3")
-	RejectUnreadable = define("reject-unreadable", "6.9.1.4.1 a")
-	ResetUnreadable  = define("reset-unreadable", "6.9.1.4.1 b")
-	SecondCR         = define("second-cr", "6.9.1.4.2")
-	AfterER          = define("after-er", "6.22.1.3")
-	BlockedRejecting = define("blocked-rejecting", "6.22.1.3")
+	OutOfSequence    = Reason{"out-of-sequence", "6.22.1.3"}
+	NoCredit         = Reason{"no-credit", "10.2.4.2"}
+	BadAK            = Reason{"bad-ak", "10.2.4.2"}
+	OutOfPlace       = Reason{"out-of-place", "A.2.3"}
+	RejectUnreadable = Reason{"reject-unreadable", "6.9.1.4.1 a"}
+	ResetUnreadable  = Reason{"reset-unreadable", "6.9.1.4.1 b"}
+	SecondCR         = Reason{"second-cr", "6.9.1.4.2"}
+	AfterER          = Reason{"after-er", "6.22.1.3"}
+	BlockedRejecting = Reason{"blocked-rejecting", "6.22.1.3"}
 )
 
 // Annex B.
 var (
-	NCMSend       = define("ncm-send", "B.7.3")
-	NCMNew        = define("ncm-new", "B.7.2")
-	NCMAgain      = define("ncm-again", "B.7.5")
-	NCMNotNew     = define("ncm-not-new", "B.10")
-	NCMLate       = define("ncm-late", "B.7.4.2")
-	NCMUnknown    = define("ncm-unknown", "B.6.2.5")
-	NCMRecovers   = define("ncm-recovers", "B.7.4.3")
-	NoNCMC        = define("no-ncmc", "B.6.3")
-	NCOpen        = define("nc-open", "B.7.3")
-	NCUsed        = define("nc-used", "B.10")
-	NCRetry       = define("nc-retry", "B.7.3 c")
-	NCRecover     = define("nc-recover", "B.7.4.2")
-	NCPending     = define("nc-pending", "B.7.4.1")
-	NCForgotten   = define("nc-forgotten", "B.7.7")
-	NCExpired     = define("nc-expired", "B.7.4.3")
-	NCTTRExpired  = define("nc-last-chance", "B.7.3 c")
-	CollisionWon  = define("collision-won", "B.6.2.6.2.1")
-	CollisionLost = define("collision-lost", "B.6.2.6.2.1")
-	CollisionTied = define("collision-tied", "B.6.2.6.2.1")
-	RecoveryWon   = define("recovery-won", "B.6.2.6.2.1")
-	RecoveryLost  = define("recovery-lost", "B.6.2.6.2.1")
-	MoveToWinner  = define("move-to-winner", "B.7.3 a")
+	NCMSend       = Reason{"ncm-send", "B.7.3"}
+	NCMNew        = Reason{"ncm-new", "B.7.2"}
+	NCMAgain      = Reason{"ncm-again", "B.7.5"}
+	NCMNotNew     = Reason{"ncm-not-new", "B.10"}
+	NCMLate       = Reason{"ncm-late", "B.7.4.2"}
+	NCMUnknown    = Reason{"ncm-unknown", "B.6.2.5"}
+	NCMRecovers   = Reason{"ncm-recovers", "B.7.4.3"}
+	NoNCMC        = Reason{"no-ncmc", "B.6.3"}
+	NCOpen        = Reason{"nc-open", "B.7.3"}
+	NCUsed        = Reason{"nc-used", "B.10"}
+	NCRetry       = Reason{"nc-retry", "B.7.3 c"}
+	NCRecover     = Reason{"nc-recover", "B.7.4.2"}
+	NCPending     = Reason{"nc-pending", "B.7.4.1"}
+	NCForgotten   = Reason{"nc-forgotten", "B.7.7"}
+	NCExpired     = Reason{"nc-expired", "B.7.4.3"}
+	NCTTRExpired  = Reason{"nc-last-chance", "B.7.3 c"}
+	CollisionWon  = Reason{"collision-won", "B.6.2.6.2.1"}
+	CollisionLost = Reason{"collision-lost", "B.6.2.6.2.1"}
+	CollisionTied = Reason{"collision-tied", "B.6.2.6.2.1"}
+	RecoveryWon   = Reason{"recovery-won", "B.6.2.6.2.1"}
+	RecoveryLost  = Reason{"recovery-lost", "B.6.2.6.2.1"}
+	MoveToWinner  = Reason{"move-to-winner", "B.7.3 a"}
 )

@@ -1,0 +1,55 @@
+package reason
+
+// All lists every reason. A test in e2e/source names any that is left out.
+func All() []Reason {
+	return []Reason{
+		// x224.go
+		RequestIgnored, RequestTooLong, Data, Expedite, Stored, NotExpedited, Connect, Called, Accept, Confirmed,
+		ThirdMessage, Established, DuplicateCR, RepeatCC, DuplicateCC, StrayCC, WrongClass, NotProposed, NoReference,
+		InvalidCR, NoCommonClass, UnknownSelector, UserRefuses, Refused, Release, AwaitCC, ReleaseNow, Released,
+		ConfirmRelease, ReleaseConfirmed, ReleaseUnconfirmed, CrossedDR, StrayDR, Closing, Frozen, Thawed, GiveUp,
+		Inactive, Undecodable, WrongChecksum, NoChecksum, Stray, Unexpected, Invalid, Reject, Rejected, SendDT,
+		ResendReopened, Retransmit, RetransmitGap, BlockedCredit, BlockedExpedited, BlockedFrozen, NumbersThawed,
+		DTInSequence, DTFillsGap, DTEarly, DTDuplicate, DTOutside, DTUnread, DTAwaitsED, Deliver, Ack, AckDuplicate,
+		AckOutside, AckEarly, AckRequested, AckTimer, WindowTimer, GiveCredit, ReduceCredit, RetransmitAK, ConfirmWindow,
+		AKAdvances, AKCloses, AKOpens, AKReduces, AKSelective, AKConfirms, AKRepeats, AKOld, AKAhead, SendED, ED,
+		EDDuplicate, EDStray, SendEA, EA, EAStray, TwoWay, NotFrozen, NotResequenced, NotDetected, NotSubsequent,
+		NotResent,
+		// x224cons.go
+		InvalidAlternative, NetworkShared, ClassNotOffered, InvalidCC, QualityTooHigh, QualityTooLow, OtherClass,
+		AcknowledgeCC, CCAcknowledged, AwaitNetwork, NetworkOpen, OpenAhead, TooManyNetworks, NetworkCalled,
+		AcceptNetwork, RefuseNetwork, OtherProtocol, NetworkConfirmed, NetworkReset, AnswerReset, ResetDone, NetworkGone,
+		NoNetwork, Idle, AssignNew, Reuse, Multiplex, Follow, Split, Announce, Recombine, Reassign4, ReassignmentOverdue,
+		DisconnectTolerated, ResetIgnored, NetworkReady, HoldNetwork, ReleaseNetwork, BlockedNetwork, ConfirmReceipt,
+		LateReceipt, Receipt, NoCRSent, ImplicitRelease, ImplicitlyReleased, ErrorRelease, FailedWhileClosing, Class0DR,
+		NoDC, Abandon, CRUnanswered, DRUnanswered, ERUnanswered, Reassign, Resync, AwaitResync, AnswerResync, ResendCR,
+		ResendCC, ResendDR, ResendED, ResendDT, ResumeCall, RefuseNow, AcceptLater, ReleaseLater, StoredForResync,
+		BlockedResync, RJ, MovedEarly, NoResync, TTRExpiredAwaitingAnswer, TTRExpired, NoAnswer, TWRExpired, SendPlain,
+		SendRetained, SendCredited, BlockedRetention, DTTaken, DTKept, DTResent, DTWithdrawn, AckRetention, AKRetention,
+		AKCredit, ReduceByRJ, RJReduces, OutOfSequence, NoCredit, BadAK, OutOfPlace, RejectUnreadable, ResetUnreadable,
+		SecondCR, AfterER, BlockedRejecting, NCMSend, NCMNew, NCMAgain, NCMNotNew, NCMLate, NCMUnknown, NCMRecovers,
+		NoNCMC, NCOpen, NCUsed, NCRetry, NCRecover, NCPending, NCForgotten, NCExpired, NCTTRExpired, CollisionWon,
+		CollisionLost, CollisionTied, RecoveryWon, RecoveryLost, MoveToWinner,
+		// x234.go
+		UDSend, UDOversize, UDDeliver, UDUndecodable, UDWrongChecksum, UDInvalid, UDNoUser, UDOpen, UDQueue, UDSendOnNC,
+		UDSendQueued, UDAccept, UDReset, UDGone, UDDiscard, UDReopen, UDKeep, UDRelease,
+		// ectp.go
+		ECTPRequestIgnored, ECTPWrongChecksum, ECTPInvalid, ECTPOtherConnection, ECTPIgnored, ECTPFrozen, ECTPStillFrozen,
+		ECTPThawed, ECTPCreate, ECTPCalled, ECTPInvite, ECTPHBCandidate, ECTPHBKnown, ECTPAsk, ECTPAccept,
+		ECTPAcceptAgain, ECTPFull, ECTPReserved, ECTPNoParent, ECTPAccepted, ECTPRefused, ECTPStaleTC, ECTPRetry,
+		ECTPCandidateSilent, ECTPSearchOn, ECTPNoPlace, ECTPConfirm, ECTPAggregate, ECTPCC, ECTPCreated, ECTPData,
+		ECTPSendDT, ECTPPace, ECTPWindowFull, ECTPNullData, ECTPPause, ECTPResume, ECTPInSequence, ECTPGap, ECTPHeld,
+		ECTPHeldForNow, ECTPRepaired, ECTPDuplicate, ECTPDeliver, ECTPND, ECTPNDGap, ECTPPaused, ECTPResumed,
+		ECTPUnrecoverable, ECTPMissedStart, ECTPCutShort, ECTPACKTurn, ECTPACKTime, ECTPACKIdle, ECTPACKSame,
+		ECTPACKCount, ECTPACKNoted, ECTPACKStable, ECTPACKAsks, ECTPACKLacking, ECTPACKBackOff, ECTPACKGiveUp,
+		ECTPACKTooOld, ECTPRepair, ECTPRepairLate, ECTPBackOffOver, ECTPHeartbeat, ECTPHBParent, ECTPJoin, ECTPMissedCR,
+		ECTPAdmit, ECTPTurnAway, ECTPAdmitted, ECTPTurnedAway, ECTPNoAnswer, ECTPLeave, ECTPTellChildren, ECTPChildLeft,
+		ECTPParentLeft, ECTPParentFailed, ECTPChildFailed, ECTPChildLags, ECTPNotChild, ECTPEjected, ECTPTopFailed,
+		ECTPInactive, ECTPFinish, ECTPTerminate, ECTPAbort, ECTPTerminated, ECTPAborted,
+		// simulator.go
+		Injected, InjectedOpen, Manual, ManualNetwork, Scripted, Random, LinkLoss, Signalled,
+		// capture.go
+		SeenCR, SeenCC, SeenDR, SeenDC, SeenDT, SeenPlain, SeenED, SeenAK, SeenEA, SeenRJ, SeenER, SeenUD, SeenManagement,
+		SeenPacket, SeenUnreadable, SeenFIN, SeenRST,
+	}
+}
