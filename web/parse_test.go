@@ -51,7 +51,7 @@ func TestEveryDeclaredActionIsHandled(t *testing.T) {
 	}
 }
 
-// Some views put an action's name together, so the names are taken from what they render. The pages here must
+// A view could spell a name that is not declared, so the names are taken from what the views render. The pages here must
 // between them offer every action that an element can carry, and so a new action needs a page that shows it.
 func TestThePageOffersTheDeclaredActionsAndNoOthers(t *testing.T) {
 	edit, compare := string(run.Editing), string(run.Comparing)

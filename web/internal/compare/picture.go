@@ -9,6 +9,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/action"
 	"example.com/tpdu-explorer/web/internal/classify"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/words"
@@ -38,7 +39,7 @@ func signAt(class, d string, x, y float64) g.Node {
 func (c *Comparison) axis(w words.Words, instant int) g.Node {
 	ticks := g.Group{h.Role("img"), h.Aria("label", w.Text("steps.time"))}
 	for i, t := range c.Instants {
-		ticks = append(ticks, g.El("g", markup.Action("scrub", i), g.If(i == instant, h.Aria("current", "true")), textAt("tick", 96, c.tops[i]+4, "end", w.Time(words.Round(t)))))
+		ticks = append(ticks, g.El("g", markup.Action(action.Scrub, i), g.If(i == instant, h.Aria("current", "true")), textAt("tick", 96, c.tops[i]+4, "end", w.Time(words.Round(t)))))
 	}
 	return c.canvas(math.MaxInt, ticks)
 }

@@ -8,6 +8,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"example.com/tpdu-explorer/core/message"
+	"example.com/tpdu-explorer/web/action"
 	"example.com/tpdu-explorer/web/internal/classify"
 	"example.com/tpdu-explorer/web/internal/cost"
 	"example.com/tpdu-explorer/web/internal/markup"
@@ -51,7 +52,7 @@ func (c *Comparison) View(catalogue *message.Catalogue, p Props) g.Node {
 		c.tableRow(w, "pictures", c.axis(w, p.Instant), func(w words.Words, i int) g.Node { return c.picture(w, i, p.Instant) }))
 	return g.Group{
 		h.Div(h.Class("bar"), h.H2(g.Text(w.Text("compare.heading"))), h.P(h.Class("quiet"), g.Text(w.Text("compare.means", "example", "network: {loss: 10%}"))),
-			markup.Button("add-variant", nil, g.If(len(c.Variants) >= MaxVariants, h.Disabled()), g.Text(w.Text("compare.add")))),
+			markup.Button(action.AddVariant, nil, g.If(len(c.Variants) >= MaxVariants, h.Disabled()), g.Text(w.Text("compare.add")))),
 		h.DataList(h.ID("suggestions"), g.Map(p.Suggestions, func(s string) g.Node { return h.Option(h.Value(s)) })),
 		h.Table(h.Class("columns-"+strconv.Itoa(len(c.Variants))), h.TBody(rows)),
 		g.If(c.cut, h.P(h.Class("quiet"), g.Text(w.Text("compare.cut", "rows", maxRows, "nodes", maxNodes)))),
@@ -76,10 +77,10 @@ func (c *Comparison) settings(w words.Words, p Props, i int) g.Node {
 	name := w.Text("compare.column", "number", i+1)
 	return g.Group{
 		h.Div(h.Class("row"),
-			h.Input(markup.Field("variant", strconv.Itoa(i)), h.Value(p.Settings[i]), h.List("suggestions"), h.Placeholder(w.Text("compare.as-written")),
+			h.Input(markup.Field(action.Variant, strconv.Itoa(i)), h.Value(p.Settings[i]), h.List("suggestions"), h.Placeholder(w.Text("compare.as-written")),
 				h.Aria("label", name), h.AutoComplete("off"), g.Attr("spellcheck", "false")),
-			markup.Button("open-variant", i, g.If(v.Problem != nil, h.Disabled()), g.Text(w.Text("compare.open"))),
-			g.If(len(c.Variants) > MinVariants, markup.Remover("remove-variant", i, w.Text("faults.remove", "fault", name)))),
+			markup.Button(action.OpenVariant, i, g.If(v.Problem != nil, h.Disabled()), g.Text(w.Text("compare.open"))),
+			g.If(len(c.Variants) > MinVariants, markup.Remover(action.RemoveVariant, i, w.Text("faults.remove", "fault", name)))),
 		g.Iff(v.Problem != nil, func() g.Node { return h.P(h.Class("bad"), h.Role("status"), g.Text(p.Explain(v.Problem))) }),
 	}
 }

@@ -8,6 +8,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"example.com/tpdu-explorer/core/tpdu"
+	"example.com/tpdu-explorer/web/action"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/words"
 )
@@ -113,15 +114,15 @@ func (m Move) View(w words.Words, terms tpdu.Terms) g.Node {
 	var types g.Group
 	for i := range forms {
 		name := forms[i].kind.String()
-		types = append(types, markup.Button("move-type", name, markup.Pressed(name == m[fieldType]), g.Text(name)))
+		types = append(types, markup.Button(action.MoveType, name, markup.Pressed(name == m[fieldType]), g.Text(name)))
 	}
 	return g.Group{
 		h.Div(h.Class("toggles"), h.Role("group"), h.Aria("label", w.Text("player.type")), types),
 		h.Div(h.Class("inputs"), g.Map(m.fields(terms), func(field string) g.Node {
 			if isBox(field) {
-				return h.Label(h.Class("box"), h.Input(h.Type("checkbox"), markup.Field("move", field), g.If(m.isTicked(field), h.Checked())), g.Text(m.label(w, field)))
+				return h.Label(h.Class("box"), h.Input(h.Type("checkbox"), markup.Field(action.Move, field), g.If(m.isTicked(field), h.Checked())), g.Text(m.label(w, field)))
 			}
-			return h.Label(h.Span(g.Text(m.label(w, field))), h.Input(markup.Field("move", field), h.Value(m[field]), h.AutoComplete("off"), h.Data("enter", "send-move")))
+			return h.Label(h.Span(g.Text(m.label(w, field))), h.Input(markup.Field(action.Move, field), h.Value(m[field]), h.AutoComplete("off"), h.Data("enter", action.SendMove)))
 		})),
 	}
 }

@@ -10,6 +10,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/action"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/words"
 )
@@ -41,16 +42,16 @@ func View(w words.Words, p Props) g.Node {
 	return g.Group{
 		h.Ul(h.Class("connections"), transport, networks),
 		g.If(len(transport)+len(networks) == 0, h.P(h.Class("quiet"), g.Text(w.Text("connections.none")))),
-		g.If(p.Filter != Filter{}, markup.Button("show-all", nil, g.Text(w.Text("connections.all")))),
+		g.If(p.Filter != Filter{}, markup.Button(action.ShowAll, nil, g.Text(w.Text("connections.all")))),
 	}
 }
 
-func item(w words.Words, action string, number int32, chosen bool, swatch g.Node, name string, ends Ends, details []string) g.Node {
+func item(w words.Words, onClick action.Name, number int32, chosen bool, swatch g.Node, name string, ends Ends, details []string) g.Node {
 	absent := len(details) == 0
 	if absent {
 		details = []string{w.Text("connections.absent")}
 	}
-	return h.Li(markup.Button(action, number, h.Aria("pressed", fmt.Sprint(chosen)), h.Title(w.Text("connections.only", "name", name)),
+	return h.Li(markup.Button(onClick, number, h.Aria("pressed", fmt.Sprint(chosen)), h.Title(w.Text("connections.only", "name", name)),
 		g.If(absent, h.Class("absent")), swatch,
 		h.Span(h.Strong(g.Text(name)), g.Text(" "+w.Text("connections.ends", "from", words.Clip(ends.From, 10), "to", words.Clip(ends.To, 10)))),
 		h.Span(h.Class("quiet"), g.Map(details, func(detail string) g.Node { return h.Span(g.Text(detail)) }))))
@@ -76,7 +77,7 @@ func (p Props) transport(w words.Words, number int32) g.Node {
 	if len(ncs) > 0 {
 		states = append(states, w.Text("connections.on", "list", list(ncs, "")))
 	}
-	return item(w, "only-connection", number, chosen, h.Span(h.Class("number"), g.Textf("#%d", number)),
+	return item(w, action.OnlyConnection, number, chosen, h.Span(h.Class("number"), g.Textf("#%d", number)),
 		w.Text("connections.transport", "number", number), t.Ends, states)
 }
 
@@ -88,7 +89,7 @@ func (p Props) network(w words.Words, number int32) g.Node {
 	} else if p.Filter.NC != number && len(p.Index.Networks) > most {
 		return nil
 	}
-	return item(w, "only-nc", number, p.Filter.NC == number, h.Span(h.Class("swatch "+Tint(number))),
+	return item(w, action.OnlyNC, number, p.Filter.NC == number, h.Span(h.Class("swatch "+Tint(number))),
 		w.Text("connections.network", "number", number), p.Index.Networks[number-1], details)
 }
 

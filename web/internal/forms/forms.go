@@ -11,6 +11,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"example.com/tpdu-explorer/core/scenario"
+	"example.com/tpdu-explorer/web/action"
 	"example.com/tpdu-explorer/web/internal/draft"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/words"
@@ -89,12 +90,12 @@ func (f Form) part(w words.Words, path string, key scenario.Key) g.Node {
 	for i, name := range names[:min(len(names), maxRows)] {
 		row := path + "/" + strconv.Itoa(i)
 		title := w.Text("form.row", "list", w.Text("form."+key.Name), "number", i+1)
-		naming := h.Label(h.Span(g.Text(w.Text("form.name"))), h.Input(markup.Field("rename", strconv.Itoa(i)), h.Data("on", "change"), h.Value(name)))
+		naming := h.Label(h.Span(g.Text(w.Text("form.name"))), h.Input(markup.Field(action.Rename, strconv.Itoa(i)), h.Data("on", "change"), h.Value(name)))
 		rows = append(rows, h.Div(h.Class("entry"), h.Role("group"), h.Aria("label", title),
-			f.record(w, row, key, g.If(key.Kind == scenario.Nodes, naming)), markup.Remover("remove-row", row, w.Text("faults.remove", "fault", title))))
+			f.record(w, row, key, g.If(key.Kind == scenario.Nodes, naming)), markup.Remover(action.RemoveRow, row, w.Text("faults.remove", "fault", title))))
 	}
 	return g.Group{rows, g.If(len(names) > maxRows, h.P(h.Class("quiet"), g.Text(w.Text("form.beyond", "count", len(names)-maxRows)))),
-		markup.Button("add-row", path, h.Class("add"), g.Text(w.Text("form.add."+key.Name)))}
+		markup.Button(action.AddRow, path, h.Class("add"), g.Text(w.Text("form.add."+key.Name)))}
 }
 
 // record draws the inputs of a record after first, which may be nil. Those that are not common show once it is unfolded.
@@ -124,7 +125,7 @@ func (f Form) record(w words.Words, path string, key scenario.Key, first g.Node)
 		more += ": " + strings.Join(othersSet, ", ")
 	}
 	return h.Div(h.Class("inputs"), inputs,
-		g.If(len(others) > 0, markup.Button("unfold", path, h.Class("unfold"), h.Aria("expanded", strconv.FormatBool(unfolded)), g.Text(more))), others)
+		g.If(len(others) > 0, markup.Button(action.Unfold, path, h.Class("unfold"), h.Aria("expanded", strconv.FormatBool(unfolded)), g.Text(more))), others)
 }
 
 // label names a key. A timer goes by the standard's name for it.
@@ -140,12 +141,12 @@ func (f Form) input(w words.Words, path string, key scenario.Key) g.Node {
 	value := f.Value(path)
 	byDefault := strings.Trim(key.Default, `"[]`)
 	var control g.Node
-	switch field := markup.Field("form", path); {
+	switch field := markup.Field(action.Form, path); {
 	case key.Kind == scenario.Record:
 		return h.FieldSet(h.Legend(g.Text(name)), f.part(w, path, key))
 	case key.Kind == scenario.Choice && key.Many:
 		return h.FieldSet(h.Class("ticks"), h.Legend(g.Text(name)), g.Map(key.Choices, func(choice string) g.Node {
-			return h.Label(h.Input(h.Type("checkbox"), markup.Field("tick", path+"/"+choice), g.If(slices.Contains(f.Values(path), choice), h.Checked())), g.Text(choice))
+			return h.Label(h.Input(h.Type("checkbox"), markup.Field(action.Tick, path+"/"+choice), g.If(slices.Contains(f.Values(path), choice), h.Checked())), g.Text(choice))
 		}))
 	case key.Kind == scenario.Choice:
 		control = list(field, key.Choices, value, byDefault)

@@ -8,6 +8,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/action"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/multicast"
 	"example.com/tpdu-explorer/web/internal/words"
@@ -66,7 +67,7 @@ func View(w words.Words, p Props) g.Node {
 		nodes = append(nodes, r.draw(w, p, page*columns, min(sent, (page+1)*columns), float64(headHeight+i*rowHeight)))
 	}
 	turn := func(by int, name, icon string) g.Node {
-		return h.Button(h.Type("button"), h.ID("turn-"+name), h.Class("bare"), markup.Action("turn", page+by-chosen/columns),
+		return h.Button(h.Type("button"), h.ID("turn-"+name), h.Class("bare"), markup.Action(action.Turn, page+by-chosen/columns),
 			h.Aria("label", w.Text("grid."+name)), h.Title(w.Text("grid."+name)),
 			g.If(page+by < 0 || page+by >= pages, h.Disabled()), markup.Icon(icon))
 	}
@@ -82,13 +83,13 @@ func View(w words.Words, p Props) g.Node {
 func (r row) draw(w words.Words, p Props, first, end int, top float64) g.Node {
 	x := p.Index
 	name := words.ClipName(x.Name(r.nodes[0]), 8)
-	action := markup.Action("node", r.nodes[0])
+	onClick := markup.Action(action.Node, r.nodes[0])
 	if r.isSubnet() {
 		name = w.Text("grid.subnet", "node", words.ClipName(x.Name(r.owner), 4), "count", len(r.nodes))
-		action = markup.Action("group", r.owner)
+		onClick = markup.Action(action.Group, r.owner)
 	}
 	unstable := r.firstUnstable(p)
-	nodes := g.Group{g.El("text", h.Class("row-name"), action, markup.At("x", nameWidth-5), markup.At("y", top+12), g.Text(name))}
+	nodes := g.Group{g.El("text", h.Class("row-name"), onClick, markup.At("x", nameWidth-5), markup.At("y", top+12), g.Text(name))}
 	for n := first; n < end; n++ {
 		worst, count, cause := r.worst(p, n)
 		if worst == multicast.Absent {
@@ -102,7 +103,7 @@ func (r row) draw(w words.Words, p Props, first, end int, top float64) g.Node {
 			text = fmt.Sprint(count)
 		}
 		isStable := n < unstable && (worst == multicast.Received || worst == multicast.Repaired)
-		nodes = append(nodes, g.El("g", markup.Action("go", cause.Seq), h.Data("reception", worst.String()),
+		nodes = append(nodes, g.El("g", markup.Action(action.Go, cause.Seq), h.Data("reception", worst.String()),
 			markup.Tooltip(w.Text("grid.cell."+worst.String(), "node", name, "number", x.Number(n), "peer", cause.Peer)),
 			cell(worst, isStable, text, float64(nameWidth+(n-first)*cellWidth), top)))
 	}

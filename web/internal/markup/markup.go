@@ -9,6 +9,8 @@ import (
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
+
+	"example.com/tpdu-explorer/web/action"
 )
 
 // String renders a node.
@@ -33,12 +35,12 @@ func When(condition bool, name string) string {
 }
 
 // Action makes an element send an action to the page when it is clicked or changed.
-func Action(name string, value any) g.Node {
+func Action(name action.Name, value any) g.Node {
 	return g.Group{h.Data("action", name), g.If(value != nil, h.Data("value", fmt.Sprint(value)))}
 }
 
 // Button makes a button for an action. Its id lets it keep the focus when its panel is replaced.
-func Button(name string, value any, children ...g.Node) g.Node {
+func Button(name action.Name, value any, children ...g.Node) g.Node {
 	id := name
 	if value != nil {
 		id += fmt.Sprint("-", value)
@@ -103,7 +105,7 @@ const (
 )
 
 // Field makes an input or a list send an action about the thing that key names. Its id lets it keep the focus.
-func Field(name, key string) g.Node {
+func Field(name action.Name, key string) g.Node {
 	return g.Group{h.ID(name + "-" + strings.ReplaceAll(key, "/", "-")), h.Data("action", name), h.Data("key", key)}
 }
 
@@ -116,7 +118,7 @@ func Option(value, text string, selected bool) g.Node {
 func Pressed(on bool) g.Node { return h.Aria("pressed", strconv.FormatBool(on)) }
 
 // Remover makes a button that shows only a cross.
-func Remover(name string, value any, label string) g.Node {
+func Remover(name action.Name, value any, label string) g.Node {
 	return Button(name, value, h.Class("bare"), Named(label), Icon(IconCross))
 }
 

@@ -13,6 +13,7 @@ import (
 	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/vocab"
+	"example.com/tpdu-explorer/web/action"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/multicast"
 	"example.com/tpdu-explorer/web/internal/timers"
@@ -82,17 +83,20 @@ func Timers(w words.Words, p Props) g.Node {
 
 func actions(w words.Words, p Props, n multicast.Node) g.Node {
 	x := p.Index
-	button := func(action string, wanted bool) g.Node {
-		return g.If(wanted, markup.Button("member-"+action, p.Node, h.Title(w.Text("member."+action+".means", "node", x.Name(p.Node), "owner", x.Name(x.Owner(p.Node)))),
-			g.Text(w.Text("member."+action))))
+	button := func(name action.Name, key message.Key) g.Node {
+		means := w.Text(key+".means", "node", x.Name(p.Node), "owner", x.Name(x.Owner(p.Node)))
+		return markup.Button(name, p.Node, h.Title(means), g.Text(w.Text(key)))
 	}
 	receiver := p.Node != x.Top && !n.Crashed
 	return h.Div(h.Class("strikes"), h.Span(h.Class("quiet"), g.Text(w.Text("faults.now"))),
-		button("crash", !n.Crashed), button("leave", receiver && n.Connected), button("join", receiver && !n.Connected), button("add", true))
+		g.If(!n.Crashed, button(action.MemberCrash, "member.crash")),
+		g.If(receiver && n.Connected, button(action.MemberLeave, "member.leave")),
+		g.If(receiver && !n.Connected, button(action.MemberJoin, "member.join")),
+		button(action.MemberAdd, "member.add"))
 }
 
 func link(x *multicast.Index, list string, node int) g.Node {
-	return h.Button(h.Type("button"), h.ID(list+"-"+strconv.Itoa(node)), h.Class("bare name"), markup.Action("node", node), g.Text(words.ClipName(x.Name(node), 12)))
+	return h.Button(h.Type("button"), h.ID(list+"-"+strconv.Itoa(node)), h.Class("bare name"), markup.Action(action.Node, node), g.Text(words.ClipName(x.Name(node), 12)))
 }
 
 func children(w words.Words, p Props, all []multicast.Child) g.Node {

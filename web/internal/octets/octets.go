@@ -8,6 +8,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"example.com/tpdu-explorer/core/tpdu"
+	"example.com/tpdu-explorer/web/action"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/words"
 )
@@ -77,7 +78,7 @@ func chips(w words.Words, p *tpdu.Parsed, props Props, selected int) g.Node {
 		}
 		end := (f.Bit + f.Bits) / 8
 		chosen := first <= selected && selected <= i
-		nodes = append(nodes, h.Button(h.Type("button"), h.ID(fmt.Sprint("chip-", i)), markup.Action("field", i), h.TabIndex("-1"),
+		nodes = append(nodes, h.Button(h.Type("button"), h.ID(fmt.Sprint("chip-", i)), markup.Action(action.Field, i), h.TabIndex("-1"),
 			markup.Classes("chip", tints[f.Part()], markup.When(chosen, "selected")), h.Title(w.Text(f.LabelKey())),
 			hex(w, props, start, end, chosen)))
 		start = end
@@ -120,7 +121,7 @@ func list(w words.Words, p *tpdu.Parsed, selected int) g.Node {
 		if f.Minor() {
 			continue
 		}
-		rows = append(rows, markup.Button("field", i, h.Aria("pressed", fmt.Sprint(i == selected)),
+		rows = append(rows, markup.Button(action.Field, i, h.Aria("pressed", fmt.Sprint(i == selected)),
 			h.Span(h.Class("quiet"), g.Text(w.Place(f))), h.Span(g.Text(w.Text(f.LabelKey()))), h.Span(g.Text(w.Value(p, f, 18)))))
 	}
 	return h.Div(h.Class("fields"), rows)

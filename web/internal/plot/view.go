@@ -9,6 +9,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/action"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/words"
 )
@@ -98,7 +99,7 @@ func (f *Flow) View(w words.Words, p Props) g.Node {
 			markup.Line("lower", x1, lower, x2, lower), g.If(e.upper <= box.high, markup.Line("upper", x1, upper, x2, upper))))
 	}
 	for _, s := range sends {
-		nodes = append(nodes, g.El("g", markup.Classes("point", tense(s.Seq), markup.When(s.Seq == p.Step.Subject, "current")), markup.Action("go", s.Seq),
+		nodes = append(nodes, g.El("g", markup.Classes("point", tense(s.Seq), markup.When(s.Seq == p.Step.Subject, "current")), markup.Action(action.Go, s.Seq),
 			g.Attr("transform", "translate("+markup.Number(box.x(s.T))+" "+markup.Number(box.y(float64(s.number)+0.5))+")"),
 			markup.Tooltip(w.Time(s.T)+words.Separator+w.Headline(s.Event)), markup.Circle("halo", 0, 0, 8), sign(s.again, s.lost)))
 	}

@@ -9,6 +9,7 @@ import (
 
 	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/action"
 	"example.com/tpdu-explorer/web/internal/classify"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/words"
@@ -40,7 +41,7 @@ func row(w words.Words, p Props, i int) g.Node {
 	subject := &p.Trace.Events[step.Subject]
 	number := g.Text(strconv.Itoa(i + 1))
 	if p.Current >= 0 {
-		number = h.Button(h.Type("button"), h.ID("row-"+strconv.Itoa(i)), h.Class("bare"), markup.Action("go", step.Subject), number)
+		number = h.Button(h.Type("button"), h.ID("row-"+strconv.Itoa(i)), h.Class("bare"), markup.Action(action.Go, step.Subject), number)
 	}
 	var problems g.Group
 	for seq := step.First; seq < step.End && len(problems) < maxProblems; seq++ {

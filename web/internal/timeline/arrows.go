@@ -11,6 +11,7 @@ import (
 
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/action"
 	"example.com/tpdu-explorer/web/internal/classify"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/words"
@@ -180,13 +181,13 @@ func (l *Layout) addFlight(f *flight) {
 
 func (l *Layout) drawFlight(f *flight, c Cursor) g.Node {
 	seq := f.send.Seq
-	nodes := append(l.flightAttributes(f.send, c), markup.Action("pick", seq), markup.Tooltip(l.words.Label(f.send)))
+	nodes := append(l.flightAttributes(f.send, c), markup.Action(action.Pick, seq), markup.Tooltip(l.words.Label(f.send)))
 	for _, p := range f.paths {
 		current := c.subject == seq || c.holds(p.last)
 		drawn := p.lines(current)
 		if f.send.Multicast() {
 			plain := !current && p.ending == arrived && !p.damaged
-			drawn = g.El("g", markup.Classes("branch", markup.When(plain, "plain")), markup.Action("branch", p.last), drawn)
+			drawn = g.El("g", markup.Classes("branch", markup.When(plain, "plain")), markup.Action(action.Branch, p.last), drawn)
 		}
 		nodes = append(nodes, drawn)
 	}

@@ -10,6 +10,7 @@ import (
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/core/vocab"
+	"example.com/tpdu-explorer/web/action"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/words"
 )
@@ -84,7 +85,7 @@ func (l *Layout) members(end int) g.Node {
 		name := words.ClipName(line.name, int((min(l.gap, 150)-18)/8.3))
 		lacking := l.scenario.Without(node)
 		width := max(44, 1.2*textWidth(name)+10)
-		return g.El("g", markup.Classes("node", markup.When(lacking != 0, "nonconforming"), markup.When(node == l.options.Selected, "selected")), markup.Action("node", node),
+		return g.El("g", markup.Classes("node", markup.When(lacking != 0, "nonconforming"), markup.When(node == l.options.Selected, "selected")), markup.Action(action.Node, node),
 			markup.Tooltip(strings.TrimSpace(line.name+" "+l.words.Nonconforming(lacking))),
 			markup.Rect("plate", line.x-width/2, 4, width, 21, 10.5), markup.Text("name", line.x, 19, name), markup.Text("status", line.x, 36.5, status))
 	})

@@ -8,6 +8,7 @@ import (
 
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/core/vocab"
+	"example.com/tpdu-explorer/web/action"
 	"example.com/tpdu-explorer/web/internal/classify"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/words"
@@ -169,7 +170,7 @@ func (l *Layout) addMulticastNote(e *trace.Event, line *lifeline, text label) {
 		anchor, side = "end", -1
 	}
 	l.add(topLayer, y-30, y+10, func(c Cursor) g.Node {
-		return g.El("g", markup.Classes("note", noteClass(e), c.futureClass(e.Seq), l.proofClass(e.Seq)), markup.Action("go", e.Seq), markup.Tooltip(l.words.Headline(e)),
+		return g.El("g", markup.Classes("note", noteClass(e), c.futureClass(e.Seq), l.proofClass(e.Seq)), markup.Action(action.Go, e.Seq), markup.Tooltip(l.words.Headline(e)),
 			markup.Line("shaft", line.x+side*thinStrip/2, l.ys[e.Seq], line.x+side*labelIndent, y),
 			g.El("text", h.Class("label"), markup.At("x", x), markup.At("y", y+4), g.Attr("text-anchor", anchor), g.Text(text.text)))
 	})

@@ -9,6 +9,7 @@ import (
 
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/core/vocab"
+	"example.com/tpdu-explorer/web/action"
 	"example.com/tpdu-explorer/web/internal/classify"
 	"example.com/tpdu-explorer/web/internal/connections"
 	"example.com/tpdu-explorer/web/internal/markup"
@@ -145,7 +146,7 @@ func (l *Layout) addFailure(e *trace.Event, ends connections.Ends) {
 			jag += "l3-3 6 6 3-3"
 		}
 		x, _ := place.at(0.5)
-		return g.El("g", markup.Classes("failure", c.futureClass(e.Seq)), markup.Action("go", e.Seq), markup.Tooltip(l.words.Headline(e)),
+		return g.El("g", markup.Classes("failure", c.futureClass(e.Seq)), markup.Action(action.Go, e.Seq), markup.Tooltip(l.words.Headline(e)),
 			markup.Path("jag", jag+"H"+markup.Number(right)), g.If(named, markup.Text("label", x, y+17, text)))
 	})
 }

@@ -6,6 +6,7 @@ import (
 
 	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/action"
 	"example.com/tpdu-explorer/web/internal/classify"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/words"
@@ -86,7 +87,7 @@ func (l *Layout) addNotes(notes []note) {
 			l.labels.reserve(segment{x, n.y, x + line.out*textWidth(n.text), n.y})
 		}
 		l.add(noteLayer, l.ys[n.seq]-10, n.y+10, func(c Cursor) g.Node {
-			return g.El("g", markup.Classes("note", noteClass(e), markup.When(e.Inferred, "inferred"), c.futureClass(n.seq), l.proofClass(n.seq)), markup.Action("go", n.seq),
+			return g.El("g", markup.Classes("note", noteClass(e), markup.When(e.Inferred, "inferred"), c.futureClass(n.seq), l.proofClass(n.seq)), markup.Action(action.Go, n.seq),
 				markup.Tooltip(l.words.Headline(e)),
 				l.pointer(e, line, n.y),
 				g.El("text", h.Class("label"), markup.At("x", x), markup.At("y", n.y+4),
@@ -131,7 +132,7 @@ func (l *Layout) addNoteMarks() {
 		if !l.Hides(seq) && !l.narrow {
 			y := l.ys[seq]
 			l.add(topLayer, y-10, y+10, func(c Cursor) g.Node {
-				return g.El("g", markup.Classes("noted", c.futureClass(seq)), markup.Action("go", seq), markup.Tooltip(l.words.Text("lesson.noted")),
+				return g.El("g", markup.Classes("noted", c.futureClass(seq)), markup.Action(action.Go, seq), markup.Tooltip(l.words.Text("lesson.noted")),
 					markup.Path("bubble", markup.IconNote, placed(l.Width-22, y-17, 0)))
 			})
 		}

@@ -9,6 +9,7 @@ import (
 
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/vocab"
+	"example.com/tpdu-explorer/web/action"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/multicast"
 	"example.com/tpdu-explorer/web/internal/words"
@@ -51,7 +52,7 @@ func (l *Layout) node(w words.Words, node int, n *multicast.Node, p Props) g.Nod
 	}
 	return g.El("g",
 		markup.Classes("member", strings.ToLower(role), standing(n, node == x.Top), markup.When(n.Lacks, "lacks"), markup.When(node == p.Selected, "selected")),
-		h.Data("node", x.Name(node)), h.Data("parent", x.Name(n.Parent)), markup.Action("node", node), markup.Tooltip(tooltip), shape)
+		h.Data("node", x.Name(node)), h.Data("parent", x.Name(n.Parent)), markup.Action(action.Node, node), markup.Tooltip(tooltip), shape)
 }
 
 // standing gives the class that says whether a node is in the tree.

@@ -6,6 +6,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"example.com/tpdu-explorer/web/action"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/multicast"
 	"example.com/tpdu-explorer/web/internal/words"
@@ -108,7 +109,7 @@ func (l *Layout) frame(w words.Words, owner int, b *block, states []multicast.No
 	if l.roomy() {
 		count = w.Text("tree.joined", "count", joined, "total", len(b.leaves))
 	}
-	return g.El("g", markup.Classes("block", markup.When(owner == p.Narrowed, "selected")), markup.Action("group", owner),
+	return g.El("g", markup.Classes("block", markup.When(owner == p.Narrowed, "selected")), markup.Action(action.Group, owner),
 		markup.Tooltip(w.Text("tree.block", "node", l.index.Name(owner), "count", joined, "total", len(b.leaves))),
 		markup.Rect("box", b.x-b.width/2, b.y, b.width, b.height, 3), markup.Text("caption middle", b.x, b.y+b.height+11, count))
 }

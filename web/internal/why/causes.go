@@ -9,6 +9,7 @@ import (
 
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/action"
 	"example.com/tpdu-explorer/web/internal/classify"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/words"
@@ -23,7 +24,7 @@ const (
 // causes links to the events that led to one, the nearest first.
 func causes(w words.Words, p Props, e *trace.Event) g.Node {
 	link := func(e *trace.Event, icon g.Node) g.Node {
-		return h.A(h.ID("cause-"+strconv.Itoa(e.Seq)), h.Href(p.Link(e.Seq)), markup.Action("go", e.Seq), icon, g.Text(w.Headline(e)))
+		return h.A(h.ID("cause-"+strconv.Itoa(e.Seq)), h.Href(p.Link(e.Seq)), markup.Action(action.Go, e.Seq), icon, g.Text(w.Headline(e)))
 	}
 	var chain g.Group
 	for seq := e.Cause; seq != trace.None && len(chain) < maxCauses; seq = p.Trace.Events[seq].Cause {

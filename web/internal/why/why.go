@@ -9,6 +9,7 @@ import (
 
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/action"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/words"
 )
@@ -73,6 +74,6 @@ func cellOf(t *trace.Trace, e *trace.Event) string {
 func whatIf(w words.Words, targets g.Node) g.Node {
 	return h.Div(h.Class("what-if"), g.If(targets != nil, h.Div(h.Class("targets"), targets)), h.Span(g.Text(w.Text("what-if.ask"))),
 		g.Map([]string{scenario.Drop, scenario.Delay, scenario.Duplicate, scenario.Corrupt}, func(do string) g.Node {
-			return markup.Button("what-if", do, g.Text(w.Text("what-if."+do)))
+			return markup.Button(action.WhatIf, do, g.Text(w.Text("what-if."+do)))
 		}))
 }
