@@ -76,7 +76,7 @@ func View(w words.Words, p Props) g.Node {
 			g.Text(w.Text("grid.page", "first", page*columns+1, "last", min(sent, (page+1)*columns), "count", sent)), turn(1, "later", markup.IconStep))),
 		h.Div(h.Class("rows"), g.El("svg", h.Class("grid"), g.Attr("viewBox", fmt.Sprint("0 0 ", nameWidth+columns*cellWidth, " ", headHeight+len(shown)*rowHeight)), nodes)),
 		g.If(len(all) > len(shown), h.P(h.Class("quiet"), g.Text(w.Text("checker.more", "count", len(all)-len(shown))))),
-		legend(w, all[0].isSubnet()),
+		legend(w, len(all) > 0 && all[0].isSubnet()),
 	}
 }
 

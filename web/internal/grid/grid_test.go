@@ -2,6 +2,7 @@ package grid
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 
 	"example.com/tpdu-explorer/core/trace"
@@ -44,4 +45,16 @@ func TestManyReceiversShareARowForEachSubnet(t *testing.T) {
 			t.Errorf("two owners with %d leaves each have %d rows, want %d", leaves, got, want)
 		}
 	}
+}
+
+func TestALocalGroupWithoutReceiversHasNoRows(t *testing.T) {
+	r := testrun.BuiltIn(t, "local-repair")
+	p := propsAt(r, r.Step("R1 receives RD 15 from L1"))
+	// A link can narrow the view to any node, and a leaf has no children.
+	p.Narrowed = p.Index.Place("R1")
+	got := testrun.Text(View(r.Words, p))
+	if strings.Contains(got, "R1") {
+		t.Errorf("the grid has a row: %s", got)
+	}
+	testrun.Complete(t, got)
 }
