@@ -31,11 +31,14 @@ func find(events []trace.Event, m *scenario.Match, nth int) int {
 	return trace.None
 }
 
-// Stops lists, in the run's order, the notes whose events it has. It calls watch before it looks for each.
-func Stops(s *scenario.Scenario, t *trace.Trace, watch func()) []Stop {
+// Stops lists, in the run's order, the notes whose events it has. It calls cancel before it looks for each,
+// and gives none once that reports true.
+func Stops(s *scenario.Scenario, t *trace.Trace, cancel func() bool) []Stop {
 	var stops []Stop
 	for i := range s.Notes {
-		watch()
+		if cancel() {
+			return nil
+		}
 		n := &s.Notes[i]
 		if seq := find(t.Events, &n.Match, n.Nth); seq != trace.None {
 			stops = append(stops, Stop{n, i, seq, t.StepOf(seq)})
@@ -83,12 +86,15 @@ type Result struct {
 	Seq      int
 }
 
-// Judge holds the events of a run against a challenge's goals. It calls watch before each.
-func Judge(c *scenario.Challenge, events []trace.Event, watch func()) (results []Result, solved bool) {
+// Judge holds the events of a run against a challenge's goals. It calls cancel before each, and gives no results
+// once that reports true.
+func Judge(c *scenario.Challenge, events []trace.Event, cancel func() bool) (results []Result, solved bool) {
 	solved = len(c.Goals) > 0
 	last := trace.None
 	for i := range c.Goals {
-		watch()
+		if cancel() {
+			return nil, false
+		}
 		goal := &c.Goals[i]
 		r := Result{Met, find(events, &goal.Match, goal.Nth)}
 		switch {

@@ -14,13 +14,28 @@ script: [{node: A, do: connect}, {at: 200ms, node: A, do: send, bytes: 300}]
 faults: [{do: drop, pdu: DT, nth: 2}]
 `
 
-func unwatched() {}
+func never() bool { return false }
 
 func TestStopsAreInTheRunsOrderAndLeaveOutWhatNeverHappens(t *testing.T) {
 	r := testrun.Of(t, lostDT+"notes: [{kind: send, pdu: DT, nth: 4, say: a}, {kind: send, pdu: DR, say: b}, {kind: send, pdu: CC, say: c}]")
-	stops := Stops(r.Scenario, r.Trace, unwatched)
+	stops := Stops(r.Scenario, r.Trace, never)
 	if len(stops) != 2 || stops[0].Seq != r.Event("B sends CC").Seq || stops[1].Seq != r.Event("A sends DT 1 again").Seq || stops[1].Index != 0 {
 		t.Errorf("got %+v", stops)
+	}
+}
+
+func TestCancelledWorkStopsAtOnce(t *testing.T) {
+	r := testrun.Of(t, lostDT+`notes: [{kind: send, say: a}, {kind: receive, say: b}]
+challenge: {task: a, goals: [{kind: send, say: b}, {kind: receive, say: c}]}`)
+	asked := 0
+	cancel := func() bool {
+		asked++
+		return true
+	}
+	stops := Stops(r.Scenario, r.Trace, cancel)
+	results, solved := Judge(&r.Scenario.Challenge, r.Trace.Events, cancel)
+	if stops != nil || results != nil || solved || asked != 2 {
+		t.Errorf("asked %d times, and got %v, %v and %t", asked, stops, results, solved)
 	}
 }
 
@@ -39,7 +54,7 @@ func TestANoteFindsTheEventThatItWasPutOn(t *testing.T) {
 func TestGoalsAreJudgedInOrder(t *testing.T) {
 	r := testrun.Of(t, lostDT+`challenge: {task: a, goals: [{kind: send, pdu: CC, say: b}, {kind: send, pdu: CR, say: c},
 		{kind: send, pdu: DR, say: d}, {kind: fault, never: true, say: e}, {kind: send, pdu: ER, never: true, say: f}]}`)
-	results, solved := Judge(&r.Scenario.Challenge, r.Trace.Events, unwatched)
+	results, solved := Judge(&r.Scenario.Challenge, r.Trace.Events, never)
 	var got []Standing
 	for _, result := range results {
 		got = append(got, result.Standing)

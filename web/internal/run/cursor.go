@@ -53,11 +53,11 @@ func (c *Cursor) LayOut(o *timeline.Options, task *work.Task) error {
 		return nil
 	}
 	options := *o
-	options.Group = c.ECTP
+	options.ECTP = c.ECTP
 	for _, stop := range c.Stops {
 		options.Noted = append(options.Noted, stop.Seq)
 	}
-	options.Watch = task.Watch
+	options.Cancel = task.Yield
 	layout := timeline.New(c.Words, c.Scenario, c.Trace, options)
 	if err := task.Err(); err != nil {
 		return err

@@ -68,8 +68,8 @@ func Build(c *message.Catalogue, s *scenario.Scenario, task *work.Task) (*Run, e
 	r := index(c, s, t)
 	r.BuiltIn = builtInLike(s)
 	r.Packed = link.Pack(s, r.BuiltIn)
-	r.Stops = lesson.Stops(s, t, task.Watch)
-	r.Goals, r.Solved = lesson.Judge(&s.Challenge, t.Events, task.Watch)
+	r.Stops = lesson.Stops(s, t, task.Yield)
+	r.Goals, r.Solved = lesson.Judge(&s.Challenge, t.Events, task.Yield)
 	if err := task.Err(); err != nil {
 		return nil, err
 	}

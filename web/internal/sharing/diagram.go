@@ -32,7 +32,7 @@ func exportSteps(at *run.Cursor, first, end int, task *work.Task) (*Diagram, err
 	steps := at.Trace.Steps
 	d := &Diagram{run: at.Run, options: at.Options, events: timeline.Range{First: steps[first].First, End: steps[end-1].End}}
 	d.options.Noted = nil
-	d.options.Watch = task.Watch
+	d.options.Cancel = task.Yield
 	d.layOut()
 	return d, task.Err()
 }
@@ -46,8 +46,8 @@ func WholeRun(c *message.Catalogue, s *scenario.Scenario, events iter.Seq[*trace
 		events:  timeline.Range{End: len(t.Events)},
 	}
 	if s.Protocol == scenario.ECTP && !t.Captured() {
-		d.options.Group = multicast.New(s, t)
-		d.options.Lifelines = d.options.Group.Lifelines(multicast.Nobody, multicast.Nobody)
+		d.options.ECTP = multicast.New(s, t)
+		d.options.Lifelines = d.options.ECTP.Lifelines(multicast.Nobody, multicast.Nobody)
 	}
 	d.layOut()
 	return d
@@ -65,7 +65,7 @@ func (d *Diagram) SVG() string { return markup.String(d.layout.Picture(d.events)
 func (d *Diagram) Mermaid() string {
 	s := d.run.Scenario
 	var nodes []string
-	if d.options.Group != nil {
+	if d.options.ECTP != nil {
 		for _, node := range d.options.Lifelines {
 			nodes = append(nodes, s.Nodes[node].Name)
 		}

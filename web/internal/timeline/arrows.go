@@ -68,6 +68,9 @@ func (l *Layout) addArrows() {
 	}
 	var others []segment
 	for i, f := range flights {
+		if l.cancelled {
+			return
+		}
 		others = others[:0]
 		for _, other := range near(i) {
 			for _, p := range other.paths {

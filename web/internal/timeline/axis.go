@@ -51,6 +51,9 @@ func (l *Layout) placeEvents() []note {
 	a := l.newAxis()
 	blocks := blockWatch{}
 	for i := range l.trace.Events {
+		if l.cancelled {
+			return nil
+		}
 		e := &l.trace.Events[i]
 		if l.hidden(e) {
 			l.ys[i] = a.y

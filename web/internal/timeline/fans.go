@@ -46,7 +46,7 @@ func (l *Layout) addFan(send *trace.Event, text label) {
 
 // dueAt gives the height at which a packet would have reached a node.
 func (l *Layout) dueAt(send *trace.Event, node string) float64 {
-	x := l.options.Group
+	x := l.options.ECTP
 	events := l.trace.Events
 	_, delay := x.Path(nil, x.Place(send.Node), x.Place(node))
 	usual := l.ys[send.Seq] + max(min(delay.Seconds()*l.scale(), foldAbove), leastDescent)

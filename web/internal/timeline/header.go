@@ -75,7 +75,7 @@ func (l *Layout) Members(end int) g.Node {
 }
 
 func (l *Layout) members(end int) g.Node {
-	x := l.options.Group
+	x := l.options.ECTP
 	return g.Map(l.options.Lifelines, func(node int) g.Node {
 		line := l.byName[x.Name(node)]
 		status := x.Role(node)

@@ -32,12 +32,12 @@ type Options struct {
 	Ghost *trace.Trace
 	// Noted are the events that have a note.
 	Noted []int
-	// Group is set for a run of ECTP, of whose nodes only Lifelines are drawn. Selected may be one of them.
-	Group     *multicast.Index
+	// ECTP is set for a run of ECTP, of whose nodes only Lifelines are drawn. Selected may be one of them.
+	ECTP      *multicast.Index
 	Lifelines []int
 	Selected  int
-	// Watch, if set, is called every so often while a layout is made.
-	Watch func()
+	// Cancel, if set, is called every so often while a layout is made. Once it reports true, New soon returns nil.
+	Cancel func() bool
 }
 
 // Measures, in pixels.
@@ -72,7 +72,9 @@ type Layout struct {
 	rails  map[railKey]*rail
 	// labels knows where texts are, while the layout is being made.
 	labels placer
-	shapes []shape
+	// cancelled is set once Options.Cancel has reported true. Each long pass then gives up.
+	cancelled bool
+	shapes    []shape
 	// bands list the shapes that reach into each stretch of bandHeight, so that drawing costs the same in any length of run.
 	// Those that reach into many are in tall instead.
 	bands [][]int
@@ -95,7 +97,7 @@ type lifeline struct {
 	lastSend, lastReceive, lastNote float64
 }
 
-// New lays a run out.
+// New lays a run out. The result is nil only if Options.Cancel has ended the work.
 func New(w words.Words, s *scenario.Scenario, t *trace.Trace, o Options) *Layout {
 	l := &Layout{words: w, scenario: s, trace: t, options: o, byName: map[string]*lifeline{}}
 	l.findProofs()
@@ -104,25 +106,32 @@ func New(w words.Words, s *scenario.Scenario, t *trace.Trace, o Options) *Layout
 	} else {
 		l.layOutUnicast()
 	}
+	if l.cancelled {
+		return nil
+	}
 	l.addGhost()
 	l.addNoteMarks()
+	if l.cancelled {
+		return nil
+	}
 	l.index()
 	l.labels = placer{}
 	return l
 }
 
-func (l *Layout) isMulticast() bool { return l.options.Group != nil }
+func (l *Layout) isMulticast() bool { return l.options.ECTP != nil }
 
 // layOutUnicast lays out X.224, X.234 and captures. The arrows come last, since their labels give way to all other text.
 func (l *Layout) layOutUnicast() {
 	l.placeLifelines()
 	notes := l.placeEvents()
-	l.addStrips()
-	l.addRails()
-	l.addBars()
-	l.addNotes(notes)
-	l.addFailures()
-	l.addArrows()
+	addNotes := func() { l.addNotes(notes) }
+	for _, pass := range []func(){l.addStrips, l.addRails, l.addBars, addNotes, l.addFailures, l.addArrows} {
+		if l.cancelled {
+			return
+		}
+		pass()
+	}
 }
 
 // placeLifelines spreads the nodes evenly about the middle, and widens the picture if they need more room than there is.

@@ -20,8 +20,8 @@ const wide, phone = 1000, 390
 func layOut(r *testrun.Run, o Options) *Layout {
 	o.Selected = multicast.Nobody
 	if r.Scenario.Protocol == scenario.ECTP {
-		o.Group = multicast.New(r.Scenario, r.Trace)
-		o.Lifelines = o.Group.Lifelines(multicast.Nobody, multicast.Nobody)
+		o.ECTP = multicast.New(r.Scenario, r.Trace)
+		o.Lifelines = o.ECTP.Lifelines(multicast.Nobody, multicast.Nobody)
 	}
 	return New(r.Words, r.Scenario, r.Trace, o)
 }
@@ -184,4 +184,34 @@ func TestACaptureStartsAtItsFirstFrame(t *testing.T) {
 	l := layOut(r, Options{Width: wide})
 	wantNear(t, "the CR", l.Y(0), topPadding)
 	testrun.Contains(t, testrun.Text(whole(l)), "WFCC (inferred)", "frame 1")
+}
+
+func TestALayoutCanBeCancelledAtAnyPoint(t *testing.T) {
+	for name, source := range map[string]string{
+		"X.224": "nodes: {A: {}, B: {}}\nscript: [{node: A, do: connect}, {node: A, do: send, bytes: 10, count: 100}]",
+		"ECTP":  "protocol: ectp\nnodes: {S: {role: TO, leaves: 2}}\nscript: [{node: S, do: create}, {node: S, do: send, bytes: 10, count: 100}]",
+	} {
+		r := testrun.Of(t, source)
+		asked := 0
+		cancelAt := func(n int) *Layout {
+			asked = 0
+			return layOut(r, Options{Width: wide, Cancel: func() bool {
+				asked++
+				return asked == n
+			}})
+		}
+		if cancelAt(0) == nil || asked < 2 {
+			t.Fatalf("%s: a whole layout asks only %d times", name, asked)
+		}
+		all := asked
+		for n := 1; n <= all; n++ {
+			if cancelAt(n) != nil {
+				t.Errorf("%s: there is a layout although call %d of %d cancelled it", name, n, all)
+			}
+		}
+		cancelAt(1)
+		if asked != 1 {
+			t.Errorf("%s: the layout asks %d more times after it has been cancelled", name, asked-1)
+		}
+	}
 }

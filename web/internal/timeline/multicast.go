@@ -35,6 +35,9 @@ func (l *Layout) layOutMulticast() {
 	l.placeMulticastLifelines()
 	labels := l.placeMulticastEvents()
 	for i := range l.trace.Events {
+		if l.cancelled {
+			return
+		}
 		if e := &l.trace.Events[i]; e.Kind == trace.Send && !l.hidden(e) {
 			l.addFan(e, labels[i])
 		}
@@ -52,7 +55,7 @@ func (l *Layout) placeMulticastLifelines() {
 	l.Width = max(o.Width, math.Floor(before+gaps*l.gap+after))
 	left := (l.Width + before - after - gaps*l.gap) / 2
 	for i, node := range o.Lifelines {
-		l.addLifeline(&lifeline{name: o.Group.Name(node), x: left + float64(i)*l.gap, out: 1})
+		l.addLifeline(&lifeline{name: o.ECTP.Name(node), x: left + float64(i)*l.gap, out: 1})
 	}
 }
 
@@ -62,6 +65,9 @@ func (l *Layout) placeMulticastEvents() map[int]label {
 	blocks := blockWatch{}
 	labels := map[int]label{}
 	for i := range l.trace.Events {
+		if l.cancelled {
+			return nil
+		}
 		e := &l.trace.Events[i]
 		if l.hidden(e) {
 			l.ys[i] = a.y

@@ -31,8 +31,8 @@ func (l *Layout) add(layer int, top, bottom float64, draw func(Cursor) g.Node) {
 
 func (l *Layout) addShape(s shape) {
 	l.shapes = append(l.shapes, s)
-	if len(l.shapes)%64 == 0 && l.options.Watch != nil {
-		l.options.Watch()
+	if len(l.shapes)%64 == 0 && l.options.Cancel != nil && l.options.Cancel() {
+		l.cancelled = true
 	}
 }
 

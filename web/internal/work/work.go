@@ -24,9 +24,6 @@ func (t *Task) Yield() (cancelled bool) {
 	return t.cancelled
 }
 
-// Watch is Yield for work that cannot stop early. The browser keeps getting its turn until that work ends.
-func (t *Task) Watch() { t.Yield() }
-
 // Err gives ErrCancelled if the task has been cancelled. What it has computed is then incomplete, and must be dropped.
 func (t *Task) Err() error {
 	if t.cancelled {

@@ -14,7 +14,7 @@ func TestATaskStaysCancelledAndGoesOnYielding(t *testing.T) {
 	if task.Yield() || task.Err() != nil {
 		t.Error("the task is cancelled before the reader has asked")
 	}
-	task.Watch()
+	task.Yield()
 	if !task.Yield() || !errors.Is(task.Err(), ErrCancelled) || turns != 3 {
 		t.Errorf("after %d turns the error is %v", turns, task.Err())
 	}
