@@ -147,6 +147,10 @@ func readProgram(dir string) (Program, error) {
 	return Program{Wasm: wasm, Worker: worker, Loader: loader}, errors.Join(wasmErr, workerErr, loaderErr)
 }
 
+// smallCode is for the program that every visitor waits for; the worker's is rather to be fast. Without inlining it is a
+// sixth smaller. The second flag keeps slices of variable size off the stack, as before Go 1.25, and saves 11 KB after brotli.
+const smallCode = "-gcflags=all=-l -d=variablemakehash=qn"
+
 func build(ctx context.Context, files map[string][]byte, src, out string) error {
 	if err := writeFiles(src, files); err != nil {
 		return err
@@ -165,8 +169,7 @@ func build(ctx context.Context, files map[string][]byte, src, out string) error 
 		return strings.TrimSpace(string(output)), nil
 	}
 	built := map[string][]byte{}
-	// Without inlining, the program that every visitor waits for is a sixth smaller. The worker's is rather to be fast.
-	for name, args := range map[string][]string{wasmFile: {"-gcflags=all=-l", "./wasm"}, workerFile: {"./wasm/worker"}} {
+	for name, args := range map[string][]string{wasmFile: {smallCode, "./wasm"}, workerFile: {"./wasm/worker"}} {
 		if _, err := run(slices.Concat([]string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", name}, args)...); err != nil {
 			return err
 		}

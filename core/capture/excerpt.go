@@ -3,7 +3,7 @@ package capture
 import (
 	"bytes"
 	"iter"
-	"slices"
+	"sort"
 	"time"
 
 	"example.com/tpdu-explorer/core/scenario"
@@ -105,6 +105,6 @@ func typicalDelay(observations []Observation) time.Duration {
 	for i := 1; i < len(observations); i++ {
 		gaps = append(gaps, observations[i].At-observations[i-1].At)
 	}
-	slices.Sort(gaps)
+	sort.SliceStable(gaps, func(i, j int) bool { return gaps[i] < gaps[j] })
 	return min(4*gaps[len(gaps)/2], time.Second)
 }

@@ -3,6 +3,7 @@ package verdict
 
 import (
 	"slices"
+	"sort"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -42,7 +43,7 @@ func (v *view) link(seq int, text string) g.Node {
 func (v *view) worstFirst(findings []int) []int {
 	events := v.Trace.Events
 	sorted := slices.Clone(findings)
-	slices.SortStableFunc(sorted, func(a, b int) int { return int(events[b].Severity) - int(events[a].Severity) })
+	sort.SliceStable(sorted, func(i, j int) bool { return events[sorted[i]].Severity > events[sorted[j]].Severity })
 	return sorted
 }
 
