@@ -11,7 +11,7 @@
 //
 // To add a rule:
 //
-//  1. Declare its finding in x224.go or ectp.go of core/internal/finding.
+//  1. Declare its finding in x224.go or ectp.go of core/internal/finding, and list it in all.go there.
 //  2. Write the rule in one of the protocol's rules_*.go files. The package's comment says which.
 //  3. Give the finding its sentence in findings.txt of each language in assets/messages.
 //  4. In the test file beside the rule, add a case that breaks it and a case that nearly does.

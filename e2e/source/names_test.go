@@ -31,20 +31,25 @@ func TestTheVocabularysListsHaveEveryConstantOnce(t *testing.T) {
 	}
 }
 
-func TestTheListOfReasonsHasEveryOne(t *testing.T) {
+func TestTheListsOfReasonsAndFindingsHaveEveryOne(t *testing.T) {
 	all := load(t)
-	p := all[slices.IndexFunc(all, func(p *packages.Package) bool { return folder(p.PkgPath) == "core/internal/reason" })]
-	scope := p.Types.Scope()
-	list := scope.Lookup("All").(*types.Func).Scope()
-	listed := map[types.Object]bool{}
-	for name, object := range p.TypesInfo.Uses {
-		if list.Contains(name.Pos()) {
-			listed[object] = true
+	for _, path := range []string{"core/internal/reason", "core/internal/finding"} {
+		p := all[slices.IndexFunc(all, func(p *packages.Package) bool { return folder(p.PkgPath) == path })]
+		scope := p.Types.Scope()
+		list := scope.Lookup("All").(*types.Func).Scope()
+		listed := map[types.Object]bool{}
+		for name, object := range p.TypesInfo.Uses {
+			if list.Contains(name.Pos()) {
+				listed[object] = true
+			}
 		}
-	}
-	for _, name := range scope.Names() {
-		if reason, ok := scope.Lookup(name).(*types.Var); ok && name != "None" && !listed[reason] {
-			t.Errorf("%s: list %s in all.go", p.Fset.Position(reason.Pos()), name)
+		for _, name := range scope.Names() {
+			switch object := scope.Lookup(name); object.(type) {
+			case *types.Var, *types.Const:
+				if name != "None" && !listed[object] {
+					t.Errorf("%s: list %s in all.go", p.Fset.Position(object.Pos()), name)
+				}
+			}
 		}
 	}
 }

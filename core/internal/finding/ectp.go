@@ -1,33 +1,35 @@
 package finding
 
+import "example.com/tpdu-explorer/core/vocab"
+
 // The findings of core/check/internal/x606.
 
 // What the checker finds in ECTP's control tree.
-var (
-	TooManyChildren = define("too-many-children")
-	TreeLoop        = define("tree-loop")
-	TreeTooDeep     = define("tree-too-deep")
+const (
+	TooManyChildren vocab.Finding = "too-many-children"
+	TreeLoop        vocab.Finding = "tree-loop"
+	TreeTooDeep     vocab.Finding = "tree-too-deep"
 )
 
 // What it finds in the packets that a node sends.
-var (
-	BadPacket      = define("bad-packet")
-	BeyondWindow   = define("beyond-window")
-	WrongDT        = define("wrong-dt")
-	WrongRepair    = define("wrong-repair")
-	RepairTooSoon  = define("repair-too-soon")
-	TooManyRepairs = define("too-many-repairs")
+const (
+	BadPacket      vocab.Finding = "bad-packet"
+	BeyondWindow   vocab.Finding = "beyond-window"
+	WrongDT        vocab.Finding = "wrong-dt"
+	WrongRepair    vocab.Finding = "wrong-repair"
+	RepairTooSoon  vocab.Finding = "repair-too-soon"
+	TooManyRepairs vocab.Finding = "too-many-repairs"
 )
 
 // What it finds in the stream that a receiver's user gets.
-var (
-	StreamRepeats    = define("stream-repeats")
-	StreamSkips      = define("stream-skips")
-	StreamDiffers    = define("stream-differs")
-	StreamMissing    = define("stream-missing")
-	StreamLost       = define("stream-lost")
-	StreamCutOff     = define("stream-cut-off")
-	StreamUnfinished = define("stream-unfinished")
-	StreamUnsent     = define("stream-unsent")
-	NeverCalled      = define("never-called")
+const (
+	StreamRepeats    vocab.Finding = "stream-repeats"
+	StreamSkips      vocab.Finding = "stream-skips"
+	StreamDiffers    vocab.Finding = "stream-differs"
+	StreamMissing    vocab.Finding = "stream-missing"
+	StreamLost       vocab.Finding = "stream-lost"
+	StreamCutOff     vocab.Finding = "stream-cut-off"
+	StreamUnfinished vocab.Finding = "stream-unfinished"
+	StreamUnsent     vocab.Finding = "stream-unsent"
+	NeverCalled      vocab.Finding = "never-called"
 )

@@ -3,25 +3,25 @@ package finding
 import "example.com/tpdu-explorer/core/vocab"
 
 // Why a run ended before its scenario had.
-var (
-	RunTooLong      = define(vocab.FindingRunTooLong)
-	TimeStandsStill = define(vocab.FindingTimeStandsStill)
-	NoProgress      = define("no-progress")
+const (
+	RunTooLong                    = vocab.FindingRunTooLong
+	TimeStandsStill               = vocab.FindingTimeStandsStill
+	NoProgress      vocab.Finding = "no-progress"
 )
 
 // What a scenario asked for and did not get.
-var (
-	ExpectationCount    = define(vocab.FindingExpectationCount)
-	ExpectationAbsent   = define(vocab.FindingExpectationAbsent)
-	NeverSent           = define("never-sent")
-	NotExpedited        = define("not-expedited")
-	Class0DropsData     = define("class-0-drops-data")
-	FaultMissed         = define("fault-missed")
-	NoNetworkConnection = define("no-network-connection")
+const (
+	ExpectationCount                  = vocab.FindingExpectationCount
+	ExpectationAbsent                 = vocab.FindingExpectationAbsent
+	NeverSent           vocab.Finding = "never-sent"
+	NotExpedited        vocab.Finding = "not-expedited"
+	Class0DropsData     vocab.Finding = "class-0-drops-data"
+	FaultMissed         vocab.Finding = "fault-missed"
+	NoNetworkConnection vocab.Finding = "no-network-connection"
 )
 
 // The data that an entity of X.234 reports it has discarded.
-var (
-	OversizeTSDU = define("oversize-tsdu")
-	UnsentTSDUs  = define("unsent-tsdus")
+const (
+	OversizeTSDU vocab.Finding = "oversize-tsdu"
+	UnsentTSDUs  vocab.Finding = "unsent-tsdus"
 )

@@ -3,22 +3,22 @@ package finding
 import "example.com/tpdu-explorer/core/vocab"
 
 // What is found in a capture.
-var (
-	CaptureGap            = define("capture-gap")
-	CaptureUnfinished     = define("capture-unfinished")
-	CaptureTLS            = define(vocab.FindingCaptureTLS)
-	CaptureNotTPKT        = define(vocab.FindingCaptureNotTPKT)
-	CaptureUnreadable     = define(vocab.FindingCaptureUnreadable)
-	CaptureMidstream      = define("capture-midstream")
-	CaptureSecondCR       = define("capture-second-cr")
-	CaptureWrongReference = define("capture-wrong-reference")
-	CapturePartialTSDU    = define("capture-partial-tsdu")
+const (
+	CaptureGap            vocab.Finding = "capture-gap"
+	CaptureUnfinished     vocab.Finding = "capture-unfinished"
+	CaptureTLS                          = vocab.FindingCaptureTLS
+	CaptureNotTPKT                      = vocab.FindingCaptureNotTPKT
+	CaptureUnreadable                   = vocab.FindingCaptureUnreadable
+	CaptureMidstream      vocab.Finding = "capture-midstream"
+	CaptureSecondCR       vocab.Finding = "capture-second-cr"
+	CaptureWrongReference vocab.Finding = "capture-wrong-reference"
+	CapturePartialTSDU    vocab.Finding = "capture-partial-tsdu"
 )
 
 // What the server finds in the peer of a live TCP connection.
-var (
-	LiveCut        = define(vocab.FindingLiveCut)
-	LiveSilent     = define(vocab.FindingLiveSilent)
-	LiveNotReading = define(vocab.FindingLiveNotReading)
-	LiveTooLong    = define(vocab.FindingLiveTooLong)
+const (
+	LiveCut        = vocab.FindingLiveCut
+	LiveSilent     = vocab.FindingLiveSilent
+	LiveNotReading = vocab.FindingLiveNotReading
+	LiveTooLong    = vocab.FindingLiveTooLong
 )

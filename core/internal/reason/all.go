@@ -1,6 +1,6 @@
 package reason
 
-// All lists every reason. A test in e2e/source names any that is left out.
+// All lists every reason.
 func All() []Reason {
 	return []Reason{
 		// x224.go
