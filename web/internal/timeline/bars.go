@@ -45,6 +45,9 @@ type barKey struct {
 func (l *Layout) addBars() {
 	running := map[barKey]int{}
 	for i := range l.trace.Events {
+		if l.cancelled {
+			return
+		}
 		e := &l.trace.Events[i]
 		starts := false
 		switch {

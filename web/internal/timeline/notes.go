@@ -80,6 +80,9 @@ const noteDistance = 42
 
 func (l *Layout) addNotes(notes []note) {
 	for _, n := range notes {
+		if l.cancelled {
+			return
+		}
 		e := &l.trace.Events[n.seq]
 		line := l.lifelineOf(e)
 		x := line.beside(noteDistance)

@@ -48,6 +48,9 @@ func (l *Layout) addStrips() {
 	crashes := map[string]int{}
 	var machines []trace.Machine
 	for i := range l.trace.Events {
+		if l.cancelled {
+			return
+		}
 		e := &l.trace.Events[i]
 		if e.IsCrash() {
 			crashes[e.Node] = i
