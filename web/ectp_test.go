@@ -194,7 +194,7 @@ func TestHeartbeatsAreFoldedUnlessAskedFor(t *testing.T) {
 	}
 }
 
-func TestOddGroupsLeaveAWorkingPage(t *testing.T) {
+func TestOddECTPScenariosLeaveAWorkingPage(t *testing.T) {
 	const nodes = `{protocol: ectp, network: {delay: 0}, nodes: {"<b>&": {role: LO, late: true}, "</svg>": {role: TO}, "#=&": {near: "<b>&"}}, `
 	for _, rest := range []string{`script: []}`, `script: [{node: "</svg>", do: send, bytes: 1}], faults: [{do: partition}, {do: drop}]}`,
 		`script: [{node: "</svg>", do: create}, {node: "</svg>", do: send, bytes: 1}, {at: 2s, node: "</svg>", do: abort}, {at: 9s, node: "</svg>", do: create}]}`} {

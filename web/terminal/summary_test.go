@@ -26,9 +26,9 @@ func TestARunThatWasCutClaimsNoExpectation(t *testing.T) {
 	}
 }
 
-// BenchmarkGroup sums up a run of 1,000 receivers and 1,000 DTs at 1% loss, and of a tenth of either.
+// BenchmarkECTP sums up a run of 1,000 receivers and 1,000 DTs at 1% loss, and of a tenth of either.
 // A delivery is one DT at one receiver. The live heap is taken as the last DT leaves.
-func BenchmarkGroup(b *testing.B) {
+func BenchmarkECTP(b *testing.B) {
 	for _, size := range [][2]int{{100, 1000}, {1000, 100}, {1000, 1000}} {
 		receivers, packets := size[0], size[1]
 		s, err := scenario.Parse("test", fmt.Appendf(nil, `{protocol: ectp, network: {delay: 10ms, loss: 1%%},

@@ -86,9 +86,9 @@ type Result struct {
 	Seq      int
 }
 
-// Judge holds the events of a run against a challenge's goals. It calls cancel before each, and gives no results
+// Evaluate holds the events of a run against a challenge's goals. It calls cancel before each, and gives no results
 // once that reports true.
-func Judge(c *scenario.Challenge, events []trace.Event, cancel func() bool) (results []Result, solved bool) {
+func Evaluate(c *scenario.Challenge, events []trace.Event, cancel func() bool) (results []Result, solved bool) {
 	solved = len(c.Goals) > 0
 	last := trace.None
 	for i := range c.Goals {

@@ -33,7 +33,7 @@ challenge: {task: a, goals: [{kind: send, say: b}, {kind: receive, say: c}]}`)
 		return true
 	}
 	stops := Stops(r.Scenario, r.Trace, cancel)
-	results, solved := Judge(&r.Scenario.Challenge, r.Trace.Events, cancel)
+	results, solved := Evaluate(&r.Scenario.Challenge, r.Trace.Events, cancel)
 	if stops != nil || results != nil || solved || asked != 2 {
 		t.Errorf("asked %d times, and got %v, %v and %t", asked, stops, results, solved)
 	}
@@ -51,10 +51,10 @@ func TestANoteFindsTheEventThatItWasPutOn(t *testing.T) {
 	}
 }
 
-func TestGoalsAreJudgedInOrder(t *testing.T) {
+func TestGoalsAreMetInOrder(t *testing.T) {
 	r := testrun.Of(t, lostDT+`challenge: {task: a, goals: [{kind: send, pdu: CC, say: b}, {kind: send, pdu: CR, say: c},
 		{kind: send, pdu: DR, say: d}, {kind: fault, never: true, say: e}, {kind: send, pdu: ER, never: true, say: f}]}`)
-	results, solved := Judge(&r.Scenario.Challenge, r.Trace.Events, never)
+	results, solved := Evaluate(&r.Scenario.Challenge, r.Trace.Events, never)
 	var got []Standing
 	for _, result := range results {
 		got = append(got, result.Standing)

@@ -69,7 +69,7 @@ func Build(c *message.Catalogue, s *scenario.Scenario, task *work.Task) (*Run, e
 	r.BuiltIn = builtInLike(s)
 	r.Packed = link.Pack(s, r.BuiltIn)
 	r.Stops = lesson.Stops(s, t, task.Yield)
-	r.Goals, r.Solved = lesson.Judge(&s.Challenge, t.Events, task.Yield)
+	r.Goals, r.Solved = lesson.Evaluate(&s.Challenge, t.Events, task.Yield)
 	if err := task.Err(); err != nil {
 		return nil, err
 	}

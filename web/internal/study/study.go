@@ -86,7 +86,7 @@ func nextStop(at *run.Cursor) *lesson.Stop {
 // Standing holds the whole run against the challenge's goals, or for a player as much of it as has been played.
 func Standing(at *run.Cursor) (goals []lesson.Result, solved bool) {
 	if at.HasPlayer() {
-		return lesson.Judge(&at.Scenario.Challenge, at.Trace.Events[:at.Current().End], func() bool { return false })
+		return lesson.Evaluate(&at.Scenario.Challenge, at.Trace.Events[:at.Current().End], func() bool { return false })
 	}
 	return at.Goals, at.Solved
 }
