@@ -182,6 +182,34 @@ func TestEveryLinkInTheManualLeadsSomewhere(t *testing.T) {
 	}
 }
 
+// A step of the walk links to its files, and names functions and types in them.
+func TestTheArchitecturePageNamesOnlyCodeThatIsWhereItSays(t *testing.T) {
+	page := readFile(t, "../docs/architecture.md")
+	_, walk, _ := strings.Cut(page, "## One DT")
+	walk, _, _ = strings.Cut(walk, "\n## ")
+	found := 0
+	for _, step := range regexp.MustCompile(`\n\d+\. |\n###`).Split(walk, -1) {
+		var source strings.Builder
+		for _, link := range regexp.MustCompile(`\]\((\S+\.go)\)`).FindAllStringSubmatch(step, -1) {
+			source.WriteString(readFile(t, "../docs", link[1]))
+		}
+		for _, name := range regexp.MustCompile("`(\\w+)`").FindAllStringSubmatch(step, -1) {
+			found++
+			if !regexp.MustCompile(`(?m)^func .*\b` + name[1] + `\b`).MatchString(source.String()) {
+				t.Errorf("%s is not in the files of this step: %s", name[1], step)
+			}
+		}
+	}
+	if found < 30 {
+		t.Errorf("found only %d names", found)
+	}
+	for _, path := range regexp.MustCompile("`((?:assets|cmd|core|e2e|server|wasm|web)/[\\w/.]+)`").FindAllStringSubmatch(page, -1) {
+		if _, err := os.Stat(filepath.Join("..", path[1])); err != nil {
+			t.Error(err)
+		}
+	}
+}
+
 func TestTheReadmesPicture(t *testing.T) {
 	t.Parallel()
 	b := newBrowser(t)
