@@ -43,6 +43,12 @@ func TestTheListsOfReasonsAndFindingsHaveEveryOne(t *testing.T) {
 				listed[object] = true
 			}
 		}
+		// A reason that is computed from another has the same key, and only cites another clause.
+		for _, initializer := range p.TypesInfo.InitOrder {
+			if _, derived := initializer.Rhs.(*ast.CallExpr); derived {
+				listed[initializer.Lhs[0]] = true
+			}
+		}
 		for _, name := range scope.Names() {
 			switch object := scope.Lookup(name); object.(type) {
 			case *types.Var, *types.Const:
