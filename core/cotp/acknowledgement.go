@@ -9,6 +9,9 @@ import (
 
 // An acknowledger is the receiver's side of explicit flow control (6.16, 12.2.3.8). It sends the AKs and RJs of a
 // connection, and remembers what they have told the peer.
+//
+// Class 4 sends an AK within AL of a DT, for which receiver.go calls acknowledge; when the credit changes, through
+// announceCredit; and when AL or W runs out, in timers.go (12.2.3.8.1).
 type acknowledger struct {
 	conn *connection
 
@@ -64,7 +67,7 @@ func (a *acknowledger) announceCredit() {
 	// More credit can wait for an AK that is owed anyway, as long as the peer has some left.
 	canWait := lower != a.lower && lower < a.upper()
 	switch {
-	case upper < a.upper() && c.uses(timeOuts):
+	case upper < a.upper() && c.isClass4():
 		a.sendAK(reason.ReduceCredit)
 	case upper < a.upper() && c.uses(resynchronization):
 		a.sendRJ(reason.ReduceByRJ)
@@ -76,8 +79,8 @@ func (a *acknowledger) announceCredit() {
 // sendAK sends the receiver's window as it is now.
 func (a *acknowledger) sendAK(why reason.Reason) {
 	c := a.conn
-	if !c.uses(timeOuts) {
-		a.sendOrderedAK(why)
+	if !c.isClass4() {
+		a.sendLowerClassAK(why)
 		return
 	}
 	retain := a.update(c.receiver.window())
@@ -115,7 +118,10 @@ func (a *acknowledger) update(lower uint64, credit int) (retain bool) {
 	if credit == 0 || a.upper() == former.upper() {
 		return false
 	}
+	// The upper edge has gone up. The peer cannot send until it hears so, if its credit was zero or is still in doubt.
 	reopens := lower == former.lower && (former.credit == 0 || former.transmissions > 0)
+	// The same may hold if credit has been withdrawn, the lower edge has not passed the edge that was withdrawn, and
+	// the peer is not known to have an upper edge beyond the lower one.
 	afterReduction := a.withdrawn > 0 && lower <= a.withdrawn && a.knownUpper <= lower
 	return reopens || afterReduction
 }
@@ -196,8 +202,8 @@ func (a *acknowledger) receiveConfirmation(confirmation tpdu.Confirmation) {
 	}
 }
 
-// sendOrderedAK sends an AK of classes 1 to 3, which may never lower the upper window edge (10.2.4.2 c).
-func (a *acknowledger) sendOrderedAK(why reason.Reason) {
+// sendLowerClassAK sends an AK of classes 1 to 3, which may never lower the upper window edge (10.2.4.2 c).
+func (a *acknowledger) sendLowerClassAK(why reason.Reason) {
 	c := a.conn
 	lower, credit := c.receiver.window()
 	stillGranted := int(max(a.upper(), lower) - lower)
@@ -205,7 +211,7 @@ func (a *acknowledger) sendOrderedAK(why reason.Reason) {
 	if why == reason.Ack && !c.usesCredit() {
 		why = reason.AckRetention
 	}
-	c.transmit(a.lastAK().Append(nil), c.citeOr(why, "10.2.4.2"), uncounted)
+	c.transmit(a.lastAK().Append(nil), c.citeByClass(why, "10.2.4.2"), uncounted)
 	c.timers.stop(timerAL)
 	c.reportWindows()
 }

@@ -138,7 +138,7 @@ func (e *Entity) secondCR(sole, named *connection, p *tpdu.Parsed) *connection {
 // while it has no network connection, and otherwise only one that starts a resynchronization.
 func (a *assignment) mayFollow(kind tpdu.Type) bool {
 	c := a.conn
-	if c.uses(timeOuts) {
+	if c.isClass4() {
 		return true
 	}
 	resynchronizes := kind == tpdu.TypeCR || kind == tpdu.TypeDR || kind == tpdu.TypeRJ || kind == tpdu.TypeED
@@ -148,7 +148,7 @@ func (a *assignment) mayFollow(kind tpdu.Type) bool {
 // follow takes up an assignment that the peer has made.
 func (a *assignment) follow(nc *netConn) {
 	c := a.conn
-	if c.uses(timeOuts) {
+	if c.isClass4() {
 		a.add(nc, reason.Recombine)
 		return
 	}
@@ -191,7 +191,7 @@ func (c *connection) receive(p *tpdu.Parsed) {
 		in.reason = tpdu.ReasonNegotiationFailed
 		// Class 4 ignores an invalid CC of class 4, and waits for a better copy. Any other invalid CC that answers the
 		// CR goes to the table, which ends the connection (6.22.2.3).
-		waitsForCopy := c.uses(timeOuts) && t.Class == 4
+		waitsForCopy := c.isClass4() && t.Class == 4
 		if c.remote == 0 && !waitsForCopy {
 			invalid = false
 		}

@@ -16,8 +16,8 @@ func (nc *netConn) hasRoom() bool {
 	return nc.open && (room == 0 || nc.inTransit < room)
 }
 
-// takeRoom notes that an NSDU has been sent.
-func (nc *netConn) takeRoom() { nc.inTransit++ }
+// countNSDU notes that an NSDU has been sent.
+func (nc *netConn) countNSDU() { nc.inTransit++ }
 
 // ready notes that the peer has taken an NSDU. New room is offered to the transport connections, each first in its turn.
 func (nc *netConn) ready() {

@@ -26,14 +26,14 @@ var clauseOverCONS = map[string]string{
 
 // cite gives a reason with the clause that holds for this connection. In place of a clause that is only class 4's,
 // classes 0 to 3 get the one on establishment.
-func (c *connection) cite(why reason.Reason) reason.Reason { return c.citeOr(why, "6.5.4") }
+func (c *connection) cite(why reason.Reason) reason.Reason { return c.citeByClass(why, "6.5.4") }
 
-// citeOr is like cite, with another clause for classes 0 to 3.
-func (c *connection) citeOr(why reason.Reason, inLowerClasses string) reason.Reason {
+// citeByClass is like cite, with another clause for classes 0 to 3.
+func (c *connection) citeByClass(why reason.Reason, inLowerClasses string) reason.Reason {
 	if !c.config.Network.ConnectionMode {
 		return why
 	}
-	if !c.uses(timeOuts) && (strings.HasPrefix(why.Clause, "12.") || why.Clause == "6.18.2.3") {
+	if !c.isClass4() && (strings.HasPrefix(why.Clause, "12.") || why.Clause == "6.18.2.3") {
 		why.Clause = inLowerClasses
 	} else {
 		why.Clause = cmp.Or(clauseOverCONS[why.Clause], why.Clause)

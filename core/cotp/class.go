@@ -22,9 +22,6 @@ const (
 	retention
 	// With resynchronization, the connection outlives a failure that the network reports (6.12, 6.14).
 	resynchronization
-	// With timeOuts, it also recovers from errors that the network does not report, by checksums, retransmission on
-	// time-out, resequencing and inactivity control (6.17, 6.19 to 6.21). Only class 4 has them.
-	timeOuts
 )
 
 // allClasses is the set of classes 0 to 4.
@@ -36,9 +33,9 @@ var (
 		{1, tableA10, retention | resynchronization},
 		{2, tableA6, multiplexing | flowControl},
 		{3, tableA10, multiplexing | flowControl | retention | resynchronization},
-		{4, tableA14, multiplexing | flowControl | retention | timeOuts},
+		{4, tableA14, multiplexing | flowControl | retention},
 	}
-	class4OverCLNS = class{4, tableA18, flowControl | retention | timeOuts}
+	class4OverCLNS = class{4, tableA18, flowControl | retention}
 )
 
 // setClass makes the connection follow a class. Over CLNS there is only class 4 (6.5.5 i).
@@ -52,6 +49,10 @@ func (c *connection) setClass(number int) {
 
 // uses reports whether the connection's class has an element of procedure.
 func (c *connection) uses(element elements) bool { return c.class.elements&element != 0 }
+
+// isClass4 reports whether the connection also recovers from errors that the network does not report, by checksums,
+// retransmission on time-out, resequencing and inactivity control (6.17, 6.19 to 6.21). Only class 4 has those.
+func (c *connection) isClass4() bool { return c.class.number == 4 }
 
 // usesCredit reports whether the connection has windows. Otherwise it relies on the network's flow control.
 func (c *connection) usesCredit() bool { return c.uses(flowControl) && !c.terms.NoFlowControl }

@@ -56,7 +56,7 @@ type connection struct {
 func (e *Entity) newConnection(peer string, class int) *connection {
 	c := &connection{entity: e, config: &e.config, out: &e.out, serial: e.connections.nextSerial(), peer: peer}
 	c.setClass(class)
-	c.checksum = c.uses(timeOuts)
+	c.checksum = c.isClass4()
 	c.resetTransfer()
 	c.acknowledger = acknowledger{conn: c}
 	c.assignment = assignment{conn: c}

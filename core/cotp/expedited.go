@@ -53,7 +53,7 @@ func (x *expedited) delivered() uint64 { return x.indicated }
 // where expedited data do not block.
 func (x *expedited) blocksDT(edsBefore uint64) bool {
 	c := x.conn
-	if !c.uses(timeOuts) || c.agreedOn(tpdu.NonBlockingExpedited) {
+	if !c.isClass4() || c.agreedOn(tpdu.NonBlockingExpedited) {
 		return edsBefore > x.sent()
 	}
 	return edsBefore > x.acknowledged
@@ -71,13 +71,13 @@ func (x *expedited) sendNext() (thaw time.Duration) {
 	}
 	// Once this ED arrives, the receiver would take an old one with the following number for new.
 	freeAt := x.frozen.freeAt(x.acknowledged+1, c.terms.Format)
-	if c.uses(timeOuts) && freeAt > c.now() {
+	if c.isClass4() && freeAt > c.now() {
 		return freeAt
 	}
 	x.retained = x.queue[0]
 	x.queue = x.queue[1:]
 	x.transmissions = 0
-	x.sendRetained(c.citeOr(reason.SendED, "6.11.1.4"))
+	x.sendRetained(c.citeByClass(reason.SendED, "6.11.1.4"))
 	c.scheduleT1()
 	return never
 }
@@ -122,9 +122,9 @@ func (x *expedited) receiveEA(ea *tpdu.EA) {
 	case x.sent() == 0:
 		c.out.explainTransfer(reason.Unexpected)
 	case x.retained == nil || wrongNumber:
-		c.out.explainTransfer(c.citeOr(reason.EAStray, "6.11.1.4"))
+		c.out.explainTransfer(c.citeByClass(reason.EAStray, "6.11.1.4"))
 	default:
-		c.out.explainTransfer(c.citeOr(reason.EA, "6.11.1.4"))
+		c.out.explainTransfer(c.citeByClass(reason.EA, "6.11.1.4"))
 		x.retained = nil
 		x.acknowledged++
 		x.frozen.freeze(c, x.acknowledged)
@@ -158,17 +158,17 @@ func (x *expedited) receiveED(ed *tpdu.ED) {
 	c.receiver.updateCredit()
 }
 
-// receiveOrderedED takes an ED in classes 1 to 3. In classes 1 and 3, two EDs in a row have the same number only if a
+// receiveLowerClassED takes an ED in classes 1 to 3. In classes 1 and 3, two EDs in a row have the same number only if a
 // resynchronization has repeated the first, so the second is acknowledged and not delivered (9.2.3.2, 11.2.3.4).
 // In class 2 the number means nothing (10.2.4.3).
-func (x *expedited) receiveOrderedED(ed *tpdu.ED) {
+func (x *expedited) receiveLowerClassED(ed *tpdu.ED) {
 	c := x.conn
 	if c.uses(resynchronization) && x.indicated > 0 && ed.Number == x.lastNumber {
-		c.out.explainTransfer(c.citeOr(reason.EDDuplicate, "6.14.4.3 c"))
+		c.out.explainTransfer(c.citeByClass(reason.EDDuplicate, "6.14.4.3 c"))
 	} else {
 		x.indicated++
 		x.lastNumber = ed.Number
-		why := c.citeOr(reason.ED, "6.11.1.4")
+		why := c.citeByClass(reason.ED, "6.11.1.4")
 		c.out.explainTransfer(why)
 		c.indicate(vocab.TExpeditedIndication, ed.Data, why)
 	}

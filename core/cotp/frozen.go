@@ -12,7 +12,8 @@ import (
 // A reference or a sequence number is frozen, and so not used again, while a TPDU from its last use may still be in
 // the network (6.18, 12.2.1.1.6).
 
-// allocateReference gives the connection its local reference. If none is free, it says so as admitCR does.
+// allocateReference gives the connection its local reference, which is a free one unless a safeguard has been switched
+// off. If there is none, it returns the reason for the refusal, and the code for the DR or the indication.
 func (c *connection) allocateReference() (reason.Reason, tpdu.Reason) {
 	c.local = c.unsafeReference()
 	if c.local == 0 {
@@ -49,7 +50,7 @@ func (set *connectionSet) freeReference(config *Config) tpdu.Reference {
 func freeze(c *connection, _ *input) {
 	c.timers.stopAll()
 	period := c.timers.L
-	if !c.uses(timeOuts) {
+	if !c.isClass4() {
 		period = c.timers.TWR + c.config.Network.Transit + processingTime
 	}
 	c.timers.startFor(timerL, c.config.frozenFor(entity.FrozenReferences, period))
@@ -63,7 +64,7 @@ func (c *connection) thaw() {
 		c.fire(&input{event: referenceTimer})
 		c.explainNotFrozen()
 	case closed:
-		c.out.explain(c.citeOr(reason.Thawed, "6.18.2.2"))
+		c.out.explain(c.citeByClass(reason.Thawed, "6.18.2.2"))
 		c.explainNotFrozen()
 		c.cleanUp()
 	default:

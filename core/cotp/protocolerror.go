@@ -18,9 +18,9 @@ func (c *connection) unexpected(p *tpdu.Parsed) {
 	switch {
 	case c.state == closed:
 		c.out.explain(c.cite(reason.Stray))
-	case isCR && cr.Class == 4 && !c.uses(timeOuts):
+	case isCR && cr.Class == 4 && !c.isClass4():
 		c.out.explain(c.cite(reason.DuplicateCR))
-	case c.uses(timeOuts):
+	case c.isClass4():
 		c.out.explain(c.cite(reason.Unexpected))
 	default:
 		c.protocolError(p, tpdu.Departure{Offset: 1, Cause: tpdu.CauseType}, reason.OutOfPlace)
@@ -45,7 +45,7 @@ func (c *connection) protocolError(p *tpdu.Parsed, d tpdu.Departure, why reason.
 		c.timers.start(timerTS2)
 	}
 	// Only class 4 can go on without the TPDU. The others would pass up a TSDU with a hole in it.
-	c.rejecting = !c.uses(timeOuts)
+	c.rejecting = !c.isClass4()
 	if c.rejecting {
 		c.timers.stop(timerAL)
 	}
@@ -55,7 +55,7 @@ func (c *connection) protocolError(p *tpdu.Parsed, d tpdu.Departure, why reason.
 // when a checksum shows that the peer is at fault and not the network. The other classes send only one ER, so that a
 // repeated error causes no loop (6.22.1.3, note 2).
 func (c *connection) mayReject(p *tpdu.Parsed) bool {
-	if c.uses(timeOuts) {
+	if c.isClass4() {
 		return (c.state == open || c.state == akwait) && p.Checksum == tpdu.Correct
 	}
 	return c.state.hasUser() && !c.rejecting && !c.awaitsResynchronization() && !c.assignment.empty()

@@ -150,10 +150,10 @@ func (r *receiver) heldBlocks() []tpdu.Block {
 	return blocks
 }
 
-// receiveOrderedDT takes a DT in classes 0 to 3, whose network keeps DTs in order. A DT that skips a number, or that
+// receiveLowerClassDT takes a DT in classes 0 to 3, whose network keeps DTs in order. A DT that skips a number, or that
 // never had credit, is a protocol error (10.2.4, 11.2.3.1). An RJ can cause two cases that are not, and such a DT is
 // only discarded: a duplicate, and a DT whose credit was withdrawn while it was on its way (11.2.3.3 a).
-func (r *receiver) receiveOrderedDT(p *tpdu.Parsed, dt *tpdu.DT) {
+func (r *receiver) receiveLowerClassDT(p *tpdu.Parsed, dt *tpdu.DT) {
 	c := r.conn
 	why := reason.DTTaken
 	if c.numbered() {
@@ -174,7 +174,7 @@ func (r *receiver) receiveOrderedDT(p *tpdu.Parsed, dt *tpdu.DT) {
 			c.out.explainTransfer(reason.DTWithdrawn)
 			return
 		}
-		why = c.citeOr(reason.DTInSequence, "6.10.3")
+		why = c.citeByClass(reason.DTInSequence, "6.10.3")
 	}
 	r.unread = append(r.unread, segment{data: dt.Data, eot: dt.EOT})
 	r.next++

@@ -102,7 +102,7 @@ func tdisInd(c *connection, in *input) {
 // Class 4 needs neither, since T1 and N bound its wait.
 func (c *connection) supervise(t timer) {
 	c.timers.stop(timerTS1)
-	if c.uses(timeOuts) {
+	if c.isClass4() {
 		c.timers.stop(timerTS2)
 	} else {
 		c.timers.start(t)

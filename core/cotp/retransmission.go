@@ -37,7 +37,7 @@ func retransmit(c *connection, _ *input) {
 
 // scheduleT1 sets T1 for the first ED, DT or AK to fall due, and stops it if none awaits an acknowledgement.
 func (c *connection) scheduleT1() {
-	if c.uses(timeOuts) {
+	if c.isClass4() {
 		c.timers.setDeadline(timerT1, min(c.expedited.dueAt(), c.sender.dueAt(), c.acknowledger.dueAt()))
 	}
 }

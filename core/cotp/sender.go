@@ -81,7 +81,7 @@ func (s *sender) whySend() reason.Reason {
 	c := s.conn
 	sentBefore := s.next < s.highest
 	switch {
-	case sentBefore && c.uses(timeOuts):
+	case sentBefore && c.isClass4():
 		return reason.ResendReopened
 	case sentBefore:
 		return reason.ResendDT
@@ -92,7 +92,7 @@ func (s *sender) whySend() reason.Reason {
 	case !c.uses(retention):
 		return reason.SendCredited
 	default:
-		return c.citeOr(reason.SendDT, "11.2.3.3")
+		return c.citeByClass(reason.SendDT, "11.2.3.3")
 	}
 }
 
@@ -110,12 +110,12 @@ func (s *sender) whyBlocked() reason.Reason {
 	case s.awaitingRJ || !c.maySend():
 		return reason.BlockedResync
 	case c.usesCredit() && s.next >= s.upper():
-		return c.citeOr(reason.BlockedCredit, "10.2.4.2")
+		return c.citeByClass(reason.BlockedCredit, "10.2.4.2")
 	case !c.usesCredit() && s.next-s.lower >= maxRetained:
 		return reason.BlockedRetention
 	case c.expedited.blocksDT(s.queue[s.next-s.lower].afterED):
-		return c.citeOr(reason.BlockedExpedited, "6.11.1.4")
-	case c.uses(timeOuts) && s.nextFreeAt() > c.now():
+		return c.citeByClass(reason.BlockedExpedited, "6.11.1.4")
+	case c.isClass4() && s.nextFreeAt() > c.now():
 		return reason.BlockedFrozen
 	case c.assignment.full():
 		return reason.BlockedNetwork

@@ -134,9 +134,9 @@ func (s *sender) effectOf(ak *tpdu.AK, advance int64, formerUpper uint64) reason
 	}
 }
 
-// receiveOrderedAK moves the window in classes 1 to 3. An AK that lowers either edge, or that acknowledges a DT which
+// receiveLowerClassAK moves the window in classes 1 to 3. An AK that lowers either edge, or that acknowledges a DT which
 // was never sent, is a protocol error (10.2.4.2, 11.2.3.3).
-func (s *sender) receiveOrderedAK(p *tpdu.Parsed, ak *tpdu.AK) {
+func (s *sender) receiveLowerClassAK(p *tpdu.Parsed, ak *tpdu.AK) {
 	c := s.conn
 	advance := c.offset(ak.Next, s.lower)
 	lowersUpper := c.usesCredit() && advance+int64(ak.Credit) < int64(s.credit)
@@ -155,7 +155,7 @@ func (s *sender) receiveOrderedAK(p *tpdu.Parsed, ak *tpdu.AK) {
 	case effect == reason.AKAdvances && !c.uses(retention):
 		c.out.explainTransfer(reason.AKCredit)
 	default:
-		c.out.explainTransfer(c.citeOr(effect, "10.2.4.2"))
+		c.out.explainTransfer(c.citeByClass(effect, "10.2.4.2"))
 	}
 }
 

@@ -150,9 +150,9 @@ func (ts *timers) stopAll() {
 func (ts *timers) clause(t timer) reason.Reason {
 	switch t {
 	case timerL:
-		return ts.conn.citeOr(t.clause(), "6.18.2.2")
+		return ts.conn.citeByClass(t.clause(), "6.18.2.2")
 	case timerAL:
-		return ts.conn.citeOr(t.clause(), "6.13.4.4")
+		return ts.conn.citeByClass(t.clause(), "6.13.4.4")
 	default:
 		return t.clause()
 	}
@@ -177,7 +177,7 @@ func (ts *timers) expire(t timer) {
 	case timerL:
 		c.thaw()
 	case timerAL:
-		c.out.explain(c.citeOr(reason.AckTimer, "6.13.4.4"))
+		c.out.explain(c.citeByClass(reason.AckTimer, "6.13.4.4"))
 		c.acknowledger.sendAK(reason.AckTimer)
 	case timerTTR:
 		c.fire(&input{event: ttrTimer})

@@ -32,23 +32,23 @@ func transfer(c *connection, in *input) {
 // dispatch gives a TPDU of the data transfer phase to the part that it concerns. Classes 0 to 3 trust the network to
 // keep order and to lose nothing in silence, so much of what class 4 recovers from is a protocol error in them.
 func (c *connection) dispatch(p *tpdu.Parsed) {
-	ordered := !c.uses(timeOuts)
+	lowerClass := !c.isClass4()
 	switch t := p.TPDU.(type) {
 	case tpdu.DT:
-		if ordered {
-			c.receiver.receiveOrderedDT(p, &t)
+		if lowerClass {
+			c.receiver.receiveLowerClassDT(p, &t)
 		} else {
 			c.receiver.receiveDT(&t)
 		}
 	case tpdu.AK:
-		if ordered {
-			c.sender.receiveOrderedAK(p, &t)
+		if lowerClass {
+			c.sender.receiveLowerClassAK(p, &t)
 		} else {
 			c.sender.receiveAK(&t)
 		}
 	case tpdu.ED:
-		if ordered {
-			c.expedited.receiveOrderedED(&t)
+		if lowerClass {
+			c.expedited.receiveLowerClassED(&t)
 		} else {
 			c.expedited.receiveED(&t)
 		}
@@ -68,7 +68,7 @@ func (c *connection) maySend() bool {
 func (c *connection) sendPending() {
 	edThaw := c.expedited.sendNext()
 	dtThaw := c.sender.sendQueued()
-	if c.uses(timeOuts) {
+	if c.isClass4() {
 		c.timers.setDeadline(timerL, min(edThaw, dtThaw))
 	}
 	c.scheduleT1()

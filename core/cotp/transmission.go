@@ -29,7 +29,7 @@ func (c *connection) transmit(octets []byte, why reason.Reason, count int) *enti
 	if c.uses(retention) {
 		o.Count = count
 	}
-	if count != uncounted && c.uses(timeOuts) {
+	if count != uncounted && c.isClass4() {
 		o.Limit = c.timers.N
 	}
 	if nc != nil {
@@ -41,7 +41,7 @@ func (c *connection) transmit(octets []byte, why reason.Reason, count int) *enti
 
 	concatenated := c.entity.concatenator.add(c)
 	if nc != nil && !concatenated && !o.Expedited {
-		nc.takeRoom()
+		nc.countNSDU()
 	}
 	return o
 }
@@ -51,7 +51,7 @@ func (c *connection) transmitCounted(octets []byte, sent *int, why reason.Reason
 	count := *sent + 1
 	// Class 4 also sends the TPDU on each new network connection, which does not count towards N. Such a copy is
 	// still reported as a repeat, and so as the second at least.
-	if c.uses(timeOuts) {
+	if c.isClass4() {
 		count = min(count, max(c.count, 2))
 	}
 	o := c.transmit(octets, why, count)

@@ -57,7 +57,7 @@ func (c *connection) unsafeReference() tpdu.Reference {
 	if c.config.Without.Has(entity.FrozenReferences) {
 		set.restartReferences()
 	}
-	if !c.config.Without.Has(entity.ThreeWayHandshake) || c.initiator || !c.uses(timeOuts) {
+	if !c.config.Without.Has(entity.ThreeWayHandshake) || c.initiator || !c.isClass4() {
 		return 0
 	}
 	former := set.holder(c.remote)
@@ -88,7 +88,7 @@ func (c *connection) openWithoutHandshake() {
 // mustRepeatCC reports whether an input is a repeated CR that an open connection must answer, because without the
 // third message nothing else repeats a lost CC.
 func (c *connection) mustRepeatCC(in *input) bool {
-	return in.event == gotCR && c.state == open && c.uses(timeOuts) && c.config.Without.Has(entity.ThreeWayHandshake)
+	return in.event == gotCR && c.state == open && c.isClass4() && c.config.Without.Has(entity.ThreeWayHandshake)
 }
 
 // deliverUnchecked gives the user a DT that a safeguard would have held back or dropped. It returns what is left to
