@@ -80,7 +80,7 @@ func (p *Page) grant(item any) error {
 		return p.deliver(capturefile.ReadFile{Name: r.Name})
 
 	default:
-		panic(fmt.Sprintf("nothing handles a %T", item))
+		panic(fmt.Sprintf("nothing handles a %T; a message needs a case in deliver in update.go, and a request one here", item))
 	}
 	return nil
 }

@@ -135,7 +135,7 @@ func cc(class uint8) []byte {
 
 // dt is a DT of class 4 from A, and ak an AK of class 4 from B.
 func dt(number uint32) []byte {
-	return tpdu.DT{Dst: 2, Number: number, EOT: true, Checksum: true}.Append(nil)
+	return tpdu.DT{Dst: 2, Number: number, EOT: true, Checksum: true, Data: []byte{1}}.Append(nil)
 }
 
 func ak(next uint32, credit, subsequence uint16) []byte {
@@ -145,7 +145,7 @@ func ak(next uint32, credit, subsequence uint16) []byte {
 
 // plainDT and ed are from A, and rj from B, in a class that has no checksum.
 func plainDT(format tpdu.Format, number uint32) []byte {
-	return tpdu.DT{Format: format, Dst: 2, Number: number, EOT: true}.Append(nil)
+	return tpdu.DT{Format: format, Dst: 2, Number: number, EOT: true, Data: []byte{1}}.Append(nil)
 }
 
 func ed(number uint32) []byte { return tpdu.ED{Dst: 2, Number: number, Data: []byte{1}}.Append(nil) }
