@@ -60,7 +60,7 @@ func parse(a Action) any {
 	case action.WhatIf:
 		return faults.WhatIf{Do: a.Value}
 	case action.Strike:
-		return faults.Strike{Do: a.Value}
+		return faults.FailNetwork{Do: a.Value}
 	case action.Crash:
 		return faults.Crash{Node: number}
 	case action.RemoveFault:

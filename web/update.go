@@ -90,7 +90,7 @@ func movesOnlyCursor(msg any) bool {
 
 func needsScenario(msg any) bool {
 	switch msg.(type) {
-	case faults.WhatIf, faults.Strike, faults.Crash, safeguards.SwitchOff, faultsearch.Start, toggleMode, editor.AddNote, editor.SaveFile, player.PlayAs:
+	case faults.WhatIf, faults.FailNetwork, faults.Crash, safeguards.SwitchOff, faultsearch.Start, toggleMode, editor.AddNote, editor.SaveFile, player.PlayAs:
 		return true
 	}
 	return false

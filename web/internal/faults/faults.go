@@ -17,18 +17,18 @@ type Msg interface{ msg() }
 type (
 	// WhatIf drops, delays, duplicates or corrupts the step's PDU.
 	WhatIf struct{ Do string }
-	// Strike resets, breaks or partitions the network just after the step.
-	Strike struct{ Do string }
+	// FailNetwork resets, breaks or partitions the network just after the step.
+	FailNetwork struct{ Do string }
 	// Crash crashes a node, given by its place in the scenario, just after the step.
 	Crash struct{ Node int }
 	// Remove takes away a fault, given by its place in the scenario.
 	Remove struct{ Index int }
 )
 
-func (WhatIf) msg() {}
-func (Strike) msg() {}
-func (Crash) msg()  {}
-func (Remove) msg() {}
+func (WhatIf) msg()      {}
+func (FailNetwork) msg() {}
+func (Crash) msg()       {}
+func (Remove) msg()      {}
 
 // Update asks for the scenario that a message leads to. A what-if on a multicast is for one receiver, or for everyone if that name is empty.
 func Update(msg Msg, at *run.Cursor, receiver string) request.List {
@@ -40,8 +40,8 @@ func change(msg Msg, at *run.Cursor, receiver string) request.List {
 	switch msg := msg.(type) {
 	case WhatIf:
 		return whatIf(msg.Do, at, receiver)
-	case Strike:
-		return strike(msg.Do, at)
+	case FailNetwork:
+		return failNetwork(msg.Do, at)
 	case Crash:
 		if nodes := at.Scenario.Nodes; 0 <= msg.Node && msg.Node < len(nodes) {
 			return addAfterStep(&scenario.Fault{Do: scenario.Crash, Node: nodes[msg.Node].Name}, at)
@@ -55,8 +55,8 @@ func change(msg Msg, at *run.Cursor, receiver string) request.List {
 	return nil
 }
 
-// strike aims a reset or a break at the network connection that is filtered for, if there is one. ECTP has no network connections.
-func strike(do string, at *run.Cursor) request.List {
+// failNetwork aims a reset or a break at the network connection that is filtered for, if there is one. ECTP has no network connections.
+func failNetwork(do string, at *run.Cursor) request.List {
 	switch {
 	case do == scenario.Partition:
 		return addAfterStep(&scenario.Fault{Do: do, For: partitionTime(at.Scenario)}, at)

@@ -51,10 +51,10 @@ func TestADelayOutlastsTheRetransmissionTimer(t *testing.T) {
 
 func TestAMessageThatDoesNotFitTheRunChangesNothing(t *testing.T) {
 	at := runtest.OpenAt(t, "late-join", "S sends DT 3")
-	for _, msg := range []Msg{WhatIf{Do: scenario.Crash}, Strike{Do: scenario.Reset}, Strike{Do: scenario.Drop}, Crash{Node: 99}, Remove{Index: -1}} {
+	for _, msg := range []Msg{WhatIf{Do: scenario.Crash}, FailNetwork{Do: scenario.Reset}, FailNetwork{Do: scenario.Drop}, Crash{Node: 99}, Remove{Index: -1}} {
 		runtest.WantRequests(t, Update(msg, at, ""), "Scroll")
 	}
-	runtest.WantRequests(t, Update(Strike{Do: scenario.Partition}, at, ""), "Change GoToTime Scroll")
+	runtest.WantRequests(t, Update(FailNetwork{Do: scenario.Partition}, at, ""), "Change GoToTime Scroll")
 }
 
 func TestOrdinals(t *testing.T) {

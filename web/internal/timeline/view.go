@@ -17,16 +17,16 @@ func (l *Layout) Body(c Cursor, top, bottom float64) g.Node {
 		d := l.drawn[i]
 		side := c.side(&l.shapes[i])
 		if d.side != side || side == 0 {
-			d = drawing{side, onALine(l.shapes[i].draw(c))}
+			d = drawing{side, onItsOwnLine(l.shapes[i].draw(c))}
 		}
 		kept[i] = d
 		return d.markup
 	})
 	l.drawn = kept
-	return g.El("svg", h.Class("timeline"), l.size(l.Height), h.Role("img"), h.Aria("label", l.words.Text("panel.timeline")), onALine(l.verticals()), shapes, g.Raw("\n"))
+	return g.El("svg", h.Class("timeline"), l.size(l.Height), h.Role("img"), h.Aria("label", l.words.Text("panel.timeline")), onItsOwnLine(l.verticals()), shapes, g.Raw("\n"))
 }
 
-func onALine(n g.Node) g.Node {
+func onItsOwnLine(n g.Node) g.Node {
 	return g.Raw("\n<g>" + strings.ReplaceAll(markup.String(n), "\n", " ") + "</g>")
 }
 
