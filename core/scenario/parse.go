@@ -39,15 +39,19 @@ func (d *decoder) document(source []byte) *yaml.Node {
 		d.fail(start, "scenario.too-large", "most", MaxSize)
 		return nil
 	}
-	source = ToUTF8(source)
+	source = withLineFeeds(ToUTF8(source))
 	d.checkCharacters(source)
 	if d.err != nil {
 		return nil
 	}
 	documents, err := Tree(source)
+	starts := findLineStarts(source)
+	for _, document := range documents {
+		starts.relocate(document)
+	}
 	switch {
 	case err != nil:
-		d.syntaxError(err, source)
+		d.syntaxError(err, source, starts)
 	case len(documents) == 0 || len(documents[0].Content) == 0:
 		d.fail(start, "scenario.empty")
 	case len(documents) > 1 && hasContent(documents[1]):
@@ -81,25 +85,25 @@ func (d *decoder) checkCharacters(source []byte) {
 	}
 }
 
-// forbiddenInYAML reports whether a character other than the line feed is a control character that YAML does not allow.
+// forbiddenInYAML reports whether a character other than the line feed is one that YAML does not allow.
 func forbiddenInYAML(r rune) bool {
-	const nextLine = 0x85
-	return unicode.IsControl(r) && r != '\t' && r != '\r' && r != nextLine
+	isNoncharacter := r == 0xfffe || r == 0xffff
+	return isNoncharacter || unicode.IsControl(r) && r != '\t' && r != nextLine
 }
 
 // syntaxError passes on the YAML parser's own words, with the usual cure for them.
-func (d *decoder) syntaxError(err error, source []byte) {
+func (d *decoder) syntaxError(err error, source []byte, starts lineStarts) {
 	load, ok := errors.AsType[*yaml.LoadError](err)
 	if !ok {
 		d.fail(&yaml.Node{}, "scenario.syntax", "detail", err)
 		return
 	}
-	at := &yaml.Node{Line: load.Mark.Line, Column: load.Mark.Column}
+	at := starts.position(load.Mark.Line, load.Mark.Column)
 	problem := message.New("scenario.syntax", "detail", load.Message)
 	lines := strings.Split(string(source), "\n")
-	number := min(max(at.Line, 1), len(lines))
+	number := min(at.line, len(lines))
 	line := lines[number-1]
-	withLineAbove := strings.Join(lines[max(at.Line-2, 0):number], "")
+	withLineAbove := strings.Join(lines[max(number-2, 0):number], "")
 	switch {
 	case strings.Contains(load.Message, "max depth"):
 		problem = message.New("scenario.too-deep", "most", maxDepth)
@@ -110,7 +114,8 @@ func (d *decoder) syntaxError(err error, source []byte) {
 	case strings.Contains(withLineAbove, ":\u00a0"):
 		problem = message.New("scenario.no-break-space")
 	case strings.Contains(load.ContextMsg, "flow") || strings.Contains(load.ContextMsg, "quoted"):
-		problem = message.New("scenario.unclosed", "detail", load.Message, "line", load.ContextMark.Line, "column", load.ContextMark.Column)
+		opening := starts.position(load.ContextMark.Line, load.ContextMark.Column)
+		problem = message.New("scenario.unclosed", "detail", load.Message, "line", opening.line, "column", opening.column)
 	}
-	d.failWith(at, problem)
+	d.failWith(&yaml.Node{Line: at.line, Column: at.column}, problem)
 }

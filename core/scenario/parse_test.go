@@ -127,6 +127,7 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		"UTF-16 LE":       inUTF16("\ufeff"+plain, binary.LittleEndian),
 		"UTF-16 BE, bare": inUTF16(plain, binary.BigEndian),
 		"CRLF":            replace("\n", "\r\n"),
+		"CR":              replace("\n", "\r"),
 		"other case":      replace("nodes", "Nodes", "T1", "t1", "connect", "CONNECT", "DT", "dt", "node: A", "node: a", "500ms", "500MS"),
 		"spaced units":    replace("500ms", `"0,5 s"`, "10%", "10 %", "90s", "1.5 min"),
 		"decimal commas":  replace("500ms", "0,5s", "10%", "10,0 %", "90s", "1,5 min"),
@@ -212,10 +213,7 @@ func TestErrorsSayWhereWhatAndWhatToDo(t *testing.T) {
 		{plain, strings.Repeat("#", MaxSize+1), `1:1: the file is larger than`},
 		{"script:", "about: &a " + strings.Repeat("x", 500_000) + "\nscript:" + strings.Repeat("\n  - {node: A, do: send, text: *a}", 9), `12:31: aliases make this scenario too large`},
 	} {
-		_, err := Parse("x.yaml", []byte(strings.Replace(plain, tc.old, tc.new, 1)))
-		if err == nil || !strings.HasPrefix(err.Error(), "x.yaml:"+tc.want) {
-			t.Errorf("%.40q:\ngot  %v\nwant x.yaml:%s", tc.new, err, tc.want)
-		}
+		wantError(t, strings.Replace(plain, tc.old, tc.new, 1), tc.want)
 	}
 }
 
@@ -223,6 +221,7 @@ func FuzzParse(f *testing.F) {
 	f.Add(plain)
 	f.Add(everything)
 	f.Add(everythingOfECTP)
+	f.Add("title: \"a\u2028b\u0085c\"\rnodes:\r  A: {}\r\n  B: {}\rscript: []\r")
 	f.Fuzz(func(t *testing.T, source string) {
 		s, err := Parse("x.yaml", []byte(source))
 		if err != nil {
