@@ -48,11 +48,17 @@ type hexScanner struct {
 func ReadHex(text []byte) []Piece {
 	var s hexScanner
 	number := 0
-	for line := range strings.Lines(string(scenario.ToUTF8(text))) {
+	for line := range strings.Lines(withLineFeeds(string(scenario.ToUTF8(text)))) {
 		number++
 		s.scan(line, number)
 	}
 	return s.pieces
+}
+
+// withLineFeeds ends every line with LF. Serial consoles also end one with CR or LF CR,
+// and a program that writes CR LF in text mode on Windows gives CR CR LF.
+func withLineFeeds(text string) string {
+	return strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\n\r", "\n", "\r", "\n").Replace(text)
 }
 
 func (s *hexScanner) scan(line string, number int) {

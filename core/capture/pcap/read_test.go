@@ -9,6 +9,7 @@ import (
 	"math/rand/v2"
 	"runtime"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -281,7 +282,10 @@ func TestHexAsToolsAndLogsPrintIt(t *testing.T) {
 		"2026-01-02 10:11:12 connected\n2026-01-02 10:11:12 TX 03 00 00 0B 06 E0 00 00 00 01 00\n10:11:13 RX: 03-00-00-0B-06-D0-00-01-00-02-00 (11 bytes)\n" +
 			"10:11:14 <<< 03:00:00:08:02:f0:80:41": "CR@2 CC@3 DT@4 [41]",
 	} {
-		wantSummary(t, text, []byte(text), want)
+		for _, lineEnd := range []string{"\n", "\r\n", "\r", "\n\r", "\r\r\n"} {
+			saved := strings.ReplaceAll(text, "\n", lineEnd)
+			wantSummary(t, strconv.Quote(saved), []byte(saved), want)
+		}
 	}
 	_, events := readAll(t, []byte("send 02f08001020304\nrecv 02f08005060708"))
 	last := events[len(events)-1]
