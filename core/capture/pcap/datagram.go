@@ -1,6 +1,8 @@
 package pcap
 
 import (
+	"cmp"
+
 	"example.com/tpdu-explorer/core/capture"
 )
 
@@ -19,12 +21,16 @@ func (r *Reader) conversationOf(p pair) int32 {
 	return number
 }
 
+// unknownAddress names a node whose address the frame lacks, or gives with a length of 0.
+const unknownAddress = "?"
+
 // emitDatagram emits the NSDU of a datagram, or a gap if so many of its octets are missing from the capture.
 func (r *Reader) emitDatagram(carrier capture.Carrier, from, to string, nsdu []byte, missing int) {
 	if len(nsdu) == 0 && missing == 0 {
 		r.otherFrames.add(damaged, 0)
 		return
 	}
+	from, to = cmp.Or(from, unknownAddress), cmp.Or(to, unknownAddress)
 	conversation := r.conversationOf(pair{carrier, min(from, to), max(from, to)})
 	o := capture.Observation{Conversation: conversation, From: from, To: distinctPeer(from, to), Carrier: carrier}
 	if missing > 0 {

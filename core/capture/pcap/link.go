@@ -129,8 +129,5 @@ func formatMAC(address []byte) string {
 	for i := 2; i < len(text); i += 3 {
 		text[i] = ':'
 	}
-	if len(text) == 0 {
-		return "?"
-	}
 	return string(text)
 }

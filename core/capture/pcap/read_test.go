@@ -56,6 +56,9 @@ func TestEveryLinkAndNetworkLayer(t *testing.T) {
 		"IPv6 fragments":   {rawIP, "", [][]byte{ip6(44, append(octets("1d00 0001 00000009"), nsdu[:8]...)), ip6(44, append(octets("1d00 0008 00000009"), nsdu[8:]...))}, "2001:db8::1", "2001:db8::2"},
 		"CLNP":             {1, macs, [][]byte{llc(clnp(0, "", nsdu))}, "490121", "490221"},
 		"CLNP in segments": {1, macs + "8100 0006", [][]byte{llc(clnp(0xc0, "0001 0000 0021", nsdu[:8])), llc(clnp(0x80, "0001 0008 0021", nsdu[8:]))}, "490121", "490221"},
+		"no source NSAP":   {1, macs, [][]byte{llc(append(octets("81 0e 01 1e 1c 0018 0000 03490221 00"), nsdu...))}, "?", "490221"},
+		"no NSAP at all":   {1, macs, [][]byte{llc(append(octets("81 0b 01 1e 1c 0015 0000 00 00"), nsdu...))}, "?", "?′"},
+		"cooked, inactive": {113, "0000 0001 0006 0200000000010000 0004 fefe03 00", [][]byte{nsdu}, "02:00:00:00:00:01", "?"},
 		"inactive CLNP":    {1, macs, [][]byte{llc(append([]byte{0}, nsdu...))}, "02:00:00:00:00:01", "02:00:00:00:00:02"},
 		"CLNP in a cooked": {113, "0000 0001 0006 0200000000010000 0004 fefe03", [][]byte{clnp(0, "", nsdu)}, "490121", "490221"},
 	} {
@@ -362,7 +365,8 @@ func FuzzRead(f *testing.F) {
 		_, events := readAll(t, file)
 		for i, e := range events {
 			timeGoesBack := i > 0 && e.T < events[i-1].T
-			if e.Frame == 0 || e.Cause >= i || e.Node == e.Peer || timeGoesBack {
+			unnamed := e.Node == "" || e.Kind == trace.Send && e.Peer == ""
+			if e.Frame == 0 || e.Cause >= i || e.Node == e.Peer || unnamed || timeGoesBack {
 				t.Fatalf("%+v", e)
 			}
 		}
