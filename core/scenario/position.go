@@ -1,15 +1,14 @@
 package scenario
 
 import (
-	"bytes"
+	"strings"
 
 	"go.yaml.in/yaml/v4"
 )
 
 // withLineFeeds ends every line with LF. YAML reads CR LF and a lone CR as LF too, so no value changes.
 func withLineFeeds(source []byte) []byte {
-	source = bytes.ReplaceAll(source, []byte("\r\n"), []byte("\n"))
-	return bytes.ReplaceAll(source, []byte("\r"), []byte("\n"))
+	return []byte(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(string(source)))
 }
 
 // A position is a line and a column as a text editor counts them, in characters from 1.
