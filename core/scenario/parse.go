@@ -103,7 +103,7 @@ func (d *decoder) syntaxError(err error, source []byte, starts lineStarts) {
 	lines := strings.Split(string(source), "\n")
 	number := min(at.line, len(lines))
 	line := lines[number-1]
-	withLineAbove := strings.Join(lines[max(number-2, 0):number], "")
+	withLineAbove := strings.Join(lines[max(at.line-2, 0):number], "")
 	switch {
 	case strings.Contains(load.Message, "max depth"):
 		problem = message.New("scenario.too-deep", "most", maxDepth)

@@ -46,3 +46,7 @@ func TestUnicodeSeparatorsDoNotCountAsLines(t *testing.T) {
 		wantError(t, `{title: "é`+separator+`b", nodse: 1}`, `1:16: unknown key "nodse"`)
 	}
 }
+
+func TestANoBreakSpaceTwoLinesAboveAnErrorIsNotBlamed(t *testing.T) {
+	wantError(t, "title: \"a:\u00a0b\"\nnodes: {A: {}", `3:1: this is not valid YAML: did not find expected ',' or '}'`)
+}
