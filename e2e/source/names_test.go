@@ -5,6 +5,7 @@ import (
 	"go/constant"
 	"go/token"
 	"go/types"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -36,10 +37,9 @@ func TestTheListsOfReasonsAndFindingsHaveEveryOne(t *testing.T) {
 	for _, path := range []string{"core/internal/reason", "core/internal/finding"} {
 		p := all[slices.IndexFunc(all, func(p *packages.Package) bool { return folder(p.PkgPath) == path })]
 		scope := p.Types.Scope()
-		list := scope.Lookup("All").(*types.Func).Scope()
 		listed := map[types.Object]bool{}
 		for name, object := range p.TypesInfo.Uses {
-			if list.Contains(name.Pos()) {
+			if strings.HasPrefix(filepath.Base(p.Fset.Position(name.Pos()).Filename), "all") {
 				listed[object] = true
 			}
 		}

@@ -7,17 +7,13 @@ import "example.com/tpdu-explorer/core/vocab"
 
 // All lists every finding.
 func All() []vocab.Finding {
-	return []vocab.Finding{
+	return append([]vocab.Finding{
 		// x224.go
 		WrongData, RepeatedData, MisorderedData, UnsentData, OvertookExpedited, MissingData, StalledTransfer, CutOffData,
 		UnfinishedData, UnreadData, DamagedDatagram, StalledCall, HalfOpen, UnaskedConnection, NeedlessDisconnection,
 		Unreadable, MissingChecksum, NotOffered, SkippedNumber, OutsideWindow, ShrunkWindow, SecondED, MoveDestination,
 		MoveSource, MoveNoCR, MoveSecondCR, MoveUnanswered, MoveUnconfirmed, MoveNotOpen, MoveNumber, MoveAckAhead,
 		MoveAckBehind, MoveNoED, MoveNoDR, MoveAfterDR,
-		// ectp.go
-		TooManyChildren, TreeLoop, TreeTooDeep, BadPacket, BeyondWindow, WrongDT, WrongRepair, RepairTooSoon,
-		TooManyRepairs, StreamRepeats, StreamSkips, StreamDiffers, StreamMissing, StreamLost, StreamCutOff,
-		StreamUnfinished, StreamUnsent, NeverCalled,
 		// format.go
 		WrongChecksum, UnusedBitsSet, TooMuchData, ParameterLength, ParameterValue, UnknownParameter, UnknownReason,
 		EmptySegment, EmptyED, EDWithoutEOT, UDWithoutSelectors, UnknownClass, ZeroReference, CRDestination, CRTooLong,
@@ -30,5 +26,5 @@ func All() []vocab.Finding {
 		// wire.go
 		CaptureGap, CaptureUnfinished, CaptureTLS, CaptureNotTPKT, CaptureUnreadable, CaptureMidstream, CaptureSecondCR,
 		CaptureWrongReference, CapturePartialTSDU, LiveCut, LiveSilent, LiveNotReading, LiveTooLong,
-	}
+	}, allOfECTP()...)
 }

@@ -2,7 +2,7 @@ package reason
 
 // All lists every reason.
 func All() []Reason {
-	return []Reason{
+	return append([]Reason{
 		// x224.go
 		RequestIgnored, RequestTooLong, Data, Expedite, Stored, NotExpedited, Connect, Called, Accept, Confirmed,
 		ThirdMessage, Established, DuplicateCR, RepeatCC, DuplicateCC, StrayCC, WrongClass, NotProposed, NoReference,
@@ -33,23 +33,10 @@ func All() []Reason {
 		// x234.go
 		UDSend, UDOversize, UDDeliver, UDUndecodable, UDWrongChecksum, UDInvalid, UDNoUser, UDOpen, UDQueue, UDSendOnNC,
 		UDSendQueued, UDAccept, UDReset, UDGone, UDDiscard, UDReopen, UDKeep, UDRelease,
-		// ectp.go
-		ECTPRequestIgnored, ECTPWrongChecksum, ECTPInvalid, ECTPOtherConnection, ECTPIgnored, ECTPFrozen, ECTPStillFrozen,
-		ECTPThawed, ECTPCreate, ECTPCalled, ECTPInvite, ECTPHBCandidate, ECTPHBKnown, ECTPAsk, ECTPAccept,
-		ECTPAcceptAgain, ECTPFull, ECTPReserved, ECTPNoParent, ECTPAccepted, ECTPRefused, ECTPStaleTC, ECTPRetry,
-		ECTPCandidateSilent, ECTPSearchOn, ECTPNoPlace, ECTPConfirm, ECTPAggregate, ECTPCC, ECTPCreated, ECTPData,
-		ECTPSendDT, ECTPPace, ECTPWindowFull, ECTPNullData, ECTPPause, ECTPResume, ECTPInSequence, ECTPGap, ECTPHeld,
-		ECTPHeldForNow, ECTPRepaired, ECTPDuplicate, ECTPDeliver, ECTPND, ECTPNDGap, ECTPPaused, ECTPResumed,
-		ECTPUnrecoverable, ECTPMissedStart, ECTPCutShort, ECTPACKTurn, ECTPACKTime, ECTPACKIdle, ECTPACKSame,
-		ECTPACKCount, ECTPACKNoted, ECTPACKStable, ECTPACKAsks, ECTPACKLacking, ECTPACKBackOff, ECTPACKGiveUp,
-		ECTPACKTooOld, ECTPRepair, ECTPRepairLate, ECTPBackOffOver, ECTPHeartbeat, ECTPHBParent, ECTPJoin, ECTPMissedCR,
-		ECTPAdmit, ECTPTurnAway, ECTPAdmitted, ECTPTurnedAway, ECTPNoAnswer, ECTPLeave, ECTPTellChildren, ECTPChildLeft,
-		ECTPParentLeft, ECTPParentFailed, ECTPChildFailed, ECTPChildLags, ECTPNotChild, ECTPEjected, ECTPTopFailed,
-		ECTPInactive, ECTPFinish, ECTPTerminate, ECTPAbort, ECTPTerminated, ECTPAborted,
 		// simulator.go
 		Injected, InjectedOpen, Manual, ManualNetwork, Scripted, Random, LinkLoss, Signalled,
 		// capture.go
 		SeenCR, SeenCC, SeenDR, SeenDC, SeenDT, SeenPlain, SeenED, SeenAK, SeenEA, SeenRJ, SeenER, SeenUD, SeenManagement,
 		SeenPacket, SeenUnreadable, SeenFIN, SeenRST,
-	}
+	}, allOfECTP()...)
 }
