@@ -15,6 +15,7 @@ import (
 	"strings"
 
 	"example.com/tpdu-explorer/core/message"
+	"example.com/tpdu-explorer/server/internal/shrink"
 )
 
 // A Program is the page's compiled program and its worker's, with the loader of the toolchain that compiled them.
@@ -177,7 +178,7 @@ func build(ctx context.Context, files map[string][]byte, src, out string) error 
 		if err != nil {
 			return err
 		}
-		built[name] = compact(module)
+		built[name] = shrink.Module(module)
 	}
 	root, err := run("env", "GOROOT")
 	if err != nil {
