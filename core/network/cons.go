@@ -14,6 +14,9 @@ type Channel struct {
 	barrier time.Duration
 }
 
+// HoldUntil keeps the next primitive on the channel from arriving before a time.
+func (c *Channel) HoldUntil(at time.Duration) { c.last = max(c.last, at) }
+
 // Keep moves the arrivals of normal data behind those that were sent before. Only a network of type C lets them overtake.
 func (n *Network) Keep(c *Channel, arrivals []time.Duration) {
 	for i, at := range arrivals {

@@ -17,6 +17,8 @@ type cons struct {
 	callers []*endpoint
 	count   int32
 	routes  map[nodePair]route
+	// lastNCM holds the time at which the latest call with an NCM from one node to another arrives.
+	lastNCM map[nodePair]time.Duration
 	// failures counts the N-RESET and N-DISCONNECT indications since a transport user was last told anything.
 	failures int
 }

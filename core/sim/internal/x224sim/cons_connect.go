@@ -5,6 +5,7 @@ import (
 
 	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/scenario"
+	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/core/vocab"
 )
@@ -40,7 +41,11 @@ func (c *cons) connect(n *node, id entity.NC, e *trace.Event) *endpoint {
 	request := caller.recordDeparture(e, trace.InConnect)
 	// A partition stops a call if it is in force when the call is made, or when it would arrive.
 	partitionedAtStart := c.partitioned(caller)
-	called.schedule(&delivery{primitiveSeq: request.seq}, caller.primitiveArrival(start), func() {
+	arrival := caller.callArrival(start)
+	if _, hasNCM := tpdu.Find[tpdu.NCM](e.Octets); hasNCM {
+		c.lastNCM[caller.nodePair()] = arrival
+	}
+	called.schedule(&delivery{primitiveSeq: request.seq}, arrival, func() {
 		switch {
 		case called.node.crashed:
 			c.loseCall(caller, request.seq, scenario.Crash, start)
@@ -52,6 +57,15 @@ func (c *cons) connect(n *node, id entity.NC, e *trace.Event) *endpoint {
 		}
 	})
 	return caller
+}
+
+// callArrival is primitiveArrival for an N-CONNECT request or response, neither of which overtakes an earlier call with
+// an NCM from the same node. Annex B counts on that. The loser of a collision withdraws its call and accepts the
+// winner's. If the withdrawn call came after that response, the winner would have to take it for a new recovery, and
+// give up the good network connection for it (B.7.5).
+func (end *endpoint) callArrival(departure time.Duration) time.Duration {
+	end.channel.HoldUntil(end.node.sim.cons.lastNCM[end.nodePair()])
+	return end.primitiveArrival(departure)
 }
 
 // startCall gives the time at which the network puts a call through.

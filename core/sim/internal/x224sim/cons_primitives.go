@@ -1,6 +1,8 @@
 package x224sim
 
 import (
+	"time"
+
 	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/scenario"
@@ -40,7 +42,12 @@ func (end *endpoint) sendPrimitive(e *trace.Event) {
 		end.state = released
 		end.discardBuffered(faultDisconnect)
 	}
-	arrival := end.primitiveArrival(end.node.engine.Now)
+	var arrival time.Duration
+	if name == vocab.NConnectResponse {
+		arrival = end.callArrival(end.node.engine.Now)
+	} else {
+		arrival = end.primitiveArrival(end.node.engine.Now)
+	}
 	end.peer.schedule(&delivery{primitiveSeq: sent.seq}, arrival, func() { end.peer.receivePrimitive(sent) })
 }
 

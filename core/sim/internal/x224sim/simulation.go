@@ -50,7 +50,7 @@ type simulation struct {
 // New makes the nodes and the network of the engine's scenario.
 func New(e *engine.Engine) engine.Protocol {
 	s := &simulation{engine: e, network: network.New(e.Scenario)}
-	s.cons = cons{sim: s, routes: map[nodePair]route{}}
+	s.cons = cons{sim: s, routes: map[nodePair]route{}, lastNCM: map[nodePair]time.Duration{}}
 	configs := entityConfigs(e.Scenario)
 	for i := range configs {
 		s.nodes = append(s.nodes, newNode(s, i, &configs[i]))
