@@ -46,10 +46,10 @@ func (set *connectionSet) freeReference(config *Config) tpdu.Reference {
 }
 
 // freeze starts the reference timer and stops every other ([0] of table A.12, note 6 of table A.9). Class 4 freezes a
-// reference for L (6.18.2.3), and classes 1 and 3 for longer than TWR (6.18.2.2).
+// reference for longer than L (6.18.2.3), and classes 1 and 3 for longer than TWR (6.18.2.2).
 func freeze(c *connection, _ *input) {
 	c.timers.stopAll()
-	period := c.timers.L
+	period := c.timers.L + processingTime
 	if !c.isClass4() {
 		period = c.timers.TWR + c.config.Network.Transit + processingTime
 	}

@@ -2,13 +2,17 @@ package cotp
 
 import (
 	"testing"
+	"time"
 
 	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/vocab"
 )
 
-func TestAReferenceIsFrozenForL_6_18(t *testing.T) {
-	b := newRig(t, Config{References: 1}).open(4).get(dr(theirs, ours))
+func TestAReferenceIsFrozenForLongerThanL_6_18_2_3(t *testing.T) {
+	b := newRig(t, Config{References: 1, Timers: Timers{L: 3 * time.Second}}).open(4).get(dr(theirs, ours))
+	if frozen := b.timers[vocab.TimerL].deadline; frozen != 3010*time.Millisecond {
+		t.Errorf("frozen for %v, want L and 10 ms", frozen)
+	}
 	b.connect().want("TDISind").because(reason.NoReference)
 	b.get(cr(0)).want("DR 0>77 135")
 	b.expire(timerL).connect().want("CR").wantState(wfcc)

@@ -54,8 +54,8 @@ func TestARunEndsWhenOnlyKeepAliveTrafficIsLeft(t *testing.T) {
 		"every keep-alive is copied": {twoNodes + connect + "faults: [{do: duplicate, from: B, pdu: AK, nth: all}]", 150 * time.Millisecond, 0},
 		"one keep-alive is picked":   {twoNodes + connect + "faults: [{do: drop, from: A, pdu: AK, nth: 2}]", 2100 * time.Millisecond, 0},
 		"a slow peer is waited for":  {"nodes: {A: {}, B: {timers: {W: 1min}}}\n" + connect, 150 * time.Millisecond, 0},
-		// A last hears B at 100 ms. I is 16 s, DR and DC take 100 ms, and L is 2.78 s.
-		"silence is no keep-alive": {twoNodes + connect + "faults: [{do: drop, from: B, pdu: AK, nth: all}]", (100 + 16000 + 100 + 2780) * time.Millisecond, 2},
+		// A last hears B at 100 ms. I is 16 s, DR and DC take 100 ms, and the reference is frozen for 2.79 s.
+		"silence is no keep-alive": {twoNodes + connect + "faults: [{do: drop, from: B, pdu: AK, nth: all}]", (100 + 16000 + 100 + 2790) * time.Millisecond, 2},
 	} {
 		t.Run(name, func(t *testing.T) {
 			r := simulate(t, c.source)

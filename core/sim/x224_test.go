@@ -37,7 +37,7 @@ func TestTheUser(t *testing.T) {
 		},
 		"refuses": {
 			"nodes: {A: {}, B: {refuse: true}}\nscript: [{node: A, do: connect}, {node: A, do: send, text: x}]",
-			"0 A T-CONNECT.request, 50 B T-CONNECT.indication, 50 B T-DISCONNECT.request, 100 A T-DISCONNECT.indication, 2880 A never-sent",
+			"0 A T-CONNECT.request, 50 B T-CONNECT.indication, 50 B T-DISCONNECT.request, 100 A T-DISCONNECT.indication, 2890 A never-sent",
 		},
 		"cannot expedite unless it was agreed": {
 			twoNodes + "script: [{node: A, do: connect}, {node: A, do: expedite, text: x}]",
