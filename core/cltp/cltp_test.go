@@ -140,6 +140,7 @@ func TestWhatIsNotAcceptableIsDiscardedInSilence_6_2_4_2(t *testing.T) {
 	}{
 		{damaged, reason.UDWrongChecksum},
 		{[]byte{4, 0x40, 0xc5, 1, 0}, reason.UDInvalid},
+		{[]byte{4, 0x40, 0xc3, 1, 0}, reason.UDChecksumLength},
 		{[]byte{9, 0x40}, reason.UDUndecodable},
 		{tpdu.DT{}.Append(nil), reason.UDUndecodable},
 		{ud(func(t *tpdu.UD) { t.Destination = []byte{9} }), reason.UDNoUser},
@@ -163,5 +164,21 @@ func TestOnlyANetworkConnectionForUDsIsAccepted_8_3(t *testing.T) {
 	}
 	if got := play(New(Config{ConnectionMode: true}), "request")[1].Octets; string(got) != "\x03\x01\x02\x00" {
 		t.Errorf("UN % x", got)
+	}
+}
+
+func TestTheIndicationHasBothSelectors_6_2_4_2(t *testing.T) {
+	if got := fmt.Sprint(play(New(Config{}), "UD")[1].Selectors); got != "&{[0 1] [0 2]}" {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestNothingIsSentBeforeTheNetworkConnectionIsOpen_6_3_4_1(t *testing.T) {
+	e := New(Config{ConnectionMode: true})
+	if got := said(play(e, "request ready")); got != "" {
+		t.Errorf("got %q before the confirm", got)
+	}
+	if got := said(play(e, "confirm")); got != "UD, start transaction, READY" {
+		t.Errorf("got %q after the confirm", got)
 	}
 }

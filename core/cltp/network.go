@@ -64,15 +64,18 @@ func (m *machine) handle(in *entity.Indication) {
 		}
 		m.receive(in.Octets)
 	case vocab.NConnectConfirm:
-		m.fire(nconConf, nil)
+		m.fire(nconConf, &input{})
 	case vocab.NResetIndication:
-		m.fire(nrstInd, nil)
+		m.fire(nrstInd, &input{})
 	case vocab.NDisconnectIndication:
-		m.fire(ndisInd, nil)
+		m.fire(ndisInd, &input{})
 	case entity.NReady:
 		m.entity.explain(reason.UDReady)
-		m.inTransit = max(m.inTransit-1, 0)
-		sendRetained(m, &input{why: reason.UDSendQueued})
+		// Nothing may be sent before the N-CONNECT confirm (6.3.4.1).
+		if m.state == ready {
+			m.inTransit = max(m.inTransit-1, 0)
+			sendRetained(m, &input{why: reason.UDSendQueued})
+		}
 	}
 }
 

@@ -3,6 +3,7 @@ package cltp
 import (
 	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/internal/reason"
+	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/vocab"
 )
 
@@ -35,6 +36,8 @@ var eventNames = []string{"TUNITreq", "NCONconf", "NDISind", "NRSTind", "timer",
 type input struct {
 	// octets are the UD of a request, or the data of a UD that has come.
 	octets []byte
+	// selectors are those of a UD that has come.
+	selectors *tpdu.Selectors
 	// why is the reason for the row that fired.
 	why reason.Reason
 }
@@ -106,12 +109,12 @@ func (m *machine) match(on event) *row {
 }
 
 // fire runs the row that fits an event. An event whose cell is blank is ignored.
-func (m *machine) fire(on event, octets []byte) {
+func (m *machine) fire(on event, in *input) {
 	r := m.match(on)
 	if r == nil {
 		return
 	}
-	in := &input{octets: octets, why: *r.why}
+	in.why = *r.why
 	m.entity.heading().Cell = entity.CellName(tableName, stateNames[m.state], eventNames[on])
 	m.entity.explain(in.why)
 	for _, act := range r.do {

@@ -52,7 +52,7 @@ func (e *Entity) Expire(now time.Duration, of entity.Subject, name string) []ent
 	m := e.machineOn(of.NC)
 	if m != nil && m.timer.running && vocab.Timer(name) == vocab.TimerTransaction {
 		m.timer.running = false
-		m.fire(timerExpiry, nil)
+		m.fire(timerExpiry, &input{})
 	}
 	return e.out
 }

@@ -38,7 +38,7 @@ func (e *Entity) Send(now time.Duration, r Request) []entity.Output {
 		e.out = append(e.out, entity.Output{Kind: entity.Report, Name: string(finding.OversizeTSDU), Peer: r.Peer, Why: why})
 		return e.out
 	}
-	e.machineFor(r.Peer).fire(unitdataReq, ud)
+	e.machineFor(r.Peer).fire(unitdataReq, &input{octets: ud})
 	return e.out
 }
 
@@ -48,24 +48,29 @@ func (m *machine) receive(nsdu []byte) {
 	e := m.entity
 	p, err := tpdu.Parse(nsdu)
 	ud, isUD := p.TPDU.(tpdu.UD)
-	_, invalid := p.Invalid()
+	departure, invalid := p.Invalid()
 	switch {
 	case err != nil || !isUD:
 		e.explain(reason.UDUndecodable)
 	case p.Checksum == tpdu.Wrong:
 		e.explain(reason.UDWrongChecksum)
+	case departure.Name == string(finding.ParameterLength):
+		// The checksum is the only parameter of a UD whose length is fixed.
+		e.explain(reason.UDChecksumLength)
 	case invalid:
 		e.explain(reason.UDInvalid)
 	case e.config.Selector != nil && !bytes.Equal(ud.Destination, e.config.Selector):
 		e.explain(reason.UDNoUser)
 	default:
-		m.fire(gotUD, ud.Data)
+		m.fire(gotUD, &input{octets: ud.Data, selectors: &tpdu.Selectors{Source: ud.Source, Destination: ud.Destination}})
 	}
 }
 
-// unitdataInd gives the user the data of the UD.
+// unitdataInd gives the user the data of the UD, and the selectors that complete its two addresses (6.2.4.2).
 func unitdataInd(m *machine, in *input) {
-	m.emit(entity.Indicate, string(vocab.TUnitdataIndication), in.why).Octets = in.octets
+	o := m.emit(entity.Indicate, string(vocab.TUnitdataIndication), in.why)
+	o.Octets = in.octets
+	o.Selectors = in.selectors
 }
 
 // sendUD hands the request's UD to the network at once.

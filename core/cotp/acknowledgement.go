@@ -28,6 +28,10 @@ type acknowledger struct {
 	// transmissions counts those of the last AK while it is subject to retransmission, and is 0 otherwise.
 	transmissions int
 	due           time.Duration
+	// afterZero says that the AK is retransmitted because the credit was zero, and not only because it was reduced.
+	afterZero bool
+	// sentRJ is set once there has been an RJ.
+	sentRJ bool
 }
 
 // open notes the credit in this end's CR or CC, which counts as an AK with number 0 (12.2.3.6).
@@ -123,6 +127,7 @@ func (a *acknowledger) update(lower uint64, credit int) (retain bool) {
 	// The same may hold if credit has been withdrawn, the lower edge has not passed the edge that was withdrawn, and
 	// the peer is not known to have an upper edge beyond the lower one.
 	afterReduction := a.withdrawn > 0 && lower <= a.withdrawn && a.knownUpper <= lower
+	a.afterZero = reopens && (former.credit == 0 || former.afterZero)
 	return reopens || afterReduction
 }
 
@@ -176,8 +181,12 @@ func (a *acknowledger) retransmitIfDue() {
 	if count == c.timers.N {
 		a.transmissions = 0
 	}
+	why := reason.RetransmitAK
+	if !a.afterZero {
+		why = why.Citing("12.2.3.8.4")
+	}
 	ak := a.lastAK()
-	a.transmitAK(&ak, reason.RetransmitAK, count)
+	a.transmitAK(&ak, why, count)
 }
 
 // sendConfirmation sends an AK that repeats the fields of the peer's last AK back to it (12.2.3.9). News of this end's
@@ -219,6 +228,7 @@ func (a *acknowledger) sendLowerClassAK(why reason.Reason) {
 // sendRJ says where the peer is to go on from, and with how much credit, which may be less than before (11.2.3.2).
 func (a *acknowledger) sendRJ(why reason.Reason) {
 	c := a.conn
+	a.sentRJ = true
 	a.withdrawn = a.highestUpper()
 	a.lower, a.credit = c.receiver.window()
 	c.timers.stop(timerAL)

@@ -45,11 +45,12 @@ func mayForget(r *ncReference, _ *ncInput) bool {
 
 // givesUp reports whether TTR-NC has run out, or this end chooses not to reopen the network connection (P3, P4).
 // It chooses so if the peer's DIAG says that trying again is of no use, or if it neither needs the network connection
-// nor is expected to recover it.
+// nor is expected to recover it. With a TTR of zero it never tries (B.7.6.1).
 func givesUp(r *ncReference, in *ncInput) bool {
 	diag, hasDIAG := tpdu.Find[tpdu.DIAG](in.data)
 	permanent := hasDIAG && diag.Code != tpdu.DiagnosisCollision && diag.Code != tpdu.DiagnosisCongested
-	return r.ttrExpired || permanent || !in.needed && !r.expectedToRecover()
+	outOfTime := r.ttrExpired || r.entity.config.Timers.NoReassignment
+	return outOfTime || permanent || !in.needed && !r.expectedToRecover()
 }
 
 // carriedTPDU reports whether a TPDU has come on a network connection with this reference (P6). The peer then knows

@@ -109,10 +109,10 @@ var tableB10 = []ncRow{
 
 	{ncLocalDecision, ncClosed, nil, ncDo{sendNCM}, ncOpening, &reason.NCMSend},
 
-	{ncDisconnected, ncOpening, ncWhen{givesUp, mayForget}, ncDo{forget}, ncClosed, &reason.NCForgotten},
+	// * The reference is kept even if the peer is no owner, since the peer may still reopen it (B.7.3 c).
 	{ncDisconnected, ncOpening, ncWhen{givesUp}, ncDo{startTPD, stopTTRNC}, ncPending, &reason.NCPending},
 	{ncDisconnected, ncOpening, nil, ncDo{startTTRNC, sendNCM}, ncOpening, &reason.NCRetry},
-	{ncDisconnected, ncOpen, ncWhen{givesUp, mayForget}, ncDo{forget}, ncClosed, &reason.NCForgotten},
+	// * The same holds once it has been open (B.7.4.1 a).
 	{ncDisconnected, ncOpen, ncWhen{givesUp}, ncDo{startTPD}, ncPending, &reason.NCPending},
 	{ncDisconnected, ncOpen, nil, ncDo{startTTRNC, sendNCM}, ncRecovery, &reason.NCRecover},
 	{ncDisconnected, ncRecovery, ncWhen{givesUp}, ncDo{startTPD, stopTTRNC}, ncPending, &reason.NCPending},

@@ -21,7 +21,7 @@ func TestEveryCellOfTableB10(t *testing.T) {
 		OPENING YOURS               | NCONresp, NDISreq DIAG0 | OPEN
 		OPENING NDISind             | NCONreq NEW             | OPENING
 		OPENING NDISind TTR-NC      |                         | OPENING
-		OPENING NDISind TTR-NC NDISind |                      | CLOSED
+		OPENING NDISind TTR-NC NDISind |                      | PENDING
 		OPENING/AA NDISind TTR-NC NDISind |                   | PENDING
 		OPENING/AA NEW-higher       | NDISreq DIAG0           | OPENING
 		OPENING/AA NEW-lower        | NCONresp, NDISreq DIAG0 | CLOSED
@@ -35,7 +35,7 @@ func TestEveryCellOfTableB10(t *testing.T) {
 		OPEN/called DC NEW          | NDISreq DIAG2           | OPEN
 		OPEN/called MY              | NCONresp, NDISreq DIAG0 | OPEN
 		OPEN NDISind                | NCONreq MY              | RECOVERY
-		OPEN DIAG1                  |                         | CLOSED
+		OPEN DIAG1                  |                         | PENDING
 		OPEN/called NDISind         |                         | PENDING
 		CLOSED NEW-please NDISind   | NCONreq YOURS           | RECOVERY
 		CLOSED please open NCONconf NDISind |                 | PENDING
@@ -72,4 +72,17 @@ func TestAssignmentRights_TableB2(t *testing.T) {
 	overCONS(t, 1, managing()).after("AA open NCONconf").connect().want("NCONreq NEW")
 	overCONS(t, 1, managing()).after("NEW-higher CR").want("DR 0>77 136")
 	overCONS(t, 2, Config{}).call(tpdu.UN{Protocol: tpdu.ProtocolX234}).want("NDISreq")
+}
+
+func TestAFailedReferenceIsKeptWhoeverOwnsIt_B_7_4_1(t *testing.T) {
+	for _, opening := range []string{"NEW", "NEW-RA", "NEW-higher"} {
+		b := overCONS(t, 2, Config{Management: &Management{}}).after(opening)
+		value := b.entity.ncms.known[0].first.Reference
+		b.ndis().want("").call(ncm(tpdu.SourceMy, value, 0, 1)...).want("NCONresp")
+	}
+}
+
+func TestATTROfZeroReopensNothing_B_7_6_1(t *testing.T) {
+	config := Config{Management: &Management{}, Timers: Timers{NoReassignment: true}}
+	overCONS(t, 3, config).after("open NCONconf NDISind").want("").after("YOURS").want("NCONresp")
 }

@@ -173,6 +173,7 @@ func (c *connection) receive(p *tpdu.Parsed) {
 	if c.agreed && c.state != refwait {
 		p.Against(c.terms)
 	}
+	c.config.weighFixedPart(p)
 	departure, invalid := p.Invalid()
 
 	in := &c.entity.input

@@ -95,6 +95,8 @@ var initiatorRows = []row{
 	{nrstInd, wbcl, when{afterTTR}, do{freeze}, closed, &reason.TTRExpired},
 	{nrstInd, wbcl, nil, do{startTTR, sendCR}, wbcl, &reason.ResendCR},
 
+	// * With a TTR of zero there is no second try (6.12.4, note 1).
+	{ndisInd, wfnc, when{afterTTR}, do{tdisInd, freeze}, closed, &reason.TTRExpired},
 	{ndisInd, wfnc, when{networkReady}, do{startTTR, assign, sendCR}, wfcc, &reason.Connect},
 	{ndisInd, wfnc, nil, do{startTTR, assign}, wfncR, &reason.Reassign},
 	{ndisInd, wfncR, when{networkReady}, do{assign, sendCR}, wfcc, &reason.Connect},

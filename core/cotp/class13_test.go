@@ -11,7 +11,7 @@ func TestEveryCellOfTableA10(t *testing.T) {
 		"CLOSED": "only", "WFTRESP": "CR", "WFTRESP/4": "only CR4", "WFTRESP-WR": "CR NRSTind", "WBCL-WR": "CR NRSTind TDISreq",
 		"WBOC": called, "WBOC/4": "only CR4 TCONresp", "WBOC/receipts": "receipts TCONresp", "WBOC-WR": called + "NRSTind",
 		"CLOSING_BOC": called + "TDISreq", "CLOSING_BOC/4": "only CR4 TCONresp TDISreq", "CLOSING_BOC-WR": called + "TDISreq NRSTind",
-		"WFNC": "TCONreq", "WFNC-R": "TCONreq NDISind", "WFCC": calling, "WFCC-R": calling + "NDISind",
+		"WFNC": "TCONreq", "WFNC/no-TTR": "no-TTR TCONreq", "WFNC-R": "TCONreq NDISind", "WFCC": calling, "WFCC-R": calling + "NDISind",
 		"WBCL": calling + "TDISreq", "WBCL-R": calling + "TDISreq NDISind",
 		"OPEN": calling + "CC", "OPEN-R": calling + "CC NDISind", "CLOSING": calling + "CC TDISreq", "CLOSING-R": calling + "CC TDISreq NDISind",
 		"OPEN/called": called + "AK", "OPEN/P8": called + "AK NRSTind", "OPEN-WR": called + "AK NDISind",
@@ -101,6 +101,7 @@ func TestEveryCellOfTableA10(t *testing.T) {
 		CLOSED spare TCONreq       | CR                   | WFCC
 		WFNC NCONconf              | CR                   | WFCC
 		WFNC NDISind               | NCONreq              | WFNC-R | TTR
+		WFNC/no-TTR NDISind        | TDISind              | CLOSED | L
 		WFNC spare NDISind         | CR                   | WFCC | TTR TS1
 		WFNC TDISreq               |                      | CLOSED | L
 		WFNC-R NCONconf            | CR                   | WFCC

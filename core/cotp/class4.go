@@ -12,6 +12,9 @@ var (
 
 var class4RowsOverCLNS = []row{
 	{tconReq, closed, when{acceptable}, do{countUp, startT1, giveCredit, sendCR}, wfcc, &reason.Connect},
+
+	// * After a DR only a DR or DC is taken (6.7.2.4). The printed table lets an ER end the release, as over CONS.
+	{gotER, closing, nil, nil, closing, &reason.Closing},
 }
 
 // The printed cells for a TPDU add its network connection to the set ([12]). Here association has done that already.
@@ -60,6 +63,8 @@ var class4RowsOverCONS = []row{
 	{gotCC, wfcc, when{selectsOtherTable}, do{changeTable}, wfcc, &reason.OtherClass},
 	{gotCC, wbcl, when{selectsOtherTable}, do{changeTable}, wbcl, &reason.OtherClass},
 	{gotCC, closing, when{not(remoteKnown), selectsOtherTable}, do{changeTable}, wbcl, &reason.OtherClass},
+
+	{gotER, closing, nil, do{freeze}, refwait, &reason.Rejected},
 }
 
 var class4Rows = []row{
@@ -120,7 +125,6 @@ var class4Rows = []row{
 	{gotER, wbcl, nil, do{freeze}, refwait, &reason.Rejected},
 	{gotER, open, nil, do{tdisInd, stopW, stopI, startT1, countZero, countUp, sendDR}, closing, &reason.Rejected},
 	{gotER, akwait, nil, do{tdisInd, startT1, countZero, countUp, sendDR}, closing, &reason.Rejected},
-	{gotER, closing, nil, do{freeze}, refwait, &reason.Rejected},
 
 	{gotDR, refwait, nil, do{sendDC}, refwait, &reason.StrayDR},
 	{gotDR, closed, nil, do{sendDC}, closed, &reason.StrayDR},

@@ -133,7 +133,7 @@ var cells = []struct {
 	{closing, "T1, P7", "", refwait, "L"},
 	{closing, "CR", "", closing, "T1"},
 	{closing, "CC", "", closing, "T1"},
-	{closing, "ER", "", refwait, "L"},
+	{closing, "ER", "", closing, "T1"},
 	{closing, "DR", "", refwait, "L"},
 	{closing, "DC", "", refwait, "L"},
 	{closing, "EA", "", closing, "T1"},

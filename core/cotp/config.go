@@ -16,7 +16,7 @@ type Config struct {
 	Alternatives tpdu.Classes
 	// OfferClass0 follows ITU-T's rule that class 0 is an alternative unless the network connection is in use (14.4 a).
 	OfferClass0 bool
-	// Unsupported holds the classes that the entity does not agree to.
+	// Unsupported holds the classes that the entity does not agree to. None of them is named as an alternative.
 	Unsupported tpdu.Classes
 	// Size is the maximum TPDU size, a multiple of 128. By default an initiator proposes 128
 	// and a responder accepts any size.

@@ -31,7 +31,7 @@
 //	6.10            numbering                          numbering.go
 //	6.11, 12.2.3.4  expedited data                     expedited.go
 //	6.12, 6.14      reassignment, resynchronization    resynchronization.go
-//	6.13            retention and acknowledgement      sender.go, acknowledgement.go, receipt.go
+//	6.13            retention and acknowledgement      sender.go, acknowledgement.go, receipt.go, selective.go
 //	6.16            explicit flow control              sendwindow.go, acknowledgement.go
 //	6.17            checksum                           association.go; the sums are in package tpdu
 //	6.18            frozen references and numbers      frozen.go

@@ -46,6 +46,7 @@ func recordCR(c *connection, in *input) {
 	}
 	c.recordPeer(&cr)
 	c.selectTerms(&cr)
+	c.checkTWR(cr.Reassignment)
 }
 
 // recordCC takes the credit for sending from the CC ([9]), and adopts the terms that it selects.

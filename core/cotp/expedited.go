@@ -49,15 +49,24 @@ func (x *expedited) requested() uint64 { return x.sent() + uint64(len(x.queue)) 
 func (x *expedited) delivered() uint64 { return x.indicated }
 
 // blocksDT reports whether a DT must wait for the EDs that were requested before it, which it may not overtake.
-// Class 4 waits for their EAs (12.2.3.4.2). It is enough that they have been sent where the network keeps order, and
-// where expedited data do not block.
+// Where the network keeps order, it is enough that they have been sent. Class 4 waits for their EAs (12.2.3.4.2).
+// If expedited data do not block, the DT names the last of them and goes at once, unless that ED is so far ahead
+// that the receiver would take its number for an old one.
 func (x *expedited) blocksDT(edsBefore uint64) bool {
 	c := x.conn
-	if !c.isClass4() || c.agreedOn(tpdu.NonBlockingExpedited) {
+	switch {
+	case !c.isClass4():
 		return edsBefore > x.sent()
+	case c.agreedOn(tpdu.NonBlockingExpedited):
+		return edsBefore > x.acknowledged+c.halfSpace()
+	default:
+		return edsBefore > x.acknowledged
 	}
-	return edsBefore > x.acknowledged
 }
+
+// longDelivered reports whether so many EDs have followed the n-th, counting from one, that the receiver could take
+// its number for that of an ED still to come. The next ED counts too, since it may overtake a DT that is sent now.
+func (x *expedited) longDelivered(n uint64) bool { return x.acknowledged+1 >= n+x.conn.halfSpace() }
 
 // sendNext sends an ED if one may go. If only frozen numbers hold it back, it returns the time at which they thaw.
 func (x *expedited) sendNext() (thaw time.Duration) {
@@ -67,6 +76,9 @@ func (x *expedited) sendNext() (thaw time.Duration) {
 	}
 	// On the network's expedited flow an ED could overtake the CC, so that must be acknowledged first (6.11.1.4, note 2).
 	if c.state == wboc && c.agreedOn(tpdu.NetworkExpedited) {
+		return never
+	}
+	if c.sender.awaitsAKForOldED() {
 		return never
 	}
 	// Once this ED arrives, the receiver would take an old one with the following number for new.
@@ -115,12 +127,13 @@ func (x *expedited) retransmitIfDue() {
 }
 
 // receiveEA frees the retained ED if the EA has its number (table 5). In class 2 any number will do (10.2.4.3).
+// An EA before any ED is a protocol error (12.2.3.4.2), and is discarded like any other that is not awaited.
 func (x *expedited) receiveEA(ea *tpdu.EA) {
 	c := x.conn
 	wrongNumber := c.uses(retention) && ea.Number != c.wireNumber(x.acknowledged)
 	switch {
 	case x.sent() == 0:
-		c.out.explainTransfer(reason.Unexpected)
+		c.out.explainTransfer(c.citeByClass(reason.EAWithoutED, "6.11.1.4"))
 	case x.retained == nil || wrongNumber:
 		c.out.explainTransfer(c.citeByClass(reason.EAStray, "6.11.1.4"))
 	default:
@@ -146,7 +159,7 @@ func (x *expedited) receiveED(ed *tpdu.ED) {
 		// DTs that named this ED have been waiting for it.
 		c.receiver.reassemble()
 	case x.indicated == 0:
-		c.out.explainTransfer(reason.Unexpected)
+		c.out.explainTransfer(reason.FirstEDNotZero)
 		return
 	case offset == -1:
 		c.out.explainTransfer(reason.EDDuplicate)

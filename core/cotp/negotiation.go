@@ -2,7 +2,6 @@ package cotp
 
 import (
 	"bytes"
-	"math"
 	"math/bits"
 	"time"
 
@@ -49,7 +48,7 @@ func (c *connection) propose(r *Request) {
 	// Class 2 must keep flow control if it asks for extended formats or expedited data (6.5.4).
 	cr.NoFlowControl = wanted.NoFlowControl && class == 2 && !cr.Extended && !cr.Options.Value.Has(tpdu.Expedited)
 	if class == 1 || cr.Responses().Has(3) {
-		cr.Reassignment = tpdu.Some(uint16(min((c.timers.TTR+time.Second-1)/time.Second, math.MaxUint16)))
+		cr.Reassignment = tpdu.Some(c.timers.announcedTTR())
 	}
 	// A CR of class 4 has a checksum, even if it proposes to do without (6.17.3).
 	if class == 4 {
@@ -58,8 +57,8 @@ func (c *connection) propose(r *Request) {
 	}
 }
 
-// alternatives lists the alternative classes for the CR: those wanted that table 3 allows beside the preferred one.
-// Over CLNS none is allowed (6.5.5 i).
+// alternatives lists the alternative classes for the CR: those wanted that the entity agrees to, and that table 3
+// allows beside the preferred one. Over CLNS none is allowed (6.5.5 i).
 func (c *connection) alternatives() []uint8 {
 	if !c.config.Network.ConnectionMode {
 		return nil
@@ -73,7 +72,7 @@ func (c *connection) alternatives() []uint8 {
 		}
 	}
 	var classes []uint8
-	for _, class := range wanted.List() {
+	for _, class := range (wanted &^ c.config.Unsupported).List() {
 		if tpdu.ValidAlternative(c.class.number, class) {
 			classes = append(classes, uint8(class))
 		}
@@ -176,7 +175,8 @@ func (c *connection) admitCR(cr *tpdu.Connect, invalid bool) (reason.Reason, tpd
 	}
 	possible := responses &^ c.config.Unsupported
 	// Class 0 could not pass on the data of a CR (6.5.4 d).
-	if len(cr.Data) > 0 && cr.Class != 0 {
+	dataExcludeClass0 := len(cr.Data) > 0 && cr.Class != 0 && possible.Has(0)
+	if dataExcludeClass0 {
 		possible &^= tpdu.ClassesOf(0)
 	}
 	proposed := cr.Terms()
@@ -186,6 +186,8 @@ func (c *connection) admitCR(cr *tpdu.Connect, invalid bool) (reason.Reason, tpd
 		return reason.InvalidCR, tpdu.ReasonProtocolError
 	case responses == 0 && c.config.Network.ConnectionMode:
 		return reason.InvalidAlternative, tpdu.ReasonProtocolError
+	case possible == 0 && dataExcludeClass0:
+		return reason.DataExcludeClass0, tpdu.ReasonNegotiationFailed
 	case possible == 0:
 		return c.cite(reason.NoCommonClass), tpdu.ReasonNegotiationFailed
 	}
@@ -232,8 +234,10 @@ func (c *connection) checkCC(cc *tpdu.Connect, invalid bool) reason.Reason {
 	switch {
 	case !c.config.Network.ConnectionMode && selected.Class != 4:
 		return reason.WrongClass
-	case !c.offer.Responses().Has(selected.Class) || unsupported:
+	case !c.offer.Responses().Has(selected.Class):
 		return reason.ClassNotOffered
+	case unsupported:
+		return reason.ClassUnsupported
 	case addsOption || addsSize:
 		return c.cite(reason.NotProposed)
 	case invalid || selected.NoFlowControl && selected.Options.Has(tpdu.Expedited):

@@ -218,3 +218,22 @@ func TestQualityOfService_6_5_4n(t *testing.T) {
 		overCONS(t, 3, Config{Quality: wanted}).connect().nconf().get(tpdu.CC{Connect: answer}).because(reason.QualityTooLow)
 	}
 }
+
+func TestACRNamesOnlyClassesThatTheEntityRuns_6_5_4(t *testing.T) {
+	config := Config{OfferClass0: true, Alternatives: tpdu.ClassesOf(1, 3), Unsupported: tpdu.ClassesOf(0, 1, 2)}
+	b := overCONS(t, 4, config).connect().nconf()
+	if named := b.sent()[0].(tpdu.CR).Alternatives; len(named) != 1 || named[0] != 3 {
+		t.Errorf("names %v, want only class 3", named)
+	}
+	// Table 3 allows class 2 all the same.
+	b.after("CC2").want("TDISind, DR 1>77 130").sentBecause(reason.ClassUnsupported)
+}
+
+func TestARefusalSaysIfItIsForTheDataInTheCR_6_5_4(t *testing.T) {
+	onlyClass0 := Config{Unsupported: allClasses &^ tpdu.ClassesOf(0)}
+	call := tpdu.CR{Connect: connectAs(2, 0)}
+	call.Data = []byte("hi")
+	overCONS(t, 2, onlyClass0).get(call).want("DR 0>77 130").because(reason.NoCommonClass)
+	call.Alternatives = []uint8{0}
+	overCONS(t, 2, onlyClass0).get(call).want("DR 0>77 130").because(reason.DataExcludeClass0)
+}

@@ -9,13 +9,18 @@ func (c *connection) numbered() bool { return c.usesCredit() || c.uses(retention
 // wireNumber gives the number that the n-th DT or ED has on the wire.
 func (c *connection) wireNumber(n uint64) uint32 { return uint32(n) & (c.terms.Format.Modulus() - 1) }
 
+// halfSpace is half the count of distinct numbers.
+func (c *connection) halfSpace() uint64 { return uint64(c.terms.Format.Modulus() / 2) }
+
 // offset says how far a number from the wire lies ahead of the n-th, or behind it if the result is negative.
-// Half of the number space counts as ahead, and half as behind.
+// Half of the number space counts as ahead, and half as behind. Nothing lies behind the first TPDU, so a number
+// that has not been used yet always counts as ahead.
 func (c *connection) offset(number uint32, n uint64) int64 {
 	modulus := int64(c.terms.Format.Modulus())
 	ahead := int64(c.wireNumber(uint64(number) - n))
-	if ahead >= modulus/2 {
-		return ahead - modulus
+	behind := modulus - ahead
+	if ahead >= modulus/2 && uint64(behind) <= n {
+		return -behind
 	}
 	return ahead
 }

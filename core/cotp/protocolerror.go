@@ -1,8 +1,10 @@
 package cotp
 
 import (
+	"example.com/tpdu-explorer/core/internal/finding"
 	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
+	"example.com/tpdu-explorer/core/vocab"
 )
 
 // An entity may answer an invalid TPDU with an ER, release the connection, or in some cases discard the TPDU (6.22).
@@ -24,6 +26,25 @@ func (c *connection) unexpected(p *tpdu.Parsed) {
 		c.out.explain(c.cite(reason.Unexpected))
 	default:
 		c.protocolError(p, tpdu.Departure{Offset: 1, Cause: tpdu.CauseType}, reason.OutOfPlace)
+	}
+}
+
+// weighFixedPart decides which invalid values in a TPDU's fixed part are protocol errors. By 13.2.2.1 all of them are,
+// and that includes the two which the decoder lets pass in class 0. Over TCP the peer is real equipment, which is
+// known to send those two, so there the entity accepts them, and any other value that it has no use for.
+func (c *Config) weighFixedPart(p *tpdu.Parsed) {
+	for i := range p.Departures {
+		d := &p.Departures[i]
+		switch vocab.Finding(d.Name) {
+		case finding.ZeroReference, finding.Class0Number:
+			if !c.Network.TPKT {
+				d.Severity = tpdu.Invalid
+			}
+		case finding.CRDestination, finding.CreditWithoutFlowControl, finding.UnknownReason:
+			if c.Network.TPKT {
+				d.Severity = tpdu.Warning
+			}
+		}
 	}
 }
 

@@ -2,6 +2,8 @@ package cotp
 
 import (
 	"bytes"
+	"encoding/hex"
+	"strings"
 	"testing"
 
 	"example.com/tpdu-explorer/core/internal/reason"
@@ -70,5 +72,71 @@ func TestNumbersThatBreakTheRulesAreProtocolErrors(t *testing.T) {
 		b.take(b.entity.Accept(0, ours, 0, nil)).after("DT").want("ER 3")
 	}
 	overCONS(t, 2, expediting()).after(opened + "DT DT").want("ER 3")
-	overCONS(t, 3, expediting()).after(opened + "DT DT").want("").because(reason.DTResent)
+}
+
+func TestADTThatWasNeverSeenIsNoDuplicate_11_2_3_1(t *testing.T) {
+	for class := 1; class <= 3; class++ {
+		for number := uint32(2); number < 128; number++ {
+			b := overCONS(t, class, expediting()).after(opened + "DT")
+			b.get(b.peerDT(number, "x")).want("ER 3").because(reason.OutOfSequence)
+		}
+	}
+}
+
+func TestADuplicateIsPutDownToAnRJOnlyIfThereWasOne_11_2_3_1(t *testing.T) {
+	for _, c := range []struct {
+		class int
+		words string
+		want  reason.Reason
+	}{
+		{1, "DT DT", reason.DTDuplicate.Citing("9.2.3.1")},
+		{1, "NRSTind RJ DT DT", reason.DTDuplicate.Citing("9.2.3.1")},
+		{3, "DT DT", reason.DTDuplicate.Citing("11.2.3.1")},
+	} {
+		if got := overCONS(t, c.class, expediting()).after(opened + c.words).want("").last[0].Why; got != c.want {
+			t.Errorf("class %d, %s: because %v, want %v", c.class, c.words, got, c.want)
+		}
+	}
+	overCONS(t, 3, expediting()).after(opened).grant(2).want("RJ0/2").after("DT DT").want("").because(reason.DTResent)
+}
+
+func TestAnInvalidValueInTheFixedPartIsAProtocolError_13_2_2_1(t *testing.T) {
+	for _, c := range []struct {
+		what        string
+		class       int
+		words, nsdu string
+		want        string
+		overTCP     string
+	}{
+		{"a CR's DST-REF", 2, "", "06 e0 1234 004d 20", "DR 0>77 133", "TCONind"},
+		{"a CR's credit in class 1", 1, "", "06 e1 0000 004d 10", "DR 0>77 133", "TCONind"},
+		{"a CR's credit in class 0", 0, "", "06 e1 0000 004d 00", "ER 3", "TCONind"},
+		{"a CR's SRC-REF in class 0", 0, "", "06 e0 0000 0000 00", "ER 3", "TCONind"},
+		{"a CR's option bit 3", 2, "", "06 e0 0000 004d 24", "DR 0>77 133", "DR 0>77 133"},
+		{"a CC's option bit 4", 2, "TCONreq NCONconf", "06 d0 0001 004d 28", "TDISind, DR 1>77 130", "TDISind, DR 1>77 130"},
+		{"a CC's credit in class 0", 0, "TCONreq NCONconf", "06 d1 0001 004d 00", "TDISind, NDISreq", "TCONconf"},
+		{"a DR's reason", 2, opened, "06 80 0001 004d 63", "ER 3", "TDISind, DC 1>77"},
+		{"an ER's cause", 2, opened, "04 70 0001 04", "", "TDISind, DR 1>77 133"},
+		{"a DT's number in class 0", 0, opened, "02 f0 81 78", "ER 3", "TDTind x"},
+		// The standard calls these two not significant (13.9.3 d; 9.2.1, note 2).
+		{"bit 8 of an AK's number", 2, opened, "04 64 0001 80", "", ""},
+		{"an AK's credit in class 1", 1, opened, "04 60 0001 00", "", ""},
+	} {
+		t.Run(c.what, func(t *testing.T) {
+			nsdu, err := hex.DecodeString(strings.ReplaceAll(c.nsdu, " ", ""))
+			if err != nil {
+				t.Fatal(err)
+			}
+			config := expediting()
+			overCONS(t, c.class, config).after(c.words).getOctets(nsdu).want(c.want)
+			config.Network.TPKT = true
+			overCONS(t, c.class, config).after(c.words).getOctets(nsdu).want(c.overTCP)
+		})
+	}
+	call := cr(0)
+	call.Dst = 0x1234
+	newRig(t, Config{}).get(call).want("DR 0>77 133")
+	release := dr(theirs, ours)
+	release.Reason = 99
+	newRig(t, Config{}).open(4).get(release).want("ER 3").wantState(open)
 }

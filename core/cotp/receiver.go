@@ -82,7 +82,11 @@ func (r *receiver) receiveDT(dt *tpdu.DT) {
 		c.acknowledger.acknowledge(reason.AckDuplicate, dt.RequestAck)
 	case number >= c.acknowledger.upper():
 		c.out.explainTransfer(reason.DTOutside)
-		c.acknowledger.acknowledge(reason.AckOutside, dt.RequestAck)
+		why := reason.AckNeverGranted
+		if number < c.acknowledger.highestUpper() {
+			why = reason.AckOutside
+		}
+		c.acknowledger.acknowledge(why, dt.RequestAck)
 	case offset > 0:
 		c.out.explainTransfer(reason.DTEarly)
 		held := r.deliverUnchecked(r.segmentOf(dt), entity.Resequencing, reason.NotResequenced)
@@ -119,35 +123,19 @@ func (r *receiver) receiveInSequence(dt *tpdu.DT) {
 	c.acknowledger.acknowledge(reason.Ack, dt.RequestAck)
 }
 
-// segmentOf keeps a DT's content. If the DT names the ED that is expected next, it must wait for that ED (12.2.3.4.2).
+// segmentOf keeps a DT's content. If the DT names an ED that has not been delivered, it must wait for it (12.2.3.4.2).
 func (r *receiver) segmentOf(dt *tpdu.DT) segment {
 	c := r.conn
 	s := segment{data: dt.Data, eot: dt.EOT}
-	if dt.AfterED.Present && dt.AfterED.Value == c.wireNumber(c.expedited.delivered()) {
-		s.afterED = c.expedited.delivered() + 1
+	if !dt.AfterED.Present {
+		return s
+	}
+	expected := c.expedited.delivered()
+	ahead := c.offset(dt.AfterED.Value, expected)
+	if ahead >= 0 {
+		s.afterED = expected + uint64(ahead) + 1
 	}
 	return s
-}
-
-// maxBlocks keeps an extended AK with every parameter within the smallest TPDU size.
-const maxBlocks = 12
-
-// heldBlocks lists the DTs held beyond a gap for a selective acknowledgement, which gives the first and the last
-// number of each unbroken run (13.9.4 d).
-func (r *receiver) heldBlocks() []tpdu.Block {
-	var blocks []tpdu.Block
-	for i, e := range r.early {
-		number := r.conn.wireNumber(e.number)
-		switch {
-		case i > 0 && r.early[i-1].number+1 == e.number:
-			blocks[len(blocks)-1].Last = number
-		case len(blocks) == maxBlocks:
-			return blocks
-		default:
-			blocks = append(blocks, tpdu.Block{First: number, Last: number})
-		}
-	}
-	return blocks
 }
 
 // receiveLowerClassDT takes a DT in classes 0 to 3, whose network keeps DTs in order. A DT that skips a number, or that
@@ -161,7 +149,7 @@ func (r *receiver) receiveLowerClassDT(p *tpdu.Parsed, dt *tpdu.DT) {
 		number := r.next + uint64(offset)
 		switch {
 		case offset < 0 && c.uses(resynchronization):
-			c.out.explainTransfer(reason.DTResent)
+			c.out.explainTransfer(r.whyDuplicate())
 			return
 		case offset < 0 || number > max(r.seen, r.next):
 			c.protocolError(p, badValueIn(p), reason.OutOfSequence)
@@ -189,6 +177,19 @@ func (r *receiver) receiveLowerClassDT(p *tpdu.Parsed, dt *tpdu.DT) {
 	}
 	if r.congested() {
 		c.assignment.stopFlow()
+	}
+}
+
+// whyDuplicate explains a duplicate in class 1 or 3. Only class 3 has an RJ that can cross DTs, and so cause one.
+func (r *receiver) whyDuplicate() reason.Reason {
+	c := r.conn
+	switch {
+	case !c.usesCredit():
+		return reason.DTDuplicate.Citing("9.2.3.1")
+	case c.acknowledger.sentRJ:
+		return reason.DTResent
+	default:
+		return reason.DTDuplicate.Citing("11.2.3.1")
 	}
 }
 

@@ -113,16 +113,27 @@ func (c *connection) supervise(t timer) {
 func (c *connection) supervisionExpired(t timer) {
 	switch {
 	case t == timerTS1:
-		c.abandon(reason.CRUnanswered)
+		c.abandonAndSignal(reason.CRUnanswered)
 	case !c.state.hasUser():
-		c.abandon(reason.DRUnanswered)
+		c.abandonAndSignal(reason.DRUnanswered)
 	default:
 		c.releaseAfterER()
 	}
 }
 
-// abandon ends a connection of classes 0 to 3 without sending a TPDU. Disconnecting the network connection tells the
-// peer as much, and is done unless it would harm another transport connection.
+// abandonAndSignal ends a connection that the peer may still hold. Only a failure of the network connection can tell
+// the peer, so one that is shared is reset, which the others on it then deal with (6.5.4, note 2; 6.7.1.5, note 6).
+func (c *connection) abandonAndSignal(why reason.Reason) {
+	nc := c.assignment.first()
+	c.abandon(why)
+	if nc != nil && nc.isOpen() {
+		c.out.seal()
+		nc.reset(vocab.NResetRequest, reason.ResetShared.Citing(why.Clause))
+	}
+}
+
+// abandon ends a connection of classes 0 to 3 without sending a TPDU. It disconnects the network connection, unless
+// another transport connection is on it.
 func (c *connection) abandon(why reason.Reason) {
 	in := &input{why: why}
 	hadUser := c.state.hasUser()

@@ -24,7 +24,16 @@ func TestSupervisoryTimers_TS1_TS2(t *testing.T) {
 			overCONS(t, class, expediting()).after(opened + "TDISreq TS2").want("NDISreq").wantRunning(frozen).wantState(closed)
 		}
 	}
-	// A neighbour keeps its network connection.
-	b := overCONS(t, 2, expediting()).after(opened + "TCONreq TS1")
-	b.want("TDISind").wantState(open)
+}
+
+func TestTS1AndTS2ResetASharedNetworkConnection_6_5_4_And_6_7_1_5(t *testing.T) {
+	// The reset ends a neighbour of class 2. One of class 3 resynchronizes.
+	for class, neighbour := range map[int]string{2: "TDISind", 3: "RJ0/4"} {
+		overCONS(t, class, expediting()).after(opened + "TCONreq TS1").want("TDISind, NRSTreq, " + neighbour)
+
+		b := overCONS(t, class, expediting()).after(opened + "TCONreq")
+		second := connectAs(class, 2)
+		second.Src = 78
+		b.get(tpdu.CC{Connect: second}).after("TDISreq TS2").want("NRSTreq, " + neighbour).wantState(closed)
+	}
 }

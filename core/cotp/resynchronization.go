@@ -1,14 +1,24 @@
 package cotp
 
-import "example.com/tpdu-explorer/core/internal/reason"
+import (
+	"time"
+
+	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/finding"
+	"example.com/tpdu-explorer/core/internal/reason"
+	"example.com/tpdu-explorer/core/tpdu"
+)
 
 // Classes 1 and 3 recover from a failure that the network reports. After a disconnection the initiator reassigns the
 // connection to another network connection (6.12). After that, or after a reset, it resynchronizes: it repeats its CR
 // or DR if that is unacknowledged, and otherwise the two ends exchange RJs and send again what was lost (6.14).
 // The numbers are those of tables A.7 and A.8.
 
-// afterTTR reports whether TTR has run out already, so that the initiator may not try again (P4).
-func afterTTR(c *connection, _ *input) bool { return c.ttrExpired }
+// afterTTR reports whether TTR has run out already, so that the initiator may not try again (P4). A TTR of zero
+// leaves no time for a reassignment (6.12.4, note 1). The one RJ that answers a reset takes none (6.14.4.1 b).
+func afterTTR(c *connection, in *input) bool {
+	return c.ttrExpired || c.timers.TTR == 0 && in.event == ndisInd
+}
 
 // isInitiator reports whether this end sent the CR, and so is the one to reassign and resynchronize (P6).
 func isInitiator(c *connection, _ *input) bool { return c.initiator }
@@ -84,4 +94,27 @@ func resendAll(c *connection, _ *input) {
 	c.receiver.updateCredit()
 	c.expedited.sendRetained(reason.ResendED)
 	c.sendPending()
+}
+
+// checkTTR warns if a CR may lead to class 1 or 3, and TTR leaves no time within two minutes for a disconnection and
+// a TPDU to cross the network (6.12.4). The entity keeps to the value all the same.
+func (c *connection) checkTTR() {
+	mayRecover := c.offer.Responses()&tpdu.ClassesOf(1, 3) != 0
+	if mayRecover && c.timers.TTR > max(twoMinutes-2*c.config.Network.Transit, 0) {
+		c.emit(entity.Report, string(finding.TTRTooLong), timerTTR.clause())
+	}
+}
+
+// checkTWR warns if the responder's TWR does not exceed the CR's TTR by more than those two crossings, or is not two
+// minutes when the CR gives no TTR (6.12.4). The entity keeps to the value all the same.
+func (c *connection) checkTWR(ttr tpdu.Optional[uint16]) {
+	if !c.uses(resynchronization) {
+		return
+	}
+	switch {
+	case ttr.Present && c.timers.TWR <= time.Duration(ttr.Value)*time.Second+2*c.config.Network.Transit:
+		c.emit(entity.Report, string(finding.TWRTooShort), timerTWR.clause())
+	case !ttr.Present && c.timers.TWR != twoMinutes:
+		c.emit(entity.Report, string(finding.TWRNotDefault), timerTWR.clause())
+	}
 }

@@ -4,6 +4,8 @@ import (
 	"testing"
 	"time"
 
+	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/finding"
 	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/vocab"
 )
@@ -20,6 +22,61 @@ func TestTTRAndTWR_6_12_4(t *testing.T) {
 		t.Errorf("waits %v by default", twr)
 	}
 	overCONS(t, 3, config).after(opened + "NRSTind TTR TWR").want("TDISind, NDISreq").wantRunning("L")
+}
+
+// reports lists the warnings that the last input caused.
+func (b *rig) reports() (names vocab.Finding) {
+	for _, o := range b.last {
+		if o.Kind == entity.Report {
+			names += vocab.Finding(o.Name)
+		}
+	}
+	return names
+}
+
+// The rig's network takes 100 ms, so a disconnection and a TPDU take 200 ms.
+func TestATTROrTWROutsideItsBoundsIsReported_6_12_4(t *testing.T) {
+	const ms = time.Millisecond
+	for _, c := range []struct {
+		class int
+		ttr   time.Duration
+		want  vocab.Finding
+	}{
+		{1, 0, ""}, {1, 119800 * ms, ""}, {2, time.Hour, ""},
+		{1, 119801 * ms, finding.TTRTooLong}, {3, time.Hour, finding.TTRTooLong},
+	} {
+		if got := overCONS(t, c.class, Config{Timers: Timers{TTR: c.ttr}}).connect().reports(); got != c.want {
+			t.Errorf("%+v: reports %q", c, got)
+		}
+	}
+	five, none := tpdu.Some[uint16](5), tpdu.Optional[uint16]{}
+	for _, c := range []struct {
+		class int
+		ttr   tpdu.Optional[uint16]
+		twr   time.Duration
+		want  vocab.Finding
+	}{
+		{1, five, 0, ""}, {1, five, 5201 * ms, ""}, {3, none, 0, ""}, {2, none, ms, ""},
+		{1, five, 5200 * ms, finding.TWRTooShort}, {3, none, time.Minute, finding.TWRNotDefault},
+	} {
+		call := tpdu.CR{Connect: connectAs(c.class, 0)}
+		call.Reassignment = c.ttr
+		if got := overCONS(t, c.class, Config{Timers: Timers{TWR: c.twr}}).get(call).reports(); got != c.want {
+			t.Errorf("%+v: reports %q", c, got)
+		}
+	}
+}
+
+func TestATTROfZeroMeansNoReassignment_6_12_4(t *testing.T) {
+	for _, class := range []int{1, 3} {
+		b := overCONS(t, class, expediting()).after("no-TTR TCONreq NCONconf")
+		if ttr := b.sent()[0].(tpdu.CR).Reassignment; ttr != tpdu.Some[uint16](0) {
+			t.Errorf("announces %v", ttr)
+		}
+		// A reset leaves the network connection, and is mended (6.14.4.1 b).
+		b.after("CC NRSTind TTR RJ").wantRunning("").wantState(open)
+		b.ndis().want("TDISind").wantRunning("L").wantState(closed)
+	}
 }
 
 func TestAnEDIsDeliveredOnceAcrossAResynchronization(t *testing.T) {

@@ -2,6 +2,7 @@ package cotp
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -191,6 +192,16 @@ func (b *rig) because(why reason.Reason) *rig {
 	b.t.Helper()
 	if got := b.last[0].Why; got.Key != why.Key {
 		b.t.Fatalf("because %v, want %v", got, why)
+	}
+	return b
+}
+
+// sentBecause checks the reason and the clause of the first TPDU that the last input caused.
+func (b *rig) sentBecause(why reason.Reason) *rig {
+	b.t.Helper()
+	at := slices.IndexFunc(b.last, func(o entity.Output) bool { return o.Kind == entity.Transmit })
+	if at < 0 || b.last[at].Why != why {
+		b.t.Fatalf("got %+v, want a TPDU because %v", b.last, why)
 	}
 	return b
 }

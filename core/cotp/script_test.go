@@ -87,6 +87,7 @@ func (b *rig) do(word string) {
 
 		// Local choices and circumstances.
 		"abandon":    func() { config.Abandon = true },
+		"no-TTR":     func() { config.Timers.NoReassignment = true },
 		"early-dr":   func() { config.EarlyDR = true },
 		"no-more-nc": func() { config.Network.MaxConnections = tpdu.Some(0) },
 		"selector":   func() { config.Selector = []byte("x") },

@@ -17,9 +17,11 @@ type segment struct {
 	// namesED is set on the first DT after an ED when expedited data do not block. That DT carries the ED's number,
 	// so that the receiver can hold it back until the ED has arrived (12.2.3.4.2).
 	namesED bool
+	// namedED is set once the DT has been sent with that number.
+	namedED bool
 
 	transmissions int
-	// held is set once the receiver has acknowledged the DT selectively.
+	// held is set once the receiver has acknowledged the DT selectively. Only its place in the queue is kept then.
 	held bool
 }
 

@@ -31,7 +31,7 @@ type sender struct {
 	next uint64
 	// highest is one past the highest DT ever sent.
 	highest uint64
-	// due is when the DT at the lower edge is to be retransmitted.
+	// due is when the oldest DT is to be retransmitted.
 	due    time.Duration
 	frozen frozenNumbers
 	// awaitingRJ holds DTs back after a failure, until the peer has said where to go on (6.14.4.3 c).
@@ -44,11 +44,19 @@ type sender struct {
 	reportedBlocked reason.Reason
 }
 
-// waiting counts the DTs that are queued and not sent yet.
-func (s *sender) waiting() int { return len(s.queue) - int(s.next-s.lower) }
+// waiting counts the DTs that are still to be sent.
+func (s *sender) waiting() int {
+	count := len(s.queue) - int(s.next-s.lower)
+	for n := s.next; n < s.highest; n++ {
+		if s.held(n) {
+			count--
+		}
+	}
+	return count
+}
 
 // outstanding reports whether a DT inside the window awaits its acknowledgement.
-func (s *sender) outstanding() bool { return s.next > s.lower }
+func (s *sender) outstanding() bool { return s.oldest() < s.next }
 
 // sendQueued sends every DT that nothing holds back. If frozen numbers stop it, it returns the time at which they thaw.
 func (s *sender) sendQueued() (thaw time.Duration) {
@@ -59,9 +67,11 @@ func (s *sender) sendQueued() (thaw time.Duration) {
 		if !s.outstanding() {
 			s.due = c.now() + c.timers.T1
 		}
+		n := s.next
 		s.next++
 		s.highest = max(s.highest, s.next)
-		s.sendDT(s.next-1, why)
+		s.skipHeld()
+		s.sendDT(n, why)
 		// A DT without a number is never acknowledged, so it is not kept.
 		if !c.numbered() {
 			s.advance(1)
@@ -153,13 +163,29 @@ func (s *sender) sendDT(n uint64, why reason.Reason) {
 	if c.agreedOn(tpdu.RequestAck) {
 		dt.RequestAck = c.usesCredit() && s.next == s.upper() || s.waiting() == 0
 	}
-	// An ED that half the number space has passed since is long delivered, and its number would mislead.
-	if seg.namesED && c.expedited.sent()-seg.afterED < uint64(dt.Format.Modulus()/2) {
+	// The number of an ED that is long delivered would mislead the receiver, and it has nothing to wait for.
+	if seg.namesED && !c.expedited.longDelivered(seg.afterED) {
 		dt.AfterED = tpdu.Some(c.wireNumber(seg.afterED - 1))
+		seg.namedED = true
 	}
 	octets := dt.Append(make([]byte, 0, dt.HeaderSize()+len(dt.Data)))
 	sent := c.transmit(octets, why, seg.transmissions)
 	c.requestReceipt(sent, n+1)
+}
+
+// awaitsAKForOldED reports whether the next ED must wait for an AK. That is so while a DT may be on its way with the
+// number of an ED that one more would leave half the number space behind.
+func (s *sender) awaitsAKForOldED() bool {
+	if !s.conn.agreedOn(tpdu.NonBlockingExpedited) {
+		return false
+	}
+	for i := range s.next - s.lower {
+		seg := &s.queue[i]
+		if seg.namedED && !seg.held {
+			return s.conn.expedited.longDelivered(seg.afterED)
+		}
+	}
+	return false
 }
 
 // dueAt gives the time at which a DT is to be retransmitted, or never.
@@ -170,12 +196,12 @@ func (s *sender) dueAt() time.Duration {
 	return s.due
 }
 
-// exhausted reports whether the DT at the lower edge is due, and has been sent N times already.
+// exhausted reports whether the oldest DT is due, and has been sent N times already.
 func (s *sender) exhausted() bool {
-	return s.dueAt() <= s.conn.now() && s.queue[0].transmissions >= s.conn.timers.N
+	return s.dueAt() <= s.conn.now() && s.queue[s.oldest()-s.lower].transmissions >= s.conn.timers.N
 }
 
-// retransmitIfDue sends the DT at the lower edge again (12.2.1.3 g). It also sends any DT that a selective
+// retransmitIfDue sends the oldest DT again (12.2.1.3 g). It also sends any DT that a selective
 // acknowledgement has shown to be missing, which the standard leaves to the sender.
 func (s *sender) retransmitIfDue() {
 	c := s.conn
@@ -183,12 +209,13 @@ func (s *sender) retransmitIfDue() {
 		return
 	}
 	s.due = c.now() + c.timers.T1
-	s.sendDT(s.lower, reason.Retransmit)
+	oldest := s.oldest()
+	s.sendDT(oldest, reason.Retransmit)
 	lastHeld := int(s.next-s.lower) - 1
 	for lastHeld > 0 && !s.queue[lastHeld].held {
 		lastHeld--
 	}
-	for i := 1; i < lastHeld; i++ {
+	for i := int(oldest-s.lower) + 1; i < lastHeld; i++ {
 		if !s.queue[i].held && s.queue[i].transmissions < c.timers.N {
 			s.sendDT(s.lower+uint64(i), reason.RetransmitGap)
 		}

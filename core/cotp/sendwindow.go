@@ -54,6 +54,7 @@ func (s *sender) receiveAK(ak *tpdu.AK) {
 		s.withdraw(formerUpper)
 	}
 	s.markHeld(ak.Selective)
+	s.skipHeld()
 	c.out.explainTransfer(s.effectOf(ak, advance, formerUpper))
 
 	if ak.Confirmation.Present {
@@ -94,23 +95,13 @@ func (s *sender) needsConfirmation(ak *tpdu.AK, advance int64) bool {
 }
 
 // withdraw takes back the DTs that a reduction of credit has left outside the window.
-// The receiver is free to drop them, so they go again as soon as the window reaches them.
+// The receiver is free to drop them, so they go again as soon as the window reaches them. It must keep those that it
+// has acknowledged selectively (12.2.3.5).
 func (s *sender) withdraw(formerUpper uint64) {
 	s.withdrawn = max(s.withdrawn, formerUpper)
 	for s.next > s.upper() {
 		s.next--
 		s.queue[s.next-s.lower].transmissions = 0
-	}
-}
-
-// markHeld notes the DTs that a selective acknowledgement covers, which the receiver holds beyond a gap (6.13.4.4).
-func (s *sender) markHeld(blocks []tpdu.Block) {
-	for _, b := range blocks {
-		first := max(s.conn.offset(b.First, s.lower), 1)
-		last := min(s.conn.offset(b.Last, s.lower), s.everSent()-1)
-		for i := first; i <= last; i++ {
-			s.queue[i].held = true
-		}
 	}
 }
 

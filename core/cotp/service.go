@@ -36,6 +36,9 @@ func (e *Entity) Connect(now time.Duration, r Request) []entity.Output {
 	c.offer.Src = c.local
 	e.begin(now, entity.Subject{Ref: c.local})
 	c.fire(&in)
+	if in.problem == reason.None {
+		c.checkTTR()
+	}
 	return e.out.list
 }
 

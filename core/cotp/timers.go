@@ -101,10 +101,15 @@ type timers struct {
 	countdowns [connectionTimers]countdown
 }
 
-// derive works out the values from the entity's configuration and from what a CR or CC has announced.
+// derive works out the values from the entity's configuration and from what a CR or CC has announced. Once this end
+// has announced its I, that value stands, since the peer sets its W by it (12.2.1.1.7).
 func (ts *timers) derive(peer announced) {
-	config := ts.conn.config
-	ts.Timers = config.Timers.withDefaults(config.Network, peer)
+	c := ts.conn
+	wanted := c.config.Timers
+	if c.offer.Inactivity.Present {
+		wanted.I = ts.I
+	}
+	ts.Timers = wanted.withDefaults(c.config.Network, peer)
 }
 
 func (ts *timers) running(t timer) bool { return ts.countdowns[t].running }

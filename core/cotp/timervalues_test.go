@@ -28,3 +28,36 @@ func TestDefaultTimers_12_2_1_1(t *testing.T) {
 		t.Errorf("T1 is %v once the CC has announced 200 ms", b.timers[vocab.TimerT1].deadline)
 	}
 }
+
+func TestTheIThatIsAnnouncedIsTheOneThatRuns_12_2_1_1_7(t *testing.T) {
+	const ms = time.Millisecond
+	for _, own := range []Timers{{}, {AL: 10000 * ms}, {AL: 1234567 * time.Microsecond}, {I: ms / 2}, {I: 5000 * ms}} {
+		for _, peersAL := range []uint16{0, 200, 65535} {
+			call, answer := cr(0), cc(0)
+			call.AckTime = tpdu.Some(peersAL)
+			call.Inactivity = tpdu.Some[uint32](16000)
+			answer.AckTime = tpdu.Some(peersAL)
+
+			initiator := newRig(t, Config{Timers: own}).connect()
+			inCR := initiator.sent()[0].(tpdu.CR).Inactivity.Value
+			initiator.get(answer)
+			responder := newRig(t, Config{Timers: own}).get(call).accept()
+			inCC := responder.sent()[0].(tpdu.CC).Inactivity.Value
+			responder.get(ak(0, 4, 0))
+
+			for b, announced := range map[*rig]uint32{initiator: inCR, responder: inCC} {
+				if runs := b.timers[vocab.TimerI].deadline; runs != time.Duration(announced)*ms {
+					t.Errorf("%+v against an AL of %d ms: announces %d ms, and runs %v", own, peersAL, announced, runs)
+				}
+			}
+		}
+	}
+}
+
+func TestALIsNoLongerThanCanBeAnnounced_13_3_4(t *testing.T) {
+	b := newRig(t, Config{Timers: Timers{AL: time.Hour}}).connect()
+	announced := b.sent()[0].(tpdu.CR).AckTime.Value
+	if runs := b.get(cc(0)).get(dt(0, "x")).timers[vocab.TimerAL].deadline; announced != 65535 || runs != 65535*time.Millisecond {
+		t.Errorf("announces %d ms, and runs %v", announced, runs)
+	}
+}

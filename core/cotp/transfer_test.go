@@ -36,6 +36,20 @@ func TestResequencingAndDuplicates_12_2_3_5(t *testing.T) {
 	b.get(dt(3, "d")).want("TDTind d, AK4/4")
 }
 
+func TestANumberThatWasNeverUsedIsNotAnOldOne_12_2_3_5(t *testing.T) {
+	for number := uint32(5); number < 128; number++ {
+		b := newRig(t, Config{}).open(4).get(dt(0, "a"))
+		b.get(dt(number, "x")).want("AK1/4").because(reason.DTOutside).sentBecause(reason.AckNeverGranted)
+		b.get(ak(number, 4, 0)).because(reason.AKAhead)
+	}
+	newRig(t, Config{}).open(4).grant(1).get(dt(3, "x")).because(reason.DTOutside).sentBecause(reason.AckOutside)
+}
+
+func TestARetransmittedAKCitesItsOwnProcedure_12_2_3_8_4(t *testing.T) {
+	newRig(t, Config{}).open(4).grant(0).grant(2).grant(3).expire(timerT1).sentBecause(reason.RetransmitAK.Citing("12.2.3.8.3"))
+	newRig(t, Config{}).open(4).grant(1).grant(2).grant(3).expire(timerT1).sentBecause(reason.RetransmitAK.Citing("12.2.3.8.4"))
+}
+
 func TestOnlyTheFirstDTIsRetransmittedAndEachHasItsOwnCount_12_2_1_3(t *testing.T) {
 	b := newRig(t, Config{Timers: Timers{N: 2}}).open(2).send("a").send("b").send("c").want("")
 	b.expire(timerT1).want("DT0").get(ak(1, 2, 0)).want("DT2")
@@ -148,9 +162,26 @@ func TestSelectiveAcknowledgement_6_13_4_4(t *testing.T) {
 	newRig(t, proposing(tpdu.SelectiveAck)).open(5).send(strings.Repeat("x", 5*119)).get(gaps).expire(timerT1).want("DT0, DT2")
 }
 
+func TestADTThatIsAcknowledgedSelectivelyIsNeverSentAgain_6_13_4_4(t *testing.T) {
+	sent := func(first, last uint32) *rig {
+		held := ak(0, 4, 0)
+		held.Selective = []tpdu.Block{{First: first, Last: last}}
+		return newRig(t, proposing(tpdu.SelectiveAck)).open(4).send(strings.Repeat("x", 4*119)).get(held)
+	}
+	b := sent(1, 3).get(ak(0, 1, 1))
+	if waiting, _ := b.entity.Backlog(ours); waiting != 0 {
+		t.Errorf("%d DTs wait to be sent", waiting)
+	}
+	b.get(ak(0, 5, 1)).want("AK0/4 FCC{0 1 5}").send("x").want("DT4").expire(timerT1).want("DT0")
+	sent(1, 2).get(ak(0, 0, 1)).get(ak(0, 4, 1)).want("AK0/4 FCC{0 1 4}, DT0, DT3")
+	// A peer cannot ask again for what it has acknowledged.
+	sent(1, 2).get(ak(1, 4, 0)).expire(timerT1).want("DT3")
+	sent(1, 3).get(ak(1, 4, 0)).wantRunning("W I")
+}
+
 func TestExpeditedData_12_2_3_4_2(t *testing.T) {
 	b := newRig(t, proposing(tpdu.Expedited)).open(4)
-	b.get(ed(1, "x")).want("").because(reason.Unexpected).get(ea(0)).because(reason.Unexpected)
+	b.get(ed(1, "x")).want("").because(reason.FirstEDNotZero).get(ea(0)).want("").because(reason.EAWithoutED)
 	b.get(ed(0, "a")).want("TEXind a, EA0").get(ed(0, "a")).want("EA0").get(ed(2, "c")).want("")
 	b.get(ed(1, "b")).want("TEXind b, EA1").get(ed(0, "a")).want("")
 
@@ -159,14 +190,6 @@ func TestExpeditedData_12_2_3_4_2(t *testing.T) {
 
 	newRig(t, Config{}).open(4).expedite("x").want("").because(reason.NotExpedited)
 	newRig(t, proposing(tpdu.Expedited)).open(0).send("before").expedite("x").want("ED0")
-}
-
-func TestNonBlockingExpeditedData_12_2_3_4_2(t *testing.T) {
-	b := newRig(t, proposing(tpdu.Expedited|tpdu.NonBlockingExpedited)).open(4)
-	b.expedite("x").send(strings.Repeat("x", 119)).want("DT0 after ED0, DT1").send("x").want("DT2")
-	ahead := dt(0, "normal")
-	ahead.AfterED = tpdu.Some[uint32](0)
-	b.get(ahead).want("AK1/3").get(ed(0, "urgent")).want("TEXind urgent, TDTind normal, EA0, AK1/4")
 }
 
 func TestNumbersAreFrozenForL_12_2_1_1_6(t *testing.T) {

@@ -46,8 +46,8 @@ const (
 	Assignment
 	// Flow is flow control without a window: Name is one of Stop, Go, Blocked and Unblocked.
 	Flow
-	// Report tells the user, outside the service, that its data are discarded. Name is the key of the cause, and
-	// Count says how many TSDUs were waiting.
+	// Report warns the user, outside the service, that its data are discarded or that a timer is set outside the
+	// standard's bounds. Name is the key of the cause, and Count says how many TSDUs were waiting.
 	Report
 
 	// The rest are ECTP's.
@@ -112,6 +112,8 @@ type Output struct {
 	Count, Limit     int
 	Duration         time.Duration
 	Window           Window
+	// Selectors are set in a T-UNITDATA indication.
+	Selectors *tpdu.Selectors
 }
 
 // Primitive gives the primitive of an Indicate or Request output. It is empty for any other.

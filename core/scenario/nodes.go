@@ -54,12 +54,30 @@ func (t *Timers) fields() []field {
 		{string(vocab.TimerI), interval(&t.I), ""},
 		{string(vocab.TimerL), interval(&t.L), ""},
 		{string(vocab.TimerAL), duration(&t.AL, 0, (1<<16-1)*time.Millisecond), "0s"},
-		{string(vocab.TimerTTR), interval(&t.TTR), ""},
+		{string(vocab.TimerTTR), t.ttrCodec(), ""},
 		{string(vocab.TimerTWR), interval(&t.TWR), ""},
 		{string(vocab.TimerTS1), interval(&t.TS1), ""},
 		{string(vocab.TimerTS2), interval(&t.TS2), ""},
 		{string(vocab.TimerIdle), interval(&t.Idle), ""},
 		{string(vocab.TimerTransaction), interval(&t.Transaction), ""},
+	}
+}
+
+// ttrCodec keeps a TTR of zero, which means no reassignment (X.224 6.12.4, note 1), apart from one that is left out.
+func (t *Timers) ttrCodec() codec {
+	value := duration(&t.TTR, 0, maxInterval)
+	return codec{
+		func(d *decoder, n *yaml.Node) {
+			value.decode(d, n)
+			t.NoReassignment = t.TTR == 0
+		},
+		func() string {
+			if t.TTR == 0 && !t.NoReassignment {
+				return ""
+			}
+			return value.encode()
+		},
+		value.describe,
 	}
 }
 

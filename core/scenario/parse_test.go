@@ -104,7 +104,7 @@ func TestWhatOnlyCONSHasChoosesIt(t *testing.T) {
 }
 
 func TestAnEncodedScenarioParsesUnchanged(t *testing.T) {
-	for _, source := range []string{plain, everything} {
+	for _, source := range []string{plain, everything, "nodes: {A: {timers: {TTR: 0s}}, B: {}}\nscript: [{node: A, do: connect}]"} {
 		s := mustParse(t, source)
 		if diff := cmp.Diff(s, mustParse(t, string(s.Encode()))); diff != "" {
 			t.Errorf("%s\n%s", s.Encode(), diff)

@@ -128,6 +128,8 @@ type Timers struct {
 	T1, W, I, L, AL, TTR, TWR, TS1, TS2 time.Duration
 	Idle, Transaction                   time.Duration
 	N                                   int
+	// NoReassignment stands for a TTR that is given as zero.
+	NoReassignment bool
 }
 
 // A Selector is a transport selector as written: text, or hex digits after 0x.

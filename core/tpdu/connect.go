@@ -89,7 +89,7 @@ func (d *decoder) connect() Connect {
 	c.Dst = d.dst()
 	c.Src = d.src()
 	c.Class = uint8(d.fixed(field.Class, 4))
-	d.unused(2)
+	d.zeros(2)
 	c.Extended = d.fixed(field.Extended, 1) == 1
 	c.NoFlowControl = d.fixed(field.NoFlowControl, 1) == 1
 	var p parameter
@@ -191,7 +191,8 @@ func (d *decoder) alternatives(c *Connect, p parameter) {
 	}
 }
 
-// checkConnect applies the rules of 13.3 and 13.4 that tie one field to another.
+// checkConnect applies the rules of 13.3 and 13.4 that tie one field to another. An invalid value in the fixed part
+// is a protocol error (13.2.2.1).
 func (d *decoder) checkConnect(c *Connect) {
 	fixed := d.kind.info().fixed
 	if c.Class > 4 {
@@ -199,7 +200,7 @@ func (d *decoder) checkConnect(c *Connect) {
 	}
 	// Classes 0 and 1 grant no credit, and class 0 has no user data here.
 	if c.Class < 2 && c.Credit != 0 {
-		d.report(Warning, finding.CreditWithoutFlowControl, fixed, 1, CauseParameterValue)
+		d.report(Invalid, finding.CreditWithoutFlowControl, fixed, 1, CauseParameterValue)
 	}
 	if c.Class == 0 && len(c.Data) > 0 {
 		d.report(Warning, finding.Class0ConnectData, d.kind.info().data, d.headerEnd, CauseUnspecified)
@@ -217,7 +218,7 @@ func (d *decoder) checkConnect(c *Connect) {
 	}
 	// A CR has a DST-REF of zero and at most 128 octets. In class 4 it always has a checksum.
 	if c.Dst != 0 {
-		d.report(Warning, finding.CRDestination, fixed, 3, CauseParameterValue)
+		d.report(Invalid, finding.CRDestination, fixed, 3, CauseParameterValue)
 	}
 	if len(d.Octets) > MinSize && c.RDP == nil {
 		d.report(Invalid, finding.CRTooLong, "13.3", 0, CauseUnspecified)

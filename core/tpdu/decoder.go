@@ -100,7 +100,16 @@ func (d *decoder) number(name field.Name) uint32 {
 	return d.fixed(name, 7)
 }
 
-// unused decodes bits that should be zero and that a receiver ignores.
+// zeros decodes bits of the fixed part whose only valid value is zero (13.2.2.1).
+func (d *decoder) zeros(count int) {
+	at := d.offset()
+	value := d.fixed(field.Unused, count)
+	if value != 0 {
+		d.report(Invalid, finding.ParameterValue, d.fixedClause, at, CauseParameterValue)
+	}
+}
+
+// unused decodes bits that should be zero, and that a receiver ignores because the standard calls them not significant.
 func (d *decoder) unused(count int) {
 	at := d.offset()
 	value := d.fixed(field.Unused, count)

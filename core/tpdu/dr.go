@@ -61,7 +61,7 @@ func (d *decoder) dr() DR {
 	d.fixed(field.Code, 8)
 	t := DR{Dst: d.dst(), Src: d.src(), Reason: Reason(d.fixed(field.Reason, 8))}
 	if !t.Reason.Defined() {
-		d.report(Warning, finding.UnknownReason, "13.5.3", 6, CauseParameterValue)
+		d.report(Invalid, finding.UnknownReason, "13.5.3", 6, CauseParameterValue)
 	}
 	var p parameter
 	for d.nextParameter(&p) {

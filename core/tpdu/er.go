@@ -41,7 +41,7 @@ func (d *decoder) er() ER {
 	d.fixed(field.Code, 8)
 	t := ER{Dst: d.dst(), Cause: RejectCause(d.fixed(field.RejectCause, 8))}
 	if t.Cause > CauseParameterValue {
-		d.report(Warning, finding.UnknownReason, "13.12.3", 4, CauseParameterValue)
+		d.report(Invalid, finding.UnknownReason, "13.12.3", 4, CauseParameterValue)
 	}
 	var p parameter
 	for d.nextParameter(&p) {

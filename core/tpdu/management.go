@@ -110,7 +110,7 @@ func (d *decoder) management() TPDU {
 		code := Diagnosis(d.fixed(field.Diagnosis, 8))
 		t = DIAG{code}
 		if code > DiagnosisShutdown {
-			d.report(Warning, finding.UnknownReason, "B.8.4.3", 2, CauseParameterValue)
+			d.report(Invalid, finding.UnknownReason, "B.8.4.3", 2, CauseParameterValue)
 		}
 	}
 	d.noParameters()

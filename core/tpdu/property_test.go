@@ -38,10 +38,17 @@ func targetsUpTo(most uint32) *rapid.Generator[Targets] {
 	})
 }
 
+// definedReasons are those of 13.5.3 d.
+var definedReasons = []Reason{0, 1, 2, 3, 128, 129, 130, 131, 132, 133, 135, 136, 138}
+
 func anyConnect(t *rapid.T, dst, src Reference) Connect {
+	class := rapid.Uint8Range(1, 4).Draw(t, "class")
+	var credit uint8
+	if class > 1 {
+		credit = rapid.Uint8Max(15).Draw(t, "credit")
+	}
 	return Connect{
-		Credit: rapid.Uint8Max(15).Draw(t, "credit"), Dst: dst, Src: src,
-		Class:    rapid.Uint8Range(1, 4).Draw(t, "class"),
+		Credit: credit, Dst: dst, Src: src, Class: class,
 		Extended: rapid.Bool().Draw(t, "extended"), NoFlowControl: rapid.Bool().Draw(t, "no flow control"),
 		Calling: someOctets(t, 4), Called: someOctets(t, 4), Protection: someOctets(t, 4),
 		SizeCode: maybe(t, rapid.Uint8Range(7, 13)), PreferredSize: maybe(t, rapid.Uint32Min(1)),
@@ -75,7 +82,7 @@ func anyTPDU(t *rapid.T, kinds ...Type) TPDU {
 	case TypeCC:
 		return CC{anyConnect(t, dst, src)}
 	case TypeDR:
-		return DR{dst, src, rapid.Make[Reason]().Draw(t, "reason"), someOctets(t, 40), checksum, someOctets(t, 64)}
+		return DR{dst, src, rapid.SampledFrom(definedReasons).Draw(t, "reason"), someOctets(t, 40), checksum, someOctets(t, 64)}
 	case TypeDC:
 		return DC{dst, src, checksum}
 	case TypeDT:

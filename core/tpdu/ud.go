@@ -13,6 +13,9 @@ type UD struct {
 	Data                []byte
 }
 
+// Selectors are the transport selectors of the sending and the receiving user. Nil is absent.
+type Selectors struct{ Source, Destination []byte }
+
 // Type implements TPDU.
 func (UD) Type() Type { return TypeUD }
 

@@ -24,7 +24,7 @@ func (d *decoder) window() Window {
 	t := Window{Format: d.format()}
 	d.fixed(field.Code, 4)
 	if t.Format == Extended {
-		d.unused(4)
+		d.zeros(4)
 	} else {
 		t.Credit = uint16(d.fixed(field.Credit, 4))
 	}

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"example.com/tpdu-explorer/core/scenario"
+	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/vocab"
 )
 
@@ -122,6 +123,8 @@ type Event struct {
 	Octets            []byte
 	Duration          time.Duration
 	Edges             *Edges
+	// Selectors are set in a T-UNITDATA indication.
+	Selectors *tpdu.Selectors
 	// Proof lists the events that show a finding to be true, in order.
 	Proof []int
 

@@ -1,6 +1,7 @@
 package trace
 
 import (
+	"encoding/hex"
 	"strconv"
 
 	"example.com/tpdu-explorer/core/scenario"
@@ -113,6 +114,10 @@ func (e *Event) appendPrimitive(o *object) {
 	o.text("name", e.Name)
 	o.textIfSet("peer", e.Peer)
 	o.hex(e.Octets)
+	if e.Selectors != nil {
+		o.word("source-tsap", hex.EncodeToString(e.Selectors.Source))
+		o.word("destination-tsap", hex.EncodeToString(e.Selectors.Destination))
+	}
 	primitive := e.AsPrimitive()
 	switch primitive.Name() {
 	case vocab.TDisconnectIndication:

@@ -26,5 +26,5 @@ func All() []vocab.Finding {
 		// wire.go
 		CaptureGap, CaptureUnfinished, CaptureTLS, CaptureNotTPKT, CaptureUnreadable, CaptureMidstream, CaptureSecondCR,
 		CaptureWrongReference, CapturePartialTSDU, LiveCut, LiveSilent, LiveNotReading, LiveTooLong,
-	}, allOfECTP()...)
+	}, append(allOfTimers(), allOfECTP()...)...)
 }

@@ -25,3 +25,10 @@ const (
 	OversizeTSDU vocab.Finding = "oversize-tsdu"
 	UnsentTSDUs  vocab.Finding = "unsent-tsdus"
 )
+
+// The timers that an entity of X.224 reports are set outside the bounds of 6.12.4.
+const (
+	TTRTooLong    vocab.Finding = "ttr-too-long"
+	TWRTooShort   vocab.Finding = "twr-too-short"
+	TWRNotDefault vocab.Finding = "twr-not-default"
+)

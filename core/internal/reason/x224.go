@@ -94,17 +94,18 @@ var (
 
 // Sending AKs.
 var (
-	Ack           = Reason{"ack", "12.2.3.8.1"}
-	AckDuplicate  = Reason{"ack-duplicate", "12.2.3.8.1 a"}
-	AckOutside    = Reason{"ack-outside", "12.2.3.8.1 b"}
-	AckEarly      = Reason{"ack-early", "6.13.4.4"}
-	AckRequested  = Reason{"ack-requested", "6.13.4.3"}
-	AckTimer      = Reason{"ack-timer", "12.2.3.8.1"}
-	WindowTimer   = Reason{"window-timer", "12.2.3.8.1"}
-	GiveCredit    = Reason{"give-credit", "12.2.3.6"}
-	ReduceCredit  = Reason{"reduce-credit", "12.2.3.8.2"}
-	RetransmitAK  = Reason{"retransmit-ak", "12.2.3.8.3"}
-	ConfirmWindow = Reason{"confirm-window", "12.2.3.9"}
+	Ack             = Reason{"ack", "12.2.3.8.1"}
+	AckDuplicate    = Reason{"ack-duplicate", "12.2.3.8.1 a"}
+	AckOutside      = Reason{"ack-outside", "12.2.3.8.1 b"}
+	AckNeverGranted = Reason{"ack-never-granted", "12.2.3.8.1"}
+	AckEarly        = Reason{"ack-early", "6.13.4.4"}
+	AckRequested    = Reason{"ack-requested", "6.13.4.3"}
+	AckTimer        = Reason{"ack-timer", "12.2.3.8.1"}
+	WindowTimer     = Reason{"window-timer", "12.2.3.8.1"}
+	GiveCredit      = Reason{"give-credit", "12.2.3.6"}
+	ReduceCredit    = Reason{"reduce-credit", "12.2.3.8.2"}
+	RetransmitAK    = Reason{"retransmit-ak", "12.2.3.8.3"}
+	ConfirmWindow   = Reason{"confirm-window", "12.2.3.9"}
 )
 
 // Receiving AKs.
@@ -122,13 +123,15 @@ var (
 
 // Expedited data.
 var (
-	SendED      = Reason{"send-ed", "12.2.3.4.2"}
-	ED          = Reason{"ed", "12.2.3.4.2 a"}
-	EDDuplicate = Reason{"ed-duplicate", "12.2.3.4.2 b"}
-	EDStray     = Reason{"ed-stray", "12.2.3.4.2 d"}
-	SendEA      = Reason{"send-ea", "6.11.2.4"}
-	EA          = Reason{"ea", "12.2.3.4.2"}
-	EAStray     = Reason{"ea-stray", "12.2.3.4.2"}
+	SendED         = Reason{"send-ed", "12.2.3.4.2"}
+	ED             = Reason{"ed", "12.2.3.4.2 a"}
+	EDDuplicate    = Reason{"ed-duplicate", "12.2.3.4.2 b"}
+	EDStray        = Reason{"ed-stray", "12.2.3.4.2 d"}
+	FirstEDNotZero = Reason{"first-ed-not-zero", "12.2.3.4.2 c"}
+	SendEA         = Reason{"send-ea", "6.11.2.4"}
+	EA             = Reason{"ea", "12.2.3.4.2"}
+	EAStray        = Reason{"ea-stray", "12.2.3.4.2"}
+	EAWithoutED    = Reason{"ea-without-ed", "12.2.3.4.2"}
 )
 
 // What an entity does when a safeguard is switched off. The clause is the one that it breaks.

@@ -7,8 +7,10 @@ import "example.com/tpdu-explorer/core/vocab"
 // Negotiation over CONS, and of the quality of service.
 var (
 	InvalidAlternative = Reason{"invalid-alternative", "6.5.4 i"}
+	DataExcludeClass0  = Reason{"data-exclude-class-0", "6.5.4 d"}
 	NetworkShared      = Reason{"not-here", "6.1.1.3"}
 	ClassNotOffered    = Reason{"class-not-offered", "6.5.4 i"}
+	ClassUnsupported   = Reason{"class-unsupported", "6.5.4 i"}
 	InvalidCC          = Reason{"invalid-cc", "6.22.2.3"}
 	QualityTooHigh     = Reason{"quality-too-high", "6.5.5 n"}
 	QualityTooLow      = Reason{"quality-too-low", "6.5.5 n"}
@@ -70,6 +72,7 @@ var (
 	Abandon            = Reason{"abandon", "6.12.3 c"}
 	CRUnanswered       = Reason{"cr-unanswered", "6.5.4"}
 	DRUnanswered       = Reason{"dr-unanswered", "6.7.1.5"}
+	ResetShared        = Reason{"reset-shared", "6.7.1.5"}
 	ERUnanswered       = Reason{"er-unanswered", "6.22.2.3"}
 )
 

@@ -35,8 +35,10 @@ func (w Words) Selectors(e *trace.Event) string {
 	if e.Group || (from == nil && to == nil) {
 		return ""
 	}
-	return "TSAP " + selector(from) + " → " + selector(to)
+	return selectorPair(from, to)
 }
+
+func selectorPair(from, to []byte) string { return "TSAP " + selector(from) + " → " + selector(to) }
 
 func selector(octets []byte) string {
 	switch {

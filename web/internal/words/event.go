@@ -103,8 +103,15 @@ func (w Words) primitive(e *trace.Event) string {
 			said = w.Text("event.with-reason", "event", said, "reason", reason)
 		}
 	}
+	var carried []string
 	if len(e.Octets) > 0 && !e.OfNetwork() {
-		said = w.Text("event.with-data", "event", said, "data", w.Octets(len(e.Octets)))
+		carried = append(carried, w.Octets(len(e.Octets)))
+	}
+	if e.Selectors != nil {
+		carried = append(carried, selectorPair(e.Selectors.Source, e.Selectors.Destination))
+	}
+	if len(carried) > 0 {
+		said = w.Text("event.with-data", "event", said, "data", strings.Join(carried, " · "))
 	}
 	return said
 }

@@ -101,6 +101,9 @@ func (n *node) lossesUntilInactive(peer *node) int {
 // recoveryTime is the least time for which a node of class 1 or 3 can be counted on to try to mend a failure.
 func (n *node) recoveryTime() time.Duration {
 	t := &n.config.Timers
+	if t.NoReassignment {
+		return 0
+	}
 	return min(cmp.Or(t.TTR, defaultRecoveryTime), cmp.Or(t.TWR, defaultRecoveryTime))
 }
 

@@ -48,7 +48,7 @@ func entityConfigs(s *scenario.Scenario) []cotp.Config {
 			Without:        s.Without(i),
 			Timers: cotp.Timers{
 				T1: t.T1, N: t.N, W: t.W, I: t.I, L: t.L, AL: t.AL,
-				TTR: t.TTR, TWR: t.TWR, TS1: t.TS1, TS2: t.TS2, Idle: t.Idle,
+				TTR: t.TTR, TWR: t.TWR, TS1: t.TS1, TS2: t.TS2, Idle: t.Idle, NoReassignment: t.NoReassignment,
 			},
 		}
 		// No parameter announces W, so a node is told here to make its I outlast the W of every peer.

@@ -67,6 +67,7 @@ func (n *node) carryOutOne(o *entity.Output, e *trace.Event) {
 		e.Kind = trace.Primitive
 		e.Octets = o.Octets
 		e.Reason = uint8(o.Reason)
+		e.Selectors = o.Selectors
 		seq := n.engine.Record(e)
 		n.user.indicate(o, e.Connection, seq)
 		n.sim.cons.failures = 0
