@@ -90,7 +90,7 @@ func TestMulticastInTheBrowser(t *testing.T) {
 		b.click("#member-add-2")
 		b.press(kb.End)
 		b.wantTree("S> L1> L2> R1>S R2>S R3>S J1>S")
-		b.wantText("[data-panel=checker]", "The service held.")
+		b.wantText("[data-panel=checker]", "The checker found no broken rule")
 		b.waitFor(`location.hash.startsWith("#at=%d&node=J1&")`, b.cursor())
 		b.open(b.address())
 		b.wantTree("S> L1> L2> R1>S R2>S R3>S J1>S")

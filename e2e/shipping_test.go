@@ -61,7 +61,7 @@ func TestTheSizesOfAFirstVisit(t *testing.T) {
 	}
 	// A function's name is in the program if its code is.
 	program := readFile(t, dir, regexp.MustCompile(`data-program="([^"]+)"`).FindStringSubmatch(page)[1])
-	for name, wanted := range map[string]bool{"core/sim.Run": true, "gopacket/layers": false, "core/search.Run": false, "encoding/json.": false, "net/http.": false, "The service held.": false} {
+	for name, wanted := range map[string]bool{"core/sim.Run": true, "gopacket/layers": false, "core/search.Run": false, "encoding/json.": false, "net/http.": false, "The checker found no broken rule": false} {
 		if strings.Contains(program, name) != wanted {
 			t.Errorf("the page's program has %s: %v", name, !wanted)
 		}

@@ -38,7 +38,7 @@ func TestEditing(t *testing.T) {
 	}
 	b.click("#to-problem")
 	b.press(strings.Repeat(kb.Delete, 4) + "drop")
-	b.waitText("#source-status", "The service held.")
+	b.waitText("#source-status", "The checker found no broken rule")
 
 	b.click("[data-pdu=CC] .reach")
 	b.click("#add-note")

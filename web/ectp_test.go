@@ -112,7 +112,7 @@ func TestCrashingLeavingAndJoiningKeepThePastAndTheService(t *testing.T) {
 				if other := open(p.Fragment()); other.Trace() != p.Trace() || other.says("tree-picture") != p.says("tree-picture") || other.at.BuiltIn != name {
 					t.Fatalf("%s, %s at step %d: its link opens something else", name, act, step)
 				}
-				if text := p.says(""); unfilled(text) != "" || !strings.Contains(text, "The service held.") {
+				if text := p.says(""); unfilled(text) != "" || !strings.Contains(text, "The checker found no broken rule") {
 					t.Fatalf("%s, %s at step %d: %s", name, act, step, text)
 				}
 				p.do(action.Undo, nil)

@@ -135,5 +135,5 @@ func TestAComparisonRunsEachColumnsSettings(t *testing.T) {
 	// 300 octets are three DTs of 128. The first leaves at 200 ms, and with a credit of 1 each further one waits 100 ms for an AK.
 	p := open("#lost-dt").do(action.RemoveFault, 0).do(action.Mode, string(run.Comparing)).set(action.Variant, "0", "credit: 1").set(action.Variant, "1", "").set(action.Variant, "2", "credit: {").do(action.Settle, nil)
 	p.wantSays(t, "comparison", "Last data at 450 ms 250 ms", "Octets delivered 300 300", "cannot be read")
-	open("#ack-implosion").do(action.Mode, string(run.Comparing)).wantSays(t, "comparison", "The service held. The service held.", "first 6 nodes")
+	open("#ack-implosion").do(action.Mode, string(run.Comparing)).wantSays(t, "comparison", "48 of 48 receivers got the whole TSDU. The checker found no broken rule. 48 of 48", "first 6 nodes")
 }

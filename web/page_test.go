@@ -73,7 +73,7 @@ func TestAnyWhatIfKeepsThePastAndTheService(t *testing.T) {
 				text := p.says("")
 				excused := do != scenario.Delay && p.at.ECTP == nil && !p.at.Classes().Has(4) && strings.Contains(text, "Only class 4 mends")
 				excused = excused || p.at.Scenario.Lacking() != 0
-				if unfilled(text) != "" || !strings.Contains(text, "The service held.") && !excused {
+				if unfilled(text) != "" || !strings.Contains(text, "The checker found no broken rule") && !excused {
 					t.Errorf("%s, %s of %s (event %d): %s", b.Name, do, events[send].Name, send, p.says("verdict"))
 				}
 				if len(p.Link()) > 400 && !p.at.Scenario.Nodes[0].Manual {
@@ -227,7 +227,7 @@ func TestAFailureAtTheCursorKeepsThePastAndTheService(t *testing.T) {
 					t.Fatalf("%s, %v at step %d: its link opens another run: %s", name, a, step, other.notice.Text())
 				}
 				for range 3 {
-					if text := p.says(""); unfilled(text) != "" || !strings.Contains(text, "The service held.") {
+					if text := p.says(""); unfilled(text) != "" || !strings.Contains(text, "The checker found no broken rule") {
 						t.Fatalf("%s, %v at step %d: %s", name, a, step, text)
 					}
 					p.do(action.Step, nil)

@@ -7,6 +7,7 @@ import (
 	"example.com/tpdu-explorer/web/action"
 	"example.com/tpdu-explorer/web/internal/details"
 	"example.com/tpdu-explorer/web/internal/dialog"
+	"example.com/tpdu-explorer/web/internal/ending"
 	"example.com/tpdu-explorer/web/internal/faults"
 	"example.com/tpdu-explorer/web/internal/focus"
 	"example.com/tpdu-explorer/web/internal/gallery"
@@ -106,6 +107,7 @@ func (p *Page) stepPanels() []Panel {
 		p.Timeline(),
 		p.Notice(),
 		panel("dialog", p.dialogView()),
+		panel("outcome", g.Iff(simulated && at.Mode != run.Comparing, p.outcome)),
 		panel("buttons", p.playback.Buttons(r)),
 		panel("position", g.Text(position)),
 		panel("exit", p.exit()),
@@ -153,6 +155,19 @@ func (p *Page) dialogView() g.Node {
 		return nil
 	}
 	return dialog.Frame(c, p.dialog, body)
+}
+
+// outcome is withheld while it could give away the answer to a lesson's question. In a game it is not yet final.
+func (p *Page) outcome() g.Node {
+	at := &p.at
+	switch {
+	case at.HasPlayer():
+		return ending.Bar(p.env.Catalogue, at.Outcome, "outcome.heading.game")
+	case p.study.HidesFuture(at):
+		return ending.Withheld(p.env.Catalogue, at.Outcome)
+	default:
+		return ending.Bar(p.env.Catalogue, at.Outcome, "outcome.heading")
+	}
 }
 
 // exit stands in the footer where there is no header.

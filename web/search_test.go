@@ -25,13 +25,13 @@ func TestBreakItOpensTheSmallestFailure(t *testing.T) {
 	p.wantSays(t, "search-status", "2 added faults break the service")
 	p.wantSays(t, "why", "A sends CR", "makes a copy of CR")
 	p.wantSays(t, "verdict", "nobody had asked for", "B receives CR", "B receives DT 0")
-	p.wantSays(t, "safeguards", "Service broken held")
+	p.wantSays(t, "safeguards", "Violation found yes no")
 	p.SetViewport(Viewport{Width: 780, Height: 5000})
 	p.wantFinds(t, "picture", `class="arrow (\w+)[^"]* proof`, "cr dt")
 	if other := open(p.Fragment()); other.Trace() != p.Trace() || other.at.BuiltIn != "without-three-way-handshake" {
 		t.Error("the link opens something else")
 	}
-	p.do(action.Restore, "three-way-handshake").wantSays(t, "verdict", "The service held.")
+	p.do(action.Restore, "three-way-handshake").wantSays(t, "verdict", "The checker found no broken rule")
 	if text := p.says("nonconforming") + p.says("search-status"); strings.TrimSpace(text) != "" {
 		t.Error(text)
 	}
@@ -56,7 +56,7 @@ func TestACancelledSearchClaimsWhatItFinishedAndHearsNoMore(t *testing.T) {
 }
 
 func TestBackOffIsComparedInNumbers(t *testing.T) {
-	open("#without-back-off").wantSays(t, "safeguards", "Without back-off", "Of them again 4 1", "Service held held")
+	open("#without-back-off").wantSays(t, "safeguards", "Without back-off", "Of them again 4 1", "Data missing no no", "Violation found no no")
 }
 
 func TestEachSafeguardCanBeSwitchedOffAndSaysWhatItDoes(t *testing.T) {

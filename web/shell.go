@@ -58,6 +58,7 @@ func Shell(catalogues []*message.Catalogue, files Files) string {
 			),
 			frame(c, first),
 			h.Footer(
+				part("outcome"),
 				part("buttons", h.Class("row")),
 				h.Div(h.Class("track"), h.Div(h.ID("marks")),
 					h.Input(h.ID("scrubber"), h.Type("range"), h.Min("0"), h.Value("0"), markup.Action(action.Scrub, nil), labelled(c, "control.scrubber"))),

@@ -6,6 +6,7 @@ import (
 	"iter"
 
 	"example.com/tpdu-explorer/core/message"
+	"example.com/tpdu-explorer/core/outcome"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/core/vocab"
@@ -20,17 +21,19 @@ type eventLog struct {
 	out io.Writer
 	err error
 	// first is the event of the line in hand, and nodes all that the line is about.
-	first           trace.Event
-	nodes           []string
-	keepAlives      int
-	blocked, broken bool
+	first      trace.Event
+	nodes      []string
+	keepAlives int
+	blocked    bool
 }
 
 func writeEventLog(out io.Writer, c *message.Catalogue, s *scenario.Scenario, events iter.Seq[*trace.Event]) error {
 	var sends recentSends
 	l := eventLog{Words: words.Words{Catalogue: c, Event: sends.find, Standard: words.X606}, out: out}
 	l.print(title(l.Words, s) + "\n")
+	result := outcome.NewTally(s)
 	for e := range events {
+		result.Add(e)
 		sends.keep(e)
 		l.take(e)
 		if l.err != nil {
@@ -38,7 +41,7 @@ func writeEventLog(out io.Writer, c *message.Catalogue, s *scenario.Scenario, ev
 		}
 	}
 	l.flush()
-	l.print("\n" + l.Text("summary.keep-alives", "count", l.keepAlives) + "\n" + l.Verdict(l.broken))
+	l.print("\n" + l.Text("summary.keep-alives", "count", l.keepAlives) + "\n" + outcomeLines(c, result.Outcome()))
 	return l.err
 }
 
@@ -63,7 +66,6 @@ func (l *eventLog) take(e *trace.Event) {
 		}
 		l.blocked = full || (l.blocked && e.Edges.Waiting > 0)
 	case !routine(e):
-		l.broken = l.broken || classify.Error(e)
 		l.add(e)
 	}
 }

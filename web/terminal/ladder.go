@@ -10,6 +10,7 @@ import (
 
 	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/message"
+	"example.com/tpdu-explorer/core/outcome"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/core/vocab"
@@ -30,7 +31,6 @@ type ladder struct {
 	scenario *scenario.Scenario
 	// blocked has the reason for which each sender waits, if it does.
 	blocked map[trace.Machine]vocab.Reason
-	broken  bool
 }
 
 // Ladder writes a run with time going down and a lifeline for each node, or for ECTP a line for each thing that happens.
@@ -43,11 +43,12 @@ func Ladder(out io.Writer, c *message.Catalogue, s *scenario.Scenario, events it
 	if _, err := fmt.Fprintf(out, "%s\n\n%s\n", title(l.Words, s), l.heading()); err != nil {
 		return err
 	}
+	result := outcome.NewTally(s)
 	for e := range events {
 		sends.keep(e)
 		l.Connections = max(l.Connections, int(e.Connection))
 		l.NCs = max(l.NCs, int(e.NC))
-		l.broken = l.broken || classify.Error(e)
+		result.Add(e)
 		if arrow, note := l.describe(e); arrow != "" || note != "" {
 			line := fmt.Sprintf("%*s  %s  %s", timeWidth, l.Time(e.T), l.lifelines(e, arrow), note)
 			if _, err := fmt.Fprintln(out, strings.TrimRight(line, " ")); err != nil {
@@ -55,8 +56,13 @@ func Ladder(out io.Writer, c *message.Catalogue, s *scenario.Scenario, events it
 			}
 		}
 	}
-	_, err := fmt.Fprintf(out, "\n%s\n", l.Verdict(l.broken))
+	_, err := fmt.Fprintf(out, "\n%s\n", outcomeLines(c, result.Outcome()))
 	return err
+}
+
+// outcomeLines ends a run with two lines: what the users got, and whether a rule was broken.
+func outcomeLines(c *message.Catalogue, o outcome.Outcome) string {
+	return o.Data.Say(c) + "\n" + o.Rules.Say(c)
 }
 
 func (l *ladder) heading() string {

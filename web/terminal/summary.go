@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"example.com/tpdu-explorer/core/message"
+	"example.com/tpdu-explorer/core/outcome"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/sim"
 	"example.com/tpdu-explorer/core/trace"
@@ -34,7 +35,7 @@ type totals struct {
 	events, unmet int
 	end           time.Duration
 	// A run that was cut is not held to its expectations.
-	broken, cut bool
+	cut bool
 }
 
 const (
@@ -93,7 +94,6 @@ func (t *totals) add(w *words.Words, e *trace.Event) {
 
 func (t *totals) addFinding(w *words.Words, e *trace.Event) {
 	finding := e.AsFinding().Name()
-	t.broken = t.broken || classify.Error(e)
 	t.cut = t.cut || finding == vocab.FindingRunTooLong
 	if finding.OfExpectation() {
 		t.unmet++
@@ -123,18 +123,21 @@ func (n *nodeTotals) lines(w words.Words) []string {
 	return []string{sent, w.Text(key, "node", n.name, "count", n.tsdus, "size", w.Octets(n.octets))}
 }
 
-// Summary writes a run's totals, its findings and the verdict.
+// Summary writes a run's totals, its findings and its outcome.
 func Summary(out io.Writer, c *message.Catalogue, s *scenario.Scenario, events iter.Seq[*trace.Event]) error {
 	w := words.Words{Catalogue: c}
 	t := newTotals(&w, s)
 	var spent cost.Tally
 	compares := s.Lacking() != 0
+	counted := outcome.NewTally(s)
 	for e := range events {
+		counted.Add(e)
 		t.add(&w, e)
 		if compares {
 			spent.Add(e)
 		}
 	}
+	result := counted.Outcome()
 
 	lines := []string{title(w, s), w.Text("summary.ended", "time", w.Time(t.end), "count", t.events)}
 	for _, n := range t.rows {
@@ -148,14 +151,14 @@ func Summary(out io.Writer, c *message.Catalogue, s *scenario.Scenario, events i
 		lines = append(lines, w.Text("checker.more", "count", t.unlisted))
 	}
 	if compares {
-		for _, row := range cost.Compare(w, s, spent, sim.Options{}) {
+		for _, row := range cost.Compare(w, s, spent, result, sim.Options{}) {
 			lines = append(lines, fmt.Sprintf("%-16s %10s %10s", row[0], row[1], row[2]))
 		}
 	}
 	if len(s.Expect) > 0 && !t.cut {
 		lines = append(lines, w.Text("summary.expectations", "met", len(s.Expect)-t.unmet, "count", len(s.Expect)))
 	}
-	return writeLines(out, append(lines, w.Verdict(t.broken)))
+	return writeLines(out, append(lines, outcomeLines(c, result)))
 }
 
 // Finding says one finding on a line.

@@ -10,7 +10,9 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"example.com/tpdu-explorer/assets"
+	"example.com/tpdu-explorer/core/outcome"
 	"example.com/tpdu-explorer/core/sim"
+	"example.com/tpdu-explorer/core/trace"
 )
 
 var rewrite = flag.Bool("rewrite", false, "write the transcripts afresh; read the diff before committing it")
@@ -27,7 +29,8 @@ func TestTranscripts(t *testing.T) {
 			if err := write(&got, assets.English(), s, sim.Run(s, sim.Options{})); err != nil {
 				t.Fatal(err)
 			}
-			if len(s.Expect) == 0 || !strings.HasSuffix(got.String(), "The service held.\n") {
+			kind := outcome.Of(s, trace.Collect(sim.Run(s, sim.Options{})).Events).Kind
+			if len(s.Expect) == 0 || kind == outcome.Broken || kind == outcome.Unfinished {
 				t.Errorf("the scenario must state expectations and meet them:\n%s", &got)
 			}
 			if *rewrite {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"example.com/tpdu-explorer/core/message"
+	"example.com/tpdu-explorer/core/outcome"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/sim"
 	"example.com/tpdu-explorer/core/trace"
@@ -23,6 +24,7 @@ type Variant struct {
 	Scenario *scenario.Scenario
 	trace    *trace.Trace
 	tally    cost.Tally
+	outcome  outcome.Outcome
 }
 
 // Suggestions gives settings that are worth trying on a scenario.
@@ -112,6 +114,7 @@ func run(s *scenario.Scenario, settings []string, o sim.Options) []Variant {
 			v.Scenario.Network.Service = scenario.CONS
 		}
 		v.trace = trace.Collect(sim.Run(v.Scenario, o))
+		v.outcome = outcome.Of(v.Scenario, v.trace.Events)
 		for j := range v.trace.Events {
 			v.tally.Add(&v.trace.Events[j])
 		}

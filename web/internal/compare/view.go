@@ -11,6 +11,7 @@ import (
 	"example.com/tpdu-explorer/web/action"
 	"example.com/tpdu-explorer/web/internal/classify"
 	"example.com/tpdu-explorer/web/internal/cost"
+	"example.com/tpdu-explorer/web/internal/ending"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/words"
 )
@@ -85,18 +86,18 @@ func (c *Comparison) settings(w words.Words, p Props, i int) g.Node {
 	}
 }
 
-// outcome gives the first error, or else the verdict with the first thing that the checker remarks on.
+// outcome gives the variant's outcome, with its first error or else the first thing that the checker remarks on.
 func (c *Comparison) outcome(w words.Words, variant int) g.Node {
-	t := c.Variants[variant].trace
+	v := &c.Variants[variant]
 	var remark g.Node
-	for _, seq := range t.Findings {
-		e := &t.Events[seq]
-		if classify.Error(e) {
-			return h.P(h.Class("verdict bad"), markup.Icon(markup.IconCross), g.Text(w.Headline(e)))
+	for _, seq := range v.trace.Findings {
+		e := &v.trace.Events[seq]
+		if remark == nil || classify.Error(e) {
+			remark = h.P(h.Class("quiet"), g.Text(w.Headline(e)))
 		}
-		if remark == nil {
-			remark = h.P(g.Text(w.Headline(e)))
+		if classify.Error(e) {
+			break
 		}
 	}
-	return g.Group{h.P(h.Class("verdict good"), markup.Icon(markup.IconTick), g.Text(w.Verdict(false))), remark}
+	return g.Group{ending.View(w.Catalogue, v.outcome), remark}
 }

@@ -4,6 +4,7 @@ package cost
 import (
 	"time"
 
+	"example.com/tpdu-explorer/core/outcome"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/sim"
 	"example.com/tpdu-explorer/core/trace"
@@ -15,7 +16,6 @@ import (
 type Tally struct {
 	sent, repeats, arrived, octets, delivered int
 	lastData                                  time.Duration
-	broken                                    bool
 }
 
 // Add counts one event.
@@ -33,8 +33,6 @@ func (t *Tally) Add(e *trace.Event) {
 	case classify.Delivery(e):
 		t.lastData = e.T
 		t.delivered += len(e.Octets)
-	case classify.Error(e) && !e.AsFinding().Name().OfExpectation():
-		t.broken = true
 	}
 }
 
@@ -52,24 +50,35 @@ const (
 	// Delivered counts the octets that users get, and LastData is the time of the last.
 	Delivered Figure = "delivered"
 	LastData  Figure = "last-data"
-	// Service is whether the service has held.
-	Service Figure = "service"
 )
 
 // Label names the figure.
 func (f Figure) Label(w words.Words) string { return w.Text("cost." + string(f)) }
 
 // Compare runs the scenario with every safeguard on. It gives a heading, and rows of what is counted, its value without, and with.
-func Compare(w words.Words, s *scenario.Scenario, without Tally, o sim.Options) [][3]string {
+func Compare(w words.Words, s *scenario.Scenario, without Tally, ended outcome.Outcome, o sim.Options) [][3]string {
 	var with Tally
-	for e := range sim.Run(s.WithSafeguards(s.Lacking(), 0), o) {
+	guarded := s.WithSafeguards(s.Lacking(), 0)
+	counted := outcome.NewTally(guarded)
+	for e := range sim.Run(guarded, o) {
 		with.Add(e)
+		counted.Add(e)
 	}
+	endedWith := counted.Outcome()
 	rows := [][3]string{{"", w.Text("cost.without"), w.Text("cost.with")}}
-	for _, f := range []Figure{Sent, Repeats, Arrived, Octets, LastData, Service} {
+	for _, f := range []Figure{Sent, Repeats, Arrived, Octets, LastData} {
 		rows = append(rows, [3]string{f.Label(w), without.Say(w, f), with.Say(w, f)})
 	}
-	return rows
+	return append(rows,
+		[3]string{w.Text("cost.data-missing"), yesOrNo(w, ended.DataMissing), yesOrNo(w, endedWith.DataMissing)},
+		[3]string{w.Text("cost.rule-broken"), yesOrNo(w, ended.RuleBroken), yesOrNo(w, endedWith.RuleBroken)})
+}
+
+func yesOrNo(w words.Words, yes bool) string {
+	if yes {
+		return w.Text("cost.yes")
+	}
+	return w.Text("cost.no")
 }
 
 // Say gives the value of a figure.
@@ -91,11 +100,6 @@ func (t *Tally) Say(w words.Words, f Figure) string {
 			return w.Text("value.none")
 		}
 		return w.Time(words.Round(t.lastData))
-	case Service:
-		if t.broken {
-			return w.Text("cost.broken.true")
-		}
-		return w.Text("cost.broken.false")
 	}
 	return w.Count(int64(count))
 }

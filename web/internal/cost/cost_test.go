@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"example.com/tpdu-explorer/assets"
+	"example.com/tpdu-explorer/core/outcome"
 	"example.com/tpdu-explorer/core/sim"
 	"example.com/tpdu-explorer/web/internal/testrun"
 	"example.com/tpdu-explorer/web/internal/words"
@@ -21,7 +22,7 @@ func TestTheFiguresOfALostDT(t *testing.T) {
 	r := testrun.BuiltIn(t, "lost-dt")
 	counted := tally(r)
 	// A CR, a CC, four DTs, three AKs, a DR and a DC are sent, and one DT is lost.
-	for f, want := range map[Figure]string{Sent: "11", Repeats: "1", Arrived: "10", Delivered: "300", LastData: "500 ms", Service: "held"} {
+	for f, want := range map[Figure]string{Sent: "11", Repeats: "1", Arrived: "10", Delivered: "300", LastData: "500 ms"} {
 		if got := counted.Say(r.Words, f); got != want {
 			t.Errorf("%s is %s, want %s", f, got, want)
 		}
@@ -29,23 +30,16 @@ func TestTheFiguresOfALostDT(t *testing.T) {
 }
 
 func TestEveryFigureHasALabel(t *testing.T) {
-	for _, f := range []Figure{Sent, Repeats, Arrived, Octets, Delivered, LastData, Service} {
+	for _, f := range []Figure{Sent, Repeats, Arrived, Octets, Delivered, LastData} {
 		testrun.Complete(t, f.Label(words.Words{Catalogue: assets.English()}))
-	}
-}
-
-func TestAnUnmetExpectationDoesNotBreakTheService(t *testing.T) {
-	r := testrun.Of(t, "{nodes: {A: {}, B: {}}, script: [{node: A, do: connect}], expect: [{kind: send, pdu: DR}]}")
-	if len(r.Trace.Findings) != 1 || tally(r).broken {
-		t.Errorf("with %d findings, broken is %t", len(r.Trace.Findings), tally(r).broken)
 	}
 }
 
 func TestTheSafeguardMakesTheDifference(t *testing.T) {
 	r := testrun.Of(t, `{nodes: {A: {}, B: {without: [duplicate-detection]}}, faults: [{do: duplicate, pdu: DT}],
 		script: [{node: A, do: connect}, {node: A, do: send, text: pay}]}`)
-	rows := Compare(r.Words, r.Scenario, tally(r), sim.Options{})
-	if got, want := rows[len(rows)-1], [3]string{"Service", "broken", "held"}; got != want {
+	rows := Compare(r.Words, r.Scenario, tally(r), outcome.Of(r.Scenario, r.Trace.Events), sim.Options{})
+	if got, want := [2][3]string(rows[len(rows)-2:]), [2][3]string{{"Data missing", "no", "no"}, {"Violation found", "yes", "no"}}; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }

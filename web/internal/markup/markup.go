@@ -97,6 +97,8 @@ const (
 	IconEnd   = "M11 3h2v10h-2zM3 3v10l7-5z"
 	IconCross = "M4 2.6 8 6.6l4-4L13.4 4l-4 4 4 4-1.4 1.4-4-4-4 4L2.6 12l4-4-4-4z"
 	IconTick  = "M6.3 10.4 13 3.7l1.4 1.4-8.1 8.1L1.6 8.5 3 7.1z"
+	IconAlert = "M8 1l7.5 13.5H.5zM7.1 5.8v4.4h1.8V5.8zm0 5.4V13h1.8v-1.8z"
+	IconDash  = "M3 7h10v2H3z"
 	IconNote  = "M2 2h12v9H8l-3.5 3.5V11H2z"
 	IconRing  = "M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2zm0 1.6a4.4 4.4 0 1 1 0 8.8 4.4 4.4 0 0 1 0-8.8z"
 	IconTheme = "M8 1a7 7 0 1 0 0 14A7 7 0 0 0 8 1zm0 1.5v11a5.5 5.5 0 0 0 0-11z"

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"example.com/tpdu-explorer/core/message"
+	"example.com/tpdu-explorer/core/outcome"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/sim"
 	"example.com/tpdu-explorer/core/tpdu"
@@ -36,6 +37,8 @@ type Run struct {
 	BuiltIn string
 	// Captured is set for a conversation from a capture. Its scenario only names the nodes, and cannot be run.
 	Captured bool
+	// Outcome is empty for a capture, which shows no users.
+	Outcome outcome.Outcome
 
 	// Stops are the scenario's notes with their events. Goals is how the whole run stands with the challenge.
 	Stops  []lesson.Stop
@@ -66,6 +69,7 @@ func Build(c *message.Catalogue, s *scenario.Scenario, task *work.Task) (*Run, e
 		return nil, err
 	}
 	r := index(c, s, t)
+	r.Outcome = outcome.Of(s, t.Events)
 	r.BuiltIn = builtInLike(s)
 	r.Packed = link.Pack(s, r.BuiltIn)
 	r.Stops = lesson.Stops(s, t, task.Yield)

@@ -78,7 +78,7 @@ func (m *Model) Prepare(r *run.Run, task *work.Task) error {
 	for i := range r.Trace.Events {
 		tally.Add(&r.Trace.Events[i])
 	}
-	costs := cost.Compare(r.Words, r.Scenario, tally, run.Limits(task))
+	costs := cost.Compare(r.Words, r.Scenario, tally, r.Outcome, run.Limits(task))
 	if err := task.Err(); err != nil {
 		return err
 	}

@@ -38,5 +38,5 @@ func TestTheCostIsComputedOnlyForARunThatLacksASafeguard(t *testing.T) {
 	if err := m.Prepare(r, &work.Task{}); err != nil {
 		t.Fatal(err)
 	}
-	runtest.WantText(t, m.View(r), "Without back-off", "Service held held")
+	runtest.WantText(t, m.View(r), "Without back-off", "Data missing no no", "Violation found no no")
 }

@@ -13,6 +13,7 @@ import (
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/core/vocab"
 	"example.com/tpdu-explorer/web/action"
+	"example.com/tpdu-explorer/web/internal/ending"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/run"
 	"example.com/tpdu-explorer/web/internal/words"
@@ -52,10 +53,6 @@ func (v *view) ofSimulation() g.Node {
 	events := v.Trace.Events
 	findings := v.worstFirst(v.Trace.Findings)
 	broken := len(findings) > 0 && events[findings[0]].Severity == trace.Error
-	headline := h.P(h.Class("verdict good"), markup.Icon(markup.IconTick), g.Text(w.Verdict(false)))
-	if broken {
-		headline = h.P(h.Class("verdict bad"), markup.Icon(markup.IconCross), g.Text(w.Verdict(true)))
-	}
 	var items g.Group
 	for i, seq := range findings[:min(len(findings), maxListed)] {
 		var proof g.Node
@@ -66,7 +63,7 @@ func (v *view) ofSimulation() g.Node {
 		items = append(items, h.Li(v.link(seq, w.Finding(&events[seq])), proof))
 	}
 	return g.Group{
-		headline,
+		ending.Report(w.Catalogue, v.Outcome.Rules),
 		g.If(broken && v.exceedsClass(), h.P(g.Text(w.Text("checker.unsignalled")))),
 		g.If(items != nil, h.Ul(h.Class("findings"), items, v.More(len(findings)-maxListed))),
 	}

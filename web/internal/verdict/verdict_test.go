@@ -25,7 +25,7 @@ func TestAClassThatTrustsItsNetworkIsExcusedASilentFault(t *testing.T) {
 		at := runtest.Open(t, name)
 		r := runtest.Run(t, at.WithFault(&scenario.Fault{Do: scenario.Duplicate, PDU: "DT"})).Run
 		said := runtest.Text(View(r, strconv.Itoa))
-		if strings.Contains(said, r.Words.Text("checker.unsignalled")) != want || strings.Contains(said, r.Words.Verdict(false)) == want {
+		if strings.Contains(said, r.Words.Text("checker.unsignalled")) != want || strings.Contains(said, "no broken rule") == want {
 			t.Errorf("%s: %s", name, said)
 		}
 	}

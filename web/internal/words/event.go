@@ -195,14 +195,6 @@ func (w Words) Finding(e *trace.Event) string {
 	return said
 }
 
-// Verdict says whether a run with these findings kept its promises.
-func (w Words) Verdict(broken bool) string {
-	if broken {
-		return w.Text("checker.broken")
-	}
-	return w.Text("checker.ok")
-}
-
 // Tag says in a few words that an arrival was set aside or that a sender is blocked. It is empty for a reason
 // that is routine, which is one that the catalogue has no tag for.
 func (w Words) Tag(e *trace.Event) string {

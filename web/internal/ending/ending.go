@@ -1,0 +1,45 @@
+// Package ending renders the outcome of a run: what the users got, and whether a rule was broken.
+package ending
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"example.com/tpdu-explorer/core/message"
+	"example.com/tpdu-explorer/core/outcome"
+	"example.com/tpdu-explorer/web/internal/markup"
+)
+
+// View renders both halves of an outcome, with the hook that scripts read. Any more nodes go before them.
+func View(c *message.Catalogue, o outcome.Outcome, more ...g.Node) g.Node {
+	return h.Div(hook(o), g.Group(more), Report(c, o.Data), Report(c, o.Rules))
+}
+
+// Bar renders an outcome after a heading, on the colour of its worse half.
+func Bar(c *message.Catalogue, o outcome.Outcome, heading message.Key) g.Node {
+	worse := max(o.Data.Level, o.Rules.Level)
+	return View(c, o,
+		g.If(worse == outcome.Warning, h.Class("warning")), g.If(worse == outcome.Bad, h.Class("failure")),
+		h.P(h.Class("quiet"), g.Text(c.Text(heading))))
+}
+
+// Withheld has the hook of an outcome that the reader is not to see yet.
+func Withheld(c *message.Catalogue, o outcome.Outcome) g.Node {
+	return h.Div(hook(o), h.P(h.Class("quiet"), g.Text(c.Text("outcome.withheld"))))
+}
+
+func hook(o outcome.Outcome) g.Node { return h.Data("outcome", string(o.Kind)) }
+
+// Report renders one half of an outcome. Each level has an icon of its own shape.
+func Report(c *message.Catalogue, r outcome.Report) g.Node {
+	class, icon := "neutral", markup.IconDash
+	switch r.Level {
+	case outcome.Good:
+		class, icon = "good", markup.IconTick
+	case outcome.Warning:
+		class, icon = "caution", markup.IconAlert
+	case outcome.Bad:
+		class, icon = "bad", markup.IconCross
+	}
+	return h.P(h.Class("verdict "+class), markup.Icon(icon), g.Text(r.Say(c)))
+}
