@@ -213,7 +213,7 @@ func TestTheArchitecturePageNamesOnlyCodeThatIsWhereItSays(t *testing.T) {
 func TestTheReadmesPicture(t *testing.T) {
 	t.Parallel()
 	b := newBrowser(t)
-	b.do(chromedp.EmulateViewport(1440, 720))
+	b.do(chromedp.EmulateViewport(1440, 800))
 	b.open(site + "#lost-dt")
 	b.stepUntil("A sends DT 1 again")
 	b.wantText(why, "The network loses DT 1")
