@@ -10,92 +10,20 @@ import (
 	"testing"
 
 	"example.com/tpdu-explorer/core/entity"
-	"example.com/tpdu-explorer/core/vocab"
 )
 
-// The tests of the state tables are scripts. A word is an input, and a line reads
-//
-//	STATE words | outputs of the last word | next state
-//
-// STATE stands for the words that reach it. Outputs and next states are read from the standard, not from the entity's rows.
-
-// A tableTest drives an entity through one table.
-type tableTest struct {
-	table  string
-	config func() Config
-	// reach gives the words that lead to each state.
-	reach map[string]string
-	fired map[string]bool
-}
-
-// stateOf gives the state of the machine under test.
-func (tt *tableTest) stateOf(b *rig) string {
-	if tt.table == tableB10Name {
-		for _, r := range b.entity.ncms.known {
-			if r.id>>16 == 1 {
-				return r.state.String()
-			}
-		}
-	} else if c := b.entity.connections.find(ours); c != nil {
-		return strings.ReplaceAll(c.state.String(), " ", "_")
-	}
-	return string(vocab.StateClosed)
-}
-
-func (tt *tableTest) run(t *testing.T, class int, lines string) {
-	for line := range strings.Lines(strings.TrimSpace(lines)) {
-		line = strings.TrimSpace(line)
-		if line == "" {
-			continue
-		}
-		t.Run(line, func(t *testing.T) {
-			columns := strings.Split(line, "|")
-			words := strings.Fields(columns[0])
-			b := overCONS(t, class, tt.config())
-			for _, word := range strings.Fields(tt.reach[words[0]]) {
-				b.do(word)
-			}
-			from, _, _ := strings.Cut(words[0], "/")
-			if got := tt.stateOf(b); got != from {
-				t.Fatalf("reached %s", got)
-			}
-			for _, word := range words[1:] {
-				b.do(word)
-			}
-			b.want(strings.TrimSpace(columns[1]))
-			if got := tt.stateOf(b); got != strings.TrimSpace(columns[2]) {
-				t.Fatalf("in %s", got)
-			}
-			if len(columns) > 3 {
-				b.wantRunning(strings.TrimSpace(columns[3]))
-			}
-			for _, o := range b.last {
-				tt.fired[o.Cell] = true
-			}
-		})
-	}
-}
-
-// wantAll checks that every cell of the table has fired, and that the table has the cells that the standard prints.
-func wantAll(t *testing.T, name string, fired map[string]bool) {
+// wantPrintedCells checks that a table has the cells that the standard prints.
+func wantPrintedCells(t *testing.T, name string) {
 	tables := Tables()
 	cells := tables[slices.IndexFunc(tables, func(t entity.Table) bool { return t.Name == name })].Cells
 	all := maps.Clone(cells)
-	reached := 0
-	for cell := range cells {
-		if fired[cell] {
-			reached++
-		} else {
-			t.Errorf("%s never fired", cell)
-		}
-	}
 	for _, cell := range slices.Sorted(maps.Keys(unreachable)) {
 		if strings.HasPrefix(cell, name+" ") {
 			all[cell] = nil
 			t.Logf("%s cannot be reached: %s", cell, unreachable[cell])
 		}
 	}
-	t.Logf("table %s: %d cells reached of %d", name, reached, len(all))
+	t.Logf("table %s: the entity has %d cells of %d", name, len(cells), len(all))
 
 	printed := printedCells(t, name)
 	for cell := range printed {

@@ -1,93 +1,131 @@
 package cotp
 
-import "testing"
+import (
+	"strings"
+	"testing"
+)
 
-func TestEveryCellOfTableA6(t *testing.T) {
-	tt := tableTest{table: "A.6", config: expediting, fired: map[string]bool{}, reach: map[string]string{
-		"CLOSED": "only", "WFNC": "TCONreq", "WFCC": "TCONreq NCONconf", "WFCC/or-0": "or-0 TCONreq NCONconf",
-		"WBCL": "or-0 TCONreq NCONconf TDISreq", "OPEN": "TCONreq NCONconf CC", "CLOSING": "TCONreq NCONconf CC TDISreq",
-		"WFTRESP": "CR", "WFTRESP/4": "only CR4", "OPEN/4": "only CR4 TCONresp", "CLOSING/4": "only CR4 TCONresp TDISreq",
-	}}
-	both := `
-		CLOSED TCONreq         | NCONreq          | WFNC
-		CLOSED open TCONreq    |                  | WFNC
-		CLOSED spare TCONreq   | CR               | WFCC | TS1
-		CLOSED no-more-nc TCONreq | TDISind       | CLOSED
-		CLOSED CR              | TCONind          | WFTRESP
-		CLOSED selector CR     | DR 0>77 3        | CLOSED
-		CLOSED CC              | DR 1>77 132      | CLOSED
-		CLOSED DR-refuse       |                  | CLOSED
-		CLOSED DC              |                  | CLOSED
-		CLOSED AK              |                  | CLOSED
-		CLOSED EA              |                  | CLOSED
-		CLOSED ED              |                  | CLOSED
-		CLOSED DT              |                  | CLOSED
-		CLOSED ER              |                  | CLOSED
-		WFNC TDISreq           |                  | CLOSED
-		WFNC NCONconf          | CR               | WFCC | TS1
-		WFNC NDISind           | TDISind          | CLOSED
-		WFCC NDISind           | TDISind          | CLOSED |
-		WFCC DR-refuse         | TDISind          | CLOSED |
-		WFCC CC                | TCONconf         | OPEN |
-		WFCC ER                | TDISind          | CLOSED
-		OPEN TDTreq            | DT0              | OPEN
-		OPEN NDISind           | TDISind          | CLOSED
-		OPEN/4 CR4             |                  | OPEN
-		WFTRESP TCONresp       | CC               | OPEN
-		WFTRESP NDISind        | TDISind          | CLOSED
-		WFTRESP/4 CR4          |                  | WFTRESP
-		WFTRESP/4 DR-early     | TDISind, DC 0>77 | CLOSED
-	`
-	tt.run(t, 0, both+`
-		CLOSED DR              | NDISreq          | CLOSED
-		WFCC TDISreq           | NDISreq          | CLOSED
-		WFCC NRSTind           | TDISind, NDISreq | CLOSED
-		WFCC CC-large          | TDISind, NDISreq | CLOSED
-		OPEN TDISreq           | NDISreq          | CLOSED
-		OPEN NRSTind           | TDISind, NDISreq | CLOSED
-		OPEN DT                | TDTind x         | OPEN
-		OPEN DR                | TDISind, NDISreq | CLOSED
-		OPEN ER                | TDISind, NDISreq | CLOSED
-		OPEN TEXreq            |                  | OPEN
-		OPEN AK                | ER 2             | OPEN | TS2
-		OPEN DC                | ER 2             | OPEN | TS2
-		WFTRESP TDISreq        | DR 0>77 0        | CLOSED
-		WFTRESP NRSTind        | TDISind, NDISreq | CLOSED`)
-	tt.run(t, 2, both+`
-		CLOSED TCONreq-long    | TDISind              | CLOSED
-		CLOSED DR              | DC 1>77              | CLOSED
-		WFCC TDISreq           |                      | WBCL
-		WFCC NRSTind           | NRSTresp, TDISind    | CLOSED
-		WFCC CC-large          | TDISind, DR 1>77 130 | CLOSING | TS2
-		WFCC CC0               | TDISind, NDISreq     | CLOSED
-		WFCC/or-0 CC0          | TCONconf             | OPEN
-		WBCL NRSTind           | NRSTresp             | CLOSED
-		WBCL NDISind           |                      | CLOSED
-		WBCL DR-refuse         |                      | CLOSED
-		WBCL CC                | DR 1>77 128          | CLOSING
-		WBCL CC0               | NDISreq              | CLOSED
-		WBCL ER                |                      | CLOSED
-		OPEN TEXreq            | ED0                  | OPEN
-		OPEN TDISreq           | DR 1>77 128          | CLOSING | TS2
-		OPEN NRSTind           | NRSTresp, TDISind    | CLOSED
-		OPEN DR                | TDISind, DC 1>77     | CLOSED |
-		OPEN AK                |                      | OPEN
-		OPEN TEXreq TEXreq EA  | ED1                  | OPEN
-		OPEN ED                | TEXind x, EA0        | OPEN
-		OPEN DT                | TDTind x, AK1/4      | OPEN
-		OPEN ER                | TDISind, DR 1>77 133 | CLOSING
-		CLOSING NRSTind        | NRSTresp             | CLOSED
-		CLOSING NDISind        |                      | CLOSED
-		CLOSING/4 CR4          |                      | CLOSING
-		CLOSING DR             |                      | CLOSED |
-		CLOSING DC             |                      | CLOSED |
-		CLOSING CC             |                      | CLOSING
-		CLOSING AK             |                      | CLOSING
-		CLOSING EA             |                      | CLOSING
-		CLOSING ED             |                      | CLOSING
-		CLOSING DT             |                      | CLOSING
-		CLOSING ER             |                      | CLOSED
-		WFTRESP TDISreq        | DR 0>77 128          | CLOSED
-		WFTRESP NRSTind        | NRSTresp, TDISind    | CLOSED`)
-	wantAll(t, "A.6", tt.fired)
+func TestEveryCellOfTableA6(t *testing.T) { testOfA6.check(t) }
+
+// Table A.6 has no timers. TS1 bounds the wait for the answer to a CR (6.5.4), and TS2 for that to a DR (6.7.1.5).
+// Action [1] is the idle timer, which only the end that opened the network connection starts.
+var testOfA6 = tableTest{
+	table:  "A.6",
+	config: overCONSConfig,
+	reach: map[string]string{
+		"CLOSED":    "only",
+		"WFNC":      "TCONreq",
+		"WFCC":      "TCONreq NCONconf",
+		"WFCC/or-0": "or-0 TCONreq NCONconf",
+		"WBCL":      "or-0 TCONreq NCONconf TDISreq",
+		"OPEN":      "TCONreq NCONconf CC",
+		"CLOSING":   "TCONreq NCONconf CC TDISreq",
+		"WFTRESP":   "CR",
+		// The CR preferred class 4 (P9).
+		"WFTRESP/4": "only CR4",
+		"OPEN/4":    "only CR4 TCONresp",
+		"CLOSING/4": "only CR4 TCONresp TDISreq",
+	},
+	scripts: []script{
+		// A CR or CC of class 0 has no credit.
+		{0, strings.NewReplacer("CR/4", "CR/0", "CC/4", "CC/0").Replace(classes0And2)},
+		{0, class0Alone},
+		{2, classes0And2},
+		{2, class2Alone},
+	},
 }
+
+const classes0And2 = `
+	CLOSED TCONreq                     | NCONreq     |            | WFNC
+	  then NCONconf                    | CR/4        | +TS1       | WFCC
+	CLOSED open TCONreq                |             |            | WFNC
+	  then NCONconf                    | CR/4        | +TS1       | WFCC
+	CLOSED spare TCONreq               | CR/4        | +TS1 -idle | WFCC
+	CLOSED no-more-nc TCONreq          | TDISind 0   |            | CLOSED
+	CLOSED CR                          | TCONind     |            | WFTRESP
+	  then TCONresp                    | CC/4        |            | OPEN
+	CLOSED selector CR                 | DR 0>77 3   |            | CLOSED
+	CLOSED CC                          | DR 1>77 132 |            | CLOSED
+	CLOSED DR-refuse,DC,AK,EA,ED,DT,ER |             |            | CLOSED
+
+	WFNC TDISreq    |           |       | CLOSED
+	  then NCONconf |           | +idle | CLOSED
+	WFNC NDISind    | TDISind 0 |       | CLOSED
+
+	WFCC NDISind   | TDISind 0   | -TS1       | CLOSED
+	WFCC DR-refuse | TDISind 0   | -TS1 +idle | CLOSED
+	WFCC ER        | TDISind 133 | -TS1 +idle | CLOSED
+	WFCC CC        | TCONconf    | -TS1       | OPEN
+	  then TDTreq  | DT0 x       |            | OPEN
+
+	OPEN NDISind | TDISind 0 |  | CLOSED
+	OPEN/4 CR4   |           |  | OPEN
+
+	WFTRESP NDISind    | TDISind 0                     |  | CLOSED
+	WFTRESP/4 CR4      |                               |  | WFTRESP
+	WFTRESP/4 DR-early | TDISind 128, DC 0>77 checksum |  | CLOSED
+`
+
+const class0Alone = `
+	CLOSED DR | NDISreq |  | CLOSED
+
+	WFCC TDISreq  | NDISreq              | -TS1       | CLOSED
+	WFCC NRSTind  | TDISind 0, NDISreq   | -TS1       | CLOSED
+	WFCC CC-large | TDISind 130, NDISreq | -TS1       | CLOSED
+	WFCC DR       | TDISind 128          | -TS1 +idle | CLOSED
+
+	OPEN TDISreq     | NDISreq              |      | CLOSED
+	OPEN TEXreq      |                      |      | OPEN
+	OPEN NRSTind     | TDISind 0, NDISreq   |      | CLOSED
+	OPEN DT          | TDTind x             |      | OPEN
+	OPEN DR-refuse   | TDISind 0, NDISreq   |      | CLOSED
+	OPEN ER          | TDISind 133, NDISreq |      | CLOSED
+	// Class 0 has no such TPDUs (note 2).
+	OPEN AK,EA,ED,DC | ER 2                 | +TS2 | OPEN
+
+	WFTRESP TDISreq | DR 0>77 0          |  | CLOSED
+	WFTRESP NRSTind | TDISind 0, NDISreq |  | CLOSED
+`
+
+const class2Alone = `
+	CLOSED TCONreq-long | TDISind 0 |  | CLOSED
+	CLOSED DR           | DC 1>77   |  | CLOSED
+
+	WFCC TDISreq-bye     |                          | TS1        | WBCL
+	  then CC            | DR 1>77 128 bye          | -TS1 +TS2  | CLOSING
+	WFCC NRSTind         | NRSTresp, TDISind 0      | -TS1 +idle | CLOSED
+	WFCC DR              | TDISind 128, DC 1>77     | -TS1 +idle | CLOSED
+	WFCC CC-large        | TDISind 130, DR 1>77 130 | -TS1 +TS2  | CLOSING
+	WFCC CC0             | TDISind 130, NDISreq     | -TS1       | CLOSED
+	WFCC/or-0 CC0        | TCONconf                 | -TS1       | OPEN
+	// The CC gives the credit for sending. Credit that the user has added since the CR goes in an AK.
+	WFCC credit/6 CC/1   | TCONconf, AK0/6          | -TS1       | OPEN
+	  then TDTreq TDTreq | blocked                  |            | OPEN
+	  then AK1           | DT1 x                    |            | OPEN
+
+	WBCL NRSTind      | NRSTresp | -TS1 +idle | CLOSED
+	WBCL NDISind      |          | -TS1       | CLOSED
+	WBCL DR-refuse,ER |          | -TS1 +idle | CLOSED
+	WBCL DR           | DC 1>77  | -TS1 +idle | CLOSED
+	WBCL CC0          | NDISreq  | -TS1       | CLOSED
+
+	OPEN TDISreq     | DR 1>77 128              | +TS2  | CLOSING
+	OPEN TEXreq      | ED0 x                    |       | OPEN
+	  then TEXreq EA | ED1 x                    |       | OPEN
+	OPEN NRSTind     | NRSTresp, TDISind 0      | +idle | CLOSED
+	OPEN DR          | TDISind 128, DC 1>77     | +idle | CLOSED
+	OPEN ED          | TEXind x, EA0            |       | OPEN
+	OPEN DT          | TDTind x, AK1/4          |       | OPEN
+	OPEN ER          | TDISind 133, DR 1>77 133 | +TS2  | CLOSING
+
+	CLOSING NRSTind        | NRSTresp | -TS2 +idle | CLOSED
+	CLOSING NDISind        |          | -TS2       | CLOSED
+	CLOSING DR,DC,ER       |          | -TS2 +idle | CLOSED
+	CLOSING CC,AK,EA,ED,DT |          | TS2        | CLOSING
+	CLOSING/4 CR4          |          | TS2        | CLOSING
+
+	WFTRESP TDISreq                | DR 0>77 128                     |  | CLOSED
+	WFTRESP NRSTind                | NRSTresp, TDISind 0             |  | CLOSED
+	// A CC has room for a credit of 15, so the rest goes in an AK.
+	CLOSED CR-extended TCONresp/20 | CC/15 extended, AK0/20 extended |  | OPEN
+`

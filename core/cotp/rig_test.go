@@ -25,10 +25,13 @@ type rig struct {
 	entity *Entity
 	now    time.Duration
 	timers map[vocab.Timer]runningTimer
-	last   []entity.Output
+	// last holds the outputs of the last input, and log those of every input.
+	last, log []entity.Output
 	// class is the one that its user and its peer prefer, and nc the network connection that was last used.
 	class int
 	nc    entity.NC
+	// format is that of the numbered TPDUs that a script's words stand for.
+	format tpdu.Format
 }
 
 type runningTimer struct {
@@ -52,6 +55,7 @@ func overCONS(t *testing.T, class int, config Config) *rig {
 
 func (b *rig) take(outputs []entity.Output) *rig {
 	b.last = outputs
+	b.log = append(b.log, outputs...)
 	for _, o := range outputs {
 		switch {
 		case o.Kind == entity.StartTimer:
@@ -223,6 +227,22 @@ func (b *rig) wantRunning(want string) *rig {
 		b.t.Fatalf("timers %q, want %q", got, want)
 	}
 	return b
+}
+
+// state gives that of the connection under test.
+func (b *rig) state() state {
+	c := b.entity.connections.find(ours)
+	if c == nil {
+		return closed
+	}
+	return c.state
+}
+
+func (b *rig) wantState(want state) {
+	b.t.Helper()
+	if got := b.state(); got != want {
+		b.t.Fatalf("in %v, want %v", got, want)
+	}
 }
 
 // brief writes AKs as next/credit, and DRs and DCs as source>destination.
