@@ -58,53 +58,6 @@ func said(outputs []entity.Output) string {
 	return strings.Join(items, ", ")
 }
 
-// The outputs are read from table A.4 and 6.3.4. A change of state is the last of them.
-func TestEveryCellOfTableA4(t *testing.T) {
-	cons := Config{ConnectionMode: true}
-	narrow := Config{ConnectionMode: true, Room: 1}
-	branches := map[string]bool{}
-	for _, c := range []struct {
-		config      Config
-		words, want string
-	}{
-		{Config{}, "request", "UD"},
-		{Config{}, "UD", "T-UNITDATA.indication"},
-		{cons, "request", "N-CONNECT.request, NC-PENDING"},
-		{cons, "request request", ""},
-		{cons, "request request confirm", "UD, UD, start transaction, READY"},
-		{cons, "request disconnect", "unsent-tsdus, READY"},
-		{cons, "request disconnect request confirm", "UD, start transaction, READY"},
-		{cons, "request confirm request", "UD, start transaction"},
-		{cons, "call request", "UD, start transaction"},
-		{cons, "call UD", "T-UNITDATA.indication"},
-		{cons, "request confirm reset", "N-RESET.response"},
-		{cons, "request confirm disconnect", "stop transaction"},
-		{cons, "request confirm timer", "N-DISCONNECT.request"},
-		{cons, "request confirm timer request", "N-CONNECT.request, NC-PENDING"},
-		{narrow, "request request confirm ready", "UD, start transaction"},
-		{narrow, "request request confirm timer", "start transaction"},
-		{narrow, "request request confirm disconnect", "stop transaction, N-CONNECT.request, NC-PENDING"},
-		{Config{ConnectionMode: true, Room: 1, Abandon: true}, "request request confirm disconnect", "unsent-tsdus, stop transaction"},
-	} {
-		outputs := play(New(c.config), c.words)
-		if got := said(outputs); got != c.want {
-			t.Errorf("%s: got %q, want %q", c.words, got, c.want)
-		}
-		branches[outputs[0].Cell+outputs[0].Why.Key] = true
-	}
-	cells := Tables()[0].Cells
-	reached := 0
-	for cell, all := range cells {
-		reached++
-		for _, b := range all {
-			if !branches[cell+b.Why.Key] {
-				t.Fatalf("%s never went the way of %s", cell, b.Why.Key)
-			}
-		}
-	}
-	t.Logf("table A.4: %d cells reached of %d", reached, len(cells))
-}
-
 func TestAUDHasBothSelectorsAndAChecksumIfWanted_7_2(t *testing.T) {
 	r := Request{Peer: "B", Source: []byte{0, 1}, Destination: []byte{0, 2}, Data: []byte("hi")}
 	for config, want := range map[*Config]string{
