@@ -37,6 +37,7 @@ var testOfB10 = tableTest{
 const managingNetworkConnections = `
 	CLOSED open               | NCONreq UN NEW ours SA        |       | OPENING
 	CLOSED RA please open     | NCONreq UN NEW ours RA please |       | OPENING
+	CLOSED AA TCONreq         | NCONreq UN NEW ours AA        |       | OPENING
 	CLOSED NEW                | NCONresp                      |       | OPEN
 	CLOSED NEW-RA             | NCONresp NCMC                 | +idle | OPEN
 	CLOSED no-more-nc NEW     | NDISreq DIAG4                 |       | CLOSED
@@ -65,6 +66,8 @@ const managingNetworkConnections = `
 	OPENING/AA TCONreq NEW-lower | NCONresp @2, NDISreq DIAG0, CR/4 @2                           | +TFR-NC +TS1    | CLOSED
 
 	OPEN/called NEW,MY                     | NCONresp @2, NDISreq DIAG0   |                   | OPEN
+	// For a transport connection on it, the old network connection has failed (B.7.5 c).
+	OPEN/called CR MY                      | NCONresp @2, NDISreq DIAG0   | +TWR              | OPEN
 	// Once a TPDU has come, the reference is no longer new (P6).
 	OPEN/called DC                         |                              |                   | OPEN
 	  then NEW                             | NDISreq DIAG2 @2             |                   | OPEN

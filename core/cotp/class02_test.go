@@ -67,7 +67,10 @@ const classes0And2 = `
 `
 
 const class0Alone = `
-	CLOSED DR | NDISreq |  | CLOSED
+	CLOSED DR             | NDISreq |  | CLOSED
+	// An invalid CR of class 0 gets an ER (note 1).
+	CLOSED CR-or-4        | ER 3    |  | CLOSED
+	CLOSED CR TCONresp-hi | CC/0    |  | OPEN
 
 	WFCC TDISreq  | NDISreq              | -TS1       | CLOSED
 	WFCC NRSTind  | TDISind 0, NDISreq   | -TS1       | CLOSED
@@ -83,13 +86,16 @@ const class0Alone = `
 	// Class 0 has no such TPDUs (note 2).
 	OPEN AK,EA,ED,DC | ER 2                 | +TS2 | OPEN
 
-	WFTRESP TDISreq | DR 0>77 0          |  | CLOSED
-	WFTRESP NRSTind | TDISind 0, NDISreq |  | CLOSED
+	WFTRESP TDISreq-bye | DR 0>77 0          |  | CLOSED
+	WFTRESP NRSTind     | TDISind 0, NDISreq |  | CLOSED
 `
 
 const class2Alone = `
-	CLOSED TCONreq-long | TDISind 0 |  | CLOSED
-	CLOSED DR           | DC 1>77   |  | CLOSED
+	CLOSED TCONreq-long | TDISind 0   |  | CLOSED
+	CLOSED DR           | DC 1>77     |  | CLOSED
+	CLOSED CR-or-4      | DR 0>77 133 |  | CLOSED
+	CLOSED CR-hi        | TCONind hi  |  | WFTRESP
+	  then TCONresp-hi  | CC/4 hi     |  | OPEN
 
 	WFCC TDISreq-bye     |                          | TS1        | WBCL
 	  then CC            | DR 1>77 128 bye          | -TS1 +TS2  | CLOSING
@@ -98,6 +104,7 @@ const class2Alone = `
 	WFCC CC-large        | TDISind 130, DR 1>77 130 | -TS1 +TS2  | CLOSING
 	WFCC CC0             | TDISind 130, NDISreq     | -TS1       | CLOSED
 	WFCC/or-0 CC0        | TCONconf                 | -TS1       | OPEN
+	WFCC CC-hi           | TCONconf hi              | -TS1       | OPEN
 	// The CC gives the credit for sending. Credit that the user has added since the CR goes in an AK.
 	WFCC credit/6 CC/1   | TCONconf, AK0/6          | -TS1       | OPEN
 	  then TDTreq TDTreq | blocked                  |            | OPEN
@@ -109,14 +116,17 @@ const class2Alone = `
 	WBCL DR           | DC 1>77  | -TS1 +idle | CLOSED
 	WBCL CC0          | NDISreq  | -TS1       | CLOSED
 
-	OPEN TDISreq     | DR 1>77 128              | +TS2  | CLOSING
-	OPEN TEXreq      | ED0 x                    |       | OPEN
-	  then TEXreq EA | ED1 x                    |       | OPEN
-	OPEN NRSTind     | NRSTresp, TDISind 0      | +idle | CLOSED
-	OPEN DR          | TDISind 128, DC 1>77     | +idle | CLOSED
-	OPEN ED          | TEXind x, EA0            |       | OPEN
-	OPEN DT          | TDTind x, AK1/4          |       | OPEN
-	OPEN ER          | TDISind 133, DR 1>77 133 | +TS2  | CLOSING
+	OPEN TDISreq                                  | DR 1>77 128              | +TS2       | CLOSING
+	OPEN TEXreq                                   | ED0 x                    |            | OPEN
+	  then TEXreq EA                              | ED1 x                    |            | OPEN
+	OPEN NRSTind                                  | NRSTresp, TDISind 0      | +idle      | CLOSED
+	OPEN DR                                       | TDISind 128, DC 1>77     | +idle      | CLOSED
+	OPEN ED                                       | TEXind x, EA0            |            | OPEN
+	OPEN DT                                       | TDTind x, AK1/4          |            | OPEN
+	OPEN ER                                       | TDISind 133, DR 1>77 133 | +TS2       | CLOSING
+	// The reference is free at once, and so is the network connection. Another connection may share that too.
+	CLOSED one-ref TCONreq NCONconf CC DR TCONreq | CR/4                     | +TS1 -idle | WFCC
+	OPEN TCONreq                                  | CR/4 from 2              | +TS1       | OPEN
 
 	CLOSING NRSTind        | NRSTresp | -TS2 +idle | CLOSED
 	CLOSING NDISind        |          | -TS2       | CLOSED

@@ -249,6 +249,13 @@ const openIn1And3 = `
 	OPEN TEXreq spare NDISind  | ED0 x #2 @2, RJ0/4 @2     | +TTR -idle@2  | OPEN
 	OPEN fill spare NDISind    | RJ0/4 @2, blocked         | +TTR -idle@2  | OPEN
 
+	// A failure drops the AK that is owed.
+	CLOSED delay-AKs CR TCONresp AK DT NRSTind | NRSTresp        | -AL +TWR  | OPEN
+	// After an ER nothing is sent, until there is a resynchronization.
+	OPEN DC                                    | ER 2            | +TS2      | OPEN
+	  then NRSTind                             | NRSTresp, RJ0/4 | +TTR -TS2 | OPEN
+	  then TDTreq RJ                           | DT0 x           | -TTR      | OPEN
+
 	OPEN/called NRSTind      | NRSTresp                    | +TWR      | OPEN
 	OPEN/called fill NRSTind | NRSTresp, blocked           | +TWR      | OPEN
 	OPEN/called fill NDISind | blocked                     | +TWR      | OPEN-WR
@@ -354,8 +361,9 @@ const class3Alone = `
 	// It may wait for the AK of a DT, but only while the peer has some left.
 	CLOSED delay-AKs CR TCONresp DT   | TDTind x                                | +AL  | OPEN
 	CLOSED delay-AKs CR TCONresp/1 DT | TDTind x, AK1/1                         |      | OPEN
-	// Credit that the user has added during a resynchronization follows the repeated CC.
+	// Credit that the user has added since the CC, before the failure or after it, follows the repeated CC.
 	WBOC-WR credit/6 CR               | CC/4 #2, AK0/6                          | -TWR | WBOC
+	WBOC credit/6 NRSTind CR          | CC/4 #2, AK0/6                          | -TWR | WBOC
 
 	// Only a DT of class 3 has a DST-REF, by which it can find a connection that has lost its network connection.
 	OPEN-WR DT    | TDISind 133, DR 1>77 133 @2 | -TWR +TS2 | CLOSING

@@ -100,6 +100,12 @@ const class4OverBoth = `
 	OPEN ED                | TEXind x, EA0            | W ^I           | OPEN count 0
 	OPEN TDTreq AK1        |                          | -T1 W ^I       | OPEN count 0
 
+	// An AK that reopens the window is retransmitted too (12.2.3.8.3).
+	OPEN credit/0 credit/6 T1               | AK0/6 sub1 #2 | +T1 ^W I       | OPEN count 0
+	// A release drops the AK that is owed, and ends the wait that follows an ER.
+	CLOSED delay-AKs CR TCONresp DT TDISreq | DR 1>77 128   | +T1 -W -I -AL  | CLOSING count 1
+	OPEN DR-invalid TDISreq                 | DR 1>77 128   | +T1 -W -I -TS2 | CLOSING count 1
+
 	// The DR is sent N times, however often the CR was.
 	WFCC T1 T1 CC TDISreq T1 | DR 1>77 128 #2 | +T1          | CLOSING count 2
 	  then T1                | DR 1>77 128 #3 | +T1          | CLOSING count 3

@@ -200,7 +200,7 @@ func (b *rig) fieldsOfConnect(c *tpdu.Connect) string {
 	if c.Extended {
 		text += " extended"
 	}
-	return text
+	return strings.TrimSpace(text + " " + string(c.Data))
 }
 
 // A timerID tells a timer from those of the same name that other connections have.

@@ -74,10 +74,12 @@ var localWords = map[string]func(*rig){
 	"TCONresp":    func(b *rig) { b.accept() },
 	"TCONresp/1":  func(b *rig) { b.take(b.entity.Accept(b.now, ours, 1, nil)) },
 	"TCONresp/20": func(b *rig) { b.take(b.entity.Accept(b.now, ours, 20, nil)) },
+	"TCONresp-hi": func(b *rig) { b.take(b.entity.Accept(b.now, ours, 4, []byte("hi"))) },
 	"TDISreq":     func(b *rig) { b.disconnect() },
 	"TDISreq-bye": func(b *rig) { b.take(b.entity.Disconnect(b.now, ours, []byte("bye"))) },
 	"TDTreq":      func(b *rig) { b.send("x") },
 	"TEXreq":      func(b *rig) { b.expedite("x") },
+	"credit/0":    func(b *rig) { b.grant(0) },
 	"credit/6":    func(b *rig) { b.grant(6) },
 	"TCONreq-long": func(b *rig) {
 		b.take(b.entity.Connect(b.now, Request{Peer: "B", Class: b.class, Data: make([]byte, 33)}))
@@ -114,6 +116,7 @@ var localWords = map[string]func(*rig){
 	"early-dr":   func(b *rig) { b.entity.config.EarlyDR = true },
 	"no-more-nc": func(b *rig) { b.entity.config.Network.MaxConnections = tpdu.Some(0) },
 	"one-nc":     func(b *rig) { b.entity.config.Network.MaxConnections = tpdu.Some(1) },
+	"one-ref":    func(b *rig) { b.entity.config.References = 1 },
 	"narrow":     func(b *rig) { b.entity.config.Network.Room = 1 },
 	"selector":   func(b *rig) { b.entity.config.Selector = []byte("x") },
 	"only":       func(b *rig) { b.entity.config.Unsupported = allClasses &^ tpdu.ClassesOf(b.class) },
@@ -123,23 +126,24 @@ var localWords = map[string]func(*rig){
 
 // tpduWords are what the peer sends. Unless a word says otherwise, the number is 0 and the credit is 4.
 var tpduWords = map[string]func(*rig){
-	"CR":        func(b *rig) { b.get(tpdu.CR{Connect: connectAs(b.class, 0)}) },
-	"CC":        func(b *rig) { b.get(tpdu.CC{Connect: connectAs(b.class, ours)}) },
-	"DR":        func(b *rig) { b.get(tpdu.DR{Dst: ours, Src: theirs, Reason: tpdu.ReasonNormal, Checksum: b.summed()}) },
-	"DR-early":  func(b *rig) { b.get(dr(theirs, 0)) },
-	"DR-refuse": func(b *rig) { b.get(tpdu.DR{Dst: ours, Checksum: b.summed()}) },
-	"DC":        func(b *rig) { b.get(tpdu.DC{Dst: ours, Src: theirs, Checksum: b.summed()}) },
-	"ER":        func(b *rig) { b.get(tpdu.ER{Dst: ours, Checksum: b.summed()}) },
-	"DT":        func(b *rig) { b.get(b.peerDT(0, "x")) },
-	"DT1":       func(b *rig) { b.get(b.peerDT(1, "x")) },
-	"AK":        func(b *rig) { b.get(tpdu.AK{Window: b.peerWindow(0, 4), Checksum: b.summed()}) },
-	"AK1":       func(b *rig) { b.get(tpdu.AK{Window: b.peerWindow(1, 4), Checksum: b.summed()}) },
-	"RJ":        func(b *rig) { b.get(tpdu.RJ{Window: b.peerWindow(0, 4)}) },
-	"ED":        func(b *rig) { b.get(b.peerED(0)) },
-	"ED1":       func(b *rig) { b.get(b.peerED(1)) },
-	"EA":        func(b *rig) { b.get(tpdu.EA{Format: b.format, Dst: ours, Checksum: b.summed()}) },
+	"CR":         func(b *rig) { b.get(tpdu.CR{Connect: connectAs(b.class, 0)}) },
+	"CC":         func(b *rig) { b.get(tpdu.CC{Connect: connectAs(b.class, ours)}) },
+	"DR":         func(b *rig) { b.get(tpdu.DR{Dst: ours, Src: theirs, Reason: tpdu.ReasonNormal, Checksum: b.summed()}) },
+	"DR-early":   func(b *rig) { b.get(dr(theirs, 0)) },
+	"DR-refuse":  func(b *rig) { b.get(tpdu.DR{Dst: ours, Checksum: b.summed()}) },
+	"DR-invalid": func(b *rig) { b.get(tpdu.DR{Dst: ours, Src: theirs, Reason: 99, Checksum: b.summed()}) },
+	"DC":         func(b *rig) { b.get(tpdu.DC{Dst: ours, Src: theirs, Checksum: b.summed()}) },
+	"ER":         func(b *rig) { b.get(tpdu.ER{Dst: ours, Checksum: b.summed()}) },
+	"DT":         func(b *rig) { b.get(b.peerDT(0, "x")) },
+	"DT1":        func(b *rig) { b.get(b.peerDT(1, "x")) },
+	"AK":         func(b *rig) { b.get(tpdu.AK{Window: b.peerWindow(0, 4), Checksum: b.summed()}) },
+	"AK1":        func(b *rig) { b.get(tpdu.AK{Window: b.peerWindow(1, 4), Checksum: b.summed()}) },
+	"RJ":         func(b *rig) { b.get(tpdu.RJ{Window: b.peerWindow(0, 4)}) },
+	"ED":         func(b *rig) { b.get(b.peerED(0)) },
+	"ED1":        func(b *rig) { b.get(b.peerED(1)) },
+	"EA":         func(b *rig) { b.get(tpdu.EA{Format: b.format, Dst: ours, Checksum: b.summed()}) },
 
-	// A CR or CC of another class, or with another credit, size or option.
+	// A CR or CC of another class, or with another credit, size, option or alternative, or with data.
 	"CR2":      func(b *rig) { b.get(tpdu.CR{Connect: connectAs(2, 0)}) },
 	"CC0":      func(b *rig) { b.get(tpdu.CC{Connect: connectAs(0, ours)}) },
 	"CC2":      func(b *rig) { b.get(tpdu.CC{Connect: connectAs(2, ours)}) },
@@ -147,6 +151,9 @@ var tpduWords = map[string]func(*rig){
 	"CR/1":     func(b *rig) { b.getCR(func(c *tpdu.Connect) { c.Credit = 1 }) },
 	"CC/1":     func(b *rig) { b.getCC(func(c *tpdu.Connect) { c.Credit = 1 }) },
 	"CC-large": func(b *rig) { b.getCC(func(c *tpdu.Connect) { c.SizeCode = tpdu.Some[uint8](9) }) },
+	"CR-hi":    func(b *rig) { b.getCR(func(c *tpdu.Connect) { c.Data = []byte("hi") }) },
+	"CC-hi":    func(b *rig) { b.getCC(func(c *tpdu.Connect) { c.Data = []byte("hi") }) },
+	"CR-or-4":  func(b *rig) { b.getCR(func(c *tpdu.Connect) { c.Alternatives = []uint8{4} }) },
 	"CR4": func(b *rig) {
 		c := connectAs(4, 0)
 		c.Alternatives = []uint8{uint8(b.class)}

@@ -8,6 +8,7 @@ import (
 	"testing"
 	"time"
 
+	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/vocab"
 )
 
@@ -114,15 +115,17 @@ func readLine(t *testing.T, line string) (first string, s step) {
 // A player gives words to an entity that runs the copy of a table.
 type player struct {
 	*rig
-	table   string
-	running map[timerID]time.Duration
+	table string
+	// running holds the timers that the outputs have started, and reported the last state that they have given.
+	running  map[timerID]time.Duration
+	reported vocab.State
 }
 
 func (tt *tableTest) newPlayer(t *testing.T, tc *tableCopy, class int) *player {
 	b := newRig(t, tt.config())
 	b.class = class
 	tc.install(b.entity)
-	return &player{b, tt.table, map[timerID]time.Duration{}}
+	return &player{rig: b, table: tt.table, running: map[timerID]time.Duration{}, reported: vocab.StateClosed}
 }
 
 // play carries out a word, and returns its effect. A word that is several inputs has the effect of its last.
@@ -140,19 +143,36 @@ func (p *player) play(word string) effect {
 	followTimers(p.running, p.log[:len(p.log)-len(p.last)])
 	timers := append(p.timerChanges(p.running), p.freezeChanges(frozen)...)
 	followTimers(p.running, p.last)
+	for _, o := range p.log {
+		if o.Kind == entity.Enter && p.isUnderTest(o.Subject) {
+			p.reported = o.State()
+		}
+	}
 	return effect{p.outputs(), sortedTimers(timers), p.stateName() + p.count()}
 }
 
-// stateName gives the state of the first nc-reference in table B.10, and otherwise that of the connection.
+// isUnderTest reports whether an output is about the first nc-reference in table B.10, or else the first connection.
+func (p *player) isUnderTest(about entity.Subject) bool {
+	if p.table == tableB10Name {
+		return about.NCRef>>16 == 1
+	}
+	return about.Ref == ours
+}
+
+// stateName gives the state of the machine under test. It adds the one that was reported, should that be another.
 func (p *player) stateName() string {
-	if p.table != tableB10Name {
-		return strings.ReplaceAll(p.state().String(), " ", "_")
+	name := p.state().String()
+	if p.table == tableB10Name {
+		name = ncClosed.String()
+		first := p.entity.ncms.find(func(r *ncReference) bool { return p.isUnderTest(entity.Subject{NCRef: r.id}) })
+		if first != nil {
+			name = first.state.String()
+		}
 	}
-	first := p.entity.ncms.find(func(r *ncReference) bool { return r.id>>16 == 1 })
-	if first == nil {
-		return ncClosed.String()
+	if name != string(p.reported) {
+		return fmt.Sprintf("%s reported as %s", name, p.reported)
 	}
-	return first.state.String()
+	return strings.ReplaceAll(name, " ", "_")
 }
 
 // count gives the count of transmissions, for as long as a connection of class 4 has a use for it.
