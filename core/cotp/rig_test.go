@@ -201,13 +201,12 @@ func (b *rig) because(why reason.Reason) *rig {
 }
 
 // sentBecause checks the reason and the clause of the first TPDU that the last input caused.
-func (b *rig) sentBecause(why reason.Reason) *rig {
+func (b *rig) sentBecause(why reason.Reason) {
 	b.t.Helper()
 	at := slices.IndexFunc(b.last, func(o entity.Output) bool { return o.Kind == entity.Transmit })
 	if at < 0 || b.last[at].Why != why {
 		b.t.Fatalf("got %+v, want a TPDU because %v", b.last, why)
 	}
-	return b
 }
 
 // running lists the timers that are, in a fixed order.
