@@ -121,7 +121,8 @@ func TestCrashingLeavingAndJoiningKeepThePastAndTheService(t *testing.T) {
 	}
 	p := open("#local-repair").goTo(t, "S sends DT 17").doAt(action.MemberAdd, "R3")
 	p.wantSays(t, "why", "J1 sends JR to S")
-	p.doAt(action.MemberLeave, "L1").goTo(t, "S sends CT").wantFinds(t, "tree-picture", parents, "S: L1: L2:S R1:S R2:S R3:L2 J1:L2")
+	// L1's children are not told, and the CT comes before they have missed NFT heartbeats.
+	p.doAt(action.MemberLeave, "L1").goTo(t, "S sends CT").wantFinds(t, "tree-picture", parents, "S: L1: L2:S R1:L1 R2:L1 R3:L2 J1:L2")
 }
 
 func TestTheTreeSparesTheTOMostACKs(t *testing.T) {

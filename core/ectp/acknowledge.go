@@ -1,6 +1,8 @@
 package ectp
 
 import (
+	"math"
+
 	"example.com/tpdu-explorer/core/ectp/packet"
 	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/internal/reason"
@@ -49,7 +51,7 @@ func (e *Entity) sendACK(why entity.Why) {
 	r := &e.receiver
 	ack := packet.Ack{
 		LSN:    e.number(r.next),
-		Valid:  uint8(min(r.high-r.next, e.windowSize())),
+		Valid:  uint8(min(r.high-r.next, e.windowSize(), math.MaxUint8)),
 		Bitmap: make([]byte, e.windowSize()/8),
 	}
 	for i := range int64(ack.Valid) {

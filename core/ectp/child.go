@@ -62,12 +62,10 @@ func (e *Entity) expireRXT() {
 		e.explain(reason.ECTPRetry)
 		e.sendRequest(reason.ECTPRetry)
 	case e.state == vocab.StateJoining:
-		e.explain(reason.ECTPNoAnswer)
-		e.close(vocab.TLeaveIndication, reason.ECTPNoAnswer)
+		e.giveUpJoining()
 	default:
-		e.explain(reason.ECTPCandidateSilent)
 		e.ruleOut(e.child.target, entity.Silent)
-		e.chooseParent()
+		e.askNext(reason.ECTPCandidateSilent, reason.ECTPLastCandidateSilent)
 	}
 }
 
@@ -80,15 +78,25 @@ func (e *Entity) receiveTC(from string, tc *packet.Packet) {
 	case awaited && accepts:
 		e.joinTree(from, tc)
 	case awaited:
-		e.explain(reason.ECTPRefused)
-		e.stop(timerRXT)
-		e.ruleOut(from, entity.Refused)
-		e.chooseParent()
+		e.takeRefusal(from)
 	case accepts && from != e.child.parent:
 		// The node has given up on this owner, which must not keep a place for it.
 		e.explain(reason.ECTPStaleTC)
 		e.sendLeave(from, reason.ECTPStaleTC)
 	}
+}
+
+// takeRefusal turns to another candidate (8.2.2 step 8). A node that may join no other cannot be on the tree,
+// as step 4 says of an LO in a tree of two levels.
+func (e *Entity) takeRefusal(from string) {
+	e.stop(timerRXT)
+	e.ruleOut(from, entity.Refused)
+	if len(e.eligibleOwners()) == 1 {
+		e.explain(reason.ECTPOnlyParentRefused)
+		e.close(vocab.TLeaveIndication, reason.ECTPOnlyParentRefused)
+		return
+	}
+	e.askNext(reason.ECTPRefused, reason.ECTPLastRefused)
 }
 
 // joinTree takes the child ID and the level that a TC gives (9.3.4). AGT starts now, and not at the first DT as 8.4.3
@@ -130,7 +138,7 @@ func (e *Entity) leaveTree(why entity.Why) {
 	e.emit(entity.Output{Kind: entity.Tree, Why: why})
 }
 
-// replaceParent looks for another parent when the node's own has left (8.7.1) or failed (8.8.3).
+// replaceParent looks for another parent when the node's own has fallen silent (8.8.3).
 // An LO keeps its own children meanwhile.
 func (e *Entity) replaceParent(why entity.Why) {
 	former := e.child.parent

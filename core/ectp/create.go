@@ -42,7 +42,7 @@ func (e *Entity) expireCCT() {
 	e.parent.reserving = false
 	e.enterRequestedState(reason.ECTPCreated)
 	e.emit(entity.Output{Kind: entity.Indicate, Name: string(vocab.TCreateConfirm), Count: e.arn(), Why: reason.ECTPCreated})
-	e.start(timerNDT, e.config.Timers.NDT)
+	e.startNDT()
 	if e.sender.paused {
 		e.sendND(reason.ECTPPause)
 	}
@@ -55,11 +55,8 @@ func (e *Entity) receiveCR(cr *packet.Packet) {
 	e.explain(reason.ECTPCalled)
 	e.stop(timerRXT)
 	e.child = child{}
-	e.leftConnection = false
 	e.enterConnection(cr, reason.ECTPCalled)
 	e.indicate(vocab.TCreateIndication, reason.ECTPCalled)
-	// The TO sends nothing to all until CCT has run out, so its silence until then is no failure.
-	e.lastFromTop += e.info.CCT.Duration()
 	e.receiver.started = true
 	e.startSearch(reason.ECTPCalled)
 }
@@ -71,6 +68,9 @@ func (e *Entity) enterConnection(p *packet.Packet, why entity.Why) {
 	e.isn = cmp.Or(p.Number, 1)
 	e.lastPacket = e.now
 	e.lastFromTop = e.now
+	// The TO sends nothing to all until CCT has run out, so its silence until then is no failure. A JC does not say
+	// how much of CCT is left.
+	e.creationEnd = e.now + e.info.CCT.Duration()
 	e.child.target = ""
 	e.child.waitsForNearest = true
 	e.enter(vocab.StateSearching, why)
@@ -109,8 +109,12 @@ func (e *Entity) defaultTCT() time.Duration {
 
 // expireTCT has an LO send one CC for itself and all the receivers that have answered it (8.2.2 step 9).
 func (e *Entity) expireTCT() {
-	e.explain(reason.ECTPAggregate)
-	e.sendCC(reason.ECTPAggregate)
+	why := reason.ECTPAggregate
+	if !e.hasParent() {
+		why = reason.ECTPAggregateAlone
+	}
+	e.explain(why)
+	e.sendCC(why)
 }
 
 // sendCC tells the parent, if the node still has one, how many receivers are at and below the node (8.2.1 step 3).

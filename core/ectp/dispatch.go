@@ -26,6 +26,7 @@ func (e *Entity) Receive(now time.Duration, from string, octets []byte) []entity
 		e.explain(reason.ECTPOtherConnection)
 	case e.state == vocab.StateFrozen:
 		e.explain(reason.ECTPFrozen)
+		e.overhear(from, p.Type)
 	default:
 		e.dispatch(from, &p.Packet)
 	}
@@ -69,7 +70,7 @@ func (e *Entity) dispatchConnected(from string, p *packet.Packet) {
 	case p.Type == packet.ACK || p.Type == packet.CC:
 		e.receiveFromChild(from, p)
 	case p.Type == packet.LR:
-		e.receiveLR(from, p)
+		e.receiveLR(from)
 	case p.Type == packet.JR && !atReceiver:
 		e.receiveJR(from)
 	}
@@ -77,6 +78,8 @@ func (e *Entity) dispatchConnected(from string, p *packet.Packet) {
 
 // dispatchUnconnected takes only the packets by which the TO brings a node into the connection.
 func (e *Entity) dispatchUnconnected(from string, p *packet.Packet) {
+	e.explain(reason.ECTPOutside)
+	e.overhear(from, p.Type)
 	if from != e.config.Top || e.awaitsJoinRequest {
 		return
 	}

@@ -14,6 +14,7 @@
 //	              joining it                                  child.go
 //	              accepting a child                           parent.go
 //	8.3           sending data                                sender.go
+//	              NDs, while there are none                   nulldata.go
 //	8.3, 8.4.1    resequencing and reassembly                 receiver.go
 //	8.3.2         sequence numbers                            numbering.go
 //	8.4.2, 8.4.3  ACK generation                              acknowledge.go
@@ -23,6 +24,7 @@
 //	8.4.5         heartbeats and the local RTT                heartbeat.go
 //	8.5           pause and resume                            pause.go
 //	8.6           late join                                   latejoin.go
+//	              a receiver that has missed the CR           absence.go
 //	8.7, 8.8.2    leaving and ejection                        leave.go
 //	8.8.3         the failure of a node                       failure.go
 //	8.9, 7.3.1    termination and the frozen port             terminate.go

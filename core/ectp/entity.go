@@ -22,8 +22,10 @@ type Entity struct {
 	state  vocab.State
 	// awaitsJoinRequest keeps the node out of any connection until its user asks to join.
 	awaitsJoinRequest bool
-	// leftConnection is set once the node has left the present connection, so that its packets do not draw it back in.
-	leftConnection bool
+	// absence says what a receiver that is in no connection knows of the last one that it was in.
+	// had counts the packets of that one which its user was given, or told of.
+	absence absence
+	had     int64
 
 	// info holds the parameters that the TO has set for the connection.
 	info packet.Info
@@ -43,6 +45,8 @@ type Entity struct {
 	starts uint64
 	// lastPacket is when any packet last arrived, and lastFromTop when one from the TO did.
 	lastPacket, lastFromTop time.Duration
+	// creationEnd is the latest time at which the TO may still be creating the connection.
+	creationEnd time.Duration
 
 	// These belong to the input that is being handled.
 	now     time.Duration

@@ -39,9 +39,7 @@ func (e *Entity) Expire(now time.Duration, t Timer) []entity.Output {
 		e.explain(reason.ECTPHeartbeat)
 		e.sendHB(reason.ECTPHeartbeat)
 	case vocab.TimerNDT:
-		// The TO sends an ND when it has sent no data for NDT (10.1 e).
-		e.explain(reason.ECTPNullData)
-		e.sendND(reason.ECTPNullData)
+		e.expireNDT()
 	case vocab.TimerPace:
 		e.explain(reason.ECTPPace)
 		e.sendNext()

@@ -17,16 +17,19 @@ func (e *Entity) failureTime(interval time.Duration) time.Duration {
 	return time.Duration(e.config.Timers.NFT) * interval
 }
 
-// recordArrival takes a packet as a sign of life of the network, and perhaps of the TO and of the parent.
+// recordArrival takes a packet of any type as a sign of life of the network, and of the TO or the parent if it is
+// from one of them (8.8.3).
 func (e *Entity) recordArrival(from string, t packet.Type) {
 	e.lastPacket = e.now
 	if from == e.config.Top {
-		e.lastFromTop = max(e.lastFromTop, e.now)
+		e.lastFromTop = e.now
 	}
-	// The TO sends DTs and NDs to every receiver, so they do not show that it is acting as a parent.
-	sentToAll := t == packet.DT || t == packet.ND
-	if from == e.child.parent && !sentToAll {
+	if from == e.child.parent {
 		e.child.lastFromParent = e.now
+	}
+	// A node that has had the CR knows when the creation ends. A late joiner finds out from the first DT or ND.
+	if e.child.late && from == e.config.Top && (t == packet.DT || t == packet.ND) {
+		e.creationEnd = 0
 	}
 }
 
@@ -52,9 +55,11 @@ func (e *Entity) expireIAT(t Timer) {
 
 // expireWatchTop has a receiver leave the connection if nothing has come from the TO for NFT × NDT (8.8.3).
 func (e *Entity) expireWatchTop(t Timer) {
-	deadline := e.lastFromTop + e.failureTime(e.config.Timers.NDT)
+	silence := e.failureTime(e.config.Timers.NDT)
+	deadline := max(e.lastFromTop, e.creationEnd) + silence
 	if e.now < deadline {
-		e.extend(t, deadline)
+		// The timer never runs for more than one such silence, since a DT or ND can bring the deadline forward.
+		e.extend(t, min(deadline, e.now+silence))
 		return
 	}
 	e.explain(reason.ECTPTopFailed)

@@ -8,9 +8,9 @@ import (
 // KeepsAlive reports whether the outputs of a timer, or of a packet that a timer sent, are only what an idle connection has.
 func KeepsAlive(outputs []entity.Output) bool {
 	switch outputs[0].Why {
-	case reason.ECTPHeartbeat, reason.ECTPNullData, reason.ECTPACKIdle:
+	case reason.ECTPHeartbeat, reason.ECTPNullData, reason.ECTPNoDataYet, reason.ECTPOnlyRepairs, reason.ECTPACKIdle:
 		return true
-	case reason.ECTPACKAsks, reason.ECTPACKStable, reason.ECTPACKNoted, reason.ECTPACKGiveUp:
+	case reason.ECTPACKAsks, reason.ECTPACKStable, reason.ECTPACKNoted, reason.ECTPACKAhead, reason.ECTPACKRecorded, reason.ECTPACKGiveUp:
 		return false
 	default:
 		// Any other input is idle if it has no effect, except that the end of RBT lets a repair go on.

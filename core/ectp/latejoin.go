@@ -13,7 +13,9 @@ import (
 // Join is T-JOIN request. The node asks the TO to let it into a connection that exists already (8.6).
 func (e *Entity) Join(now time.Duration) []entity.Output {
 	e.begin(now)
-	if e.config.Role == TO || !e.disconnected() {
+	// A JR that the node has sent on its own to find out which connection this is may end with its staying out.
+	inquiring := e.state == vocab.StateJoining && e.absence == unsure && !e.child.userJoined
+	if e.config.Role == TO || !e.disconnected() && !inquiring {
 		return e.ignoreRequest()
 	}
 	if e.state == vocab.StateFrozen {
@@ -28,20 +30,22 @@ func (e *Entity) Join(now time.Duration) []entity.Output {
 	return e.outputs
 }
 
-// joinAfterMissedCR follows a packet of a connection that the node did not know of. The CR is sent only once,
-// so a receiver that has missed it can only join late (8.2.1).
-func (e *Entity) joinAfterMissedCR() {
-	if e.state == vocab.StateClosed && !e.leftConnection {
-		e.explain(reason.ECTPMissedCR)
-		e.startLateJoin(reason.ECTPMissedCR)
-	}
-}
-
 // startLateJoin sends a JR to the TO (8.6 step 1).
 func (e *Entity) startLateJoin(why entity.Why) {
 	e.enter(vocab.StateJoining, why)
 	e.child.late = true
 	e.startRequest(e.config.Top, why)
+}
+
+// giveUpJoining ends a late join that has had no answer (8.6 step 3). If nothing at all has come from the TO meanwhile
+// there may be no connection, and so none that the node has to stay out of.
+func (e *Entity) giveUpJoining() {
+	firstJR := e.now - time.Duration(e.child.transmissions)*e.config.Timers.RXT
+	e.explain(reason.ECTPNoAnswer)
+	e.close(vocab.TLeaveIndication, reason.ECTPNoAnswer)
+	if e.lastFromTop <= firstJR {
+		e.absence = awaiting
+	}
 }
 
 // receiveJR admits or refuses a late joiner with a JC (8.6 step 2). One that admits has the connection's parameters,
@@ -67,6 +71,10 @@ func (e *Entity) receiveJC(jc *packet.Packet) {
 		e.close(vocab.TLeaveIndication, reason.ECTPTurnedAway)
 		return
 	}
+	if !e.child.userJoined && e.hadDataFrom(jc.Number) {
+		e.stayOut()
+		return
+	}
 	e.explain(reason.ECTPAdmitted)
 	e.stop(timerRXT)
 	e.enterConnection(jc, reason.ECTPAdmitted)
@@ -74,21 +82,25 @@ func (e *Entity) receiveJC(jc *packet.Packet) {
 	e.startSearch(reason.ECTPAdmitted)
 }
 
-// startStream begins a late joiner's stream at a packet, and drops those that it holds from before it.
-// If the node only missed the CR, its user wanted those too, and is told that they are lost.
+// startStream begins a late joiner's stream at a packet, or at an earlier one that it holds, since all the data that
+// are received are delivered (8.3). If the node only missed the CR, its user wanted those before too, and is told
+// that they are lost.
 func (e *Entity) startStream(first int64) {
 	r := &e.receiver
+	for index := range r.early {
+		first = min(first, index)
+	}
 	if !e.child.userJoined && first > 0 {
 		e.indicateLoss(0, first, reason.ECTPMissedStart)
 	}
 	r.started = true
+	r.first = first
 	r.next = first
 	r.high = max(r.high, first)
+	r.afterUnknown = first > 0
 	e.parent.buffer.lsn = first
-	for index, s := range r.early {
-		if index < first {
-			delete(r.early, index)
-		} else if e.config.Role == LO {
+	if e.config.Role == LO {
+		for index, s := range r.early {
 			e.parent.buffer.retain(index, s, e.now)
 		}
 	}

@@ -10,28 +10,26 @@ import (
 )
 
 // Leave is T-LEAVE request. A receiver tells its parent with an LR (8.7.1), and stays out of every connection until
-// its user joins again.
+// its user joins again. An LO tells its children nothing, since an LR would put them out of the connection (8.7.2).
+// They find out by its silence.
 func (e *Entity) Leave(now time.Duration) []entity.Output {
 	e.begin(now)
-	e.awaitsJoinRequest = true
-	if e.config.Role == TO || e.disconnected() {
+	if e.config.Role == TO {
 		return e.ignoreRequest()
 	}
-	e.explain(reason.ECTPLeave)
-	e.announceLeave(reason.ECTPLeave)
-	e.close(noIndication, reason.ECTPLeave)
-	return e.outputs
-}
-
-// announceLeave sends an LR to the parent. An LO sends one to each child too, which X.606 does not ask for,
-// so that they need not wait to find out.
-func (e *Entity) announceLeave(why entity.Why) {
+	e.awaitsJoinRequest = true
+	if e.disconnected() {
+		e.explain(reason.ECTPStayOut)
+		return e.outputs
+	}
+	why := reason.ECTPLeaveAlone
 	if e.hasParent() {
+		why = reason.ECTPLeave
 		e.sendLeave(e.child.parent, why)
 	}
-	for _, c := range e.parent.children {
-		e.sendLeave(c.name, reason.ECTPTellChildren)
-	}
+	e.explain(why)
+	e.close(noIndication, why)
+	return e.outputs
 }
 
 // sendLeave sends an LR with F set, which says that its sender is leaving (9.3.12).
@@ -44,22 +42,16 @@ func (e *Entity) sendEjection(to string, why entity.Why) {
 	e.send(to, &packet.Packet{Type: packet.LR}, why)
 }
 
-// receiveLR takes a child that leaves off the list (8.7.1), and replaces a parent that leaves.
-// A node that its parent ejects must leave the connection (8.7.2).
-func (e *Entity) receiveLR(from string, lr *packet.Packet) {
+// receiveLR takes a child that leaves off the list (8.7.1). A node that gets an LR from its parent must leave the
+// connection, whatever its F (8.7.2).
+func (e *Entity) receiveLR(from string) {
 	c := e.parent.find(from)
-	fromParent := from == e.child.parent
 	switch {
 	case c != nil:
 		e.explain(reason.ECTPChildLeft)
 		e.continueWithout(c)
-	case fromParent && lr.F:
-		e.explain(reason.ECTPParentLeft)
-		e.replaceParent(reason.ECTPParentLeft)
-	case fromParent:
+	case from == e.child.parent:
 		e.explain(reason.ECTPEjected)
-		e.leaveTree(reason.ECTPEjected)
-		e.announceLeave(reason.ECTPEjected)
 		e.close(vocab.TLeaveIndication, reason.ECTPEjected)
 	}
 }

@@ -1,6 +1,8 @@
 package ectp
 
 import (
+	"sort"
+
 	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/vocab"
@@ -27,7 +29,9 @@ func (e *Entity) giveUpBefore(end int64, why entity.Why) {
 	for r.next < end {
 		first := r.next
 		e.skipGap(end)
-		e.deliver()
+		e.deliver(reason.ECTPDeliverPart)
+		r.afterUnknown = true
+		r.lost = append(r.lost, span{first, r.next})
 		e.indicateLoss(first, r.next-first, why)
 		e.reassembleHeld()
 	}
@@ -38,6 +42,29 @@ func (e *Entity) giveUpBefore(end int64, why entity.Why) {
 	if e.explanation() == reason.ECTPHBParent {
 		e.explain(why)
 	}
+}
+
+// deliverAllHeld gives the user every packet that has arrived, when the node's part in the connection ends (8.3).
+func (e *Entity) deliverAllHeld() {
+	r := &e.receiver
+	if !r.started && len(r.early) > 0 {
+		e.startStream(r.high)
+	}
+	end := r.next
+	for index := range r.early {
+		end = max(end, index)
+	}
+	e.giveUpBefore(end, reason.ECTPGapStays)
+	e.deliver(reason.ECTPDeliverPart)
+}
+
+// A span is the packets from first up to end.
+type span struct{ first, end int64 }
+
+// gaveUp reports whether the user has been told that a packet is lost.
+func (r *receiver) gaveUp(index int64) bool {
+	i := sort.Search(len(r.lost), func(i int) bool { return index < r.lost[i].end })
+	return i < len(r.lost) && r.lost[i].first <= index
 }
 
 // skipGap moves on to the next packet that is held, or to end. An LO will never be able to repair those that it skips.

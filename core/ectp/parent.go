@@ -156,7 +156,7 @@ func (e *Entity) removeChild(c *member) {
 }
 
 // receiveFromChild takes a CC or an ACK, each of which has the child's ARN (8.2.2, 9.3.8).
-// A node that is no child has missed the LR that ejected it, and gets another.
+// A node that is no child gets an LR, since it may have missed the one that ejected it.
 func (e *Entity) receiveFromChild(from string, p *packet.Packet) {
 	c := e.parent.find(from)
 	if c == nil {
@@ -165,6 +165,9 @@ func (e *Entity) receiveFromChild(from string, p *packet.Packet) {
 		return
 	}
 	e.recordChildAlive(c)
+	if p.Members.Value.Owner {
+		e.sender.silence.hasLO = true
+	}
 	arn := int(p.Members.Value.ARN)
 	arnChanged := arn != c.arn
 	if arnChanged {

@@ -12,8 +12,9 @@ import (
 // A receiver gives its user the data in the order in which the TO sent them (8.3), and detects a loss by the gap that
 // it leaves in the sequence numbers (8.4.1).
 type receiver struct {
-	// started is unset until a late joiner knows where its stream begins.
+	// started is unset until a late joiner knows where its stream begins, which is at the packet first.
 	started bool
+	first   int64
 	// next is the first packet that has not arrived, which is a child's LSN (8.4.2).
 	// high is one past HSN, or past the number in the last ND.
 	next, high int64
@@ -22,6 +23,10 @@ type receiver struct {
 	// partial holds the data of the TSDU that is being reassembled, from the packet partialStart on.
 	partial      [][]byte
 	partialStart int64
+	// afterUnknown is set if the packet before that TSDU never arrived. Only its F could show where the TSDU begins.
+	afterUnknown bool
+	// lost has the packets that have been given up.
+	lost []span
 	// paused is set while the user has been told of a pause.
 	paused bool
 	// ackedNext and ackedHigh are next and high as the last ACK gave them.
@@ -44,14 +49,14 @@ func (r *receiver) holds(index int64) bool {
 func (e *Entity) receiveData(p *packet.Packet) {
 	r := &e.receiver
 	index := e.index(p.Number, r.high)
-	if !r.started && r.high == 0 {
+	if !r.started && r.high == 0 && index >= 0 {
 		// This is a late joiner's first packet. Those before it are not missing.
 		r.next, r.high = index, index
 	}
-	passed := r.started && index < r.next
+	passed := index < 0 || r.started && index < r.next
 	switch {
 	case passed || r.holds(index):
-		e.explain(reason.ECTPDuplicate)
+		e.explain(r.whyNotNeeded(index, p.Type))
 		return
 	case index > r.high+maxAhead:
 		e.explain(reason.ECTPInvalid)
@@ -77,6 +82,20 @@ func (e *Entity) receiveData(p *packet.Packet) {
 		e.retainForChildren(index, s)
 	}
 	e.raiseHigh(index + 1)
+}
+
+// whyNotNeeded says why a DT or RD that the stream has no place for is discarded.
+func (r *receiver) whyNotNeeded(index int64, t packet.Type) entity.Why {
+	switch {
+	case index < r.first:
+		return reason.ECTPBeforeStart
+	case r.gaveUp(index):
+		return reason.ECTPTooLate
+	case t == packet.RD:
+		return reason.ECTPDuplicate
+	default:
+		return reason.ECTPDuplicateDT
+	}
 }
 
 // receiveND learns the number of the last DT (9.3.6). Any up to it that have not arrived are missing.
@@ -132,14 +151,20 @@ func (e *Entity) reassemble(s segment) {
 	}
 	r.partial = append(r.partial, s.data)
 	r.next++
-	if s.last {
-		e.deliver()
+	if !s.last {
+		return
 	}
+	if r.afterUnknown {
+		e.deliver(reason.ECTPDeliverEnd)
+	} else {
+		e.deliver(reason.ECTPDeliver)
+	}
+	r.afterUnknown = false
 }
 
 // deliver gives the user what there is of a TSDU. Before a gap that cannot be filled, or at the end of the connection,
 // that is only a part.
-func (e *Entity) deliver() {
+func (e *Entity) deliver(why entity.Why) {
 	r := &e.receiver
 	if len(r.partial) == 0 {
 		return
@@ -149,6 +174,6 @@ func (e *Entity) deliver() {
 		data = slices.Concat(r.partial...)
 	}
 	first := uint32(e.number(r.partialStart))
-	e.emit(entity.Output{Kind: entity.Indicate, Name: string(vocab.TDataIndication), Octets: data, Number: first, Why: reason.ECTPDeliver})
+	e.emit(entity.Output{Kind: entity.Indicate, Name: string(vocab.TDataIndication), Octets: data, Number: first, Why: why})
 	r.partial = r.partial[:0]
 }

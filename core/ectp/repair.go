@@ -2,6 +2,7 @@ package ectp
 
 import (
 	"cmp"
+	"slices"
 
 	"example.com/tpdu-explorer/core/ectp/packet"
 	"example.com/tpdu-explorer/core/entity"
@@ -12,7 +13,7 @@ import (
 // stable (8.4.4). At the TO that may open the window.
 func (e *Entity) receiveACK(c *member, ack packet.Ack) {
 	lsn := e.index(ack.LSN, c.lsn)
-	if lsn > e.highestCredibleLSN() {
+	if lsn+int64(ack.Valid) > e.credibleEnd() {
 		e.explain(reason.ECTPInvalid)
 		return
 	}
@@ -30,14 +31,30 @@ func (e *Entity) receiveACK(c *member, ack packet.Ack) {
 	}
 	before := e.parent.buffer.lsn
 	e.releaseStable()
-	if e.parent.buffer.lsn > before && e.explanation() == reason.ECTPACKNoted {
-		e.explain(reason.ECTPACKStable)
+	if e.explanation() == reason.ECTPACKNoted {
+		e.explain(e.whyProgress(c, before))
 	}
 	e.sendNext()
 }
 
-// highestCredibleLSN bounds the LSN in an ACK. No child can be ahead of the TO, but one can be ahead of an LO.
-func (e *Entity) highestCredibleLSN() int64 {
+// whyProgress says what has come of an ACK that acknowledges more and asks for nothing. Before it the parent's LSN was
+// at the packet oldest.
+func (e *Entity) whyProgress(c *member, oldest int64) entity.Why {
+	lacksOldest := func(other *member) bool { return other.lsn <= oldest }
+	switch {
+	case e.parent.buffer.lsn > oldest:
+		return reason.ECTPACKStable
+	case c.lsn <= oldest:
+		return reason.ECTPACKRecorded
+	case slices.ContainsFunc(e.parent.children, lacksOldest):
+		return reason.ECTPACKNoted
+	default:
+		return reason.ECTPACKAhead
+	}
+}
+
+// credibleEnd bounds the packets that an ACK may speak of. No child can be ahead of the TO, but one can be ahead of an LO.
+func (e *Entity) credibleEnd() int64 {
 	if e.config.Role == TO {
 		return e.sender.next
 	}
@@ -98,4 +115,7 @@ func (e *Entity) sendRD(index int64, why entity.Why) {
 	e.sendCounted(ToChildren, &packet.Packet{Type: packet.RD, Number: number, F: s.last, Data: s.data}, why, s.repairs)
 	t := &e.config.Timers
 	e.start(backOff(number), cmp.Or(t.RBT, 3*e.parent.rtt.Duration(), t.RXT))
+	if e.config.Role == TO {
+		e.putOffND()
+	}
 }

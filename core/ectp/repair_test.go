@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"example.com/tpdu-explorer/core/ectp/packet"
+	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/vocab"
 )
@@ -46,4 +47,30 @@ func TestRBTFollowsTheLocalRTT(t *testing.T) {
 	r.expire(timerHGT, "children:HB 15")
 	// The RTT of 35 ms is rounded up to whole ticks.
 	r.wantStarted(r.give("P", ack(15, 1, 0)), vocab.TimerRBT, 3*40*time.Millisecond)
+}
+
+func TestAnACKThatAnotherHasOvertakenAsksForNothingAndTakesNothingBack_8_4_4(t *testing.T) {
+	r := sendingTO(t)
+	r.receive("P", ack(17, 0, 0), "")
+	// Q still lacks 15, so the TO could repair it.
+	r.receive("P", ack(15, 2, 0b0100_0000), "")
+	r.receive("Q", ack(17, 0, 0), "")
+	r.expire(timerHGT, "children:HB 17")
+}
+
+func TestAnACKThatMakesNothingStableSaysWhatIsInTheWay(t *testing.T) {
+	top := sendingTO(t)
+	top.wantWhy(top.give("P", ack(16, 0, 0)), reason.ECTPACKNoted)
+	top.wantWhy(top.give("Q", ack(16, 0, 0)), reason.ECTPACKStable)
+
+	// The LO has only one child, and lacks DT 1 itself.
+	owner := joinedLO(t)
+	owner.receive("P", tj, "P:TC")
+	owner.wantWhy(owner.give("P", ack(2, 0, 0)), reason.ECTPACKAhead)
+
+	// The TO has given 15 up, and P moves on to 16.
+	top = sendingTO(t)
+	top.config.Timers.MRN = 0
+	top.wantWhy(top.give("P", ack(15, 1, 0)), reason.ECTPACKGiveUp)
+	top.wantWhy(top.give("P", ack(16, 0, 0)), reason.ECTPACKRecorded)
 }

@@ -85,6 +85,14 @@ func (r *rig) want(outputs []entity.Output, want string) {
 	}
 }
 
+// wantWhy checks the reason that is given for an input.
+func (r *rig) wantWhy(outputs []entity.Output, want entity.Why) {
+	r.Helper()
+	if got := outputs[0].Why; got != want {
+		r.Fatalf("got %v, want %v", got, want)
+	}
+}
+
 // wantStarted checks that some outputs start a timer for a time.
 func (r *rig) wantStarted(outputs []entity.Output, timer vocab.Timer, want time.Duration) {
 	r.Helper()

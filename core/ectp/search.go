@@ -21,7 +21,13 @@ type candidate struct {
 	lastHB    time.Duration
 	// status is entity.Heard while it may be asked. entity.Refused and entity.Silent rule it out for now.
 	status string
+	// silences counts the times in this search that it has left a TJ and all its retransmissions unanswered.
+	silences int
 }
+
+// maxSilences bounds them. A node that asked for ever would keep its place at an owner whose TCs do not reach it,
+// and so hold up that owner's window.
+const maxSilences = 3
 
 // nearestOwners is how many control addresses a node listens to at first, besides the TO's.
 // It listens to all if none of these will have it.
@@ -42,6 +48,9 @@ func (e *Entity) eligibleOwners() []string {
 func (e *Entity) startSearch(why entity.Why) {
 	c := &e.child
 	c.rounds = 0
+	for _, known := range c.candidates {
+		known.silences = 0
+	}
 	e.enter(vocab.StateSearching, why)
 
 	eligible := e.eligibleOwners()
@@ -67,21 +76,48 @@ func (e *Entity) startSearch(why entity.Why) {
 func (e *Entity) expireSearch() {
 	c := &e.child
 	switch {
-	case c.waitsForNearest || c.target != "":
+	case c.target != "":
 		c.waitsForNearest = false
-	case c.rounds >= e.config.Timers.MRN:
-		e.explain(reason.ECTPNoPlace)
-		e.announceLeave(reason.ECTPNoPlace)
-		e.close(vocab.TLeaveIndication, reason.ECTPNoPlace)
-		return
-	default:
+		e.start(timerSearch, 2*e.config.Timers.HGT)
+		e.explain(reason.ECTPSearchAwaits)
+	case c.waitsForNearest:
+		c.waitsForNearest = false
+		e.start(timerSearch, 2*e.config.Timers.HGT)
+		e.askNext(reason.ECTPSearchOn, reason.ECTPSearchListens)
+	case c.rounds < e.config.Timers.MRN:
 		c.rounds++
 		e.listenTo(e.eligibleOwners())
 		c.forgetRefusals()
+		e.start(timerSearch, 2*e.config.Timers.HGT)
+		e.askNext(reason.ECTPSearchAgain, reason.ECTPSearchListens)
+	default:
+		why := c.whyNoParent()
+		e.explain(why)
+		e.close(vocab.TLeaveIndication, why)
 	}
-	e.explain(reason.ECTPSearchOn)
-	e.start(timerSearch, 2*e.config.Timers.HGT)
+}
+
+// whyNoParent says why a search has failed.
+func (c *child) whyNoParent() entity.Why {
+	if len(c.candidates) == 0 {
+		return reason.ECTPNoneHeard
+	}
+	for _, known := range c.candidates {
+		if known.status != entity.Refused {
+			return reason.ECTPNoneAccepted
+		}
+	}
+	return reason.ECTPNoPlace
+}
+
+// askNext sends a TJ to the next candidate, and explains the input by whether there is one.
+func (e *Entity) askNext(ifAny, ifNone entity.Why) {
 	e.chooseParent()
+	if e.child.target == "" {
+		e.explain(ifNone)
+		return
+	}
+	e.explain(ifAny)
 }
 
 // chooseParent sends a TJ to the nearest candidate that the node may ask (8.2.2 step 6), unless a TJ is outstanding.
@@ -130,7 +166,7 @@ func (e *Entity) recordCandidate(name string, hb *packet.Packet) *candidate {
 		c.candidates[name] = known
 	}
 	e.explain(reason.ECTPHBKnown)
-	if isNew || known.status == entity.Silent {
+	if isNew || known.status == entity.Silent && known.silences < maxSilences {
 		e.explain(reason.ECTPHBCandidate)
 		e.setStatus(name, entity.Heard)
 	}
@@ -150,6 +186,9 @@ func (e *Entity) ruleOut(name, status string) {
 func (e *Entity) setStatus(name, status string) {
 	if known := e.child.candidates[name]; known != nil {
 		known.status = status
+		if status == entity.Silent {
+			known.silences++
+		}
 		e.emit(entity.Output{Kind: entity.Candidate, Name: status, Peer: name, Why: entity.Why{Clause: "7.2"}})
 	}
 }

@@ -20,6 +20,7 @@ type sender struct {
 	// paused is set while the user wants a pause, and terminating once it has asked for a normal termination.
 	// It may ask for either before the connection has been created.
 	paused, terminating bool
+	silence             silence
 }
 
 // Send is T-DATA request. The TO segments the data into DTs, and sets F in the last (8.3).
@@ -87,7 +88,8 @@ func (e *Entity) sendDT() {
 	e.parent.buffer.retain(s.next, segment{data: data, last: last}, e.now)
 	s.next++
 	s.nextTime = e.now + e.config.Interval
-	e.start(timerNDT, e.config.Timers.NDT)
+	e.startNDT()
+	s.silence.beforeRepairs = e.now
 	e.ejectLaggingChildren()
 	e.releaseStable()
 }
@@ -103,13 +105,6 @@ func (s *sender) takeSegment(size int) (data []byte, last bool) {
 	}
 	s.backlog--
 	return tsdu[:size], last
-}
-
-// sendND shows that the TO is alive while it sends no data (8.3). An ND has the number of the last DT, so that the loss
-// of that one shows too, and has F set during a pause (9.3.6).
-func (e *Entity) sendND(why entity.Why) {
-	e.send(ToAll, &packet.Packet{Type: packet.ND, Number: e.lastDT(), F: e.sender.paused}, why)
-	e.start(timerNDT, e.config.Timers.NDT)
 }
 
 // lastDT is the sequence number of the last DT that was sent. Before the first, it is the one before the ISN.

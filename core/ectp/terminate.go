@@ -24,11 +24,16 @@ func (e *Entity) Terminate(now time.Duration, abnormal bool) []entity.Output {
 	}
 	e.explain(reason.ECTPFinish)
 	e.sender.terminating = true
+	wasPaused := e.sender.paused
 	e.sender.paused = false
-	if e.state != vocab.StateCreating {
-		e.enterRequestedState(reason.ECTPFinish)
-		e.sendNext()
+	if e.state == vocab.StateCreating {
+		return e.outputs
 	}
+	e.enterRequestedState(reason.ECTPFinish)
+	if wasPaused && e.sender.backlog > 0 {
+		e.sendND(reason.ECTPResume)
+	}
+	e.sendNext()
 	return e.outputs
 }
 
@@ -52,11 +57,16 @@ func (e *Entity) sendAbnormalCT(why entity.Why) {
 // can tell its user of anything that it has not had.
 func (e *Entity) receiveCT(ct *packet.Packet) {
 	r := &e.receiver
-	// A node that meant to be there from the start has missed all that it has not had.
-	if !r.started && !e.child.userJoined {
-		e.continueStreamFrom(0)
+	switch {
+	case r.started:
+	case len(r.early) > 0:
+		e.startStream(r.high)
+	case !e.child.userJoined:
+		// A node that meant to be there from the start has missed all that it has not had.
+		e.startStream(0)
 	}
-	if r.started {
+	// X.606 does not ask for the number, so another TO may leave it at zero.
+	if r.started && ct.Number != 0 {
 		e.giveUpBefore(e.index(ct.Number, r.high)+1, reason.ECTPCutShort)
 	}
 	why := reason.ECTPTerminated
@@ -65,6 +75,7 @@ func (e *Entity) receiveCT(ct *packet.Packet) {
 	}
 	e.explain(why)
 	e.close(vocab.TTerminateIndication, why)
+	e.absence = awaiting
 }
 
 // noIndication is given to close when the user has asked for the end itself.
@@ -73,7 +84,10 @@ const noIndication vocab.Primitive = ""
 // close takes the node out of the connection, and tells the user. The port is then frozen for a time, so that packets
 // which are still on their way cannot be taken for those of a new connection (7.3.1).
 func (e *Entity) close(indication vocab.Primitive, why entity.Why) {
-	e.deliver()
+	if e.Connected() {
+		e.deliverAllHeld()
+		e.had = e.receiver.next
+	}
 	e.listenTo(nil)
 	if e.hasParent() {
 		e.leaveTree(why)
@@ -87,7 +101,7 @@ func (e *Entity) close(indication vocab.Primitive, why entity.Why) {
 	e.receiver = receiver{}
 	e.parent = parent{}
 	e.child = child{}
-	e.leftConnection = true
+	e.absence = excluded
 
 	e.enter(vocab.StateFrozen, why)
 	if indication != noIndication {

@@ -47,7 +47,7 @@ func (f *findings) add(e *trace.Event) {
 func withinTheRules(name vocab.Finding) bool {
 	switch name {
 	case finding.NotExpedited, finding.Class0DropsData, finding.OversizeTSDU, finding.UnsentTSDUs, finding.DamagedDatagram,
-		finding.StreamLost, finding.StreamCutOff, finding.NeverCalled:
+		finding.StreamLost, finding.StreamCutOff, finding.NeverCalled, finding.TakenForDead:
 		return true
 	default:
 		return false

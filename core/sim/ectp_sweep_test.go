@@ -177,7 +177,7 @@ func TestECTPKeepsItsPromisesWhenNodesCrashLeaveAndAreCutOff(t *testing.T) {
 	t.Parallel()
 	o := sweepECTP(t, true)
 	for _, why := range []reason.Reason{
-		reason.ECTPParentFailed, reason.ECTPChildFailed, reason.ECTPTopFailed, reason.ECTPParentLeft, reason.ECTPMissedCR,
+		reason.ECTPParentFailed, reason.ECTPChildFailed, reason.ECTPTopFailed, reason.ECTPMissedCR,
 		reason.ECTPACKGiveUp, reason.ECTPACKLacking, reason.ECTPACKBackOff, reason.ECTPUnrecoverable, reason.ECTPFull,
 	} {
 		if o.reasons[vocab.Reason(why.Key)] == 0 {

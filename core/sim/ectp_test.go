@@ -102,10 +102,20 @@ func TestECTPSecondConnectionWaitsForThePortAndGoesOnCounting(t *testing.T) {
 }
 
 func TestECTPRunThatMakesNoProgressIsStopped(t *testing.T) {
+	// With an NFT of 1, jitter alone has R take its parent for dead again and again.
+	r := simulate(t, `{protocol: ectp, network: {delay: 10ms, jitter: 5ms}, script: [{node: S, do: create}],
+		nodes: {S: {role: TO, timers: {NFT: 1, HGT: 100ms, AGT: 1s, NDT: 1s, IAT: 2s}}, R: {}}}`)
+	severityAndName := func(e *trace.Event) any { return e.Severity.String() + ":" + e.Name }
+	r.wantEach(findings(finding.TreeNeverSettles, finding.NoProgress), severityAndName, "error:tree-never-settles warning:no-progress")
+}
+
+func TestECTPReceiversBelowAnLOOutlastALongRunOfTheTOsRepairs(t *testing.T) {
+	// S repairs one packet for X every 200 ms for 4 s, and NFT × NDT is 2.4 s.
 	r := simulateECTP(t, ectpScenario{
-		network: "jitter: 5ms",
-		nodes:   "S: {role: TO, timers: {NFT: 1, HGT: 100ms, AGT: 1s, NDT: 1s, IAT: 2s}}, R: {}",
-		faults:  "{do: drop, pdu: LR, nth: all}",
+		nodes:  "S: {role: TO, timers: {MRN: 20}}, L: {role: LO, leaves: 1}, X: {}",
+		script: "{node: S, do: send, bytes: 1}",
+		faults: "{do: drop, pdu: DT, to: X}, {do: drop, pdu: RD, to: X, nth: all}",
 	})
-	r.wantEach(findings(finding.NoProgress), func(e *trace.Event) any { return e.Severity }, trace.Warning.String())
+	r.wantCount(packets(trace.Send, packet.RD), 20)
+	r.wantCount(primitives(vocab.TTerminateIndication), 0)
 }

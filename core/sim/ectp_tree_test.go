@@ -108,7 +108,7 @@ func TestECTPLateJoin(t *testing.T) {
 	})
 	t.Run("the tree is full", func(t *testing.T) {
 		r := simulateWith(t, "max-children: 1", "")
-		r.wantEach(because(trace.Primitive, reason.ECTPNoPlace), node, "J")
+		r.wantEach(because(trace.Primitive, reason.ECTPOnlyParentRefused), node, "J")
 	})
 }
 

@@ -44,7 +44,7 @@ const (
 	ReasonECTPHeld       Reason = "group-held"
 	ReasonECTPHeldForNow Reason = "group-held-for-now"
 	ReasonECTPRepaired   Reason = "group-repaired"
-	// ReasonECTPDuplicate is for data that the receiver has already.
+	// ReasonECTPDuplicate is for an RD whose data the receiver has already.
 	ReasonECTPDuplicate Reason = "group-duplicate"
 	// ReasonECTPTerminated and ReasonECTPAborted are for the arrival of a normal and of an abnormal CT.
 	ReasonECTPTerminated Reason = "group-terminated"

@@ -22,7 +22,7 @@ type Info struct {
 	Tree, MTL, MCN uint8
 	// CCT is the connection creation time.
 	CCT Ticks
-	// Words is the size of the ACK bitmap in words of 32 bits, from 1 to MaxWords.
+	// Words is the size of the ACK bitmap in words of 32 bits. An ACK can use all of it only if that is at most MaxWords.
 	Words uint8
 }
 
@@ -68,6 +68,7 @@ func (a Ack) String() string {
 }
 
 // A Timestamp is the timestamp element (9.2.4). In NTP's format its Value is seconds with 32 bits of fraction.
+// Otherwise it is TCP's, and only the upper 32 bits are valid.
 type Timestamp struct {
 	NTP   bool
 	Value uint64

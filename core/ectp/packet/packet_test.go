@@ -67,9 +67,15 @@ func anyPacket(t *rapid.T) Packet {
 	case p.Type == CC || p.Type == ACK || p.Type == HB || p.Type == TC && accepts:
 		p.Members = tpdu.Some(rapid.Make[Members]().Draw(t, "members"))
 		p.Members.Value.CTL = nibble
+		if !p.Members.Value.Owner {
+			p.Members.Value.ARN, p.Members.Value.CCN = 1, 0
+		}
 	}
 	if p.Type == ACK {
 		p.Ack = tpdu.Some(Ack{rapid.Uint8Max(uint8(32*words)).Draw(t, "valid"), p.Number, rapid.SliceOfN(rapid.Byte(), 4*words, 4*words).Draw(t, "bitmap")})
+		for i := int(p.Ack.Value.Valid); i < 32*words; i++ {
+			p.Ack.Value.Bitmap[i/8] &^= 0x80 >> (i % 8)
+		}
 	}
 	if (p.Type == ACK || p.Type == HB) && rapid.Bool().Draw(t, "timed") {
 		p.Time = tpdu.Some(rapid.Make[Timestamp]().Draw(t, "time"))
@@ -140,7 +146,7 @@ func TestBadPacketsSayWhereAndWhy(t *testing.T) {
 		"2108" + rest + "0009 0000 0100000000000001ff": "octet 25: 1 octet is left for the bitmap",
 		"0108" + rest + "0000 0000":                    string(finding.PacketLacksElement),
 		"0103" + rest + "0001 0000 00":                 string(finding.PacketExtraPart),
-		"1101" + rest + "0008 0000 0101200100640800":   string(finding.PacketValue),
+		"1101" + rest + "0008 0000 0101200100640000":   string(finding.PacketValue),
 		"0105 0000 0000 0000 00000000 0000 0000":       string(finding.PacketValue),
 	} {
 		p, err := Dissect(unhex(t, octets), false)

@@ -4,7 +4,7 @@ import (
 	"encoding/binary"
 
 	"example.com/tpdu-explorer/core/internal/field"
-	"example.com/tpdu-explorer/core/internal/finding"
+	"example.com/tpdu-explorer/core/internal/rule"
 	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/core/tpdu"
 )
@@ -101,7 +101,7 @@ func (r *reader) verifyChecksum() {
 		return
 	}
 	r.Layout.Checksum = tpdu.Wrong
-	r.depart(tpdu.Invalid, finding.WrongChecksum, "8.3.1", checksumOffset)
+	r.depart(tpdu.Invalid, &rule.PacketChecksum, checksumOffset)
 }
 
 // elementOrder gives the place of each element in a packet, which is not the order of their codes (9.3).
@@ -151,13 +151,14 @@ func (r *reader) info() (i Info) {
 	i.MCN = uint8(r.bits(field.MCN, 8))
 	i.CCT = Ticks(r.bits(field.CCT, 16))
 	i.Words = uint8(r.bits(field.BitmapSize, 8))
-	r.require(1 <= i.Words && i.Words <= MaxWords)
+	r.require(i.Words != 0)
 	r.bits(field.Reserved, 8)
 	return i
 }
 
 func (r *reader) members() (m Members) {
 	m.ChildID = uint8(r.bits(field.ChildID, 8))
+	arnOffset := r.offset()
 	m.ARN = uint16(r.bits(field.ARN, 16))
 	m.CCN = uint8(r.bits(field.CCN, 8))
 	m.CTL = uint8(r.bits(field.CTL, 4))
@@ -168,6 +169,12 @@ func (r *reader) members() (m Members) {
 	m.DataPort = uint16(r.bits(field.DataPort, 16))
 	binary.BigEndian.PutUint32(m.Sender[:], r.bits(field.SenderAddress, 32))
 	binary.BigEndian.PutUint32(m.Group[:], r.bits(field.DataAddress, 32))
+
+	// An HB or a TC is an owner's, whether or not it sets the flag that says so.
+	fromLeaf := !m.Owner && (r.Type == CC || r.Type == ACK)
+	if fromLeaf && (m.ARN != 1 || m.CCN != 0) && r.err == nil {
+		r.depart(tpdu.Warning, &rule.PacketLeafCounts, arnOffset)
+	}
 	return m
 }
 
@@ -188,7 +195,18 @@ func (r *reader) ack(next uint32) (a Ack) {
 	}
 	a.Bitmap = r.octets(field.Bitmap, size)
 	r.require(int(a.Valid) <= 8*size)
+	r.checkPadding(a)
 	return a
+}
+
+// checkPadding requires that the bitmap which has just been read have only zeros beyond its valid length (9.2.3 f).
+func (r *reader) checkPadding(a Ack) {
+	for i := int(a.Valid); i < 8*len(a.Bitmap); i++ {
+		if a.Bitmap[i/8]&(0x80>>(i%8)) != 0 {
+			r.depart(tpdu.Warning, &rule.PacketBitmapPadding, r.offset()-len(a.Bitmap)+i/8)
+			return
+		}
+	}
 }
 
 // timestamp gives nothing if the packet ends inside the element.

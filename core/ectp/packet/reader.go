@@ -2,10 +2,9 @@ package packet
 
 import (
 	"example.com/tpdu-explorer/core/internal/field"
-	"example.com/tpdu-explorer/core/internal/finding"
+	"example.com/tpdu-explorer/core/internal/rule"
 	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/core/tpdu"
-	"example.com/tpdu-explorer/core/vocab"
 )
 
 // A reader walks through the fields of one packet. After an error it reads zeros, so that callers need not check each step.
@@ -33,14 +32,17 @@ func (r *reader) fail(offset int, problem message.Message) {
 }
 
 // depart records a departure from X.606 that does not stop the reading.
-func (r *reader) depart(s tpdu.Severity, name vocab.Finding, clause string, offset int) {
-	r.Layout.Departures = append(r.Layout.Departures, tpdu.Departure{Severity: s, Name: string(name), Clause: clause, Offset: offset})
+func (r *reader) depart(s tpdu.Severity, broken *rule.Rule, offset int) {
+	clause, _ := broken.ClauseFor(rule.ECTP)
+	r.Layout.Departures = append(r.Layout.Departures, tpdu.Departure{Severity: s, Name: string(broken.Finding), Clause: clause, Offset: offset})
 }
 
 // require makes the packet invalid unless the field that has just been read has a value that is allowed (9.1).
 func (r *reader) require(allowed bool) {
 	if !allowed && r.err == nil {
-		r.depart(tpdu.Invalid, finding.PacketValue, r.clause, (r.bit-1)/8)
+		r.depart(tpdu.Invalid, &rule.PacketValue, (r.bit-1)/8)
+		// The clause that defines the field says which values it may have.
+		r.Layout.Departures[len(r.Layout.Departures)-1].Clause = r.clause
 	}
 }
 

@@ -1,7 +1,7 @@
 package packet
 
 import (
-	"example.com/tpdu-explorer/core/internal/finding"
+	"example.com/tpdu-explorer/core/internal/rule"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -19,9 +19,9 @@ func (r *reader) validateParts() {
 	for _, part := range parts {
 		switch {
 		case part.required && !part.present:
-			r.depart(tpdu.Invalid, finding.PacketLacksElement, "9.3", 0)
+			r.depart(tpdu.Invalid, &rule.PacketLacksElement, 0)
 		case part.present && !part.required && !part.optional:
-			r.depart(tpdu.Warning, finding.PacketExtraPart, "9.3", 0)
+			r.depart(tpdu.Warning, &rule.PacketExtraPart, 0)
 		}
 	}
 }

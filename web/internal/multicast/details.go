@@ -98,10 +98,8 @@ func refreshes(timer vocab.Timer, kind packet.Type, fromWatched bool) bool {
 	switch timer {
 	case vocab.TimerIAT:
 		return true
-	case vocab.TimerWatchTop:
+	case vocab.TimerWatchTop, vocab.TimerWatchParent:
 		return fromWatched
-	case vocab.TimerWatchParent:
-		return fromWatched && kind != packet.DT && kind != packet.ND
 	case vocab.TimerWatchChild:
 		return fromWatched && (kind == packet.ACK || kind == packet.CC)
 	default:

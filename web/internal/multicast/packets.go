@@ -105,6 +105,15 @@ func (x *Index) startStream(node int, arrival *trace.Event) int {
 	return first
 }
 
+// firstOfStream gives the packet at which a receiver's latest stream starts, or 0 if it has had none.
+func (x *Index) firstOfStream(node int) int {
+	starts := x.nodes[node].starts
+	if len(starts) == 0 {
+		return 0
+	}
+	return starts[len(starts)-1].first
+}
+
 // streamStarted reports whether the latest start of a receiver's stream belongs to its present connection.
 func (x *Index) streamStarted(node, now int) bool {
 	starts := x.nodes[node].starts
@@ -129,8 +138,8 @@ func (x *Index) followData(send *trace.Event) {
 		case takesData(outcome):
 			d.received = seq
 			d.repaired = repair
-		case repair, outcome.Because() == vocab.ReasonECTPDuplicate:
-			// Neither a repair that fails nor a second copy changes what the receiver has.
+		case repair, outcome.Kind == trace.Receive && (d.received != 0 || n < x.firstOfStream(node)):
+			// A repair that fails changes nothing, and nor does a second copy or a DT from before the receiver's stream.
 		case outcome.Kind == trace.Receive, classify.Loss(outcome):
 			x.miss(node, n, seq)
 		}

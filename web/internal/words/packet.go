@@ -105,7 +105,7 @@ func (w Words) packetValue(p *tpdu.Parsed, f tpdu.Field) string {
 	case tpdu.AsSequenceNumber:
 		return w.usedAs(f, "value.sequence-number."+PacketType(p.Octets).String())
 	case tpdu.AsFlag:
-		return w.usedAs(f, "value.flag."+PacketType(p.Octets).String()+"."+fmt.Sprint(f.Value))
+		return w.flag(p, f)
 	case tpdu.AsTicks:
 		return w.named(f.Value, w.Time(packet.Ticks(f.Value).Duration()))
 	case tpdu.AsAddress:
@@ -120,8 +120,25 @@ func (w Words) packetValue(p *tpdu.Parsed, f tpdu.Field) string {
 		if ntp := p.Octets[f.Bit/8-flagsBeforeTimestamp]&0x80 != 0; ntp {
 			return w.Time(packet.Timestamp{Value: binary.BigEndian.Uint64(FieldOctets(p, f))}.Duration())
 		}
+		return fmt.Sprint(binary.BigEndian.Uint32(FieldOctets(p, f)))
 	}
 	return ""
+}
+
+// flag says what F means in a packet. In a TC or JC, X.606 has 0 accept (9.3.4, 9.3.11) and also 1 (9.1 h), so there
+// the presence of an element decides, as it does for the entity (table 3).
+func (w Words) flag(p *tpdu.Parsed, f tpdu.Field) string {
+	kind := PacketType(p.Octets)
+	hasElement := p.Octets[0]>>4 != 0
+	answersJoin := kind == packet.TC || kind == packet.JC
+	switch {
+	case answersJoin && hasElement && f.Value == 1:
+		return w.named(f.Value, w.Text("value.accepted-by-element"))
+	case answersJoin && !hasElement && f.Value == 0:
+		return w.named(f.Value, w.Text("value.refused-by-element"))
+	default:
+		return w.usedAs(f, "value.flag."+kind.String()+"."+fmt.Sprint(f.Value))
+	}
 }
 
 var checksumKeys = [...]message.Key{tpdu.Absent: "value.unchecked", tpdu.Correct: "value.correct", tpdu.Wrong: "value.wrong"}

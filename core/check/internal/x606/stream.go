@@ -3,6 +3,7 @@ package x606
 import (
 	"bytes"
 	"hash/crc32"
+	"slices"
 
 	"example.com/tpdu-explorer/core/ectp/packet"
 	"example.com/tpdu-explorer/core/trace"
@@ -12,32 +13,30 @@ import (
 type stream struct {
 	isn     packet.Number
 	packets []digest
-	// created is set once there has been a CR. The latest was sent in the event crSeq.
-	created bool
-	crSeq   int
 	// unsent is what is left of each T-DATA request.
-	unsent []request
+	unsent []tsdu
 	// broken is set after the first wrong DT, since every later one would be wrong for the same reason.
 	broken bool
 }
 
-// A digest stands for the data of a DT, without holding on to them.
+// A digest stands for the data and the F of a DT, without holding on to the data.
 type digest struct {
 	length int32
 	crc    uint32
+	last   bool
 }
 
-func digestOf(data []byte) digest {
-	return digest{length: int32(len(data)), crc: crc32.ChecksumIEEE(data)}
+func digestOf(p *packet.Packet) digest {
+	return digest{length: int32(len(p.Data)), crc: crc32.ChecksumIEEE(p.Data), last: p.F}
 }
 
-type request struct {
+type tsdu struct {
 	data []byte
 	seq  int
 }
 
 func (s *stream) recordRequest(e *trace.Event) {
-	s.unsent = append(s.unsent, request{data: e.Octets, seq: e.Seq})
+	s.unsent = append(s.unsent, tsdu{data: e.Octets, seq: e.Seq})
 }
 
 // next is the index of the next new DT.
@@ -54,9 +53,9 @@ func (s *stream) number(index int64) uint32 { return uint32(s.isn.Add(index)) }
 
 func (s *stream) wasSent(index int64) bool { return 0 <= index && index < s.next() }
 
-// carried reports whether a packet has been sent, and had these data.
-func (s *stream) carried(index int64, data []byte) bool {
-	return s.wasSent(index) && s.packets[index] == digestOf(data)
+// endsTSDU reports whether any of the packets from first up to end has F set.
+func (s *stream) endsTSDU(first, end int64) bool {
+	return slices.ContainsFunc(s.packets[first:end], func(d digest) bool { return d.last })
 }
 
 // continuesWith reports whether a DT has the next number and the next of the user's data, with F set if and only if
@@ -85,7 +84,7 @@ func (s *stream) match(first int64, data []byte) (end int64, ok bool) {
 			return 0, false
 		}
 		length := int(s.packets[end].length)
-		if length > len(data) || !s.carried(end, data[:length]) {
+		if length > len(data) || crc32.ChecksumIEEE(data[:length]) != s.packets[end].crc {
 			return 0, false
 		}
 		data = data[length:]
