@@ -143,7 +143,7 @@ func (m *Monitor) observeReceive(n *node, e *trace.Event) {
 	case packet.JR:
 		m.owe(n, &rule.LateJoinUnanswered, e)
 	case packet.TC:
-		m.receiveTC(n, from, p)
+		m.receiveTC(n, from, p, e)
 	case packet.CC, packet.ACK:
 		m.receiveFromChild(n, from, p, e)
 	case packet.LR:

@@ -58,6 +58,8 @@ type part struct {
 	missedHB, missedND bool
 	// oldCT is set if it has had the CT of an earlier connection, which the network held back for longer than the freeze.
 	oldCT bool
+	// misled is set while it is outside, if a straggler of the TO's has reached it between two connections.
+	misled bool
 
 	// As a child. offer is the last TC that accepted it, and level stays when it loses its parent.
 	parent, formerParent *node

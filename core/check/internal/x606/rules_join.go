@@ -1,6 +1,8 @@
 package x606
 
 import (
+	"time"
+
 	"example.com/tpdu-explorer/core/ectp/packet"
 	"example.com/tpdu-explorer/core/internal/rule"
 	"example.com/tpdu-explorer/core/trace"
@@ -10,8 +12,9 @@ import (
 type request struct {
 	to            *node
 	transmissions int
-	// due is the time for the next, if MRN allows another.
-	due deadline
+	// expiry is when RXT runs out, and due is the same time if MRN allows another transmission.
+	expiry time.Duration
+	due    deadline
 	// heardAgain is set if an HB has come from that node since the last that MRN allows.
 	heardAgain bool
 }
@@ -21,6 +24,10 @@ type request struct {
 func (m *Monitor) receiveOutside(n, from *node, p *packet.Packet, e *trace.Event) {
 	if from != m.top {
 		return
+	}
+	// A node that was put out knows a new connection only by the silence before it, which a straggler can spoil.
+	if n.receiver.warned && !m.top.connected && p.Type != packet.CT {
+		n.misled = true
 	}
 	ready := n.enrolled && e.T > m.thawsAt(n)
 	switch p.Type {
@@ -35,7 +42,7 @@ func (m *Monitor) receiveOutside(n, from *node, p *packet.Packet, e *trace.Event
 		n.request = request{}
 	case packet.DT, packet.ND, packet.HB:
 		missed := n.lastConnection < m.connection.count && e.Cause > m.connection.crSeq
-		if ready && missed && n.request.to == nil {
+		if ready && missed && !n.misled && n.request.to == nil {
 			m.owe(n, &rule.CallIgnored, e)
 		}
 	}
@@ -59,6 +66,7 @@ func (m *Monitor) checkRequest(n, to *node, t packet.Type, e *trace.Event) {
 		n.lastConnection = m.connection.count
 	}
 	r.transmissions++
+	r.expiry = e.T + m.timers.RXT
 	r.due = deadline{}
 	retransmissions := r.transmissions - 1
 	switch {
@@ -72,15 +80,17 @@ func (m *Monitor) checkRequest(n, to *node, t packet.Type, e *trace.Event) {
 }
 
 // receiveTC takes the answer to a TJ. A TC accepts if it has the tree members element (table 3).
-func (m *Monitor) receiveTC(n, from *node, tc *packet.Packet) {
+func (m *Monitor) receiveTC(n, from *node, tc *packet.Packet, e *trace.Event) {
 	awaited := from == n.request.to
+	// A refusal binds only if it comes before RXT runs out (8.2.2 step 4).
+	inTime := awaited && e.T < n.request.expiry
 	if awaited {
 		n.request = request{}
 	}
 	switch place := &tc.Members.Value; {
 	case tc.Members.Present:
 		n.offer = offer{from: from, id: place.ChildID, level: place.CTL, lsn: m.stream.index(tc.Number)}
-	case awaited && from == m.top:
+	case inTime && from == m.top:
 		n.refused = true
 	}
 }

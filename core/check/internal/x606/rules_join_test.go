@@ -2,6 +2,7 @@ package x606_test
 
 import (
 	"slices"
+	"testing"
 	"time"
 
 	"example.com/tpdu-explorer/core/ectp/packet"
@@ -75,4 +76,34 @@ var joinCases = []ruleCase{
 			r.parameters.Tree = 3
 		},
 	},
+	{
+		// The TC comes 20 ms after the TJ, which is too late if RXT is 20 ms.
+		&rule.RefusedLOAsks, refusing,
+		func(r *run) {
+			askAgain(r)
+			r.timers.RXT = 21 * time.Millisecond
+		},
+		func(r *run) {
+			askAgain(r)
+			r.timers.RXT = 20 * time.Millisecond
+		},
+	},
+}
+
+func TestAStragglerBetweenTwoConnectionsExcusesAReceiverThatWasPutOut(t *testing.T) {
+	// R is ejected, and misses the second CR at 4.3 s. An old ND reaches it at 3.8 s, or does not.
+	source := group("", "R: {}, Q: {}", terminate+", {at: 4300ms, node: S, do: create}, {at: 4400ms, node: S, do: abort}",
+		"{do: drop, pdu: ACK, from: R, nth: [6, 7, 8]}, {do: drop, pdu: CR, to: R, nth: 2}")
+	for delayed, want := range map[bool]string{false: "error call-ignored R 8.2.1", true: ""} {
+		_, findings := check(t, source, func(r *run) {
+			r.remove(sends("R", packet.JR))
+			r.stopAt(4315 * time.Millisecond)
+			if delayed {
+				r.repeat(r.nth(4, arrivals("Q", packet.ND)), 3800*time.Millisecond).Node = "R"
+			}
+		})
+		if describe(findings) != want {
+			t.Errorf("got %q, want %q", describe(findings), want)
+		}
+	}
 }
