@@ -50,8 +50,8 @@ func (e *Entity) dispatch(from string, p *packet.Packet) {
 
 // dispatchConnected takes a DT, ND or CT only from the TO, a JR only at the TO, and an RD, HB or TC only at a receiver (table 1).
 func (e *Entity) dispatchConnected(from string, p *packet.Packet) {
-	fromTop := from == e.config.Top
 	atReceiver := e.config.Role != TO
+	fromTop := from == e.config.Top && atReceiver
 	switch {
 	case p.Type == packet.DT && fromTop:
 		e.receiveData(p)

@@ -22,6 +22,9 @@ func TestOnlyTheTOIsBelievedAndOnlyOnThisConnection(t *testing.T) {
 	forAnotherPort.Dst = 9
 	r.receive("S", forAnotherPort, "")
 	r.receive("S", last, "T-DATA x")
+
+	// The TO takes no packet of its own for another's.
+	sendingTO(t).receive("S", packet.Packet{Type: packet.CT}, "")
 }
 
 // withValidHeader gives octets no checksum, the rig's port and their true length, so that the entity does not discard them at once.
@@ -56,7 +59,7 @@ func FuzzReceive(f *testing.F) {
 	f.Fuzz(func(t *testing.T, first, second []byte, senders uint8) {
 		owner := joinedLO(t)
 		owner.receive("P", tj, "P:TC")
-		for _, r := range []*rig{sendingTO(t), joinedLE(t, 1), joiningReceiver(t, LO), owner} {
+		for _, r := range []*rig{sendingTO(t), joinedLE(t, 1), joiningReceiver(t, LO), admittedLate(t), owner} {
 			for i, octets := range [][]byte{first, second, first} {
 				from := []string{"S", "L", "P", "X"}[senders>>(2*i)&3]
 				wantValidPackets(t, r.Receive(r.now, from, withValidHeader(octets)))

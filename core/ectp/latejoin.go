@@ -87,6 +87,8 @@ func (e *Entity) receiveJC(jc *packet.Packet) {
 // that they are lost.
 func (e *Entity) startStream(first int64) {
 	r := &e.receiver
+	// No stream begins before the ISN, or further back than a number is believed.
+	first = max(first, 0, r.high-maxAhead)
 	for index := range r.early {
 		first = min(first, index)
 	}

@@ -5,7 +5,7 @@ import "example.com/tpdu-explorer/core/ectp/packet"
 // The TO numbers its DTs upwards from the ISN, and the numbers wrap (8.3.2). Inside the entity a packet is known by its
 // index, an int64 that counts from zero at the ISN and never wraps.
 
-// maxAhead bounds how far beyond what it has a node believes a number, so that a wild one cannot take all its memory.
+// maxAhead bounds how far from what it has a node believes a number, so that a wild one cannot take all its memory or time.
 const maxAhead = 1 << 20
 
 // number gives the sequence number of the packet with an index.

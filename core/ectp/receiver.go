@@ -58,7 +58,7 @@ func (e *Entity) receiveData(p *packet.Packet) {
 	case passed || r.holds(index):
 		e.explain(r.whyNotNeeded(index, p.Type))
 		return
-	case index > r.high+maxAhead:
+	case index > r.high+maxAhead || !r.started && index < r.high-maxAhead:
 		e.explain(reason.ECTPInvalid)
 		return
 	case !r.started:

@@ -112,3 +112,14 @@ func TestABitmapOfMoreThanSevenWordsIsUsedAsFarAsItsValidLengthReaches_9_2_1(t *
 	r.receive("L", acceptingTC(1), "L:CC")
 	r.receive("S", dt(256), "L:ACK 1 "+strings.Repeat("0", 255))
 }
+
+func TestALateJoinerBelievesNoNumberFarBehindItsFirstPacket(t *testing.T) {
+	r := admittedLate(t)
+	r.receive("S", whole(1<<30), "")
+	r.wantWhy(r.give("S", whole(1)), reason.ECTPInvalid)
+	r.receive("L", hb(1), "L:TJ")
+	r.receive("L", acceptingTC(1), "")
+	if gap := r.receiver.high - r.receiver.next; gap != maxAhead {
+		t.Errorf("its stream begins %d packets back", gap)
+	}
+}
