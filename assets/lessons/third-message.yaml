@@ -16,7 +16,7 @@ notes:
   - kind: send
     why: third-message
     ask: A has the CC, and no data to send. What does it send?
-    say: Any TPDU would do that names B's reference, the number that B has chosen for this connection. It shows that A is there now, and has seen this very CC.
+    say: Any AK, DT or ED would do that names B's reference, the number that B has chosen for this connection. It shows that A is there now, and has seen this very CC.
   - kind: receive
     node: B
     pdu: CR

@@ -6,6 +6,7 @@ import (
 
 	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/internal/reason"
+	"example.com/tpdu-explorer/core/internal/rule"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -65,8 +66,16 @@ func (e *Entity) begin(now time.Duration, nc entity.NC) {
 // heading returns the Handled output of the input.
 func (e *Entity) heading() *entity.Output { return &e.out[0] }
 
+// scope gives the network service, which decides the clause of every reason that goes into an output.
+func (e *Entity) scope() rule.Scope {
+	if e.config.ConnectionMode {
+		return rule.UnitdataCONS
+	}
+	return rule.UnitdataCLNS
+}
+
 // explain says what became of the input.
-func (e *Entity) explain(why reason.Reason) { e.heading().Why = why }
+func (e *Entity) explain(why reason.Reason) { e.heading().Why = why.In(e.scope()) }
 
 // A machine runs table A.4 towards one peer. Over CONS it has one network connection, and lasts as long as that does.
 // Over CLNS it has nothing to remember, and lasts for one input.
@@ -106,6 +115,6 @@ func (e *Entity) machineOn(nc entity.NC) *machine {
 // emit adds an output about the machine. The caller fills in what else its kind has.
 func (m *machine) emit(kind entity.Kind, name string, why reason.Reason) *entity.Output {
 	e := m.entity
-	e.out = append(e.out, entity.Output{Kind: kind, Subject: entity.Subject{NC: m.nc}, Peer: m.peer, Name: name, Why: why})
+	e.out = append(e.out, entity.Output{Kind: kind, Subject: entity.Subject{NC: m.nc}, Peer: m.peer, Name: name, Why: why.In(e.scope())})
 	return &e.out[len(e.out)-1]
 }

@@ -74,7 +74,7 @@ func (m *machine) handle(in *entity.Indication) {
 		// Nothing may be sent before the N-CONNECT confirm (6.3.4.1).
 		if m.state == ready {
 			m.inTransit = max(m.inTransit-1, 0)
-			sendRetained(m, &input{why: reason.UDSendQueued})
+			sendRetained(m, &input{})
 		}
 	}
 }

@@ -69,7 +69,7 @@ var tableA4 = []row{
 	// * The retained UDs go once the network connection is open (6.3.4.1). The printed table has no line for this event.
 	{nconConf, ncPending, nil, do{sendRetained}, ready, &reason.UDSendQueued},
 
-	{ndisInd, ready, abandons, do{discardRetained, forgetNetworkConnection}, ready, &reason.UDDiscard},
+	{ndisInd, ready, abandons, do{discardRetained, forgetNetworkConnection}, ready, &reason.UDAbandon},
 	{ndisInd, ready, retaining, do{forgetNetworkConnection, nconReq}, ncPending, &reason.UDReopen},
 	{ndisInd, ready, nil, do{forgetNetworkConnection}, ready, &reason.UDGone},
 	{ndisInd, ncPending, nil, do{discardRetained, forgetNetworkConnection}, ready, &reason.UDDiscard},
@@ -115,6 +115,9 @@ func (m *machine) fire(on event, in *input) {
 		return
 	}
 	in.why = *r.why
+	if in.why == reason.UDSendOnNC && !m.hasRoom() {
+		in.why = reason.UDNoRoom
+	}
 	m.entity.heading().Cell = entity.CellName(tableName, stateNames[m.state], eventNames[on])
 	m.entity.explain(in.why)
 	for _, act := range r.do {

@@ -32,14 +32,22 @@ func (e *Entity) Send(now time.Duration, r Request) []entity.Output {
 		Checksum:    e.config.Checksum,
 		Data:        r.Data,
 	}.Append(nil)
-	if len(ud) > e.config.MaxNSDU || len(r.Source)+len(r.Destination) > maxSelectors {
-		e.explain(reason.UDOversize)
-		why := entity.Why{Clause: reason.UDOversize.Clause}
-		e.out = append(e.out, entity.Output{Kind: entity.Report, Name: string(finding.OversizeTSDU), Peer: r.Peer, Why: why})
-		return e.out
+	switch {
+	case len(r.Source)+len(r.Destination) > maxSelectors:
+		e.discardRequest(r.Peer, reason.UDSelectorsTooLong)
+	case len(ud) > e.config.MaxNSDU:
+		e.discardRequest(r.Peer, reason.UDOversize)
+	default:
+		e.machineFor(r.Peer).fire(unitdataReq, &input{octets: ud})
 	}
-	e.machineFor(r.Peer).fire(unitdataReq, &input{octets: ud})
 	return e.out
+}
+
+// discardRequest tells the user that its TSDU cannot be sent.
+func (e *Entity) discardRequest(peer string, why reason.Reason) {
+	e.explain(why)
+	clause := entity.Why{Clause: e.heading().Why.Clause}
+	e.out = append(e.out, entity.Output{Kind: entity.Report, Name: string(finding.OversizeTSDU), Peer: peer, Why: clause})
 }
 
 // receive gives a UD that is acceptable to the table. Any other is discarded, and nothing is ever sent about it
@@ -89,9 +97,13 @@ func retain(m *machine, in *input) { m.retained = append(m.retained, in.octets) 
 // sendRetained sends as many retained UDs as the network has room for, and starts the timer after the last of them
 // ([1] of table A.2).
 func sendRetained(m *machine, in *input) {
+	why := reason.UDSendQueued
+	if in.why == reason.UDSendOnNC {
+		why = in.why
+	}
 	sentAny := false
 	for retaining(m) && m.hasRoom() {
-		m.transmit(m.retained[0], in.why)
+		m.transmit(m.retained[0], why)
 		m.retained = m.retained[1:]
 		m.inTransit++
 		sentAny = true

@@ -183,7 +183,7 @@ func (a *acknowledger) retransmitIfDue() {
 	}
 	why := reason.RetransmitAK
 	if !a.afterZero {
-		why = why.Citing("12.2.3.8.4")
+		why = reason.RetransmitAKAfterReduction
 	}
 	ak := a.lastAK()
 	a.transmitAK(&ak, why, count)
@@ -220,7 +220,7 @@ func (a *acknowledger) sendLowerClassAK(why reason.Reason) {
 	if why == reason.Ack && !c.usesCredit() {
 		why = reason.AckRetention
 	}
-	c.transmit(a.lastAK().Append(nil), c.citeByClass(why, "10.2.4.2"), uncounted)
+	c.transmit(a.lastAK().Append(nil), why, uncounted)
 	c.timers.stop(timerAL)
 	c.reportWindows()
 }

@@ -7,6 +7,7 @@ import (
 
 	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/internal/reason"
+	"example.com/tpdu-explorer/core/internal/rule"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -200,11 +201,10 @@ func (r *ncReference) networkEnded(nc *netConn, in *ncInput) {
 }
 
 func (r *ncReference) emit(kind entity.Kind, name string, why reason.Reason) *entity.Output {
-	o := r.entity.out.add(kind)
+	o := r.entity.out.add(kind, why, rule.Management)
 	o.NCRef = r.id
 	o.Peer = r.peer
 	o.Name = name
-	o.Why = why
 	return o
 }
 

@@ -117,9 +117,21 @@ func acceptIncoming(r *ncReference, in *ncInput) {
 	r.adopt(in.incoming)
 	r.nc.accept(ncmc, in.why)
 	if former != nil {
-		former.replaceWith(r.nc, in.why)
+		former.replaceWith(r.nc, in.whyReplaced())
 	}
 	r.nc.updateIdleTimer()
+}
+
+// whyReplaced explains the end of the network connection whose place the incoming one takes.
+func (in *ncInput) whyReplaced() reason.Reason {
+	switch {
+	case in.former != nil:
+		return reason.CollisionLost
+	case in.why == reason.RecoveryLost:
+		return in.why
+	default:
+		return reason.NCReplaced.Citing(in.why.Clause)
+	}
 }
 
 // replaceWith disconnects a network connection in favour of another. Transport connections that were only waiting for
@@ -133,10 +145,24 @@ func (nc *netConn) replaceWith(next *netConn, why reason.Reason) {
 		return
 	}
 	for _, c := range users {
-		c.assignment.add(next, reason.MoveToWinner)
+		c.assignment.add(next, whyMoved(why))
 	}
 	if next.open {
 		nc.entity.fireEach(users, next, nconConf)
+	}
+}
+
+// whyMoved explains such a move by the reason for which the network connection was replaced.
+func whyMoved(replaced reason.Reason) reason.Reason {
+	switch replaced {
+	case reason.CollisionTied:
+		return reason.MoveToRetry
+	case reason.CollisionLost:
+		return reason.MoveToWinner
+	case reason.RecoveryLost:
+		return reason.MoveToWinner.Citing(reason.NCRecover.Clause)
+	default:
+		return reason.MoveToWinner.Citing(replaced.Clause)
 	}
 }
 

@@ -3,6 +3,7 @@ package cotp
 import (
 	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/internal/reason"
+	"example.com/tpdu-explorer/core/internal/rule"
 	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/vocab"
 )
@@ -91,17 +92,17 @@ const tableB10Name = "B.10"
 
 // tableB10 is table B.10, a branch a line. A row after a comment marked * differs from the printed table.
 var tableB10 = []ncRow{
-	{ncGotNew, ncClosed, ncWhen{noRoom}, ncDo{refuseForNoRoom}, ncClosed, &reason.RefuseNetwork},
+	{ncGotNew, ncClosed, ncWhen{noRoom}, ncDo{refuseForNoRoom}, ncClosed, &reason.NCMRefused},
 	{ncGotNew, ncClosed, nil, ncDo{acceptIncoming}, ncOpen, &reason.NCMNew},
 	{ncGotNew, ncOpen, ncWhen{carriedTPDU}, ncDo{refuseAsUnknown}, ncOpen, &reason.NCMNotNew},
 	{ncGotNew, ncOpen, nil, ncDo{acceptIncoming}, ncOpen, &reason.NCMAgain},
 	{ncGotNew, ncRecovery, nil, ncDo{refuseAsLoser}, ncRecovery, &reason.NCMLate},
 	{ncGotNew, ncPending, ncWhen{carriedTPDU}, ncDo{refuseAsUnknown}, ncPending, &reason.NCMNotNew},
-	{ncGotNew, ncPending, nil, ncDo{stopTPD, acceptIncoming}, ncOpen, &reason.NCMAgain},
+	{ncGotNew, ncPending, nil, ncDo{stopTPD, acceptIncoming}, ncOpen, &reason.NCMAgainWhilePending},
 
 	{ncGotNotNew, ncClosed, nil, ncDo{refuseAsUnknown}, ncClosed, &reason.NCMUnknown},
-	{ncGotNotNew, ncOpening, nil, ncDo{stopTTRNC, acceptIncoming}, ncOpen, &reason.NCMRecovers},
-	{ncGotNotNew, ncOpen, nil, ncDo{acceptIncoming}, ncOpen, &reason.NCMRecovers},
+	{ncGotNotNew, ncOpening, nil, ncDo{stopTTRNC, acceptIncoming}, ncOpen, &reason.NCMRecoversWhileOpening},
+	{ncGotNotNew, ncOpen, nil, ncDo{acceptIncoming}, ncOpen, &reason.NCMRecoversWhileOpen},
 	{ncGotNotNew, ncRecovery, ncWhen{wins}, ncDo{refuseAsLoser}, ncRecovery, &reason.RecoveryWon},
 	// * TTR-NC stops too, since the network connection is open again (B.7.3 c).
 	{ncGotNotNew, ncRecovery, nil, ncDo{stopTTRNC, acceptIncoming}, ncOpen, &reason.RecoveryLost},
@@ -110,13 +111,13 @@ var tableB10 = []ncRow{
 	{ncLocalDecision, ncClosed, nil, ncDo{sendNCM}, ncOpening, &reason.NCMSend},
 
 	// * The reference is kept even if the peer is no owner, since the peer may still reopen it (B.7.3 c).
-	{ncDisconnected, ncOpening, ncWhen{givesUp}, ncDo{startTPD, stopTTRNC}, ncPending, &reason.NCPending},
+	{ncDisconnected, ncOpening, ncWhen{givesUp}, ncDo{startTPD, stopTTRNC}, ncPending, &reason.NCPendingUnopened},
 	{ncDisconnected, ncOpening, nil, ncDo{startTTRNC, sendNCM}, ncOpening, &reason.NCRetry},
 	// * The same holds once it has been open (B.7.4.1 a).
 	{ncDisconnected, ncOpen, ncWhen{givesUp}, ncDo{startTPD}, ncPending, &reason.NCPending},
 	{ncDisconnected, ncOpen, nil, ncDo{startTTRNC, sendNCM}, ncRecovery, &reason.NCRecover},
 	{ncDisconnected, ncRecovery, ncWhen{givesUp}, ncDo{startTPD, stopTTRNC}, ncPending, &reason.NCPending},
-	{ncDisconnected, ncRecovery, nil, ncDo{sendNCM}, ncRecovery, &reason.NCRetry},
+	{ncDisconnected, ncRecovery, nil, ncDo{sendNCM}, ncRecovery, &reason.NCRetryRecovery},
 
 	// * With equal values both calls are dropped, and each end tries another value (B.6.2.6.2.1 a).
 	{ncCollision, ncOpening, ncWhen{tied}, ncDo{refuseAsLoser, forget, retryWithNewValue}, ncClosed, &reason.CollisionTied},
@@ -133,12 +134,12 @@ var tableB10 = []ncRow{
 	// * The network connection is disconnected too (B.6.3).
 	{ncConfirmed, ncOpening, ncWhen{lacksNCMC}, ncDo{forget, disconnectOwn}, ncClosed, &reason.NoNCMC},
 	{ncConfirmed, ncOpening, nil, ncDo{stopTTRNC}, ncOpen, &reason.NCOpen},
-	{ncConfirmed, ncRecovery, nil, ncDo{stopTTRNC}, ncOpen, &reason.NCOpen},
+	{ncConfirmed, ncRecovery, nil, ncDo{stopTTRNC}, ncOpen, &reason.NCReopened},
 
 	// * A reference that the peer cannot use may be given up when its network connection is released (B.7.7).
 	{ncReleased, ncOpen, ncWhen{mayForget}, ncDo{forget}, ncClosed, &reason.NCForgotten},
 	// * Any other must be kept in PENDING (B.7.7).
-	{ncReleased, ncOpen, nil, ncDo{startTPD}, ncPending, &reason.NCPending},
+	{ncReleased, ncOpen, nil, ncDo{startTPD}, ncPending, &reason.NCPendingReleased},
 }
 
 // fits reports whether the row is for this event and state, and all of its predicates are true.
@@ -162,7 +163,7 @@ func (r *ncReference) fire(in *ncInput) {
 		}
 		in.why = *row.why
 		cell := entity.CellName(tableB10Name, r.state.String(), ncEventNames[in.event])
-		heading := r.entity.out.reportCell(cell, in.why)
+		heading := r.entity.out.reportCell(cell, in.why, rule.Management)
 		heading.NCRef = r.id
 		heading.Peer = r.peer
 

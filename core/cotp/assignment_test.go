@@ -51,7 +51,7 @@ func TestSplittingUsesEachNetworkConnectionInTurn_6_23(t *testing.T) {
 	if !slices.Equal(used, []entity.NC{2, 1, 2, 1, 1}) {
 		t.Error(used)
 	}
-	overCONS(t, 3, expediting()).after(opened + "split").want("").because(reason.RequestIgnored)
+	overCONS(t, 3, expediting()).after(opened + "split").want("").because(reason.CannotSplit)
 	// A responder that is left without any finds one itself in the end.
 	overCONS(t, 4, Config{}).after("CR TCONresp AK TDTreq NDISind T1 T1").want("").after("T1").want("NCONreq")
 }

@@ -4,7 +4,6 @@ import (
 	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
-	"example.com/tpdu-explorer/core/vocab"
 )
 
 // receive separates an NSDU into TPDUs, and gives each in turn to the connection that it belongs to (6.9).
@@ -38,7 +37,7 @@ func (e *Entity) receive(from string, nsdu []byte) {
 		e.currentNC = nc
 		// An earlier TPDU of this NSDU may have made the entity disconnect.
 		if nc != nil && nc.isGone() {
-			e.out.explain(reason.Stray)
+			e.explain(reason.AfterDisconnect)
 			continue
 		}
 		c := e.associate(from, &e.separated[i])
@@ -67,20 +66,22 @@ func (e *Entity) rejectNSDU(nsdu []byte, err *tpdu.Error, decoded bool) {
 		sole := nc.soleUser()
 		e.out.heading().Ref = sole.local
 		sole.protocolError(whole, departure, reason.RejectUnreadable)
+	case decoded && len(e.separated) > 1:
+		e.explain(reason.WrongChecksumAmongSeveral)
 	case decoded:
-		e.out.explain(reason.WrongChecksum)
+		e.explain(reason.WrongChecksum)
 	case nc == nil:
-		e.out.explain(reason.Undecodable)
+		e.explain(reason.Undecodable)
 	case nc.userCount() == 0 && startsLikeClass0CR(nsdu):
 		// An invalid CR that can be seen to prefer class 0 should get an ER (6.6.3). Octets 5 and 6 are its SRC-REF.
 		c := e.newConnection(nc.peer, 0)
 		c.remote = tpdu.Reference(nsdu[4])<<8 | tpdu.Reference(nsdu[5])
-		e.out.explain(reason.InvalidCR)
+		e.explain(reason.InvalidCR)
 		c.sendER(whole, departure, reason.InvalidCR)
 	default:
-		e.out.explain(reason.ResetUnreadable)
+		e.explain(reason.ResetUnreadable)
 		e.out.seal()
-		nc.reset(vocab.NResetRequest, reason.ResetUnreadable)
+		nc.requestReset(reason.ResetUnreadable, reason.ResetUnreadableDone)
 	}
 }
 
@@ -127,7 +128,7 @@ func (e *Entity) secondCR(sole, named *connection, p *tpdu.Parsed) *connection {
 	if named == sole && (p.TPDU.(tpdu.CR).Class == 4 || sole.awaitsResynchronization()) {
 		return sole
 	}
-	e.out.explain(reason.SecondCR)
+	e.explain(reason.SecondCR)
 	e.out.seal()
 	e.currentNC.disconnect(reason.SecondCR)
 	return nil
@@ -156,7 +157,7 @@ func (a *assignment) follow(nc *netConn) {
 	// failure for every transport connection on it ([13] of table A.8).
 	if !a.empty() {
 		c.out.heading().Ref = c.local
-		c.out.explain(reason.MovedEarly)
+		c.explain(reason.MovedEarly)
 		c.out.seal()
 		a.first().disconnect(reason.MovedEarly)
 	}
@@ -167,7 +168,7 @@ func (a *assignment) follow(nc *netConn) {
 func (c *connection) receive(p *tpdu.Parsed) {
 	c.out.heading().Ref = c.local
 	if c.lacksChecksum(p) {
-		c.out.explain(reason.NoChecksum)
+		c.explain(reason.NoChecksum)
 		return
 	}
 	if c.agreed && c.state != refwait {
@@ -207,10 +208,10 @@ func (c *connection) receive(p *tpdu.Parsed) {
 	case invalid:
 		c.protocolError(p, departure, reason.Reject)
 	case c.rejecting && in.event != gotDR && in.event != gotDC && in.event != gotER:
-		c.out.explain(reason.AfterER)
+		c.explain(reason.AfterER)
 	case c.mustRepeatCC(in):
 		in.why = reason.RepeatCC
-		c.out.explain(in.why)
+		c.explain(in.why)
 		repeatCC(c, in)
 	default:
 		c.fire(in)

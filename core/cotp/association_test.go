@@ -26,7 +26,7 @@ func TestConcatenatedTPDUsAreTakenInOrderOrNotAtAll_6_9_2_4_1(t *testing.T) {
 	b := newRig(t, Config{}).open(0).send("a")
 	damaged := dt(0, "x").Append(ak(0, 1, 0).Append(nil))
 	damaged[len(damaged)-1]++
-	b.getOctets(damaged).want("").because(reason.WrongChecksum)
+	b.getOctets(damaged).want("").because(reason.WrongChecksumAmongSeveral)
 	b.get(ak(0, 1, 0), dt(0, "x")).want("AK0/4 FCC{0 0 1}, DT0, TDTind x, AK1/4")
 }
 

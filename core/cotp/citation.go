@@ -1,42 +1,54 @@
 package cotp
 
 import (
-	"cmp"
-	"strings"
-
 	"example.com/tpdu-explorer/core/internal/reason"
+	"example.com/tpdu-explorer/core/internal/rule"
 )
 
-// Clause 6 gives several procedures twice. A reason cites the one for CLNS, and this map gives the one for CONS.
-var clauseOverCONS = map[string]string{
-	"6.5.5":       "6.5.4",
-	"6.5.5 i":     "6.5.4 i",
-	"6.5.5 n":     "6.5.4 n",
-	"6.5.5 o":     "6.5.4 q",
-	"6.7.2.4":     "6.7.1.5",
-	"6.7.2.4 a":   "6.7.1.5 c",
-	"6.7.2.4 c":   "6.7.1.5 e",
-	"6.9.2.4.2 b": "6.9.1.4.2 a",
-	"6.9.2.4.2 c": "6.9.1.4.2 a",
-	"6.9.2.4.2 d": "6.9.1.4.2 a",
-	"6.11.2.4":    "6.11.1.4",
-	"6.22.2.3":    "6.22.1.3",
-	"12.2.2.3":    "12.2.2.2 b",
+// The standard gives many rules once for each class or network service. A procedure names only its reason, and the
+// output gets the clause that holds in the scope of whatever it is about. No output can be made without a scope.
+
+// scope gives the class that the connection follows, and its network service.
+func (c *connection) scope() rule.Scope {
+	if !c.config.Network.ConnectionMode {
+		return rule.Class4CLNS
+	}
+	return rule.Class0 << c.class.number
 }
 
-// cite gives a reason with the clause that holds for this connection. In place of a clause that is only class 4's,
-// classes 0 to 3 get the one on establishment.
-func (c *connection) cite(why reason.Reason) reason.Reason { return c.citeByClass(why, "6.5.4") }
+// scope gives the classes of the transport connections on the network connection, or every class if it has none.
+func (nc *netConn) scope() rule.Scope {
+	if len(nc.users) == 0 {
+		return rule.CONS
+	}
+	var classes rule.Scope
+	for _, c := range nc.users {
+		classes |= c.scope()
+	}
+	return classes
+}
 
-// citeByClass is like cite, with another clause for classes 0 to 3.
-func (c *connection) citeByClass(why reason.Reason, inLowerClasses string) reason.Reason {
-	if !c.config.Network.ConnectionMode {
-		return why
+// scope gives the classes that an input may concern before it has reached a transport connection.
+func (e *Entity) scope() rule.Scope {
+	switch {
+	case !e.config.Network.ConnectionMode:
+		return rule.Class4CLNS
+	case e.currentNC != nil:
+		return e.currentNC.scope()
+	default:
+		return rule.CONS
 	}
-	if !c.isClass4() && (strings.HasPrefix(why.Clause, "12.") || why.Clause == "6.18.2.3") {
-		why.Clause = inLowerClasses
-	} else {
-		why.Clause = cmp.Or(clauseOverCONS[why.Clause], why.Clause)
+}
+
+// explain says what became of an input that no transport connection has dealt with.
+func (e *Entity) explain(why reason.Reason) { e.out.explain(why, e.scope()) }
+
+// explain says what the connection made of the input.
+func (c *connection) explain(why reason.Reason) { c.out.explain(why, c.scope()) }
+
+// explainTransfer says what the data transfer procedures made of a TPDU, unless its cell has given a reason already.
+func (c *connection) explainTransfer(why reason.Reason) {
+	if c.out.heading().Why == reason.None {
+		c.explain(why)
 	}
-	return why
 }

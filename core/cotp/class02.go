@@ -71,11 +71,11 @@ var class02Rows = []row{
 	{gotCC, closing, nil, nil, closing, &reason.Closing},
 	{gotCC, closed, nil, do{rejectCC}, closed, &reason.StrayCC},
 
-	{gotER, wfcc, nil, do{tdisInd}, closed, &reason.Rejected},
-	{gotER, wbcl, nil, nil, closed, &reason.Rejected},
+	{gotER, wfcc, nil, do{tdisInd}, closed, &reason.CRRejected},
+	{gotER, wbcl, nil, nil, closed, &reason.CRRejected},
 	{gotER, open, when{isClass0}, do{tdisInd, ndisReq}, closed, &reason.Rejected},
 	{gotER, open, nil, do{tdisInd, sendDR}, closing, &reason.Rejected},
-	{gotER, closing, nil, nil, closed, &reason.Rejected},
+	{gotER, closing, nil, nil, closed, &reason.RejectedWhileClosing},
 
 	{gotDT | gotAK | gotED | gotEA, open, nil, do{transfer}, open, &reason.None},
 	{gotDT | gotAK | gotED | gotEA, closing, nil, nil, closing, &reason.Closing},

@@ -35,7 +35,7 @@ var responderRows = []row{
 	// * The reference is frozen, since 6.18.2.2 makes no exception for this case.
 	{gotDR, wbocWR, nil, do{tdisInd, sendDC, freeze}, closed, &reason.Released},
 	{gotDR, closingBOC, nil, do{freeze}, closed, &reason.CrossedDR},
-	{gotDR, closingBOCWR, nil, do{sendDC, freeze}, closed, &reason.CrossedDR},
+	{gotDR, closingBOCWR, nil, do{sendDC, freeze}, closed, &reason.CrossedDRAfterFailure},
 
 	{gotDC, closingBOC, nil, nil, closed, &reason.ReleaseConfirmed},
 	{gotDC, closingBOCWR, nil, nil, closed, &reason.NoResync},
@@ -50,12 +50,12 @@ var responderRows = []row{
 
 	// * A DR is sent in place of the printed DC, since the next state waits for a DC.
 	{gotER, wboc, nil, do{tdisInd, sendDR}, closingBOC, &reason.Rejected},
-	{gotER, closingBOC, nil, do{freeze}, closed, &reason.Rejected},
+	{gotER, closingBOC, nil, do{freeze}, closed, &reason.RejectedWhileClosing},
 
 	// * A confirmation of receipt acknowledges the CC (table 5).
 	{nackInd, wboc, nil, do{recordReceipt, transfer, updateCredit}, open, &reason.CCAcknowledged},
 	// * It does so during a release too.
-	{nackInd, closingBOC, nil, nil, closing, &reason.Closing},
+	{nackInd, closingBOC, nil, nil, closing, &reason.CCAcknowledgedWhileClosing},
 
 	{nrstInd | ndisInd, wftresp, nil, do{startTWR}, wftrespWR, &reason.AwaitResync},
 	{nrstInd | ndisInd, wftrespWR, nil, nil, wftrespWR, &reason.AwaitResync},
@@ -97,9 +97,9 @@ var initiatorRows = []row{
 
 	// * With a TTR of zero there is no second try (6.12.4, note 1).
 	{ndisInd, wfnc, when{afterTTR}, do{tdisInd, freeze}, closed, &reason.TTRExpired},
-	{ndisInd, wfnc, when{networkReady}, do{startTTR, assign, sendCR}, wfcc, &reason.Connect},
+	{ndisInd, wfnc, when{networkReady}, do{startTTR, assign, sendCR}, wfcc, &reason.OtherNetworkOpen},
 	{ndisInd, wfnc, nil, do{startTTR, assign}, wfncR, &reason.Reassign},
-	{ndisInd, wfncR, when{networkReady}, do{assign, sendCR}, wfcc, &reason.Connect},
+	{ndisInd, wfncR, when{networkReady}, do{assign, sendCR}, wfcc, &reason.OtherNetworkOpen},
 	{ndisInd, wfncR, nil, do{assign}, wfncR, &reason.Reassign},
 	{ndisInd, wfcc, when{afterTTR}, do{tdisInd, freeze}, closed, &reason.TTRExpired},
 	{ndisInd, wfcc, when{networkReady}, do{startTTR, assign, sendCR}, wfcc, &reason.ResendCR},
@@ -139,8 +139,8 @@ var initiatorRows = []row{
 	{ttrTimer, wbcl, nil, do{recordTTR}, wbcl, &reason.TTRExpiredAwaitingAnswer},
 	{ttrTimer, wbclR, nil, do{freeze}, closed, &reason.TTRExpired},
 
-	{gotER, wfcc, nil, do{tdisInd}, closed, &reason.Rejected},
-	{gotER, wbcl, nil, nil, closed, &reason.Rejected},
+	{gotER, wfcc, nil, do{tdisInd}, closed, &reason.CRRejected},
+	{gotER, wbcl, nil, nil, closed, &reason.CRRejected},
 }
 
 // openRows cover both ends from then on.
@@ -150,7 +150,7 @@ var openRows = []row{
 
 	{tdisReq, open, when{passive}, do{storeRelease}, closing, &reason.ReleaseLater},
 	{tdisReq, open, nil, do{sendDR}, closing, &reason.Release},
-	{tdisReq, openR, nil, do{storeRelease}, closingR, &reason.ReleaseLater},
+	{tdisReq, openR, nil, do{storeRelease}, closingR, &reason.ReleaseAfterReassignment},
 	{tdisReq, openWR, nil, do{storeRelease}, closingWR, &reason.ReleaseLater},
 
 	{nrstInd, open, when{isInitiator, afterTTR}, do{tdisInd, freeze}, closed, &reason.TTRExpired},
@@ -182,9 +182,9 @@ var openRows = []row{
 
 	{gotDR, open, nil, do{tdisInd, sendDC, freeze}, closed, &reason.Released},
 	{gotDR, openWR, nil, do{tdisInd, sendDC, freeze}, closed, &reason.Released},
-	{gotDR, closing, when{passive}, do{sendDC, freeze}, closed, &reason.CrossedDR},
+	{gotDR, closing, when{passive}, do{sendDC, freeze}, closed, &reason.CrossedDRAfterFailure},
 	{gotDR, closing, nil, do{freeze}, closed, &reason.CrossedDR},
-	{gotDR, closingWR, nil, do{sendDC, freeze}, closed, &reason.CrossedDR},
+	{gotDR, closingWR, nil, do{sendDC, freeze}, closed, &reason.CrossedDRAfterFailure},
 
 	{gotDC, closing, when{passive}, nil, closed, &reason.NoResync},
 	{gotDC, closing, nil, nil, closed, &reason.ReleaseConfirmed},
@@ -200,8 +200,8 @@ var openRows = []row{
 
 	{gotER, open, nil, do{tdisInd, stopTWR, sendDR}, closing, &reason.Rejected},
 	{gotER, openWR, nil, do{tdisInd, stopTWR, sendDR}, closing, &reason.Rejected},
-	{gotER, closing, nil, do{freeze}, closed, &reason.Rejected},
-	{gotER, closingWR, nil, do{freeze}, closed, &reason.Rejected},
+	{gotER, closing, nil, do{freeze}, closed, &reason.RejectedWhileClosing},
+	{gotER, closingWR, nil, do{freeze}, closed, &reason.RejectedWhileClosing},
 
 	// * A confirmation of receipt acknowledges DTs (table 5).
 	{nackInd, open, nil, do{recordReceipt, transfer}, open, &reason.Receipt},
@@ -219,6 +219,6 @@ var openRows = []row{
 	{gotDT | gotAK | gotEA, closingWR, nil, do{stopTWR, sendDR}, closing, &reason.NoResync},
 
 	{tdtReq | texReq, open, nil, do{store, transfer}, open, &reason.StoredForResync},
-	{tdtReq | texReq, openR, nil, do{store, transfer}, openR, &reason.StoredForResync},
+	{tdtReq | texReq, openR, nil, do{store, transfer}, openR, &reason.StoredForReassignment},
 	{tdtReq | texReq, openWR, nil, do{store, transfer}, openWR, &reason.StoredForResync},
 }

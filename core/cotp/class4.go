@@ -64,7 +64,7 @@ var class4RowsOverCONS = []row{
 	{gotCC, wbcl, when{selectsOtherTable}, do{changeTable}, wbcl, &reason.OtherClass},
 	{gotCC, closing, when{not(remoteKnown), selectsOtherTable}, do{changeTable}, wbcl, &reason.OtherClass},
 
-	{gotER, closing, nil, do{freeze}, refwait, &reason.Rejected},
+	{gotER, closing, nil, do{freeze}, refwait, &reason.RejectedWhileClosing},
 }
 
 var class4Rows = []row{
@@ -121,8 +121,8 @@ var class4Rows = []row{
 
 	{gotER, refwait, nil, nil, refwait, &reason.Frozen},
 	{gotER, closed, nil, nil, closed, &reason.Stray},
-	{gotER, wfcc, nil, do{tdisInd, freeze}, refwait, &reason.Rejected},
-	{gotER, wbcl, nil, do{freeze}, refwait, &reason.Rejected},
+	{gotER, wfcc, nil, do{tdisInd, freeze}, refwait, &reason.CRRejected},
+	{gotER, wbcl, nil, do{freeze}, refwait, &reason.CRRejected},
 	{gotER, open, nil, do{tdisInd, stopW, stopI, startT1, countZero, countUp, sendDR}, closing, &reason.Rejected},
 	{gotER, akwait, nil, do{tdisInd, startT1, countZero, countUp, sendDR}, closing, &reason.Rejected},
 

@@ -77,10 +77,9 @@ func (c *connection) now() time.Duration { return c.entity.clock.now }
 
 // emit adds an output about the connection. The caller fills in what else its kind has.
 func (c *connection) emit(kind entity.Kind, name string, why reason.Reason) *entity.Output {
-	o := c.out.add(kind)
+	o := c.out.add(kind, why, c.scope())
 	o.Ref = c.local
 	o.Name = name
-	o.Why = why
 	return o
 }
 

@@ -55,6 +55,7 @@
 //
 // The other files belong to no clause. The user's requests enter in service.go, the network's primitives in
 // network.go, and expired timers in timers.go or deadline.go. What comes out is collected in outputs.go, with the
-// windows that window.go reports and the clauses that citation.go picks. The departures from the standard that
+// windows that window.go reports. causes.go tells apart the causes for which one row of a table is taken, and
+// citation.go gives the scope in which a reason gets its clause. The departures from the standard that
 // [Config.Without] asks for are all in without.go. The settings are in config.go, and their checks in validate.go.
 package cotp

@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/rule"
 	"example.com/tpdu-explorer/core/tpdu"
 )
 
@@ -53,5 +54,11 @@ func (e *Entity) begin(now time.Duration, about entity.Subject) {
 
 // Tables describes tables A.6, A.10, A.14, A.18 and B.10, as the entity runs them.
 func Tables() []entity.Table {
-	return []entity.Table{tableA6.describe(), tableA10.describe(), tableA14.describe(), tableA18.describe(), describeB10()}
+	return []entity.Table{
+		tableA6.describe(rule.Class0 | rule.Class2),
+		tableA10.describe(rule.Class1 | rule.Class3),
+		tableA14.describe(rule.Class4CONS),
+		tableA18.describe(rule.Class4CLNS),
+		describeB10(),
+	}
 }

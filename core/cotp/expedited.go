@@ -89,7 +89,7 @@ func (x *expedited) sendNext() (thaw time.Duration) {
 	x.retained = x.queue[0]
 	x.queue = x.queue[1:]
 	x.transmissions = 0
-	x.sendRetained(c.citeByClass(reason.SendED, "6.11.1.4"))
+	x.sendRetained(reason.SendED)
 	c.scheduleT1()
 	return never
 }
@@ -127,17 +127,17 @@ func (x *expedited) retransmitIfDue() {
 }
 
 // receiveEA frees the retained ED if the EA has its number (table 5). In class 2 any number will do (10.2.4.3).
-// An EA before any ED is a protocol error (12.2.3.4.2), and is discarded like any other that is not awaited.
+// In class 4 an EA before any ED is a protocol error (12.2.3.4.2), and is discarded like any other that is not awaited.
 func (x *expedited) receiveEA(ea *tpdu.EA) {
 	c := x.conn
 	wrongNumber := c.uses(retention) && ea.Number != c.wireNumber(x.acknowledged)
 	switch {
-	case x.sent() == 0:
-		c.out.explainTransfer(c.citeByClass(reason.EAWithoutED, "6.11.1.4"))
+	case x.sent() == 0 && c.isClass4():
+		c.explainTransfer(reason.EAWithoutED)
 	case x.retained == nil || wrongNumber:
-		c.out.explainTransfer(c.citeByClass(reason.EAStray, "6.11.1.4"))
+		c.explainTransfer(reason.EAStray)
 	default:
-		c.out.explainTransfer(c.citeByClass(reason.EA, "6.11.1.4"))
+		c.explainTransfer(reason.EA)
 		x.retained = nil
 		x.acknowledged++
 		x.frozen.freeze(c, x.acknowledged)
@@ -153,18 +153,18 @@ func (x *expedited) receiveED(ed *tpdu.ED) {
 	offset := c.offset(ed.Number, x.indicated)
 	switch {
 	case offset == 0:
-		c.out.explainTransfer(reason.ED)
+		c.explainTransfer(reason.ED)
 		x.indicated++
 		c.indicate(vocab.TExpeditedIndication, ed.Data, reason.ED)
 		// DTs that named this ED have been waiting for it.
 		c.receiver.reassemble()
 	case x.indicated == 0:
-		c.out.explainTransfer(reason.FirstEDNotZero)
+		c.explainTransfer(reason.FirstEDNotZero)
 		return
 	case offset == -1:
-		c.out.explainTransfer(reason.EDDuplicate)
+		c.explainTransfer(reason.EDDuplicate)
 	default:
-		c.out.explainTransfer(reason.EDStray)
+		c.explainTransfer(reason.EDStray)
 		return
 	}
 	x.sendEA(ed.Number)
@@ -177,13 +177,12 @@ func (x *expedited) receiveED(ed *tpdu.ED) {
 func (x *expedited) receiveLowerClassED(ed *tpdu.ED) {
 	c := x.conn
 	if c.uses(resynchronization) && x.indicated > 0 && ed.Number == x.lastNumber {
-		c.out.explainTransfer(c.citeByClass(reason.EDDuplicate, "6.14.4.3 c"))
+		c.explainTransfer(reason.EDDuplicate)
 	} else {
 		x.indicated++
 		x.lastNumber = ed.Number
-		why := c.citeByClass(reason.ED, "6.11.1.4")
-		c.out.explainTransfer(why)
-		c.indicate(vocab.TExpeditedIndication, ed.Data, why)
+		c.explainTransfer(reason.ED)
+		c.indicate(vocab.TExpeditedIndication, ed.Data, reason.ED)
 	}
 	if c.maySend() {
 		x.sendEA(ed.Number)
@@ -194,5 +193,5 @@ func (x *expedited) receiveLowerClassED(ed *tpdu.ED) {
 func (x *expedited) sendEA(number uint32) {
 	c := x.conn
 	ea := tpdu.EA{Format: c.terms.Format, Dst: c.remote, Number: number, Checksum: c.checksum}
-	c.transmit(ea.Append(nil), c.cite(reason.SendEA), uncounted)
+	c.transmit(ea.Append(nil), reason.SendEA, uncounted)
 }

@@ -64,11 +64,11 @@ func (c *connection) thaw() {
 		c.fire(&input{event: referenceTimer})
 		c.explainNotFrozen()
 	case closed:
-		c.out.explain(c.citeByClass(reason.Thawed, "6.18.2.2"))
+		c.explain(reason.Thawed)
 		c.explainNotFrozen()
 		c.cleanUp()
 	default:
-		c.out.explain(reason.NumbersThawed)
+		c.explain(reason.NumbersThawed)
 		c.sendPending()
 	}
 }

@@ -181,19 +181,26 @@ func (c *connection) admitCR(cr *tpdu.Connect, invalid bool) (reason.Reason, tpd
 	}
 	proposed := cr.Terms()
 	needsFlowControl := proposed.Format == tpdu.Extended || proposed.Options.Has(tpdu.Expedited)
+	clash := proposed.NoFlowControl && needsFlowControl
 	switch {
-	case invalid || proposed.NoFlowControl && needsFlowControl:
+	// Over CLNS the format has no place for an option of class 2 at all (13.3.3).
+	case invalid || clash && !c.config.Network.ConnectionMode:
 		return reason.InvalidCR, tpdu.ReasonProtocolError
+	case clash:
+		return reason.OptionsClash, tpdu.ReasonProtocolError
 	case responses == 0 && c.config.Network.ConnectionMode:
 		return reason.InvalidAlternative, tpdu.ReasonProtocolError
 	case possible == 0 && dataExcludeClass0:
 		return reason.DataExcludeClass0, tpdu.ReasonNegotiationFailed
 	case possible == 0:
-		return c.cite(reason.NoCommonClass), tpdu.ReasonNegotiationFailed
+		return reason.NoCommonClass, tpdu.ReasonNegotiationFailed
 	}
 
 	class, found := c.entity.highestClass(possible)
-	if !found {
+	switch {
+	case !found && c.entity.currentNC.userCount() == 0:
+		return reason.TwoOwners, tpdu.ReasonRefusedHere
+	case !found:
 		return reason.NetworkShared, tpdu.ReasonRefusedHere
 	}
 	c.setClass(class)
@@ -203,7 +210,7 @@ func (c *connection) admitCR(cr *tpdu.Connect, invalid bool) (reason.Reason, tpd
 	case c.config.Selector != nil && !bytes.Equal(cr.Called, c.config.Selector):
 		return reason.UnknownSelector, tpdu.ReasonUnknownAddress
 	case !attainable:
-		return c.cite(reason.QualityTooHigh), tpdu.ReasonNegotiationFailed
+		return reason.QualityTooHigh, tpdu.ReasonNegotiationFailed
 	default:
 		return c.allocateReference()
 	}
@@ -239,11 +246,11 @@ func (c *connection) checkCC(cc *tpdu.Connect, invalid bool) reason.Reason {
 	case unsupported:
 		return reason.ClassUnsupported
 	case addsOption || addsSize:
-		return c.cite(reason.NotProposed)
+		return reason.NotProposed
 	case invalid || selected.NoFlowControl && selected.Options.Has(tpdu.Expedited):
 		return reason.InvalidCC
 	case !withinProposal(cc.Quality, c.offer.Quality):
-		return c.cite(reason.QualityTooLow)
+		return reason.QualityTooLow
 	default:
 		return reason.None
 	}

@@ -30,12 +30,15 @@ func (e *Entity) Network(now time.Duration, in entity.Indication) []entity.Outpu
 // OpenNetwork opens a network connection before any transport connection needs it.
 func (e *Entity) OpenNetwork(now time.Duration, peer string) []entity.Output {
 	e.begin(now, entity.Subject{})
-	if !e.networks.mayOpen() {
-		e.out.explain(reason.TooManyNetworks)
-		return e.out.list
+	switch {
+	case !e.config.Network.ConnectionMode:
+		e.explain(reason.RequestIgnored)
+	case !e.networks.mayOpen():
+		e.explain(reason.TooManyNetworks)
+	default:
+		e.explain(reason.OpenAhead)
+		e.networks.open(peer, tpdu.RightAll, reason.OpenAhead)
 	}
-	e.out.explain(reason.OpenAhead)
-	e.networks.open(peer, tpdu.RightAll, reason.OpenAhead)
 	return e.out.list
 }
 
@@ -64,7 +67,7 @@ func (m *networkManager) newNetConn(peer string) *netConn {
 	// A stray TPDU on a network connection that has never been used is dealt with as the highest class would.
 	supported := allClasses &^ m.entity.config.Unsupported
 	highest := slices.Max(append(supported.List(), 0))
-	return &netConn{entity: m.entity, id: m.lastID, peer: peer, class: highest}
+	return &netConn{entity: m.entity, id: m.lastID, peer: peer, class: highest, resetDone: reason.ResetDone}
 }
 
 func (m *networkManager) add(nc *netConn) { m.list = append(m.list, nc) }
@@ -102,15 +105,15 @@ func (m *networkManager) connectIndication(peer string, data []byte) {
 	ncm, hasNCM := tpdu.Find[tpdu.NCM](data)
 	switch {
 	case hasUN && un.Protocol != tpdu.ProtocolX224:
-		e.out.explain(reason.OtherProtocol)
+		e.explain(reason.OtherProtocol)
 		nc.request(vocab.NDisconnectRequest, nil, reason.OtherProtocol)
 	case hasNCM && e.config.Management != nil:
 		e.ncms.receiveNCM(nc, ncm)
 	case !m.mayOpen():
-		e.out.explain(reason.RefuseNetwork)
+		e.explain(reason.RefuseNetwork)
 		nc.request(vocab.NDisconnectRequest, nil, reason.RefuseNetwork)
 	default:
-		e.out.explain(reason.NetworkCalled)
+		e.explain(reason.NetworkCalled)
 		nc.setOwners(false, true)
 		nc.accept(nil, reason.AcceptNetwork)
 	}

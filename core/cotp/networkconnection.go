@@ -37,6 +37,8 @@ type netConn struct {
 	// turn decides which of the users is offered room first.
 	turn     int
 	receipts []receipt
+	// resetDone explains the confirm of the reset that this entity last asked for.
+	resetDone reason.Reason
 }
 
 func (nc *netConn) isOpen() bool   { return nc.open }
@@ -50,25 +52,25 @@ func (nc *netConn) setOwners(local, remote bool) { nc.owner, nc.peerOwner = loca
 
 // handle takes an indication or a confirm for this network connection.
 func (nc *netConn) handle(in *entity.Indication) {
-	out := &nc.entity.out
+	e := nc.entity
 	switch in.Primitive() {
 	case vocab.NDataIndication:
 		nc.dataIndication(in.Octets, in.Confirm)
 	case vocab.NConnectConfirm:
-		out.explain(reason.NetworkConfirmed)
+		e.explain(reason.NetworkConfirmed)
 		nc.connectConfirm(in.Octets)
 	case vocab.NAcknowledgeIndication:
 		nc.acknowledgeIndication()
 	case vocab.NResetIndication:
-		out.explain(reason.NetworkReset)
+		e.explain(reason.NetworkReset)
 		nc.reset(vocab.NResetResponse, reason.AnswerReset)
 	case vocab.NResetConfirm:
-		out.explain(reason.ResetDone)
+		e.explain(nc.resetDone)
 	case vocab.NDisconnectIndication:
-		out.explain(reason.NetworkGone)
+		e.explain(reason.NetworkGone)
 		nc.end(&ncInput{event: ncDisconnected, data: in.Octets})
 	case entity.NReady:
-		out.explain(reason.NetworkReady)
+		e.explain(reason.NetworkReady)
 		nc.ready()
 	}
 }
@@ -105,18 +107,18 @@ func (nc *netConn) request(primitive vocab.Primitive, data []byte, why reason.Re
 	o.Octets = data
 }
 
+// emit adds an output about the network connection. The caller fills in what else its kind has.
 func (nc *netConn) emit(kind entity.Kind, name string, why reason.Reason) *entity.Output {
-	o := nc.entity.out.add(kind)
+	o := nc.entity.out.add(kind, why, nc.scope())
 	o.NC = nc.id
 	o.Name = name
-	o.Why = why
 	return o
 }
 
 // emitFor adds an output about a transport connection's use of this network connection.
 func (nc *netConn) emitFor(c *connection, kind entity.Kind, name string, why reason.Reason) {
-	o := nc.emit(kind, name, why)
-	o.Ref = c.local
+	o := c.emit(kind, name, why)
+	o.NC = nc.id
 	o.Peer = c.peer
 }
 
@@ -131,6 +133,12 @@ func (nc *netConn) accept(data []byte, why reason.Reason) {
 	nc.open = true
 	nc.entity.networks.add(nc)
 	nc.request(vocab.NConnectResponse, data, why)
+}
+
+// requestReset resets the network connection. It takes the reason for that, and the one for the confirm that will follow.
+func (nc *netConn) requestReset(why, done reason.Reason) {
+	nc.resetDone = done
+	nc.reset(vocab.NResetRequest, why)
 }
 
 // reset answers or requests a reset, once for the whole network connection, and tells every user of it.
@@ -239,6 +247,6 @@ func (nc *netConn) expire(t timer) {
 		return
 	}
 	nc.idle.running = false
-	nc.entity.out.explain(reason.Idle)
+	nc.entity.explain(reason.Idle)
 	nc.disconnect(reason.Idle)
 }

@@ -5,6 +5,7 @@ import (
 
 	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/internal/reason"
+	"example.com/tpdu-explorer/core/internal/rule"
 )
 
 // outputs collects what the entity does in answer to one input. The list is in sections. Each starts with a heading,
@@ -27,15 +28,17 @@ func (out *outputs) begin(about entity.Subject) {
 func (out *outputs) startSection(kind entity.Kind) *entity.Output {
 	out.headingAt = len(out.list)
 	out.sealed = false
-	return out.add(kind)
+	return out.add(kind, reason.None, 0)
 }
 
-// add appends an output for the caller to fill in. The pointer is valid until the next one is added.
-func (out *outputs) add(kind entity.Kind) *entity.Output {
+// add appends an output whose reason has the clause that holds in a scope. The caller fills in the rest, through a
+// pointer that is valid until the next one is added.
+func (out *outputs) add(kind entity.Kind, why reason.Reason, scope rule.Scope) *entity.Output {
 	last := len(out.list)
 	out.list = slices.Grow(out.list, 1)[:last+1]
 	o := &out.list[last]
 	*o = entity.Output{Kind: kind}
+	o.Why = why.In(scope)
 	return o
 }
 
@@ -43,27 +46,19 @@ func (out *outputs) add(kind entity.Kind) *entity.Output {
 func (out *outputs) heading() *entity.Output { return &out.list[out.headingAt] }
 
 // reportCell names a cell that is about to fire, and returns the heading that names it.
-func (out *outputs) reportCell(cell string, why reason.Reason) *entity.Output {
+func (out *outputs) reportCell(cell string, why reason.Reason, scope rule.Scope) *entity.Output {
 	if out.sealed {
 		out.startSection(entity.Fired)
 	}
 	out.sealed = true
+	out.explain(why, scope)
 	heading := out.heading()
 	heading.Cell = cell
-	heading.Why = why
 	return heading
 }
 
 // seal keeps the heading as it is, even if a cell fires next.
 func (out *outputs) seal() { out.sealed = true }
 
-// explain says what became of the input.
-func (out *outputs) explain(why reason.Reason) { out.list[out.headingAt].Why = why }
-
-// explainTransfer says what the data transfer procedures made of a TPDU, unless its cell has given a reason already.
-func (out *outputs) explainTransfer(why reason.Reason) {
-	heading := &out.list[out.headingAt]
-	if heading.Why == reason.None {
-		heading.Why = why
-	}
-}
+// explain says what became of the input, with the clause that holds in a scope.
+func (out *outputs) explain(why reason.Reason, scope rule.Scope) { out.heading().Why = why.In(scope) }

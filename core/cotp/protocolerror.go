@@ -15,15 +15,16 @@ const maxRejected = tpdu.MinSize - 11
 
 // unexpected deals with a TPDU whose cell is blank, which is a protocol error (A.2.3). Class 4 must expect late
 // duplicates, and ignores it. The other classes ignore only a repeated CR that prefers class 4 (6.5.4).
-func (c *connection) unexpected(p *tpdu.Parsed) {
+func (c *connection) unexpected(in *input) {
+	p := in.received
 	cr, isCR := p.TPDU.(tpdu.CR)
 	switch {
 	case c.state == closed:
-		c.out.explain(c.cite(reason.Stray))
+		c.explain(c.whyStray(reason.Stray, in))
 	case isCR && cr.Class == 4 && !c.isClass4():
-		c.out.explain(c.cite(reason.DuplicateCR))
+		c.explain(reason.DuplicateCR)
 	case c.isClass4():
-		c.out.explain(c.cite(reason.Unexpected))
+		c.explain(reason.Unexpected)
 	default:
 		c.protocolError(p, tpdu.Departure{Offset: 1, Cause: tpdu.CauseType}, reason.OutOfPlace)
 	}
@@ -56,13 +57,13 @@ func badValueIn(p *tpdu.Parsed) tpdu.Departure {
 // protocolError answers an invalid TPDU with an ER, or else discards it. An ER is never answered with another.
 func (c *connection) protocolError(p *tpdu.Parsed, d tpdu.Departure, why reason.Reason) {
 	if tpdu.TypeOf(p.Octets) == tpdu.TypeER || !c.mayReject(p) {
-		c.out.explain(c.cite(reason.Invalid))
+		c.explain(whyDiscarded(why))
 		return
 	}
-	why = c.cite(why)
-	c.out.explain(why)
+	c.explain(why)
 	c.sendER(p, d, why)
 	if !c.timers.running(timerTS2) {
+		c.timers.supervisesER = true
 		c.timers.start(timerTS2)
 	}
 	// Only class 4 can go on without the TPDU. The others would pass up a TSDU with a hole in it.
@@ -96,7 +97,7 @@ func (c *connection) sendER(p *tpdu.Parsed, d tpdu.Departure, why reason.Reason)
 // (6.22.1.3, note 4).
 func (c *connection) releaseAfterER() {
 	in := &input{event: tdisReq, reason: tpdu.ReasonProtocolError, problem: reason.ERUnanswered, why: reason.ERUnanswered}
-	c.out.explain(in.why)
+	c.explain(in.why)
 	tdisInd(c, in)
 	c.fire(in)
 }

@@ -32,7 +32,7 @@ func (nc *netConn) awaitReceipt(c *connection, below uint64) {
 // acknowledgeIndication hands an N-DATA-ACKNOWLEDGE indication to the oldest request that asked for one.
 func (nc *netConn) acknowledgeIndication() {
 	// This reason stands unless a connection still has a cell for the event.
-	nc.entity.out.explain(reason.LateReceipt)
+	nc.entity.explain(reason.LateReceipt)
 	if len(nc.receipts) == 0 {
 		return
 	}

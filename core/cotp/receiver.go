@@ -77,23 +77,29 @@ func (r *receiver) receiveDT(dt *tpdu.DT) {
 	at, alreadyHeld := slices.BinarySearchFunc(r.early, number, func(e earlyDT, n uint64) int { return cmp.Compare(e.number, n) })
 	switch {
 	case offset < 0 || alreadyHeld:
-		c.out.explainTransfer(reason.DTDuplicate)
+		c.explainTransfer(reason.DTDuplicate)
 		r.deliverUnchecked(r.segmentOf(dt), entity.DuplicateDetection, reason.NotDetected)
-		c.acknowledger.acknowledge(reason.AckDuplicate, dt.RequestAck)
+		why := reason.AckDuplicate
+		if alreadyHeld {
+			why = reason.AckDuplicateHeld
+		}
+		c.acknowledger.acknowledge(why, dt.RequestAck)
 	case number >= c.acknowledger.upper():
-		c.out.explainTransfer(reason.DTOutside)
+		c.explainTransfer(reason.DTOutside)
 		why := reason.AckNeverGranted
 		if number < c.acknowledger.highestUpper() {
 			why = reason.AckOutside
 		}
 		c.acknowledger.acknowledge(why, dt.RequestAck)
 	case offset > 0:
-		c.out.explainTransfer(reason.DTEarly)
+		c.explainTransfer(reason.DTEarly)
 		held := r.deliverUnchecked(r.segmentOf(dt), entity.Resequencing, reason.NotResequenced)
 		r.early = slices.Insert(r.early, at, earlyDT{number, held})
 		c.reportWindows()
-		if c.agreedOn(tpdu.SelectiveAck) || dt.RequestAck {
+		if c.agreedOn(tpdu.SelectiveAck) {
 			c.acknowledger.acknowledge(reason.AckEarly, dt.RequestAck)
+		} else if dt.RequestAck {
+			c.acknowledger.acknowledge(reason.AckEarlyRequested, true)
 		}
 	default:
 		r.receiveInSequence(dt)
@@ -118,7 +124,7 @@ func (r *receiver) receiveInSequence(dt *tpdu.DT) {
 	} else if len(r.unread) > 0 {
 		why = reason.DTAwaitsED
 	}
-	c.out.explainTransfer(why)
+	c.explainTransfer(why)
 	c.reportWindows()
 	c.acknowledger.acknowledge(reason.Ack, dt.RequestAck)
 }
@@ -149,7 +155,7 @@ func (r *receiver) receiveLowerClassDT(p *tpdu.Parsed, dt *tpdu.DT) {
 		number := r.next + uint64(offset)
 		switch {
 		case offset < 0 && c.uses(resynchronization):
-			c.out.explainTransfer(r.whyDuplicate())
+			c.explainTransfer(r.whyDuplicate())
 			return
 		case offset < 0 || number > max(r.seen, r.next):
 			c.protocolError(p, badValueIn(p), reason.OutOfSequence)
@@ -159,10 +165,10 @@ func (r *receiver) receiveLowerClassDT(p *tpdu.Parsed, dt *tpdu.DT) {
 			return
 		case offset > 0 || c.usesCredit() && number >= c.acknowledger.upper():
 			r.seen = max(r.seen, number+1)
-			c.out.explainTransfer(reason.DTWithdrawn)
+			c.explainTransfer(reason.DTWithdrawn)
 			return
 		}
-		why = c.citeByClass(reason.DTInSequence, "6.10.3")
+		why = reason.DTInSequence
 	}
 	r.unread = append(r.unread, segment{data: dt.Data, eot: dt.EOT})
 	r.next++
@@ -170,7 +176,7 @@ func (r *receiver) receiveLowerClassDT(p *tpdu.Parsed, dt *tpdu.DT) {
 	if len(r.unread) > 0 {
 		why = reason.DTKept
 	}
-	c.out.explainTransfer(why)
+	c.explainTransfer(why)
 	c.reportWindows()
 	if c.numbered() && !c.agreedOn(tpdu.ReceiptConfirmation) {
 		c.acknowledger.acknowledge(reason.Ack, dt.RequestAck)
@@ -182,15 +188,10 @@ func (r *receiver) receiveLowerClassDT(p *tpdu.Parsed, dt *tpdu.DT) {
 
 // whyDuplicate explains a duplicate in class 1 or 3. Only class 3 has an RJ that can cross DTs, and so cause one.
 func (r *receiver) whyDuplicate() reason.Reason {
-	c := r.conn
-	switch {
-	case !c.usesCredit():
-		return reason.DTDuplicate.Citing("9.2.3.1")
-	case c.acknowledger.sentRJ:
+	if r.conn.usesCredit() && r.conn.acknowledger.sentRJ {
 		return reason.DTResent
-	default:
-		return reason.DTDuplicate.Citing("11.2.3.1")
 	}
+	return reason.DTDuplicate
 }
 
 // forgetDiscarded forgets the DTs that were discarded beyond the lower edge. After a resynchronization the peer starts

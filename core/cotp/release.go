@@ -79,7 +79,7 @@ func sendDC(c *connection, in *input) {
 	if c.agreed {
 		dc.Checksum = c.checksum
 	}
-	c.transmit(dc.Append(nil), c.cite(reason.ConfirmRelease), uncounted)
+	c.transmit(dc.Append(nil), whyDC(in), uncounted)
 }
 
 // ndisReq disconnects the network connection that this connection is on, or that a stray TPDU came on.
@@ -104,9 +104,12 @@ func (c *connection) supervise(t timer) {
 	c.timers.stop(timerTS1)
 	if c.isClass4() {
 		c.timers.stop(timerTS2)
-	} else {
-		c.timers.start(t)
+		return
 	}
+	if t == timerTS2 {
+		c.timers.supervisesER = false
+	}
+	c.timers.start(t)
 }
 
 // supervisionExpired ends a connection whose CR, DR or ER has had no answer within TS1 or TS2.
@@ -114,10 +117,12 @@ func (c *connection) supervisionExpired(t timer) {
 	switch {
 	case t == timerTS1:
 		c.abandonAndSignal(reason.CRUnanswered)
-	case !c.state.hasUser():
-		c.abandonAndSignal(reason.DRUnanswered)
-	default:
+	case c.state.hasUser():
 		c.releaseAfterER()
+	case c.timers.supervisesER:
+		c.abandonAndSignal(reason.ERUnanswered)
+	default:
+		c.abandonAndSignal(reason.DRUnanswered)
 	}
 }
 
@@ -128,7 +133,7 @@ func (c *connection) abandonAndSignal(why reason.Reason) {
 	c.abandon(why)
 	if nc != nil && nc.isOpen() {
 		c.out.seal()
-		nc.reset(vocab.NResetRequest, reason.ResetShared.Citing(why.Clause))
+		nc.requestReset(reason.ResetShared.Citing(why.Clause), reason.ResetDone)
 	}
 }
 
@@ -137,7 +142,7 @@ func (c *connection) abandonAndSignal(why reason.Reason) {
 func (c *connection) abandon(why reason.Reason) {
 	in := &input{why: why}
 	hadUser := c.state.hasUser()
-	c.out.explain(why)
+	c.explain(why)
 	c.enter(closed, why)
 	if hadUser {
 		tdisInd(c, in)

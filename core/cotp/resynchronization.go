@@ -89,10 +89,10 @@ func resynchronize(c *connection, in *input) {
 // (6.14.4.2 b 4), and so does any change to the CC's credit.
 func resendAll(c *connection, _ *input) {
 	c.sender.resume()
-	c.sender.rewind()
+	c.sender.rewind(reason.ResendDTAfterCC)
 	c.acknowledger.open(c.offer.Credit)
 	c.receiver.updateCredit()
-	c.expedited.sendRetained(reason.ResendED)
+	c.expedited.sendRetained(reason.ResendEDAfterCC)
 	c.sendPending()
 }
 

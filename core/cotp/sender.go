@@ -36,6 +36,8 @@ type sender struct {
 	frozen frozenNumbers
 	// awaitingRJ holds DTs back after a failure, until the peer has said where to go on (6.14.4.3 c).
 	awaitingRJ bool
+	// whyResend says what last made a sender of class 1 or 3 go back.
+	whyResend reason.Reason
 
 	// blocked says what keeps the next DT from going.
 	blocked reason.Reason
@@ -94,7 +96,7 @@ func (s *sender) whySend() reason.Reason {
 	case sentBefore && c.isClass4():
 		return reason.ResendReopened
 	case sentBefore:
-		return reason.ResendDT
+		return s.whyResend
 	case !c.numbered():
 		return reason.SendPlain
 	case !c.usesCredit():
@@ -102,7 +104,7 @@ func (s *sender) whySend() reason.Reason {
 	case !c.uses(retention):
 		return reason.SendCredited
 	default:
-		return c.citeByClass(reason.SendDT, "11.2.3.3")
+		return reason.SendDT
 	}
 }
 
@@ -120,11 +122,14 @@ func (s *sender) whyBlocked() reason.Reason {
 	case s.awaitingRJ || !c.maySend():
 		return reason.BlockedResync
 	case c.usesCredit() && s.next >= s.upper():
-		return c.citeByClass(reason.BlockedCredit, "10.2.4.2")
+		return reason.BlockedCredit
 	case !c.usesCredit() && s.next-s.lower >= maxRetained:
 		return reason.BlockedRetention
 	case c.expedited.blocksDT(s.queue[s.next-s.lower].afterED):
-		return c.citeByClass(reason.BlockedExpedited, "6.11.1.4")
+		if !c.isClass4() {
+			return reason.BlockedBehindED
+		}
+		return reason.BlockedExpedited
 	case c.isClass4() && s.nextFreeAt() > c.now():
 		return reason.BlockedFrozen
 	case c.assignment.full():
@@ -229,4 +234,7 @@ func (s *sender) suspend() { s.awaitingRJ = true }
 func (s *sender) resume() { s.awaitingRJ = false }
 
 // rewind makes the oldest unacknowledged DT the next to be sent.
-func (s *sender) rewind() { s.next = s.lower }
+func (s *sender) rewind(why reason.Reason) {
+	s.next = s.lower
+	s.whyResend = why
+}

@@ -32,11 +32,11 @@ func (s *sender) receiveAK(ak *tpdu.AK) {
 	s.ignoreSubsequence(ak)
 	advance := c.offset(ak.Next, s.lower)
 	if advance > s.everSent() {
-		c.out.explainTransfer(reason.AKAhead)
+		c.explainTransfer(reason.AKAhead)
 		return
 	}
 	if !s.inSequence(ak, advance) {
-		c.out.explainTransfer(reason.AKOld)
+		c.explainTransfer(reason.AKOld)
 		return
 	}
 
@@ -55,7 +55,7 @@ func (s *sender) receiveAK(ak *tpdu.AK) {
 	}
 	s.markHeld(ak.Selective)
 	s.skipHeld()
-	c.out.explainTransfer(s.effectOf(ak, advance, formerUpper))
+	c.explainTransfer(s.effectOf(ak, advance, formerUpper))
 
 	if ak.Confirmation.Present {
 		c.acknowledger.receiveConfirmation(ak.Confirmation.Value)
@@ -141,12 +141,14 @@ func (s *sender) receiveLowerClassAK(p *tpdu.Parsed, ak *tpdu.AK) {
 
 	effect := s.effectOf(ak, advance, formerUpper)
 	switch {
+	case advance == 0 && (!c.usesCredit() || s.upper() == formerUpper):
+		c.explainTransfer(reason.AKSame)
 	case !c.usesCredit():
-		c.out.explainTransfer(reason.AKRetention)
+		c.explainTransfer(reason.AKRetention)
 	case effect == reason.AKAdvances && !c.uses(retention):
-		c.out.explainTransfer(reason.AKCredit)
+		c.explainTransfer(reason.AKCredit)
 	default:
-		c.out.explainTransfer(c.citeByClass(effect, "10.2.4.2"))
+		c.explainTransfer(effect)
 	}
 }
 
@@ -156,19 +158,20 @@ func (s *sender) receiveRJ(p *tpdu.Parsed, rj *tpdu.RJ) {
 	c := s.conn
 	advance := c.offset(rj.Next, s.lower)
 	if advance < 0 || advance > s.everSent() {
-		c.protocolError(p, badValueIn(p), reason.BadAK)
+		c.protocolError(p, badValueIn(p), reason.BadRJ)
 		return
 	}
-	if s.awaitingRJ {
-		c.out.explainTransfer(reason.RJ)
-	} else {
-		c.out.explainTransfer(reason.RJReduces)
+	// Only class 3 has a use for an RJ outside a resynchronization.
+	why, whyResend := reason.RJ, reason.ResendDT
+	if !s.awaitingRJ && c.usesCredit() {
+		why, whyResend = reason.RJReduces, reason.ResendDTOnRequest
 	}
+	c.explainTransfer(why)
 	s.advance(advance)
 	if s.skipsLostDTs() {
-		c.out.explain(reason.NotResent)
+		c.explain(reason.NotResent)
 	} else {
-		s.rewind()
+		s.rewind(whyResend)
 	}
 	s.credit = rj.Credit
 	s.resume()

@@ -64,8 +64,12 @@ func (e *Entity) Send(now time.Duration, ref tpdu.Reference, tsdu []byte) []enti
 
 // Expedite is T-EXPEDITED-DATA request. It is ignored unless Expedited reports true.
 func (e *Entity) Expedite(now time.Duration, ref tpdu.Reference, tsdu []byte) []entity.Output {
-	c := e.beginRequest(now, ref, 1 <= len(tsdu) && len(tsdu) <= tpdu.MaxExpeditedData)
-	if c != nil {
+	c := e.beginRequest(now, ref, len(tsdu) <= tpdu.MaxExpeditedData)
+	switch {
+	case c == nil:
+	case len(tsdu) == 0:
+		c.explain(reason.RequestEmpty)
+	default:
 		c.fire(&input{event: texReq, data: tsdu})
 	}
 	return e.out.list
@@ -143,10 +147,10 @@ func (e *Entity) beginRequest(now time.Duration, ref tpdu.Reference, dataFit boo
 	c := e.connections.find(ref)
 	switch {
 	case c == nil:
-		e.out.explain(reason.RequestIgnored)
+		e.explain(reason.RequestIgnored)
 		return nil
 	case !dataFit:
-		e.out.explain(reason.RequestTooLong)
+		e.explain(reason.RequestTooLong)
 		return nil
 	default:
 		return c

@@ -31,6 +31,11 @@ func (a *assignment) next() *netConn {
 	return full
 }
 
+// canSend reports whether a TPDU would leave, which over CONS takes an open network connection.
+func (a *assignment) canSend() bool {
+	return !a.conn.config.Network.ConnectionMode || slices.ContainsFunc(a.networks, (*netConn).isOpen)
+}
+
 // prefer gives a network connection the next turn.
 func (a *assignment) prefer(nc *netConn) { a.turn = max(slices.Index(a.networks, nc), 0) }
 

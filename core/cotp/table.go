@@ -5,6 +5,7 @@ import (
 
 	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/internal/reason"
+	"example.com/tpdu-explorer/core/internal/rule"
 	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/vocab"
 )
@@ -114,15 +115,6 @@ func (r *row) holds(c *connection, in *input) bool {
 	return true
 }
 
-// reasonFor gives the reason for taking the row. The row's own does not apply when the entity acts in its user's place.
-func (r *row) reasonFor(in *input) reason.Reason {
-	unasked := (in.event == tdisReq || in.event == newAssignment) && in.problem != reason.None
-	if *r.why == reason.None || unasked {
-		return in.problem
-	}
-	return *r.why
-}
-
 // A cell is where an event meets a state. It is blank if it has no rows.
 type cell struct {
 	name string
@@ -167,10 +159,11 @@ func (t *table) add(r *row) {
 	}
 }
 
-func (t *table) describe() entity.Table {
+// describe gives the table with the clauses that hold for its classes.
+func (t *table) describe(scope rule.Scope) entity.Table {
 	return entity.NewTable(t.name, namesOf(stateNames[:]), eventNames[:], func(state, event int) (branches []entity.Branch) {
 		for _, r := range t.cells[event][state].rows {
-			branches = append(branches, entity.Branch{Next: r.next.String(), Why: *r.why})
+			branches = append(branches, entity.Branch{Next: r.next.String(), Why: r.why.In(scope)})
 		}
 		return branches
 	})
@@ -190,15 +183,15 @@ func (c *connection) fire(in *input) {
 	r := cell.match(c, in)
 	if r == nil {
 		if in.received != nil {
-			c.unexpected(in.received)
+			c.unexpected(in)
 		} else if in.event.isRequest() {
-			c.out.explain(reason.RequestIgnored)
+			c.explain(c.whyIgnored(in))
 		}
 		return
 	}
 
-	in.why = c.cite(r.reasonFor(in))
-	heading := c.out.reportCell(cell.name, in.why)
+	in.why = c.reasonFor(r, in)
+	heading := c.out.reportCell(cell.name, in.why, c.scope())
 	heading.Ref = c.local
 	heading.Peer = c.peer
 	heading.NewConnection = in.event == gotCR && c.state == closed

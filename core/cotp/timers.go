@@ -99,6 +99,8 @@ type timers struct {
 	conn *connection
 	Timers
 	countdowns [connectionTimers]countdown
+	// supervisesER says that TS2 was last started for an ER, and not for a DR.
+	supervisesER bool
 }
 
 // derive works out the values from the entity's configuration and from what a CR or CC has announced. Once this end
@@ -151,13 +153,13 @@ func (ts *timers) stopAll() {
 	}
 }
 
-// clause cites a timer. L and AL are class 4's names, and the lower classes have such timers by other clauses.
+// clause cites a timer. TS2 and TWR each have a second use, which another clause gives.
 func (ts *timers) clause(t timer) reason.Reason {
-	switch t {
-	case timerL:
-		return ts.conn.citeByClass(t.clause(), "6.18.2.2")
-	case timerAL:
-		return ts.conn.citeByClass(t.clause(), "6.13.4.4")
+	switch {
+	case t == timerTS2 && ts.supervisesER:
+		return reason.Reason{Clause: reason.ERUnanswered.Clause}
+	case t == timerTWR && ts.conn.initiator:
+		return reason.Reason{Clause: reason.NoAnswer.Clause}
 	default:
 		return t.clause()
 	}
@@ -175,14 +177,14 @@ func (ts *timers) expire(t timer) {
 		c.fire(&input{event: retransmissionTimer})
 		c.assignment.reassignIfOverdue()
 	case timerW:
-		c.out.explain(reason.WindowTimer)
+		c.explain(c.whyTimedAK(reason.WindowTimer))
 		c.acknowledger.sendAK(reason.WindowTimer)
 	case timerI:
 		c.fire(&input{event: inactivityTimer})
 	case timerL:
 		c.thaw()
 	case timerAL:
-		c.out.explain(c.citeByClass(reason.AckTimer, "6.13.4.4"))
+		c.explain(c.whyTimedAK(reason.AckTimer))
 		c.acknowledger.sendAK(reason.AckTimer)
 	case timerTTR:
 		c.fire(&input{event: ttrTimer})

@@ -16,7 +16,7 @@ func store(c *connection, in *input) {
 	case c.agreedOn(tpdu.Expedited):
 		c.expedited.enqueue(in.data)
 	default:
-		c.out.explain(reason.NotExpedited)
+		c.explain(reason.NotExpedited)
 	}
 }
 

@@ -72,7 +72,7 @@ func (r *receiver) reportWindow() {
 // emitWindow adds the output for a window. Unless the sender is blocked, it cites the class's clause on flow control.
 func (c *connection) emitWindow(kind entity.Kind, window *entity.Window, why reason.Reason) {
 	if why == reason.None {
-		why = c.citeByClass(reason.Reason{Clause: "12.2.3.6"}, "10.2.4.2")
+		why = reason.Reason{Clause: "12.2.3.6"}
 	}
 	o := c.emit(kind, "", why)
 	o.Window = *window

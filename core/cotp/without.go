@@ -97,7 +97,7 @@ func (r *receiver) deliverUnchecked(s segment, safeguard entity.Safeguards, why 
 	if !r.conn.config.Without.Has(safeguard) {
 		return s
 	}
-	r.conn.out.explain(why)
+	r.conn.explain(why)
 	r.unread = append(r.unread, s)
 	r.reassemble()
 	return segment{}
@@ -111,7 +111,7 @@ func (s *sender) ignoreSubsequence(ak *tpdu.AK) {
 	}
 	ak.Subsequence = 0
 	if ak.Credit < s.credit && ak.Next == c.wireNumber(s.lower) {
-		c.out.explainTransfer(reason.NotSubsequent)
+		c.explainTransfer(reason.NotSubsequent)
 	}
 }
 
@@ -123,6 +123,6 @@ func (s *sender) skipsLostDTs() bool {
 // explainNotFrozen corrects the reason for the end of a freeze that was none.
 func (c *connection) explainNotFrozen() {
 	if c.config.Without.Has(entity.FrozenReferences) {
-		c.out.explain(reason.NotFrozen)
+		c.explain(reason.NotFrozen)
 	}
 }

@@ -52,7 +52,7 @@ func TestTheListsOfReasonsAndFindingsHaveEveryOne(t *testing.T) {
 		for _, name := range scope.Names() {
 			switch object := scope.Lookup(name); object.(type) {
 			case *types.Var, *types.Const:
-				if name != "None" && !listed[object] {
+				if object.Exported() && name != "None" && !listed[object] {
 					t.Errorf("%s: list %s in all.go", p.Fset.Position(object.Pos()), name)
 				}
 			}

@@ -11,5 +11,5 @@ type Reason struct{ Key, Clause string }
 // None is the reason of an output that needs none.
 var None Reason
 
-// Citing gives the same reason with another clause, for a class or a protocol whose rule stands elsewhere.
+// Citing gives the same reason with another clause, for a case or a protocol whose rule stands elsewhere.
 func (r Reason) Citing(clause string) Reason { return Reason{r.Key, clause} }

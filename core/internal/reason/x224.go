@@ -1,11 +1,14 @@
 package reason
 
-// The reasons of X.224. Where clause 6 gives a procedure twice, they cite the one for a connectionless network.
+// The reasons of X.224 that class 4 has over CLNS, with the clauses that hold there. citation.go has those of the
+// other classes, and of CONS.
 
 // Requests.
 var (
 	RequestIgnored = Reason{"request-ignored", "A.2.3"}
 	RequestTooLong = Reason{"request-too-long", "13.2.4"}
+	RequestEmpty   = Reason{"request-empty", "13.8.5"}
+	CannotSplit    = Reason{"cannot-split", "7"}
 	Data           = Reason{"data", "6.3.3"}
 	Expedite       = Reason{"expedite", "6.11.2.4"}
 	Stored         = Reason{"stored", "12.2.2.3"}
@@ -30,7 +33,7 @@ var (
 
 // Refusal.
 var (
-	NoReference     = Reason{"no-reference", "6.18.2"}
+	NoReference     = Reason{"no-reference", "6.5.5 a"}
 	InvalidCR       = Reason{"invalid-cr", "6.6.3"}
 	NoCommonClass   = Reason{"no-common-class", "6.5.5 i"}
 	UnknownSelector = Reason{"unknown-selector", "6.6.3"}
@@ -49,6 +52,7 @@ var (
 	ReleaseUnconfirmed = Reason{"release-unconfirmed", "12.2.1.3 g"}
 	CrossedDR          = Reason{"crossed-dr", "6.7.2.4 a"}
 	StrayDR            = Reason{"stray-dr", "6.9.2.4.2 c"}
+	StrayRefusal       = Reason{"stray-refusal", "6.9.2.4.2 c"}
 	Closing            = Reason{"closing", "6.7.2.4"}
 	Frozen             = Reason{"frozen", "6.18.2.3"}
 	Thawed             = Reason{"thawed", "6.18.2.3"}
@@ -58,14 +62,15 @@ var (
 
 // Errors.
 var (
-	Undecodable   = Reason{"undecodable", "6.9.2.4.1"}
-	WrongChecksum = Reason{"wrong-checksum", "6.17.3"}
-	NoChecksum    = Reason{"no-checksum", "6.17.3"}
-	Stray         = Reason{"stray", "6.9.2.4.2 d"}
-	Unexpected    = Reason{"unexpected", "6.22.2.3"}
-	Invalid       = Reason{"invalid", "6.22.2.3"}
-	Reject        = Reason{"reject", "6.22.2.3"}
-	Rejected      = Reason{"rejected", "6.22.2.3"}
+	Undecodable               = Reason{"undecodable", "6.9.2.4.1"}
+	WrongChecksum             = Reason{"wrong-checksum", "6.17.3"}
+	WrongChecksumAmongSeveral = Reason{"wrong-checksum-in-nsdu", "6.9.2.4.1"}
+	NoChecksum                = Reason{"no-checksum", "6.17.3"}
+	Stray                     = Reason{"stray", "6.9.2.4.2 d"}
+	Unexpected                = Reason{"unexpected", "6.22.2.3"}
+	Invalid                   = Reason{"invalid", "6.22.2.3"}
+	Reject                    = Reason{"reject", "6.22.2.3"}
+	Rejected                  = Reason{"rejected", "6.22.2.3"}
 )
 
 // Sending data.
@@ -142,4 +147,13 @@ var (
 	NotDetected    = Reason{"without-duplicate-detection", "12.2.3.5"}
 	NotSubsequent  = Reason{"without-subsequence", "12.2.3.7"}
 	NotResent      = Reason{"without-resynchronization", "6.14"}
+)
+
+// The same sentences, in cases for which another clause gives the rule.
+var (
+	CRRejected                 = Rejected.Citing("6.6.3")
+	ConfirmRefusal             = ConfirmRelease.Citing("A.7")
+	AckDuplicateHeld           = AckDuplicate.Citing("12.2.3.5")
+	AckEarlyRequested          = AckEarly.Citing("6.13.4.3")
+	RetransmitAKAfterReduction = RetransmitAK.Citing("12.2.3.8.4")
 )

@@ -2,21 +2,26 @@ package reason
 
 import "example.com/tpdu-explorer/core/vocab"
 
-// The reasons of X.224 that only a connection-mode network gives rise to.
+// The reasons of X.224 that only a connection-mode network gives rise to. Where the classes have different clauses for
+// one, it is declared with one of them, and citation.go has the others.
 
 // Negotiation over CONS, and of the quality of service.
 var (
-	InvalidAlternative = Reason{"invalid-alternative", "6.5.4 i"}
-	DataExcludeClass0  = Reason{"data-exclude-class-0", "6.5.4 d"}
-	NetworkShared      = Reason{"not-here", "6.1.1.3"}
-	ClassNotOffered    = Reason{"class-not-offered", "6.5.4 i"}
-	ClassUnsupported   = Reason{"class-unsupported", "6.5.4 i"}
-	InvalidCC          = Reason{"invalid-cc", "6.22.2.3"}
-	QualityTooHigh     = Reason{"quality-too-high", "6.5.5 n"}
-	QualityTooLow      = Reason{"quality-too-low", "6.5.5 n"}
-	OtherClass         = Reason{"other-class", "6.5.4 i"}
-	AcknowledgeCC      = Reason{string(vocab.ReasonAcknowledgeCC), "6.13.4.1"}
-	CCAcknowledged     = Reason{"cc-acknowledged", "6.13.4.1"}
+	InvalidAlternative         = Reason{"invalid-alternative", "6.5.4 i"}
+	DataExcludeClass0          = Reason{"data-exclude-class-0", "6.5.4 d"}
+	NetworkShared              = Reason{"not-here", "6.1.1.3"}
+	TwoOwners                  = Reason{"two-owners", "B.6.2.2"}
+	OptionsClash               = Reason{"options-clash", "6.5.4"}
+	ConfirmedByNetwork         = Reason{"confirmed-by-network", "6.9.1.4.1"}
+	ClassNotOffered            = Reason{"class-not-offered", "6.5.4 i"}
+	ClassUnsupported           = Reason{"class-unsupported", "6.5.4 i"}
+	InvalidCC                  = Reason{"invalid-cc", "6.22.2.3"}
+	QualityTooHigh             = Reason{"quality-too-high", "6.5.5 n"}
+	QualityTooLow              = Reason{"quality-too-low", "6.5.5 n"}
+	OtherClass                 = Reason{"other-class", "6.5.4 i"}
+	AcknowledgeCC              = Reason{string(vocab.ReasonAcknowledgeCC), "6.13.4.1"}
+	CCAcknowledged             = Reason{"cc-acknowledged", "6.13.4.1"}
+	CCAcknowledgedWhileClosing = Reason{"cc-acknowledged-closing", "6.13.4.1"}
 )
 
 // Network connections.
@@ -28,11 +33,11 @@ var (
 	NetworkCalled       = Reason{"network-called", "6.1.1.3"}
 	AcceptNetwork       = Reason{"accept-network", "6.1.1.3"}
 	RefuseNetwork       = Reason{"refuse-network", "6.1.1.3"}
-	OtherProtocol       = Reason{"other-protocol", "B.9"}
+	OtherProtocol       = Reason{"other-protocol", "6.1.1.3"}
 	NetworkConfirmed    = Reason{"network-confirmed", "6.1.1.3"}
-	NetworkReset        = Reason{"network-reset", "6.8.3"}
-	AnswerReset         = Reason{"answer-reset", "6.8.3"}
-	ResetDone           = Reason{"reset-done", "6.9.1.4.1"}
+	NetworkReset        = Reason{"network-reset", "5.2"}
+	AnswerReset         = Reason{"answer-reset", "5.2"}
+	ResetDone           = Reason{"reset-done", "5.2"}
 	NetworkGone         = Reason{"network-gone", "6.1.1.3"}
 	NoNetwork           = Reason{"no-network", "6.8.3"}
 	Idle                = Reason{"idle", "6.1.1.3"}
@@ -47,11 +52,13 @@ var (
 	ReassignmentOverdue = Reason{"stranded", "12.2.2.2 a"}
 	DisconnectTolerated = Reason{"carry-on", "12.2.2.2 a"}
 	ResetIgnored        = Reason{"reset-ignored", "12.1.1"}
+	RetransmitUnsent    = Reason{"retransmit-unsent", "12.2.1.2 i"}
+	AKUnsent            = Reason{"ak-unsent", "12.2.2.2 a"}
 )
 
 // The network's flow control and confirmation of receipt.
 var (
-	NetworkReady   = Reason{"network-ready", "8.1"}
+	NetworkReady   = Reason{"network-ready", "6.2.3"}
 	HoldNetwork    = Reason{"hold-network", "8.1"}
 	ReleaseNetwork = Reason{"release-network", "8.1"}
 	BlockedNetwork = Reason{"blocked-network", "6.2.3"}
@@ -79,6 +86,7 @@ var (
 // Reassignment and resynchronization.
 var (
 	Reassign                 = Reason{"reassign", "6.12.3 a"}
+	OtherNetworkOpen         = Reason{"other-network-open", "6.12.3 a"}
 	Resync                   = Reason{"resync", "6.14.4.1"}
 	AwaitResync              = Reason{"await-resync", "6.14.4.2"}
 	AnswerResync             = Reason{"answer-resync", "6.14.4.2 c"}
@@ -90,6 +98,7 @@ var (
 	ResumeCall               = Reason{"resume-call", "6.14.4.2 b"}
 	RefuseNow                = Reason{"refuse-now", "6.14.4.2 b"}
 	AcceptLater              = Reason{"accept-later", "6.14.4.2"}
+	AcceptNow                = Reason{"accept-now", "6.14.4.2 b"}
 	ReleaseLater             = Reason{"release-later", "6.14.4.2"}
 	StoredForResync          = Reason{"stored-for-resync", "6.14.4.2"}
 	BlockedResync            = Reason{"blocked-resync", "6.14.4.3 c"}
@@ -108,6 +117,7 @@ var (
 	SendRetained     = Reason{"send-retained", "6.13.4.1"}
 	SendCredited     = Reason{"send-credited", "10.2.4.2"}
 	BlockedRetention = Reason{"blocked-retention", "6.10.3"}
+	BlockedBehindED  = Reason{"blocked-behind-ed", "6.11.1.4"}
 	DTTaken          = Reason{"dt-taken", "6.3.3"}
 	DTKept           = Reason{"dt-kept", "6.3.3"}
 	DTResent         = Reason{"dt-resent", "11.2.3.1"}
@@ -115,6 +125,7 @@ var (
 	AckRetention     = Reason{string(vocab.ReasonAckRetention), "6.13.4.1"}
 	AKRetention      = Reason{"ak-retention", "6.13.4.1"}
 	AKCredit         = Reason{"ak-credit", "10.2.4.2"}
+	AKSame           = Reason{"ak-same", "10.2.4.2"}
 	ReduceByRJ       = Reason{"reduce-by-rj", "11.2.3.2"}
 	RJReduces        = Reason{"rj-reduces", "11.2.3.2"}
 )
@@ -128,6 +139,7 @@ var (
 	RejectUnreadable = Reason{"reject-unreadable", "6.9.1.4.1 a"}
 	ResetUnreadable  = Reason{"reset-unreadable", "6.9.1.4.1 b"}
 	SecondCR         = Reason{"second-cr", "6.9.1.4.2"}
+	AfterDisconnect  = Reason{"after-disconnect", "6.9.1.4.1"}
 	AfterER          = Reason{"after-er", "6.22.1.3"}
 	BlockedRejecting = Reason{"blocked-rejecting", "6.22.1.3"}
 )
@@ -146,6 +158,7 @@ var (
 	NCUsed        = Reason{"nc-used", "B.10"}
 	NCRetry       = Reason{"nc-retry", "B.7.3 c"}
 	NCRecover     = Reason{"nc-recover", "B.7.4.2"}
+	NCReplaced    = Reason{"nc-replaced", "B.7.5"}
 	NCPending     = Reason{"nc-pending", "B.7.4.1"}
 	NCForgotten   = Reason{"nc-forgotten", "B.7.7"}
 	NCExpired     = Reason{"nc-expired", "B.7.4.3"}
@@ -156,4 +169,28 @@ var (
 	RecoveryWon   = Reason{"recovery-won", "B.6.2.6.2.1"}
 	RecoveryLost  = Reason{"recovery-lost", "B.6.2.6.2.1"}
 	MoveToWinner  = Reason{"move-to-winner", "B.7.3 a"}
+	MoveToRetry   = Reason{"move-to-retry", "B.6.2.6.2.1"}
+)
+
+// The same sentences, in cases for which another clause gives the rule.
+var (
+	RejectedWhileClosing     = Rejected.Citing("6.7.1.5 a")
+	ResetUnreadableDone      = ResetDone.Citing("6.9.1.4.1")
+	BadRJ                    = BadAK.Citing("11.2.3.2")
+	ReleaseAfterReassignment = ReleaseLater.Citing("6.12.3")
+	StoredForReassignment    = StoredForResync.Citing("6.12.3 a")
+	TWRExpiredAfterReset     = TWRExpired.Citing("6.14.4.2")
+	CrossedDRAfterFailure    = CrossedDR.Citing("6.14.4.2 a")
+	ResendEDAfterCC          = ResendED.Citing("6.14.4.2 b")
+	ResendDTAfterCC          = ResendDT.Citing("6.14.4.2 b")
+	ResendDTOnRequest        = ResendDT.Citing("11.2.3.2")
+
+	NCMRefused              = RefuseNetwork.Citing("B.7.2")
+	NCMAgainWhilePending    = NCMAgain.Citing("B.7.4.3")
+	NCMRecoversWhileOpening = NCMRecovers.Citing("B.7.3 b")
+	NCMRecoversWhileOpen    = NCMRecovers.Citing("B.7.5")
+	NCReopened              = NCOpen.Citing("B.7.4.2")
+	NCRetryRecovery         = NCRetry.Citing("B.7.4.2")
+	NCPendingUnopened       = NCPending.Citing("B.7.3 c")
+	NCPendingReleased       = NCPending.Citing("B.7.7")
 )

@@ -176,7 +176,7 @@ func (end *endpoint) tellEntity(name vocab.Primitive, userData []byte) []entity.
 	n := end.node
 	offered := name == vocab.NConnectIndication && !n.Manual
 	if end.id == 0 && !offered {
-		return noEntityOutputs()
+		return n.noEntityOutputs()
 	}
 	outputs := n.entity.Network(n.engine.Now, entity.Indication{Name: string(name), NC: end.id, Peer: end.peer.node.Name, Octets: userData})
 	if offered {

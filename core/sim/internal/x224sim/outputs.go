@@ -30,9 +30,14 @@ func (n *node) describeHandling(input *trace.Event, handled *entity.Output) {
 	}
 }
 
-// noEntityOutputs stands for the outputs of an input that reaches no entity, as at a manual node.
-func noEntityOutputs() []entity.Output {
-	return []entity.Output{{Kind: entity.Handled, Why: reason.Manual}}
+// noEntityOutputs stands for the outputs of an input that reaches no entity. Either the node has none, or the input
+// comes on a network connection that the script has opened.
+func (n *node) noEntityOutputs() []entity.Output {
+	why := reason.UnknownToEntity
+	if n.Manual {
+		why = reason.Manual
+	}
+	return []entity.Output{{Kind: entity.Handled, Why: why}}
 }
 
 // carryOut acts on the outputs of one input. A TPDU that belongs to no connection of this node's, such as the DC for

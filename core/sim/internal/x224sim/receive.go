@@ -29,7 +29,7 @@ func (n *node) receive(u *nsdu, nc entity.NC) {
 	var outputs []entity.Output
 	unknownToEntity := u.sender != nil && nc == 0
 	if n.Manual || unknownToEntity {
-		outputs = noEntityOutputs()
+		outputs = n.noEntityOutputs()
 	} else {
 		outputs = n.entity.Network(n.engine.Now, entity.Indication{
 			Name:    string(vocab.NDataIndication),

@@ -5,6 +5,8 @@ import (
 
 	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/internal/finding"
+	"example.com/tpdu-explorer/core/internal/reason"
+	"example.com/tpdu-explorer/core/internal/rule"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/sim/internal/engine"
 	"example.com/tpdu-explorer/core/tpdu"
@@ -139,7 +141,12 @@ func (n *node) issueData(p *engine.PendingRequest, cause int) {
 	expedited := p.Action.Do == scenario.Expedite
 	if expedited && !n.cotp.Expedited(c.ref) {
 		p.Left = 0
-		n.engine.Report(finding.NotExpedited, &trace.Event{Severity: trace.Warning, Clause: "6.5.5 o", Node: n.Name, Cause: cause})
+		scope := rule.Class4CLNS
+		if n.engine.Scenario.Network.Service == scenario.CONS {
+			scope = rule.CONS
+		}
+		clause := reason.NotExpedited.In(scope).Clause
+		n.engine.Report(finding.NotExpedited, &trace.Event{Severity: trace.Warning, Clause: clause, Node: n.Name, Cause: cause})
 		return
 	}
 	for p.Left > 0 && !n.engine.Stopped && n.hasRoom(c, expedited) {
