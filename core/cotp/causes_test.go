@@ -11,7 +11,7 @@ import (
 )
 
 // explains checks the reasons of the last input's outputs. Each is written "key clause", and only where it changes.
-func (b *rig) explains(want string) *rig {
+func (b *rig) explains(want string) {
 	b.t.Helper()
 	var got []string
 	for _, o := range b.last {
@@ -22,7 +22,6 @@ func (b *rig) explains(want string) *rig {
 	if said := strings.Join(slices.Compact(got), ", "); said != want {
 		b.t.Errorf("got %q, want %q", said, want)
 	}
-	return b
 }
 
 func TestEachCauseOfARowHasItsOwnReasonAndClause(t *testing.T) {
