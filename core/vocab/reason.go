@@ -23,6 +23,9 @@ const (
 	ReasonSendPlain Reason = "send-plain"
 	// ReasonAckRetention is for an AK of class 1, which frees the DTs that the peer retains and gives no credit.
 	ReasonAckRetention Reason = "ack-retention"
+	// ReasonAckTimer and ReasonAckRequested are for an AK that AL or a DT with ROA brings about, in any class.
+	ReasonAckTimer     Reason = "ack-timer"
+	ReasonAckRequested Reason = "ack-requested"
 	// ReasonAcknowledgeCC is for the AK with which an initiator of class 1 or 3 acknowledges the CC.
 	ReasonAcknowledgeCC Reason = "acknowledge-cc"
 )

@@ -1,5 +1,7 @@
 package reason
 
+import "example.com/tpdu-explorer/core/vocab"
+
 // The reasons of X.224 that class 4 has over CLNS, with the clauses that hold there. citation.go has those of the
 // other classes, and of CONS.
 
@@ -104,8 +106,8 @@ var (
 	AckOutside      = Reason{"ack-outside", "12.2.3.8.1 b"}
 	AckNeverGranted = Reason{"ack-never-granted", "12.2.3.8.1"}
 	AckEarly        = Reason{"ack-early", "6.13.4.4"}
-	AckRequested    = Reason{"ack-requested", "6.13.4.3"}
-	AckTimer        = Reason{"ack-timer", "12.2.3.8.1"}
+	AckRequested    = Reason{string(vocab.ReasonAckRequested), "6.13.4.3"}
+	AckTimer        = Reason{string(vocab.ReasonAckTimer), "12.2.3.8.1"}
 	WindowTimer     = Reason{"window-timer", "12.2.3.8.1"}
 	GiveCredit      = Reason{"give-credit", "12.2.3.6"}
 	ReduceCredit    = Reason{"reduce-credit", "12.2.3.8.2"}

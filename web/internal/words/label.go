@@ -112,7 +112,7 @@ func (w Words) tpduLabel(e *trace.Event) string {
 		addIf(t.EOT, "label.eot")
 		addIf(t.RequestAck, "label.roa")
 	case tpdu.AK:
-		addIf(givesCredit(e.Because(), t.Credit), "label.credit", "credit", t.Credit)
+		addIf(givesCredit(e.Because(), &t), "label.credit", "credit", t.Credit)
 		addIf(t.Subsequence != 0, "label.subsequence", "number", t.Subsequence)
 		addIf(t.Confirmation.Present, "label.confirmation")
 		addIf(len(t.Selective) > 0, "label.holds", "list", blocks(t.Selective))
@@ -125,12 +125,14 @@ func (w Words) tpduLabel(e *trace.Event) string {
 	return label
 }
 
-// givesCredit reports whether an AK's CDT field is a credit, which it is not in class 1.
-func givesCredit(why vocab.Reason, credit uint16) bool {
-	if why == vocab.ReasonAcknowledgeCC {
-		return credit != unusedCredit
+// givesCredit reports whether an AK's CDT field is known to be a credit, which it is not in class 1.
+func givesCredit(why vocab.Reason, ak *tpdu.AK) bool {
+	switch why {
+	case vocab.ReasonAcknowledgeCC, vocab.ReasonAckTimer, vocab.ReasonAckRequested:
+		return ak.Credit != unusedCredit || ak.Checksum || ak.Format == tpdu.Extended
+	default:
+		return why != vocab.ReasonAckRetention
 	}
-	return why != vocab.ReasonAckRetention
 }
 
 // Whose marks a label with its connection's number if there are several, and with a plus if it shares an NSDU.

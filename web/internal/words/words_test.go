@@ -87,6 +87,11 @@ func TestALabelLeavesOutWhatTheClassDoesNotUse(t *testing.T) {
 	}
 }
 
+func TestAnAKOfClass1HasNoCreditWhateverBringsItAbout(t *testing.T) {
+	r := testrun.Of(t, `{nodes: {A: {class: 1}, B: {timers: {AL: 10ms}}}, script: [{node: A, do: connect}, {at: 1s, node: A, do: send, bytes: 1}]}`)
+	wantEach(t, [][2]string{{r.Words.Label(r.Event("B sends AK 1")), "AK 1"}})
+}
+
 func TestShorterLabelsKeepTheRemarkForAsLongAsTheyCan(t *testing.T) {
 	r := testrun.BuiltIn(t, "network-reset")
 	got := r.Words.ShorterLabels(r.Event("A issues N-CONNECT request for NC 1"), "!")
