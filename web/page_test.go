@@ -73,6 +73,8 @@ func TestAnyWhatIfKeepsThePastAndTheService(t *testing.T) {
 				text := p.says("")
 				excused := do != scenario.Delay && p.at.ECTP == nil && !p.at.Classes().Has(4) && strings.Contains(text, "Only class 4 mends")
 				excused = excused || p.at.Scenario.Lacking() != 0
+				// A script that injects a wrong TPDU is named, and no entity is blamed.
+				excused = excused || p.at.Scenario.Nodes[0].Manual && strings.Contains(text, "A broke a rule.")
 				if unfilled(text) != "" || !strings.Contains(text, "The checker found no broken rule") && !excused {
 					t.Errorf("%s, %s of %s (event %d): %s", b.Name, do, events[send].Name, send, p.says("verdict"))
 				}

@@ -2,19 +2,15 @@
 // octets and primitives of the trace. It shares no state with the entities and imports none of them, so a fault in an
 // entity cannot hide itself.
 //
-// This package only chooses the protocol and wires the parts, which are in internal:
+// Package core/internal/rule lists the rules. This package only chooses the protocol and wires the parts, which are in
+// internal:
 //
-//	x224    the rules of X.224 and X.234
-//	x606    the rules of ECTP
+//	x224    applies those of X.224 and X.234, with core/internal/monitor for what each node sends
+//	x606    applies those of ECTP
 //	report  the findings that both make, each with the events that prove it
 //	expect  the scenario's expectations
 //
-// To add a rule:
-//
-//  1. Declare its finding in x224.go or ectp.go of core/internal/finding, and list it in all.go there.
-//  2. Write the rule in one of the protocol's rules_*.go files. The package's comment says which.
-//  3. Give the finding its sentence in findings.txt of each language in assets/messages.
-//  4. In the test file beside the rule, add a case that breaks it and a case that nearly does.
+// docs/architecture.md says how to add a rule.
 package check
 
 import (

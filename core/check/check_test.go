@@ -13,7 +13,7 @@ import (
 	"example.com/tpdu-explorer/core/vocab"
 )
 
-const twoNodes = "nodes: {A: {}, B: {}}\nscript: []\n"
+const twoNodes = "network: {service: cons}\nnodes: {A: {}, B: {}}\nscript: []\n"
 
 // findings checks events against a scenario, and lists the severity and name of each finding.
 func findings(t *testing.T, source string, events []trace.Event) string {
@@ -37,10 +37,10 @@ func findings(t *testing.T, source string, events []trace.Event) string {
 	return strings.Join(names, ", ")
 }
 
-// handshake is the trace of A connecting to B.
+// handshake is the trace of A connecting to B in class 2.
 func handshake() []trace.Event {
-	cr := tpdu.CR{Connect: tpdu.Connect{Credit: 2, Src: 1, Class: 4, Checksum: true}}.Append(nil)
-	cc := tpdu.CC{Connect: tpdu.Connect{Credit: 2, Dst: 1, Src: 2, Class: 4, Checksum: true}}.Append(nil)
+	cr := tpdu.CR{Connect: tpdu.Connect{Credit: 2, Src: 1, Class: 2}}.Append(nil)
+	cc := tpdu.CC{Connect: tpdu.Connect{Credit: 2, Dst: 1, Src: 2, Class: 2}}.Append(nil)
 	return []trace.Event{
 		{Node: "A", Peer: "B", Ref: 1, Kind: trace.Primitive, Name: string(vocab.TConnectRequest)},
 		{Node: "A", Peer: "B", Ref: 1, Kind: trace.Send, Name: tpdu.TypeCR.String(), Octets: cr},

@@ -2,6 +2,7 @@ package outcome
 
 import (
 	"example.com/tpdu-explorer/core/internal/finding"
+	"example.com/tpdu-explorer/core/internal/rule"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/core/vocab"
 )
@@ -15,17 +16,11 @@ type findings struct {
 	offender string
 	// otherWarning is set by a warning that is not known to be within the rules.
 	otherWarning bool
-
-	// A finding about a PDU follows its send.
-	lastSend   int
-	lastSender string
 }
 
 func (f *findings) add(e *trace.Event) {
 	name := e.AsFinding().Name()
 	switch {
-	case e.Kind == trace.Send:
-		f.lastSend, f.lastSender = e.Seq, e.Node
 	case e.Kind != trace.Finding:
 	case name.OfExpectation():
 		f.unmet++
@@ -34,7 +29,7 @@ func (f *findings) add(e *trace.Event) {
 	case name.CutsRunShort(), name == finding.NoProgress:
 		f.limit = true
 	case withinTheRules(name):
-	case e.Cause != trace.None && e.Cause == f.lastSend && e.Node == f.lastSender, ofTimerBounds(name):
+	case rule.IsBreach(name), ofTimerBounds(name):
 		if f.offender == "" {
 			f.offender = e.Node
 		}

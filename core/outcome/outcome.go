@@ -89,7 +89,7 @@ type dataCounter interface {
 
 // NewTally makes a tally for a run of s.
 func NewTally(s *scenario.Scenario) *Tally {
-	t := &Tally{scenario: s, findings: findings{lastSend: trace.None}}
+	t := &Tally{scenario: s}
 	if s.Protocol == scenario.ECTP {
 		t.data = newMulticast(s)
 	} else {

@@ -74,7 +74,8 @@ script:
   - {node: A, do: inject, hex: "04 61 00 01 00  06 80 00 01 00 02 80"}
   - {at: 1s, node: A, do: inject, hex: "04 61 00 01 00  ff"}`)
 	r.want(kinds(trace.Send, trace.Receive, trace.Finding),
-		"0 A AK, 0 A DR, 50 B AK, 50 B DR, 50 B DC, 100 A DC, 1000 A AK, 1000 A ?, 1000 A unreadable, 1050 B AK, 1050 B ?")
+		"0 A AK, 0 A move-not-open, 0 A DR, 0 A move-not-open, 50 B AK, 50 B DR, 50 B DC, 100 A DC, "+
+			"1000 A AK, 1000 A move-not-open, 1000 A ?, 1000 A unreadable, 1050 B AK, 1050 B ?")
 	dc := r.pick(tpdus(trace.Send, tpdu.TypeDC))[0]
 	if cause := &r.Events[dc.Cause]; cause.TPDUType() != tpdu.TypeDR || !cause.Joined {
 		t.Errorf("the cause of the DC is %+v", cause)

@@ -11,7 +11,7 @@ import (
 // layers lists the folders from the top down. Imports point down this list, or stay within a row.
 var layers = [][]string{
 	{"cmd"}, {"", "server"}, {"wasm"}, {"web"}, {"assets"}, {"core/search", "core/capture"}, {"core/sim"}, {"core/check", "core/outcome"},
-	{"core/scenario", "core/trace", "core/network"}, {"core/cotp", "core/cltp", "core/ectp"}, {"core/entity"}, {"core/tpdu"},
+	{"core/scenario", "core/trace", "core/network"}, {"core/cotp", "core/cltp", "core/ectp"}, {"core/entity"}, {"core/internal/monitor"}, {"core/tpdu"},
 	{"core/internal"}, {"core/vocab", "core/message"},
 }
 

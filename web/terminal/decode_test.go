@@ -27,7 +27,7 @@ func decode(t *testing.T, class int, pieces ...[]byte) string {
 func TestWhatRealImplementationsSend(t *testing.T) {
 	for text, wanted := range map[string][]string{
 		"02 f0 00":    {"DT, data", "note, octet 3: This DT has no data and no EOT", "(6.3.3)", "The TSDU goes on"},
-		"02 f0 81 32": {"EOT: 1", "warning, octet 3: A class 0 DT should have the number 0"},
+		"02 f0 81 32": {"EOT: 1", "warning, octet 3: A class 0 DT must have the number 0"},
 		"11 e0 00 00 00 01 00 c0 01 0d c2 02 00 01 c1 02 00 01":                    {"CR, connection request", "13 (8192 octets)", "note, octet 10: Class 0 stops at a TPDU size of 2048", "(13.3.4 b)"},
 		"0a d0 00 00 0f 00 01 00 c0 01 09":                                         {"Not a whole TPDU", "SRC-REF: 0f00", "failed: octet 9: parameter 00 at octet 8"},
 		"06 80 00 01 00 01 00 00":                                                  {"DR, disconnect request", "warning, octet 8: Class 0 allows no octets after"},

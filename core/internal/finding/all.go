@@ -11,20 +11,32 @@ func All() []vocab.Finding {
 		// x224.go
 		WrongData, RepeatedData, MisorderedData, UnsentData, OvertookExpedited, MissingData, StalledTransfer, CutOffData,
 		UnfinishedData, UnreadData, DamagedDatagram, StalledCall, HalfOpen, UnaskedConnection, NeedlessDisconnection,
-		Unreadable, MissingChecksum, NotOffered, SkippedNumber, OutsideWindow, ShrunkWindow, SecondED, MoveDestination,
-		MoveSource, MoveNoCR, MoveSecondCR, MoveUnanswered, MoveUnconfirmed, MoveNotOpen, MoveNumber, MoveAckAhead,
-		MoveAckBehind, MoveNoED, MoveNoDR, MoveAfterDR,
+		EndlessExchange,
+		// monitor.go
+		Unreadable, ClassOverCLNS, AlternativesOverCLNS, InvalidAlternative, OptionsNeedFlowControl, ParameterOfOtherClass,
+		OptionBit8, RepeatedCR, MoveSecondCR, ReferenceInUse, FrozenReference, MoveNoCR, CCDestination, NotOffered,
+		CCPreferredSize, CCInactivity, CCQuality, AcceptedInvalidCR, InvalidCRUnanswered, RefusalReference, MoveUnanswered,
+		MoveNotOpen, MoveUnconfirmed, CCUnanswered, RepeatedCRUnanswered, MoveDestination, MoveSource, EarlyDR,
+		EarlyDRDestination, MoveAfterDR, AfterRelease, DRForDR, MoveNoDR, DCSource, DRUnanswered, StrayCCUnanswered,
+		OtherClassKept, AfterFailure, Class0Reason, Class0ER, MissingChecksum, NeedlessChecksum, Concatenation, MoveNumber,
+		ChangedDT, OutsideWindow, FrozenNumber, ResentHeldDT, MoveAckAhead, MoveAckBehind, ShrunkWindow, Class1Credit,
+		WrongSubsequence, SubsequenceFalls, SelectedMissingDT, WrongConfirmation, LateAK, OldDTUnanswered, ROAUnanswered,
+		SilentTooLong, InactivityIgnored, SecondED, RepeatedEDNumber, EDNumber, DTBeforeEA, DTLacksEDNumber, EarlyED,
+		MoveNoED, EDUnanswered, ResponderFirst, ResyncUnanswered, RJBeforeED, MissingRJ, RJNumber, DTBeforeRJ, ForeignTPDU,
+		NotOwner, NetworkTaken, WrongPrimitive, NeedlessReceipt, ReceiptUnconfirmed, ResetUnanswered, UndecodableIgnored,
+		Class0Reset, NCMWithoutUN, NCReferenceInUse, ClassOnSharedNetwork, NeedlessNCMC, MissingNCMC, UDWithoutUN,
 		// format.go
 		WrongChecksum, UnusedBitsSet, TooMuchData, ParameterLength, ParameterValue, UnknownParameter, UnknownReason,
 		EmptySegment, EmptyED, EDWithoutEOT, UDWithoutSelectors, UnknownClass, ZeroReference, CRDestination, CRTooLong,
-		CRWithoutChecksum, CreditWithoutFlowControl, Class0ConnectData, Class0Parameter, Class0Size, RDPData,
-		TypeNotAgreed, OptionNotAgreed, FormatNotAgreed, TooLong, Class0Number, Class0DRData, Class0DRRelease,
-		PacketValue, PacketLacksElement, PacketExtraPart,
+		CRWithoutChecksum, CreditWithoutFlowControl, Class0ConnectData, Class0Parameter, Class0Size, RDPData, TypeNotAgreed,
+		OptionNotAgreed, FormatNotAgreed, TooLong, Class0Number, Class0DRData, Class0DRRelease, PacketValue,
+		PacketLacksElement, PacketExtraPart,
 		// run.go
 		RunTooLong, TimeStandsStill, NoProgress, ExpectationCount, ExpectationAbsent, NeverSent, NotExpedited,
 		Class0DropsData, FaultMissed, NoNetworkConnection, OversizeTSDU, UnsentTSDUs,
 		// wire.go
 		CaptureGap, CaptureUnfinished, CaptureTLS, CaptureNotTPKT, CaptureUnreadable, CaptureMidstream, CaptureSecondCR,
-		CaptureWrongReference, CapturePartialTSDU, LiveCut, LiveSilent, LiveNotReading, LiveTooLong,
+		CaptureWrongReference, CapturePartialTSDU, CaptureNoCredit, CaptureNoDT, CaptureStalled, LiveCut, LiveSilent,
+		LiveNotReading, LiveTooLong,
 	}, append(allOfTimers(), allOfECTP()...)...)
 }

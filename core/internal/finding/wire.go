@@ -13,6 +13,9 @@ const (
 	CaptureSecondCR       vocab.Finding = "capture-second-cr"
 	CaptureWrongReference vocab.Finding = "capture-wrong-reference"
 	CapturePartialTSDU    vocab.Finding = "capture-partial-tsdu"
+	CaptureNoCredit       vocab.Finding = "capture-no-credit"
+	CaptureNoDT           vocab.Finding = "capture-no-dt"
+	CaptureStalled        vocab.Finding = "capture-stalled"
 )
 
 // What the server finds in the peer of a live TCP connection.

@@ -1,5 +1,5 @@
 // Package rule lists what the standards require of an entity, as far as that can be judged from outside it.
-// The monitors in core/check apply these rules, and docs/conformance.md is generated from them: the comment on a
+// Packages monitor and check apply these rules, and docs/conformance.md is generated from them: the comment on a
 // rule's declaration is its statement there, and the finding of the same name has the sentence that a reader gets.
 //
 // The rules are plain literals, so that the linker lays them out as data.
@@ -52,11 +52,11 @@ type Evidence uint8
 const (
 	// Octets is the PDU alone.
 	Octets Evidence = iota
-	// Terms is the PDU, and the CR and CC of its connection.
+	// Terms is the PDU, and others of its connection that it contradicts, such as the CR and CC.
 	Terms
-	// Sent is what the same entity had sent before.
+	// Sent is all that the same entity had sent before, in order.
 	Sent
-	// Received is what had reached the entity. A capture shows only what may have reached it.
+	// Received is also all that can have reached the entity, which shows that it had not received something.
 	Received
 	// Run is what only a run shows: the users' primitives, what the network did, and the true times of arrival.
 	Run

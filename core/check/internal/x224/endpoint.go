@@ -1,6 +1,8 @@
 package x224
 
 import (
+	"time"
+
 	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/core/vocab"
@@ -20,30 +22,45 @@ type endpoint struct {
 	closed   bool
 	closeSeq int
 
-	// responder is set if the endpoint was made by cr, which arrived in the event crSeq.
+	// responder is set if the endpoint was made by a CR, which arrived in the event crSeq.
 	// initiator is the endpoint that had the CR's SRC-REF at that time, if there was one.
 	responder bool
-	cr        tpdu.Connect
 	crSeq     int
 	initiator *endpoint
 	// reportedUnasked is set once there is a finding that no user asked for the connection.
 	reportedUnasked bool
 
-	// agreed is set once a CC has fixed the terms.
+	// agreed is set once a CC has fixed the terms. Until then they have only the class that the CR prefers.
 	agreed bool
 	terms  tpdu.Terms
-	window window
 
-	// exhausted is set once the entity has sent a TPDU for the N-th time.
-	exhausted bool
-	sequence  sequence
+	// heard is when a TPDU last reached the endpoint, on the network connection nc.
+	heard moment
+	nc    int32
+	// retries has the moment at which the entity first retransmitted each TPDU, and exhausted that of the one which it
+	// has sent for the N-th time.
+	retries   map[retried]moment
+	exhausted tpdu.Optional[moment]
+
 	// normal and expedited are the TSDUs that the user has sent.
 	normal, expedited stream
 }
 
+// A moment is a point in a run, with the count of the TPDUs to and from an endpoint that had been lost by then.
+type moment struct {
+	seq             int
+	at              time.Duration
+	lostIn, lostOut int
+}
+
+// A retried TPDU is known by its type and number.
+type retried struct {
+	kind   tpdu.Type
+	number uint32
+}
+
 // observeConnectionPrimitive follows a primitive of the connection-mode transport service.
-func (m *Monitor) observeConnectionPrimitive(e *trace.Event) {
-	n := m.node(e.Node)
+func (m *Monitor) observeConnectionPrimitive(n *node, e *trace.Event) {
 	name := e.AsPrimitive().Name()
 	if name == vocab.TConnectRequest || name == vocab.TConnectIndication {
 		m.addEndpoint(n, e)
@@ -72,41 +89,39 @@ func (m *Monitor) observeConnectionPrimitive(e *trace.Event) {
 }
 
 func (m *Monitor) addEndpoint(n *node, e *trace.Event) {
-	// An acknowledgement that has already arrived belongs to the endpoint that had the reference before.
-	n.applyAcknowledgements()
 	end := &endpoint{node: n, peer: m.node(e.Peer), connection: e.Connection, openSeq: e.Seq}
+	end.heard = end.momentOf(e)
 	n.endpoints[int32(e.Ref)] = end
 	m.endpoints = append(m.endpoints, end)
 }
 
-// recordCR takes the CR behind a T-CONNECT indication. Its CDT is the responder's first credit.
+// recordCR takes the CR behind a T-CONNECT indication.
 func (end *endpoint) recordCR() {
 	received := &end.node.lastNSDU
 	cr, ok := received.lastTPDU().(tpdu.CR)
 	if !ok {
 		return
 	}
-	end.window.credit = int64(cr.Credit)
-	end.window.grantSeq = received.seq
 	end.responder = true
-	end.cr = cr.Connect
-	end.crSeq = received.seq
+	end.terms.Class = int(cr.Class)
+	end.crSeq = received.arrival.Seq
+	end.nc = received.arrival.NC
 	end.initiator = end.peer.endpoints[int32(cr.Src)]
 }
 
-// recordCC takes the CC behind a T-CONNECT confirm. It gives the terms and the initiator's first credit, and names the far end.
+// recordCC takes the CC behind a T-CONNECT confirm. It gives the terms, and names the far end.
 func (end *endpoint) recordCC() {
 	received := &end.node.lastNSDU
 	cc, ok := received.lastTPDU().(tpdu.CC)
 	if !ok {
 		return
 	}
-	end.node.applyAcknowledgements()
 	end.agree(cc)
-	end.window.credit = int64(cc.Credit)
-	end.window.grantSeq = received.seq
-
 	remote := end.peer.endpoints[int32(cc.Src)]
+	if remote == nil {
+		// The network may have damaged the reference, which class 0 never uses again.
+		remote = end.peer.endpoints[int32(end.peer.ccReferences[received.send])]
+	}
 	if remote != nil && remote.remote == nil && remote.peer == end.node {
 		end.remote, remote.remote = remote, end
 	}
@@ -137,7 +152,52 @@ func (end *endpoint) unasked() bool {
 	return end.initiator == nil || end.initiator.remote != nil
 }
 
-// lacksChecksum reports whether a TPDU is without the checksum that the connection's terms require (6.17.3).
-func (end *endpoint) lacksChecksum(p *tpdu.Parsed) bool {
-	return end.terms.Checksummed() && p.Checksum == tpdu.Absent
+// usesCredit reports whether the connection has explicit flow control, and so has windows (6.16).
+func (end *endpoint) usesCredit() bool { return end.terms.Class >= 2 && !end.terms.NoFlowControl }
+
+func (end *endpoint) inbound() flow  { return flow{end.peer.index, end.connection} }
+func (end *endpoint) outbound() flow { return flow{end.node.index, end.connection} }
+
+func (end *endpoint) momentOf(e *trace.Event) moment {
+	l := end.link()
+	return moment{seq: e.Seq, at: e.T, lostIn: l.lost(end.inbound()), lostOut: l.lost(end.outbound())}
+}
+
+// hear takes a TPDU that the entity has found to be for the endpoint.
+func (end *endpoint) hear(e *trace.Event) {
+	end.heard = end.momentOf(e)
+	end.nc = e.NC
+}
+
+// recordSend takes a TPDU that the endpoint's entity sends. An AK is left out of the retries, since no entity gives up
+// a connection over one.
+func (end *endpoint) recordSend(sent tpdu.TPDU, e *trace.Event) {
+	which := retried{kind: sent.Type()}
+	switch t := sent.(type) {
+	case tpdu.CR:
+		if !end.agreed {
+			end.terms.Class = int(t.Class)
+		}
+	case tpdu.CC:
+		end.agree(t)
+		end.node.ccReferences[e.Seq] = t.Src
+	case tpdu.DT:
+		which.number = t.Number
+	case tpdu.AK:
+		return
+	}
+	send := e.AsSend()
+	if send.Transmission() == 2 && send.MaxTransmissions() > 0 {
+		if end.retries == nil {
+			end.retries = map[retried]moment{}
+		}
+		end.retries[which] = end.momentOf(e)
+	}
+	if send.MaxTransmissions() > 0 && send.Transmission() >= send.MaxTransmissions() {
+		since, retransmitted := end.retries[which]
+		if !retransmitted {
+			since = moment{seq: end.openSeq}
+		}
+		end.exhausted = tpdu.Some(since)
+	}
 }

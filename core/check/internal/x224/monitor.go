@@ -1,29 +1,27 @@
-// Package x224 holds a run to the rules of X.224 and X.234. Clause numbers are those of X.224, except in rules_unitdata.go.
+// Package x224 holds a run to the rules of X.224 and X.234 that package rule lists. Package monitor judges what each
+// node sends, and wire.go, receive.go and simultaneous.go feed it. The rules here are about the service, which only a run shows:
 //
-// The rules are filed by the event at which they are checked:
-//
-//	rules_send.go        an entity sends a TPDU: its format, its checksum, the terms of a CC, the window
-//	rules_sequence.go    an entity sends a TPDU that must fit those it sent before: DT numbers, one ED at a time, credit
 //	rules_delivery.go    a user gets a TSDU: once, whole and in order
+//	rules_handshake.go   data pass on a connection that nobody asked for
 //	rules_disconnect.go  a user is told of a disconnection that the class should have prevented
+//	rules_settle.go      two nodes go on for ever to no purpose
 //	rules_finish.go      the run ends with data undelivered, or with a connection half open
 //	rules_unitdata.go    a user of X.234 gets a TSDU
-//	rules_player.go      a student who plays an entity sends a TPDU
 //
-// The other files work out from the trace what the rules need to know, and make no finding:
+// The other files work out from the trace what those rules need to know, and make no finding:
 //
 //	monitor.go   which event goes where
 //	node.go      a node, and what its user has chosen
 //	endpoint.go  one end of a connection, followed through its primitives
-//	receive.go   the TPDUs that have reached a node
-//	window.go    the transmit window that they grant
 //	link.go      what the network has done between two nodes
-//	player.go    the connection of a student who plays an entity
 package x224
 
 import (
 	"example.com/tpdu-explorer/core/check/internal/report"
+	"example.com/tpdu-explorer/core/internal/monitor"
+	"example.com/tpdu-explorer/core/internal/rule"
 	"example.com/tpdu-explorer/core/scenario"
+	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/core/vocab"
 )
@@ -40,19 +38,21 @@ type Monitor struct {
 	endpoints []*endpoint
 	// datagrams holds each TSDU that X.234 has been asked to carry.
 	datagrams map[datagram]bool
-	player    player
+	// sent and passage are reused for each TPDU that is sent.
+	sent    tpdu.Parsed
+	passage monitor.Passage
 
 	// lastTimedFault is the Seq of the latest fault that happened at a time, and did not hit a particular TPDU.
 	lastTimedFault int
-	// partitioned is set once there has been a partition, which may outlast the timers of any class.
-	partitioned bool
+	// lastStimulus is the Seq of the latest event that gives the nodes something to do: a fault, a user's act or new data.
+	lastStimulus int
 }
 
 // NewMonitor makes a monitor for a run of s, which adds what it finds to findings.
 func NewMonitor(s *scenario.Scenario, findings *report.Findings) *Monitor {
 	m := &Monitor{scenario: s, findings: findings, nodes: map[string]*node{}, datagrams: map[datagram]bool{}}
 	for i := range s.Nodes {
-		m.nodes[s.Nodes[i].Name] = newNode(&s.Nodes[i], s.Without(i))
+		m.nodes[s.Nodes[i].Name] = newNode(s, i)
 	}
 	return m
 }
@@ -79,6 +79,7 @@ func (m *Monitor) Observe(e *trace.Event) {
 	case trace.Primitive:
 		m.observePrimitive(e)
 	case trace.User:
+		m.lastStimulus = e.Seq
 		m.node(e.Node).recordUserAction(e)
 	case trace.Fault:
 		m.observeFault(e)
@@ -87,10 +88,34 @@ func (m *Monitor) Observe(e *trace.Event) {
 
 func (m *Monitor) observeSend(e *trace.Event) {
 	n := m.node(e.Node)
-	n.applyAcknowledgements()
+	n.takeNSDU()
 	network := &m.scenario.Network
-	n.linkTo(m.node(e.Peer)).recordSend(e, network.Delay+network.Jitter)
-	m.checkSend(n, e)
+	peer := m.node(e.Peer)
+	l := n.linkTo(peer)
+	if peer.config.Manual && network.Jitter == 0 && network.Rate == 0 && !e.Enclosed() {
+		peer.expect(e, e.T+network.Delay)
+	}
+	sent := m.checkSend(n, e)
+	l.recordSend(n, e, &m.sent, network.Delay+network.Jitter)
+
+	send := e.AsSend()
+	kind := e.TPDUType()
+	carriesData := kind == tpdu.TypeDT || kind == tpdu.TypeED || kind == tpdu.TypeUD
+	switch {
+	case send.Injected() || carriesData && send.Transmission() <= 1:
+		m.lastStimulus = e.Seq
+	case !e.KeepAlive && !e.Enclosed() && !carriesData && send.MaxTransmissions() == 0:
+		m.countIdleExchange(l, e)
+	}
+
+	end := n.endpoints[int32(e.Ref)]
+	if end == nil || sent == nil || send.Injected() {
+		return
+	}
+	end.recordSend(sent, e)
+	if kind == tpdu.TypeDT {
+		m.checkDTIsAskedFor(end, e)
+	}
 }
 
 func (m *Monitor) observeReceive(e *trace.Event) {
@@ -98,34 +123,72 @@ func (m *Monitor) observeReceive(e *trace.Event) {
 		return
 	}
 	n := m.node(e.Node)
-	n.recordReceive(e)
-	if e.Node == m.scenario.Play {
-		m.player.receive(e.Octets)
+	if n.config.Manual && n.receivedEarly[e.Cause] {
+		delete(n.receivedEarly, e.Cause)
+	} else {
+		n.recordReceive(e)
 	}
-	n.linkTo(m.node(e.Peer)).recordArrival(e.Cause, e.T)
+	n.updateExpected(e)
+	// A TPDU that arrives as it was sent need not be decoded again.
+	if t := n.linkTo(m.node(e.Peer)).recordArrival(e.Cause, e.T); t != nil && n.lastNSDU.events == 1 {
+		n.lastNSDU.known = t.parsed
+	}
+	if end := n.endpoints[int32(e.Ref)]; end != nil && e.Cell != "" {
+		end.hear(e)
+	}
+	// Each DT may draw an AK, however many are on their way.
+	if e.TPDUType() == tpdu.TypeDT {
+		m.lastStimulus = e.Seq
+	}
 }
 
 func (m *Monitor) observePrimitive(e *trace.Event) {
+	n := m.node(e.Node)
+	n.takeNSDU()
 	name := e.AsPrimitive().Name()
-	switch {
-	case name.OfNetwork():
-		m.recordNetworkPrimitive(e)
-	case name == vocab.TUnitdataRequest:
+	if name.OfNetwork() {
+		m.checkNetworkPrimitive(n, e)
+		m.recordNetworkPrimitive(n, e)
+		return
+	}
+	m.lastStimulus = e.Seq
+	switch name {
+	case vocab.TUnitdataRequest:
 		m.recordUnitdataRequest(e)
-	case name == vocab.TUnitdataIndication:
+	case vocab.TUnitdataIndication:
 		m.checkUnitdataIndication(e)
 	default:
-		m.observeConnectionPrimitive(e)
+		m.observeConnectionPrimitive(n, e)
 	}
 }
 
 func (m *Monitor) observeFault(e *trace.Event) {
+	// A loss that the entities bring about themselves, by a reset or a disconnection, is no fault of the network's.
+	if !e.AsFault().Signalled() {
+		m.lastStimulus = e.Seq
+	}
 	switch {
 	case e.IsCrash():
 		m.node(e.Node).recordCrash(e)
 	case e.Cause == trace.None:
-		m.recordTimedFault(e)
+		m.lastTimedFault = e.Seq
 	default:
+		m.node(e.Peer).updateExpected(e)
 		m.recordTransitFault(e)
 	}
+}
+
+// report makes an error of a rule that an endpoint's user has seen broken, with the clause of its class.
+func (m *Monitor) report(r *rule.Rule, end *endpoint, about *trace.Event, proof ...int) *trace.Event {
+	clause, _ := r.ClauseFor(m.scopeOf(end))
+	return m.findings.Add(trace.Error, r.Finding, clause, about, proof...)
+}
+
+// scopeOf gives the class of an endpoint, over the run's network service. Until a CC, that is the class of its CR.
+func (m *Monitor) scopeOf(end *endpoint) rule.Scope {
+	classes := classesOf(m.scenario)
+	if classes == rule.CONS && end.terms.Class < 4 {
+		return rule.Class0 << end.terms.Class
+	}
+	return classes & rule.Class4
 }

@@ -2,20 +2,37 @@ package x224
 
 import (
 	"example.com/tpdu-explorer/core/entity"
+	"example.com/tpdu-explorer/core/internal/monitor"
 	"example.com/tpdu-explorer/core/scenario"
+	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/trace"
 )
 
 // A node is what the monitor knows of one entity and its user.
 type node struct {
 	name   string
+	index  int32
 	config *scenario.Node
 	// without holds the safeguards that the scenario has switched off.
 	without entity.Safeguards
 	links   map[*node]*link
 	// endpoints holds the latest endpoint to have each reference. The key is widened since maps are much slower with keys of 16 bits.
 	endpoints map[int32]*endpoint
-	lastNSDU  nsdu
+	// ccReferences has the SRC-REF of each CC as it was sent, by the Seq of the send.
+	ccReferences map[int]tpdu.Reference
+	// lastLink is the one that was looked up last.
+	lastLink struct {
+		peer *node
+		link *link
+	}
+
+	// wire judges what the node sends.
+	wire     *monitor.Entity
+	lastNSDU nsdu
+	// expected has the arrivals that are due at a node without an entity, and receivedEarly the sends among them that
+	// wire has been given ahead of their events.
+	expected      []trace.Event
+	receivedEarly map[int]bool
 
 	crashed  bool
 	crashSeq int
@@ -28,15 +45,20 @@ type node struct {
 // allConnections is the connection number of a choice that the user makes for every connection.
 const allConnections = 0
 
-func newNode(config *scenario.Node, without entity.Safeguards) *node {
+func newNode(s *scenario.Scenario, i int) *node {
+	config := &s.Nodes[i]
 	return &node{
-		name:      config.Name,
-		config:    config,
-		without:   without,
-		links:     map[*node]*link{},
-		endpoints: map[int32]*endpoint{},
-		paused:    map[int32]bool{},
-		credit:    map[int32]int{allConnections: config.Credit},
+		name:          config.Name,
+		index:         int32(i),
+		config:        config,
+		without:       s.Without(i),
+		wire:          monitor.NewEntity(settingOf(s, i)),
+		links:         map[*node]*link{},
+		endpoints:     map[int32]*endpoint{},
+		ccReferences:  map[int]tpdu.Reference{},
+		receivedEarly: map[int]bool{},
+		paused:        map[int32]bool{},
+		credit:        map[int32]int{allConnections: config.Credit},
 	}
 }
 

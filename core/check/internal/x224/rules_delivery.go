@@ -3,7 +3,7 @@ package x224
 import (
 	"bytes"
 
-	"example.com/tpdu-explorer/core/internal/finding"
+	"example.com/tpdu-explorer/core/internal/rule"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/core/vocab"
 )
@@ -75,17 +75,17 @@ func (m *Monitor) checkDelivery(receiver *endpoint, e *trace.Event) {
 	index := s.indexOf(e.Octets)
 	switch {
 	case index == 0 && sender.expedited.overtakenBy(&s.pending[0]):
-		m.reportDelivery(s, finding.OvertookExpedited, "6.11", e)
+		m.reportDelivery(s, &rule.ExpeditedFirst, receiver, e)
 	case index == 0:
 		s.recordDelivery(e)
 	case s.delivered > 0 && bytes.Equal(s.last, e.Octets):
-		m.reportRepeat(s, e)
+		m.reportRepeat(s, receiver, e)
 	case index > 0:
-		m.reportDelivery(s, finding.MisorderedData, "6.10", e)
+		m.reportDelivery(s, &rule.DeliverInOrder, receiver, e)
 	case len(s.pending) == 0:
-		m.reportDelivery(s, finding.UnsentData, "6.3.3", e)
+		m.reportDelivery(s, &rule.DeliverOnlySent, receiver, e)
 	default:
-		m.reportDelivery(s, finding.WrongData, "6.3.3", e)
+		m.reportDelivery(s, &rule.DeliverWhole, receiver, e)
 	}
 }
 
@@ -93,19 +93,19 @@ func (m *Monitor) checkDelivery(receiver *endpoint, e *trace.Event) {
 func (s *stream) overtakenBy(t *tsdu) bool { return !s.broken && t.expeditedBefore > s.delivered }
 
 // reportDelivery reports an indication that came in place of the TSDU that was due, and cites the request for that one.
-func (m *Monitor) reportDelivery(s *stream, name vocab.Finding, clause string, e *trace.Event) {
+func (m *Monitor) reportDelivery(s *stream, r *rule.Rule, receiver *endpoint, e *trace.Event) {
 	s.broken = true
 	request := trace.None
 	if len(s.pending) > 0 {
 		request = s.pending[0].requestSeq
 	}
-	f := m.findings.Add(trace.Error, name, clause, e, request, e.Cause)
+	f := m.report(r, receiver, e, request, e.Cause)
 	f.Number = int32(s.delivered + 1)
 }
 
 // reportRepeat reports a second indication of the last TSDU, and cites the first.
-func (m *Monitor) reportRepeat(s *stream, e *trace.Event) {
+func (m *Monitor) reportRepeat(s *stream, receiver *endpoint, e *trace.Event) {
 	s.broken = true
-	f := m.findings.Add(trace.Error, finding.RepeatedData, "6.10", e, s.lastSeq, e.Cause)
+	f := m.report(&rule.DeliverOnce, receiver, e, s.lastSeq, e.Cause)
 	f.Number = int32(s.delivered)
 }

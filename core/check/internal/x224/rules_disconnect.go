@@ -2,9 +2,10 @@ package x224
 
 import (
 	"cmp"
+	"slices"
 	"time"
 
-	"example.com/tpdu-explorer/core/internal/finding"
+	"example.com/tpdu-explorer/core/internal/rule"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
 )
@@ -25,67 +26,97 @@ func (m *Monitor) checkDisconnection(end *endpoint, e *trace.Event) {
 		return
 	}
 	l := end.link()
-	if m.partitioned || l.injected {
+	if l.lastInjected > end.openSeq {
 		return
 	}
-	var clause string
 	var excused bool
 	switch end.terms.Class {
 	case 0, 2:
 		// These classes recover from nothing.
-		clause = "6.7"
-		excused = m.hadUnsignalledErrors(l) || l.failures > 0
+		_, failed := end.firstFailure()
+		excused = m.hadUnsignalledErrors(end) || failed
 	case 4:
-		clause = "12.1"
-		excused = end.class4MayGiveUp(e.T)
+		excused = m.class4MayGiveUp(end, e.T)
 	default:
 		// Classes 1 and 3 recover from the failures that the network signals.
-		clause = "6.12"
-		excused = m.hadUnsignalledErrors(l) || end.reassignmentMayFail(e.T)
+		excused = m.hadUnsignalledErrors(end) || end.reassignmentMayFail(e.T)
 	}
 	if !excused {
-		m.findings.Add(trace.Error, finding.NeedlessDisconnection, clause, e, l.faults...)
+		m.report(&rule.Survive, end, e, l.faults...)
 	}
 }
 
-// hadUnsignalledErrors reports whether the network may have lost, damaged, copied or reordered a TPDU without saying so.
-// Only class 4 detects that.
-func (m *Monitor) hadUnsignalledErrors(l *link) bool {
+// hadUnsignalledErrors reports whether the network may have lost, damaged, copied or reordered a TPDU of the connection
+// without saying so. Only class 4 detects that.
+func (m *Monitor) hadUnsignalledErrors(end *endpoint) bool {
 	network := &m.scenario.Network
 	reorders := network.Type == scenario.TypeC && network.Jitter > 0
-	return l.unsignalled || reorders
+	unsignalled := end.link().lastUnsignalled
+	began := min(end.openSeq, end.remote.openSeq)
+	return reorders || max(unsignalled[end.connection], unsignalled[allConnections]) > began
+}
+
+// firstFailure gives the time at which the endpoint's own network connection failed, if it has since a TPDU came on it.
+func (end *endpoint) firstFailure() (at time.Duration, failed bool) {
+	failures := end.link().failuresAfter(end.heard.seq)
+	i := slices.IndexFunc(failures, func(f failure) bool { return f.nc == end.nc })
+	if i < 0 {
+		return 0, false
+	}
+	return failures[i].at, true
 }
 
 // reassignmentMayFail reports whether a connection of class 1 or 3 has met a failure that it cannot be counted on to
 // mend: there may be no other network connection to move to, or TTR or TWR may have run out.
 func (end *endpoint) reassignmentMayFail(now time.Duration) bool {
+	since, failed := end.firstFailure()
+	recoveryTime := min(end.node.recoveryTime(), end.peer.recoveryTime())
+	return failed && (end.networkConnectionsLimited() || now-since >= recoveryTime)
+}
+
+// class4MayGiveUp reports whether the network has done enough for the endpoint to run out of retransmissions, for its
+// inactivity timer to expire, or for it to be left without a network connection.
+func (m *Monitor) class4MayGiveUp(end *endpoint, now time.Duration) bool {
 	l := end.link()
-	if l.failures == 0 {
+	missed := l.lost(end.inbound()) - end.heard.lostIn + l.overdue(end.inbound(), now)
+	failures := len(l.failuresAfter(end.heard.seq))
+	inactive := missed+2*failures >= end.node.lossesUntilInactive(end.peer)
+	stranded := failures > 0 && end.networkConnectionsLimited()
+	return inactive || stranded || m.partitioned(end, now, failures > 0) || end.mayRunOutOfRetransmissions(now)
+}
+
+// mayRunOutOfRetransmissions reports whether the endpoint has sent something N times, and the network has lost each
+// retransmission or its answer. A failure of the network connection stands for two losses, since it also costs the
+// tries that wait for a new one, and those are not seen.
+func (end *endpoint) mayRunOutOfRetransmissions(now time.Duration) bool {
+	l := end.link()
+	since := end.exhausted.Value
+	if !end.exhausted.Present && len(l.failures) == 0 {
 		return false
 	}
-	recoveryTime := min(end.node.recoveryTime(), end.peer.recoveryTime())
-	return end.networkConnectionsLimited() || now-l.firstFailure >= recoveryTime
+	losses := l.lost(end.inbound()) - since.lostIn + l.overdue(end.inbound(), now)
+	losses += l.lost(end.outbound()) - since.lostOut + l.overdue(end.outbound(), now)
+	failures := len(l.failuresAfter(max(since.seq, end.openSeq)))
+	retransmissions := cmp.Or(end.node.config.Timers.N, defaultN) - 1
+	return losses+2*failures >= max(retransmissions, 1)
 }
 
-// class4MayGiveUp reports whether the network has done enough for either end to run out of retransmissions,
-// for its inactivity timer to expire, or for it to be left without a network connection.
-func (end *endpoint) class4MayGiveUp(now time.Duration) bool {
-	l := end.link()
-	losses := l.losses(now)
-	outOfRetransmissions := end.mayRunOutOfRetransmissions(losses, l.failures) || end.remote.mayRunOutOfRetransmissions(losses, l.failures)
-	inactive := losses >= min(end.node.lossesUntilInactive(end.peer), end.peer.lossesUntilInactive(end.node))
-	stranded := l.failures > 0 && end.networkConnectionsLimited()
-	return outOfRetransmissions || inactive || stranded
-}
-
-// mayRunOutOfRetransmissions reports whether the endpoint has sent something N times, and the network has lost that many
-// TPDUs. A failure of the network connection stands for two losses, since it also costs the tries that wait for a new one.
-func (end *endpoint) mayRunOutOfRetransmissions(losses, failures int) bool {
-	n := cmp.Or(end.node.config.Timers.N, defaultN)
-	if failures > 0 {
-		return losses+2*failures >= n
-	}
-	return end.exhausted && losses >= n
+// partitioned reports whether a partition has cut the endpoint off since it last heard from its peer. Few TPDUs may have
+// been lost to it. It counts if it has lasted for half of that time, or has broken the network connection, since the
+// call for another may then be lost too.
+func (m *Monitor) partitioned(end *endpoint, now time.Duration, failed bool) bool {
+	silence := now - end.heard.at
+	return slices.ContainsFunc(m.scenario.Faults, func(f scenario.Fault) bool {
+		if f.Do != scenario.Partition || !f.Joins(end.node.name, end.peer.name) {
+			return false
+		}
+		until := now
+		if f.For > 0 {
+			until = min(now, f.At+f.For)
+		}
+		apart := until - max(f.At, end.heard.at)
+		return apart > 0 && (failed || 2*apart >= silence)
+	})
 }
 
 // lossesUntilInactive is how many of a peer's AKs in a row have to be lost for the node's I to run out.

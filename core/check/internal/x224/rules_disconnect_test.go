@@ -2,57 +2,56 @@ package x224_test
 
 import (
 	"fmt"
+	"strings"
 	"testing"
-	"time"
-
-	"example.com/tpdu-explorer/core/scenario"
-	"example.com/tpdu-explorer/core/tpdu"
-	"example.com/tpdu-explorer/core/trace"
-	"example.com/tpdu-explorer/core/vocab"
 )
 
 const needless = "error needless-disconnection"
 
-// loseDT has A send DT 0 so many times, of at most 8, and the network lose each.
-func (r *run) loseDT(times int32) *run {
-	for i := range times {
-		r.add(trace.Event{Kind: trace.Send, Node: "A", Name: tpdu.TypeDT.String(), Octets: dt(0), Count: i + 1, Limit: 8})
-		r.add(trace.Event{Kind: trace.Fault, Node: "A", Name: scenario.Drop, Cause: r.seq - 1})
+// losesDT has A send DT 0 so many times, of at most 8, and the network lose each.
+func losesDT(times int) string {
+	var script strings.Builder
+	for try := 1; try <= times; try++ {
+		fmt.Fprintf(&script, " A!DT,try=%d,of=8 A?drop", try)
 	}
-	return r
+	return script.String()
 }
 
-func (r *run) reset() *run { return r.primitive("A", vocab.NResetIndication) }
-
-// disconnect gives both users a T-DISCONNECT indication.
-func (r *run) disconnect(at time.Duration) *run {
-	for _, node := range []string{"A", "B"} {
-		r.add(trace.Event{Kind: trace.Primitive, Node: node, Name: string(vocab.TDisconnectIndication), T: at})
+func TestAFaultExcusesOnlyADisconnectionThatItCouldHaveCaused(t *testing.T) {
+	const reset = " A:N-RESET.indication "
+	losesAKs := strings.Repeat(" B!AK B?drop", 7)
+	for _, c := range []struct {
+		class              uint8
+		faults, what, want string
+	}{
+		{0, "", "", needless},
+		{0, "", reset, ""},
+		{2, "", reset, ""},
+		{2, "", "nc=2" + reset, needless},
+		{2, "", "A!DT A?drop", ""},
+		{1, "", reset + "+1s", needless},
+		{3, "", reset + "+1s", needless},
+		{3, "", reset + "+60s", ""},
+		{3, "", reset + "A>RJ B>RJ +60s", needless},
+		{4, "", losesDT(3), needless},
+		{4, "", losesDT(8), ""},
+		{4, "", losesAKs + " +16s", ""},
+		{4, "", losesAKs + " B>AK +16s", needless},
+		{4, "", strings.Repeat(" A!AK A?drop", 7) + " +16s", needless},
+		{4, "faults: [{do: partition, at: 1s}]", "+16s", ""},
+		{4, "faults: [{do: partition, at: 1s, for: 1ms}]", "+16s", needless},
+		{4, "faults: [{do: partition, at: 1s, for: 20s}]", "+22s B>AK +16s", needless},
+	} {
+		if got := connected(t, c.class, c.faults).play(c.what + bothTold).finish(true); got != c.want {
+			t.Errorf("class %d, %s %s: got %q, want %q", c.class, c.faults, c.what, got, c.want)
+		}
 	}
-	return r
-}
-
-func TestAConnectionSurvivesWhatItsClassPromises(t *testing.T) {
-	testRules(t, []ruleCase{
-		{"no fault", 0, func(r *run) { r.disconnect(0) }, needless},
-		{"a reset", 0, func(r *run) { r.reset().disconnect(0) }, ""},
-		{"a reset", 2, func(r *run) { r.reset().disconnect(0) }, ""},
-		{"a reset a second ago", 1, func(r *run) { r.reset().disconnect(time.Second) }, needless},
-		{"a reset a second ago", 3, func(r *run) { r.reset().disconnect(time.Second) }, needless},
-		{"a reset a minute ago", 3, func(r *run) { r.reset().disconnect(time.Minute) }, ""},
-		{"a reset", 4, func(r *run) { r.reset().disconnect(0) }, needless},
-		{"fewer than N losses", 4, func(r *run) { r.loseDT(3).disconnect(0) }, needless},
-		{"N losses", 4, func(r *run) { r.loseDT(8).disconnect(0) }, ""},
-		{"a partition", 4, func(r *run) {
-			r.add(trace.Event{Kind: trace.Fault, Name: scenario.Partition, Cause: trace.None}).disconnect(0)
-		}, ""},
-	})
 }
 
 func TestAFindingNamesTheEventsThatProveIt(t *testing.T) {
-	// The connection takes events 0 to 6, the losses are 8 and 10, and A's user is told in 11.
-	r := connected(t, 4).loseDT(2).disconnect(0)
-	if got := fmt.Sprint(r.findings[0].Proof, r.findings[0].Clause); got != "[8 10 11]12.1" {
+	// The connection takes events 0 to 8, the losses are 10 and 12, and A's user is told in 13.
+	r := connected(t, 4).play(losesDT(2) + bothTold)
+	if got := fmt.Sprint(r.findings[0].Proof, r.findings[0].Clause); got != "[10 12 13]12.1" {
 		t.Error(got)
 	}
 }

@@ -4,11 +4,15 @@ import (
 	"cmp"
 
 	"example.com/tpdu-explorer/core/internal/finding"
+	"example.com/tpdu-explorer/core/internal/rule"
 	"example.com/tpdu-explorer/core/trace"
 )
 
 // Finish applies the rules on the end of a run. A run has settled if it came to rest by itself, and was not cut off.
 func (m *Monitor) Finish(settled bool) {
+	for i := range m.scenario.Nodes {
+		m.checkAnswers(m.node(m.scenario.Nodes[i].Name), settled)
+	}
 	for _, sender := range m.endpoints {
 		m.checkAllDelivered(sender, &sender.normal, settled)
 		m.checkAllDelivered(sender, &sender.expedited, settled)
@@ -21,7 +25,7 @@ func (m *Monitor) Finish(settled bool) {
 	}
 }
 
-// checkAllDelivered requires that every TSDU of a stream have arrived (6.13). There is only a note if both users know
+// checkAllDelivered requires that every TSDU of a stream have arrived. There is only a note if both users know
 // that the connection is gone, if the run was cut off, or if the receiving user will not take the data.
 func (m *Monitor) checkAllDelivered(sender *endpoint, s *stream, settled bool) {
 	if len(s.pending) == 0 || s.broken || sender.peer.config.Manual {
@@ -35,19 +39,27 @@ func (m *Monitor) checkAllDelivered(sender *endpoint, s *stream, settled bool) {
 		f = m.findings.Add(trace.Note, finding.CutOffData, "6.7", request)
 	case !settled:
 		f = m.findings.Add(trace.Note, finding.UnfinishedData, "", request)
-	case !sender.closed && m.heldBackByUser(sender, s):
-		f = m.findings.Add(trace.Note, finding.UnreadData, "6.16", request)
-	case !sender.closed && remoteOpen:
-		f = m.findings.Add(trace.Error, finding.StalledTransfer, "6.13", request, sender.link().faults...)
+	case !sender.gone() && m.heldBackByUser(sender, s):
+		f = m.findings.Add(trace.Note, finding.UnreadData, sender.flowControlClause(), request)
+	case !sender.gone() && remoteOpen:
+		f = m.report(&rule.NoStall, sender, request, sender.link().faults...)
 	default:
-		f = m.findings.Add(trace.Error, finding.MissingData, "6.13", request, sender.link().faults...)
+		f = m.report(&rule.DeliverOrDisconnect, sender, request, sender.link().faults...)
 	}
 	f.Number = int32(s.delivered + 1)
 }
 
+// flowControlClause gives the clause on what holds a sender back: its credit, or else the network's flow control.
+func (end *endpoint) flowControlClause() string {
+	if end.usesCredit() {
+		return "6.16"
+	}
+	return [...]string{"8.1", "9.1", "10.2.3"}[end.terms.Class]
+}
+
 // heldBackByUser reports whether a user's own choice keeps a stream waiting. Credit holds back normal data only.
 func (m *Monitor) heldBackByUser(sender *endpoint, s *stream) bool {
-	needsCredit := s == &sender.normal && usesCredit(sender.terms)
+	needsCredit := s == &sender.normal && sender.usesCredit()
 	receiver := sender.peer
 	windowClosed := receiver.stoppedReading(sender.connection) || receiver.grantedCredit(sender.connection) == 0
 	if needsCredit && windowClosed {
@@ -70,28 +82,28 @@ func (m *Monitor) networkMayBeStopped(end *endpoint) bool {
 // then only stop the whole network connection, which holds up expedited data, acknowledgements and other connections too.
 func (end *endpoint) stopsNetwork() bool {
 	open := end.agreed && !end.closed
-	return open && !usesCredit(end.terms) && end.node.stoppedReading(end.connection)
+	return open && !end.usesCredit() && end.node.stoppedReading(end.connection)
 }
 
 // checkNotLeftOpen requires that, once all has come to rest, no user still wait for the answer to its T-CONNECT request
-// (6.5) or believe in a connection that its peer does not have (6.21).
+// or believe in a connection that its peer does not have.
 func (m *Monitor) checkNotLeftOpen(end *endpoint) {
 	if end.gone() || end.reportedUnasked {
 		return
 	}
 	l := end.link()
 	// A script or a student need not answer, and a stopped network cannot carry the answer.
-	if end.peer.config.Manual || l.injected || m.networkMayBeStopped(end) {
+	if end.peer.config.Manual || l.lastInjected > 0 || m.networkMayBeStopped(end) {
 		return
 	}
 	about := &trace.Event{Node: end.node.name, Peer: end.peer.name, Seq: end.openSeq}
 	switch {
 	case end.remote == nil && !end.responder:
-		m.findings.Add(trace.Error, finding.StalledCall, "6.5", about, l.faults...)
+		m.report(&rule.AnswerCall, end, about, l.faults...)
 	case end.remote == nil:
-		m.findings.Add(trace.Error, finding.HalfOpen, "6.21", about, end.crSeq)
+		m.report(&rule.NotHalfOpen, end, about, end.crSeq)
 	case end.remote.gone():
 		about.Seq = cmp.Or(end.remote.closeSeq, end.peer.crashSeq)
-		m.findings.Add(trace.Error, finding.HalfOpen, "6.21", about, l.faults...)
+		m.report(&rule.NotHalfOpen, end, about, l.faults...)
 	}
 }

@@ -18,6 +18,9 @@ func TestEveryTSDUHasArrivedByTheEnd(t *testing.T) {
 		{"only the sender is told", 4, func(r *run) {
 			r.request("a").primitive("A", vocab.TDisconnectIndication)
 		}, needless + ", error missing-data, error half-open"},
+		{"the sender has crashed", 4, func(r *run) {
+			r.request("a").add(trace.Event{Kind: trace.Fault, Node: "A", Name: scenario.Crash, Cause: trace.None})
+		}, "error missing-data, error half-open"},
 		{"both users know", 4, func(r *run) {
 			r.request("a").primitive("A", vocab.TDisconnectRequest).primitive("B", vocab.TDisconnectIndication)
 		}, "note cut-off-data"},
@@ -41,10 +44,10 @@ func TestNoUserIsLeftWaiting(t *testing.T) {
 			r.add(trace.Event{Kind: trace.Fault, Node: "A", Name: scenario.Crash, Cause: trace.None})
 		}, "error half-open"},
 		{"an indication that leads nowhere", 4, func(r *run) {
-			r.disconnect(0).primitive("B", vocab.TConnectIndication)
+			r.play(bothTold+" B<CR,src=3").primitive("B", vocab.TConnectIndication)
 		}, needless + ", error half-open"},
 		{"a request that gets no answer", 4, func(r *run) {
-			r.disconnect(0).primitive("A", vocab.TConnectRequest)
+			r.play(bothTold).primitive("A", vocab.TConnectRequest)
 		}, needless + ", error stalled-call"},
 	})
 }

@@ -3,7 +3,7 @@ package x224
 import (
 	"hash/crc32"
 
-	"example.com/tpdu-explorer/core/internal/finding"
+	"example.com/tpdu-explorer/core/internal/rule"
 	"example.com/tpdu-explorer/core/trace"
 )
 
@@ -27,6 +27,7 @@ func (m *Monitor) recordUnitdataRequest(e *trace.Event) {
 func (m *Monitor) checkUnitdataIndication(e *trace.Event) {
 	sent := m.datagrams[datagramOf(e.Peer, e.Node, e.Octets)]
 	if !sent && !m.node(e.Peer).config.Manual {
-		m.findings.Add(trace.Warning, finding.DamagedDatagram, "6.4", e)
+		clause, _ := rule.WholeDatagram.ClauseFor(rule.Unitdata)
+		m.findings.Add(trace.Warning, rule.WholeDatagram.Finding, clause, e)
 	}
 }

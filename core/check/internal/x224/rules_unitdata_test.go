@@ -16,7 +16,7 @@ func TestADatagramIsOneThatWasSent(t *testing.T) {
 		{"changed", "B", []string{"x"}, "warning damaged-datagram"},
 		{"back at its sender", "A", []string{"a"}, "warning damaged-datagram"},
 	} {
-		r := newRun(t, "").data("A", vocab.TUnitdataRequest, "a", "b", "c")
+		r := newRun(t, twoNodes+udCLNS).data("A", vocab.TUnitdataRequest, "a", "b", "c")
 		r.data(c.receiver, vocab.TUnitdataIndication, c.delivered...)
 		if got := r.finish(true); got != c.want {
 			t.Errorf("%s: got %q, want %q", c.name, got, c.want)
