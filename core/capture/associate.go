@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"example.com/tpdu-explorer/core/internal/finding"
+	"example.com/tpdu-explorer/core/internal/monitor"
+	"example.com/tpdu-explorer/core/internal/rule"
 	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/core/vocab"
@@ -13,10 +15,18 @@ import (
 type conversation struct {
 	// firstNode sent the first observation, and is side 0.
 	firstNode string
+	// setting is what the carrier says of both nodes.
+	setting *monitor.Setting
 	// connections has the newest last.
 	connections []*connection
 	// buffered counts the octets that wait for the rest of their TSDU.
 	buffered int
+}
+
+// weight is about how many octets of memory the conversation takes, beyond those of its first connection.
+func (v *conversation) weight() int {
+	const ofConnection = 2 << 10
+	return v.buffered + max(len(v.connections)-1, 0)*ofConnection
 }
 
 // maxConnections is how many a conversation remembers.
@@ -27,7 +37,6 @@ type anomaly struct {
 	severity trace.Severity
 	name     vocab.Finding
 	clause   string
-	value    int
 }
 
 // side gives the side that sent the current observation.
@@ -62,6 +71,8 @@ func (a *analyzer) newConnection() *connection {
 	}
 	a.connectionCount++
 	c := &connection{number: a.connectionCount}
+	c.ends[0].wire = monitor.NewEnd(v.setting)
+	c.ends[1].wire = monitor.NewEnd(v.setting)
 	v.connections = append(v.connections, c)
 	return c
 }
@@ -77,16 +88,16 @@ func (a *analyzer) associate(p *tpdu.Parsed) (*connection, *anomaly) {
 	}
 	kind := p.TPDU.Type()
 	receiver := 1 - a.side()
+	// Classes 0 and 1 have their network connection to themselves, so there a CC answers the CR whatever its DST-REF.
 	unanswered := a.conversation.newestIn(receiver, vocab.StateWFCC)
-	if kind == tpdu.TypeCC && unanswered != nil {
-		expected := int(unanswered.ends[receiver].ref)
-		return unanswered, &anomaly{trace.Warning, finding.CaptureWrongReference, "6.5.4 a", expected}
+	if cc, isCC := p.TPDU.(tpdu.CC); isCC && cc.Class < 2 && unanswered != nil {
+		return unanswered, nil
 	}
 
 	// The TPDU may be the first in this direction of a connection whose start was missed, or a DR that gives no reference.
 	unaddressedDR := kind == tpdu.TypeDR && p.Dst == 0
 	c := a.conversation.newest(func(c *connection) bool {
-		return c.alive() && (c.ends[receiver].ref == 0 || unaddressedDR)
+		return c.alive() && (c.ends[receiver].ref == 0 || unaddressedDR) && c.mayHaveSent(1-receiver, p.TPDU)
 	})
 	if c != nil {
 		c.ends[receiver].ref = max(c.ends[receiver].ref, p.Dst)
@@ -97,20 +108,38 @@ func (a *analyzer) associate(p *tpdu.Parsed) (*connection, *anomaly) {
 	return c, &anomaly{severity: trace.Note, name: finding.CaptureMidstream}
 }
 
+// mayHaveSent reports whether a TPDU's SRC-REF, if it has one, fits the end at one side.
+func (c *connection) mayHaveSent(side int, sent tpdu.TPDU) bool {
+	var source tpdu.Reference
+	switch t := sent.(type) {
+	case tpdu.CC:
+		source = t.Src
+	case tpdu.DR:
+		source = t.Src
+	case tpdu.DC:
+		source = t.Src
+	default:
+		return true
+	}
+	own := c.ends[side].ref
+	return own == 0 || own == source || source == 0 && sent.Type() == tpdu.TypeDC
+}
+
 // associateCR begins a connection, unless the CR is a retransmission. Class 0 has none of those.
 func (a *analyzer) associateCR(cr *tpdu.Connect) (*connection, *anomaly) {
 	sender := a.side()
 	earlier := a.conversation.newest(func(c *connection) bool {
-		sameInitiator := c.cr.Present && c.initiator == sender
+		sameInitiator := c.hasCR && c.initiator == sender
 		return c.alive() && sameInitiator && c.ends[sender].ref == cr.Src
 	})
 	if earlier != nil && cr.Class != 0 {
 		return earlier, nil
 	}
 	// Class 0 does not multiplex, so no other connection may use its TCP connection.
-	class0 := a.conversation.newest(func(c *connection) bool { return c.alive() && c.isClass0() })
+	class0 := a.conversation.newest(func(c *connection) bool { return c.alive() && c.isClass(0) })
 	if class0 != nil && a.observation.Carrier == TCP {
-		return a.newConnection(), &anomaly{severity: trace.Warning, name: finding.CaptureSecondCR, clause: "6.5.4"}
+		clause, _ := rule.NoMultiplexing.ClauseFor(rule.Class0)
+		return a.newConnection(), &anomaly{severity: trace.Warning, name: findingOf(&rule.NoMultiplexing), clause: clause}
 	}
 	return a.newConnection(), nil
 }
@@ -123,11 +152,14 @@ func (a *analyzer) addressedBy(p *tpdu.Parsed) *connection {
 		if open := a.conversation.newestIn(sender, vocab.StateOpen); open != nil {
 			return open
 		}
-		return a.conversation.newest(func(*connection) bool { return true })
+		return a.conversation.newest(func(c *connection) bool {
+			terms, _ := c.terms()
+			return c.alive() || terms.Class < 2
+		})
 	}
 	return a.conversation.newest(func(c *connection) bool {
 		// Real peers of class 0 use the reference zero. Without the CR, though, zero only means that it is not known.
-		known := p.Dst != 0 || c.cr.Present
+		known := p.Dst != 0 || c.hasCR
 		return known && c.ends[1-sender].ref == p.Dst
 	})
 }

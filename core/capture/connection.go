@@ -1,6 +1,7 @@
 package capture
 
 import (
+	"example.com/tpdu-explorer/core/internal/monitor"
 	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/trace"
@@ -12,11 +13,13 @@ type connection struct {
 	number int32
 	// ends has an end for each side of the conversation.
 	ends [2]end
-	// cr is present if the capture has the CR, and initiator is then the side that sent it.
-	cr        tpdu.Optional[tpdu.Connect]
+	// hasCR is set if the capture has the CR, and initiator is then the side that sent it.
+	hasCR     bool
 	initiator int
-	// terms are present if the capture has the CC.
-	terms tpdu.Optional[tpdu.Terms]
+	// offersClass1 is set if a CC may select that class.
+	offersClass1 bool
+	// confirmed is set once the states have followed a CC.
+	confirmed bool
 	// acknowledged is set by an AK or RJ, which tell class 1 from class 0 where the terms are not known.
 	acknowledged bool
 }
@@ -27,6 +30,10 @@ type end struct {
 	state vocab.State
 	// flow is that of the DTs that this end sends.
 	flow flow
+	// wire holds what the end sends to the rules, and has its terms and its window.
+	wire *monitor.End
+	// notedNoCredit and notedNoDT are set once the end has a note of that name.
+	notedNoCredit, notedNoDT bool
 }
 
 // stateUnknown is the state of an end until a TPDU has shown it.
@@ -37,16 +44,22 @@ func (c *connection) alive() bool {
 	return c.ends[0].state != vocab.StateClosed || c.ends[1].state != vocab.StateClosed
 }
 
-// isClass0 reports whether a CC has selected class 0.
-func (c *connection) isClass0() bool { return c.terms.Present && c.terms.Value.Class == 0 }
+// terms gives those that a CC has selected, if the capture has one.
+func (c *connection) terms() (terms tpdu.Terms, agreed bool) { return c.ends[0].wire.Terms() }
+
+// isClass reports whether a CC has selected a class.
+func (c *connection) isClass(class int) bool {
+	terms, agreed := c.terms()
+	return agreed && terms.Class == class
+}
 
 // buffered counts the octets that both directions hold.
 func (c *connection) buffered() int { return c.ends[0].flow.buffered + c.ends[1].flow.buffered }
 
 // numbers reports whether the number of a DT counts. It does not in class 0, or in class 2 without explicit flow control (13.7.3).
 func (c *connection) numbers(dt *tpdu.DT) bool {
-	if c.terms.Present {
-		return c.terms.Value.Class != 0 && !c.terms.Value.NoFlowControl
+	if terms, agreed := c.terms(); agreed {
+		return terms.Class != 0 && !terms.NoFlowControl
 	}
 	return dt.Format != tpdu.Short || c.acknowledged
 }
@@ -54,12 +67,13 @@ func (c *connection) numbers(dt *tpdu.DT) bool {
 // describeSend adds to the send of a TPDU what its connection shows of it.
 func (c *connection) describeSend(e *trace.Event, p *tpdu.Parsed, side int) {
 	e.Connection = c.number
+	e.Checked = c.checked(side)
 	retransmitted := false
 	switch t := p.TPDU.(type) {
 	case tpdu.CR:
-		retransmitted = c.cr.Present
+		retransmitted = c.hasCR
 	case tpdu.CC:
-		retransmitted = c.terms.Present
+		retransmitted = c.confirmed
 	case tpdu.DT:
 		if c.numbers(&t) {
 			retransmitted = c.ends[side].flow.isDuplicate(&t)
@@ -70,14 +84,5 @@ func (c *connection) describeSend(e *trace.Event, p *tpdu.Parsed, side int) {
 	if retransmitted {
 		// The analyzer does not count transmissions, so it gives every retransmission as the second.
 		e.Count = 2
-	}
-}
-
-// checkAgainstTerms adds the departures that show against the agreed terms, or against class 0 for what can only be that.
-func (c *connection) checkAgainstTerms(p *tpdu.Parsed) {
-	if c.terms.Present {
-		p.Against(c.terms.Value)
-	} else if p.Format == tpdu.Short && !c.acknowledged {
-		p.Against(p.Loosest(0))
 	}
 }

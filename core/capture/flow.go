@@ -24,8 +24,12 @@ type flow struct {
 	// buffered counts the octets in outOfOrder and tsdu.
 	buffered int
 
-	// window is the one that was last granted, if its Modulus is not zero.
-	window trace.Edges
+	// window is the one that was last shown. sentSinceClosed is set by any DT since its edges last moved.
+	window          trace.Edges
+	sentSinceClosed bool
+	// stalled is set once there is a finding that the flow has stalled.
+	stalled bool
+
 	lastED tpdu.Optional[uint32]
 }
 
@@ -91,11 +95,20 @@ func (f *flow) takeExpected() *tpdu.DT {
 
 // noteGap notes that the capture lacks some of what a side sent, so that no TSDU is reassembled across the gap.
 func (v *conversation) noteGap(side int) {
+	v.noteUnread(side)
 	for _, c := range v.connections {
 		f := &c.ends[side].flow
 		if f.segments > 0 {
 			f.incomplete = true
 		}
+	}
+}
+
+// noteUnread notes that a side has sent something which is missing or cannot be trusted, and so limits what is proved.
+func (v *conversation) noteUnread(side int) {
+	for _, c := range v.connections {
+		c.ends[side].wire.MissSent()
+		c.ends[1-side].wire.MissReceived()
 	}
 }
 
@@ -112,14 +125,16 @@ func (a *analyzer) transfer(c *connection, p *tpdu.Parsed, arrival int) {
 		}
 	case tpdu.ED:
 		// An ED with the number of the last one is a retransmission, except in class 2, which never retransmits.
-		if f.lastED != tpdu.Some(t.Number) || c.terms.Value.Class == 2 {
+		if f.lastED != tpdu.Some(t.Number) || c.isClass(2) {
 			f.lastED = tpdu.Some(t.Number)
 			a.indicate(vocab.TExpeditedIndication, &trace.Event{Octets: t.Data, Connection: c.number, Cause: arrival})
 		}
 	case tpdu.AK:
-		a.acknowledge(c, t.Window, arrival)
+		a.acknowledge(c, t.Window)
+		a.showWindow(c, 1-a.side(), arrival)
 	case tpdu.RJ:
-		a.acknowledge(c, t.Window, arrival)
+		a.acknowledge(c, t.Window)
+		a.showWindow(c, 1-a.side(), arrival)
 	}
 	a.conversation.buffered += c.buffered() - before
 }
@@ -127,7 +142,8 @@ func (a *analyzer) transfer(c *connection, p *tpdu.Parsed, arrival int) {
 // resequence passes DTs on in the order of their numbers. When too many wait for a gap to be filled, it gives the gap up.
 func (a *analyzer) resequence(c *connection, f *flow, dt *tpdu.DT, arrival int) {
 	f.start(dt.Number)
-	a.advanceNext(c, dt.Number, arrival)
+	a.showWindow(c, a.side(), arrival)
+	f.sentSinceClosed = true
 	if f.isDuplicate(dt) {
 		return
 	}

@@ -1,11 +1,13 @@
 package capture
 
 import (
+	"bytes"
 	"iter"
 
 	"example.com/tpdu-explorer/core/capture/internal/recent"
 	"example.com/tpdu-explorer/core/ectp/packet"
 	"example.com/tpdu-explorer/core/internal/finding"
+	"example.com/tpdu-explorer/core/internal/monitor"
 	"example.com/tpdu-explorer/core/internal/reason"
 	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/trace"
@@ -29,6 +31,8 @@ type analyzer struct {
 	observation  *Observation
 	conversation *conversation
 	parts        []tpdu.Parsed
+	// passage is reused for each TPDU that is judged.
+	passage monitor.Passage
 }
 
 // Trace gives the events of some observations, with the number of each one's conversation as NC. The Event is reused, as in a run.
@@ -87,7 +91,7 @@ func (a *analyzer) analyze(o *Observation) {
 	a.observation = o
 	a.conversation = a.conversations.Get(o.Conversation)
 	if a.conversation == nil {
-		a.conversation = &conversation{firstNode: o.From}
+		a.conversation = &conversation{firstNode: o.From, setting: settingOf(o.Carrier)}
 	}
 	switch o.What {
 	case NSDU:
@@ -106,7 +110,7 @@ func (a *analyzer) analyze(o *Observation) {
 		a.conversation.noteGap(a.side())
 		a.report(trace.Warning, vocab.Finding(o.What), "", trace.None, int(o.Count))
 	}
-	a.conversations.Put(o.Conversation, a.conversation, a.conversation.buffered)
+	a.conversations.Put(o.Conversation, a.conversation, a.conversation.weight())
 }
 
 // inferArrival records that a send has presumably reached its peer. It turns the send's event into that of the arrival.
@@ -116,6 +120,7 @@ func (a *analyzer) inferArrival(e *trace.Event, send int) int {
 	e.Cause = send
 	e.Why, e.Clause = "", ""
 	e.Count = 0
+	e.Checked = trace.NotChecked
 	return a.infer(e)
 }
 
@@ -136,7 +141,7 @@ func (a *analyzer) analyzeNSDU() {
 		p := &a.parts[i]
 		e := &trace.Event{
 			Kind: trace.Send, Name: tpdu.TypeOf(p.Octets).String(), Node: o.From, Peer: o.To,
-			Octets: p.Octets, Joined: i > 0, Cause: trace.None,
+			Octets: p.Octets, Joined: i > 0, Cause: trace.None, Checked: trace.CheckedFormat,
 		}
 		if p.TPDU != nil {
 			a.analyzeTPDU(e, p)
@@ -147,6 +152,7 @@ func (a *analyzer) analyzeNSDU() {
 		// The error counts from the start of the NSDU, and the finding from the start of the TPDU.
 		start := len(o.Octets) - len(p.Octets)
 		a.report(trace.Warning, finding.CaptureUnreadable, undecodable.Clause, send, undecodable.Offset-start+1)
+		a.conversation.noteUnread(a.side())
 		a.inferArrival(e, send)
 	}
 }
@@ -159,6 +165,10 @@ func (a *analyzer) analyzeTPDU(e *trace.Event, p *tpdu.Parsed) {
 	e.Why, e.Clause = purpose.Key, purpose.Clause
 	intact := p.Checksum != tpdu.Wrong
 
+	if !intact {
+		a.conversation.noteUnread(a.side())
+	}
+
 	var c *connection
 	var odd *anomaly
 	if intact && kind.OfConnection() {
@@ -167,16 +177,18 @@ func (a *analyzer) analyzeTPDU(e *trace.Event, p *tpdu.Parsed) {
 	}
 	send := a.record(e)
 	if odd != nil {
-		a.report(odd.severity, odd.name, odd.clause, send, odd.value)
+		a.report(odd.severity, odd.name, odd.clause, send, 0)
 	}
 	if c != nil {
-		c.checkAgainstTerms(p)
+		a.judge(c, p, send)
+	} else {
+		a.reportDepartures(p.Departures, send)
 	}
-	a.reportDepartures(p.Departures, send)
 
 	arrival := a.inferArrival(e, send)
 	if ud, ok := p.TPDU.(tpdu.UD); ok && intact {
-		a.indicate(vocab.TUnitdataIndication, &trace.Event{Octets: ud.Data, Cause: arrival})
+		selectors := &tpdu.Selectors{Source: bytes.Clone(ud.Source), Destination: bytes.Clone(ud.Destination)}
+		a.indicate(vocab.TUnitdataIndication, &trace.Event{Octets: ud.Data, Selectors: selectors, Cause: arrival})
 	} else if c != nil {
 		a.advance(c, p, arrival)
 	}
@@ -219,7 +231,7 @@ func (a *analyzer) analyzePacket() {
 	undecodable := p.Parse(o.Octets)
 	e := &trace.Event{
 		Kind: trace.Send, Name: p.Type.String(), Node: o.From, Peer: o.To, Octets: o.Octets,
-		Cause: trace.None, Why: reason.SeenPacket.Key, Clause: reason.SeenPacket.Clause,
+		Cause: trace.None, Why: reason.SeenPacket.Key, Clause: reason.SeenPacket.Clause, Checked: trace.CheckedFormat,
 	}
 	send := a.record(e)
 	a.reportDepartures(p.Layout.Departures, send)

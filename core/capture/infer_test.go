@@ -19,12 +19,17 @@ func fromA(t tpdu.TPDU) *Observation { return &Observation{From: "A", To: "B", O
 func fromB(t tpdu.TPDU) *Observation { return &Observation{From: "B", To: "A", Octets: t.Append(nil)} }
 
 // opening gives a CR and a CC of a class, in which each side grants a credit of 3 if the class has credit.
+// Class 4 agrees to do without checksums.
 func opening(class uint8) []*Observation {
 	cr := tpdu.Connect{Src: refA, Class: class, Checksum: class == 4}
 	if class >= 2 {
 		cr.Credit = 3
 	}
+	if class == 4 {
+		cr.Options = tpdu.Some(tpdu.Expedited | tpdu.NoChecksum)
+	}
 	cc := cr
+	cc.Checksum = false
 	cc.Dst, cc.Src = refA, refB
 	return []*Observation{fromA(tpdu.CR{Connect: cr}), fromB(tpdu.CC{Connect: cc})}
 }
@@ -114,7 +119,7 @@ func TestNoTSDUIsReassembledAcrossAGap(t *testing.T) {
 func TestARepeatedEDIsIndicatedAgainOnlyInClass2(t *testing.T) {
 	ed := fromA(tpdu.ED{Dst: refB, Data: []byte("x")})
 	want(t, append(opening(4), ed, ed), dataAndFindings, "expedited x")
-	want(t, append(opening(2), ed, ed), dataAndFindings, "expedited x, expedited x")
+	want(t, append(opening(2), ed, fromB(tpdu.EA{Dst: refA}), ed), dataAndFindings, "expedited x, expedited x")
 }
 
 func TestATPDUWithAWrongChecksumHasNoEffect(t *testing.T) {

@@ -1,8 +1,9 @@
 // Package capture turns observations of a wire into a trace, and a trace into observations. Package pcap reads and
 // writes the files.
 //
-// Trace, in infer.go, decodes each NSDU. It finds each TPDU's connection in associate.go, and infers the states in
-// states.go, the TSDUs in flow.go and the credit in window.go. Observe, in observe.go, goes the other way.
+// Trace, in infer.go, decodes each NSDU. It finds each TPDU's connection in associate.go, and holds the TPDU to the
+// rules in judge.go. It infers the states in states.go, the TSDUs in flow.go and the credit in window.go. Observe, in
+// observe.go, goes the other way.
 package capture
 
 import (

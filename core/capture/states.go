@@ -1,7 +1,8 @@
 package capture
 
 import (
-	"example.com/tpdu-explorer/core/internal/finding"
+	"cmp"
+
 	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/core/vocab"
@@ -13,19 +14,20 @@ func (a *analyzer) advance(c *connection, p *tpdu.Parsed, arrival int) {
 	sender, receiver := &c.ends[side], &c.ends[1-side]
 	switch t := p.TPDU.(type) {
 	case tpdu.CR:
-		if !c.cr.Present {
-			c.cr = tpdu.Some(t.Connect)
+		if !c.hasCR {
+			c.hasCR = true
+			c.offersClass1 = t.Responses().Has(1)
 			c.initiator = side
 			sender.ref = t.Src
 			a.enter(c, vocab.StateWFCC, vocab.StateWFTRESP, arrival)
 		}
 	case tpdu.CC:
-		if !c.terms.Present {
+		if !c.confirmed {
 			a.confirm(c, &t.Connect, arrival)
 		}
 	case tpdu.DR:
+		sender.ref = cmp.Or(sender.ref, t.Src)
 		if c.awaitsDC(&t, side) {
-			sender.ref = t.Src
 			a.enter(c, vocab.StateClosing, vocab.StateClosed, arrival)
 		} else {
 			a.enter(c, vocab.StateClosed, vocab.StateClosed, arrival)
@@ -45,53 +47,30 @@ func (a *analyzer) advance(c *connection, p *tpdu.Parsed, arrival int) {
 
 // awaitsDC reports whether the side that sends a DR then waits for a DC. A refusal, and a DR of class 0, get none.
 func (c *connection) awaitsDC(dr *tpdu.DR, side int) bool {
-	answersCR := c.cr.Present && !c.terms.Present && c.initiator != side
-	if dr.Src == 0 || answersCR || c.isClass0() {
+	answersCR := c.hasCR && !c.confirmed && c.initiator != side
+	if dr.Src == 0 || answersCR || c.isClass(0) {
 		return false
 	}
 	return c.ends[side].state != vocab.StateClosed
 }
 
-// confirm takes a connection's terms from its first CC, opens it, and notes the initial credit of each side.
+// confirm opens a connection with its first CC, and shows the initial credit of each side.
 func (a *analyzer) confirm(c *connection, cc *tpdu.Connect, arrival int) {
-	overTCP := a.observation.Carrier == TCP
-	if c.cr.Present && !withinOffer(cc, &c.cr.Value, overTCP) {
-		a.report(trace.Warning, finding.NotOffered, "6.5.4", arrival, 0)
-	}
-	terms := cc.Terms()
-	if overTCP {
-		terms.Size = cc.SizeOr(tpdu.TPKTSize)
-	}
 	responder := a.side()
-	c.terms = tpdu.Some(terms)
+	c.confirmed = true
 	c.ends[responder].ref = cc.Src
 	if c.ends[responder].state == vocab.StateClosed {
 		return
 	}
-	if terms.Class == 4 {
+	if cc.Class == 4 {
 		a.enter(c, vocab.StateAKWait, vocab.StateOpen, arrival)
 	} else {
 		a.enter(c, vocab.StateOpen, vocab.StateOpen, arrival)
 	}
-	if terms.Class < 2 || terms.NoFlowControl {
-		return
+	for _, sender := range [...]int{1 - responder, responder} {
+		c.ends[sender].flow.start(0)
+		a.showWindow(c, sender, arrival)
 	}
-	a.grant(c, responder, tpdu.Window{Format: terms.Format, Credit: uint16(cc.Credit)}, arrival)
-	if c.cr.Present {
-		a.grant(c, 1-responder, tpdu.Window{Format: terms.Format, Credit: uint16(c.cr.Value.Credit)}, arrival)
-	}
-}
-
-// withinOffer reports whether a CC selects only what its CR has offered: a valid class, no larger size, and no other option (6.5.4).
-func withinOffer(cc, cr *tpdu.Connect, overTCP bool) bool {
-	selected := cc.Terms()
-	offered := cr.Offers(selected.Class)
-	if overTCP {
-		offered.Size = cr.SizeOr(tpdu.TPKTSize)
-	}
-	// A CC that states no size has not raised it.
-	sizeFits := cc.SizeOr(0) <= offered.Size
-	return cr.Responses().Has(selected.Class) && sizeFits && offered.Options.Has(selected.Options)
 }
 
 // enter gives new states to the sender and the receiver of the current observation.

@@ -106,6 +106,22 @@ func (c Carrier) String() string {
 	return [...]string{"", "N-EXPEDITED-DATA", "N-CONNECT", "N-DISCONNECT"}[c]
 }
 
+// Checked says how far a PDU of a capture could be held to the rules. Each value includes those before it.
+type Checked uint8
+
+// The extents.
+const (
+	NotChecked Checked = iota
+	// CheckedFormat is for the PDU alone.
+	CheckedFormat
+	// CheckedTerms is for a TPDU whose connection's CR or CC is in the capture.
+	CheckedTerms
+	// CheckedSequence is for a TPDU before which the capture has the whole connection, in order.
+	CheckedSequence
+)
+
+func (c Checked) String() string { return [...]string{"", "format", "terms", "sequence"}[c] }
+
 // None is the Seq of no event.
 const None = -1
 
@@ -157,6 +173,8 @@ type Event struct {
 	// Reason is the code of a T-DISCONNECT indication, as a DR has it. The reason for the event itself is Why.
 	Reason uint8
 	Via    Carrier
+	// Checked is set for the sends of a capture.
+	Checked Checked
 	// Confirm marks a PDU whose receipt the network is to confirm.
 	Confirm bool
 	// Joined marks a PDU that shares its NSDU with the one before it.

@@ -43,6 +43,9 @@ func (e *Event) AppendJSON(b []byte) []byte {
 	if e.Via != InData {
 		o.word("via", e.Via.String())
 	}
+	if e.Checked != NotChecked {
+		o.word("checked", e.Checked.String())
+	}
 	o.flag("confirm", e.Confirm)
 	o.flag("concatenated", e.Joined)
 	o.flag("abnormal", e.Abnormal)

@@ -50,14 +50,16 @@ func conversations(w words.Words, list *capture.List, types map[int32]*tally) []
 	return lines
 }
 
-// CaptureSummary writes the list with each conversation's TPDUs, and the first finding of each kind.
+// CaptureSummary writes the list with each conversation's TPDUs, the first finding of each kind, and what was checked.
 func CaptureSummary(out io.Writer, c *message.Catalogue, list *capture.List, events iter.Seq[*trace.Event]) error {
 	w := words.Words{Catalogue: c}
 	types := map[int32]*tally{}
 	var findings tally
 	// firsts has the first finding of each name in findings.
 	var firsts []*trace.Event
+	var checked words.CheckedPDUs
 	for e := range events {
+		checked[e.Checked]++
 		switch {
 		case e.Kind == trace.Send && e.NC <= capture.MaxListed:
 			if types[e.NC] == nil {
@@ -79,7 +81,7 @@ func CaptureSummary(out io.Writer, c *message.Catalogue, list *capture.List, eve
 	if len(firsts) == 0 {
 		lines = append(lines, w.Text("capture.clean"))
 	}
-	return writeLines(out, lines)
+	return writeLines(out, append(lines, w.Checked(&checked)))
 }
 
 // Commentary gives a function that says what is worth a packet's comment in a written capture. It must see every event, in order.

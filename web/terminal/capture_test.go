@@ -57,5 +57,6 @@ func TestACapturesSummaryCountsEachType(t *testing.T) {
 	if err := CaptureSummary(&out, assets.English(), list, events); err != nil {
 		t.Fatal(err)
 	}
-	testrun.Contains(t, out.String(), "11 NSDUs", "1 CR, 1 CC, 3 AK, 4 DT, 1 DR, 1 DC.", "No departure from the standard was seen.")
+	testrun.Contains(t, out.String(), "11 NSDUs", "1 CR, 1 CC, 3 AK, 4 DT, 1 DR, 1 DC.", "No broken rule was found.",
+		"10 TPDUs were checked for their format, and against the connection's CR and CC. 1 PDU was checked for its format alone.")
 }

@@ -110,13 +110,18 @@ func (v *view) ofCapture() g.Node {
 		}
 		counts[name]++
 	}
+	var checked words.CheckedPDUs
+	for i := range events {
+		checked[events[i].Checked]++
+	}
+	extent := h.P(h.Class("quiet"), g.Text(w.Checked(&checked)))
 	if firsts == nil {
-		return h.P(h.Class("verdict good"), markup.Icon(markup.IconTick), g.Text(w.Text("capture.clean")))
+		return g.Group{h.P(h.Class("verdict good"), markup.Icon(markup.IconTick), g.Text(w.Text("capture.clean"))), extent}
 	}
 	var items g.Group
 	for _, seq := range v.worstFirst(firsts) {
 		e := &events[seq]
 		items = append(items, h.Li(v.link(seq, w.Repeated(e, counts[e.AsFinding().Name()]))))
 	}
-	return g.Group{v.Heading("panel.findings"), h.Ul(h.Class("findings"), items)}
+	return g.Group{v.Heading("panel.findings"), h.Ul(h.Class("findings"), items), extent}
 }

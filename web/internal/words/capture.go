@@ -67,3 +67,21 @@ func (w Words) capturedTSDU(e *trace.Event) string {
 	}
 	return w.Text("event.tsdu", "data", size)
 }
+
+// CheckedPDUs counts the PDUs of a capture by how far each was held to the rules.
+type CheckedPDUs [trace.CheckedSequence + 1]int
+
+// Checked says what was checked in a capture, and what cannot be.
+func (w Words) Checked(counts *CheckedPDUs) string {
+	var sentences []string
+	if count := counts[trace.CheckedSequence]; count > 0 {
+		sentences = append(sentences, w.Text("capture.checked-sequence", "count", count))
+	}
+	if count := counts[trace.CheckedTerms]; count > 0 {
+		sentences = append(sentences, w.Text("capture.checked-terms", "count", count))
+	}
+	if count := counts[trace.CheckedFormat]; count > 0 {
+		sentences = append(sentences, w.Text("capture.checked-format", "count", count))
+	}
+	return strings.Join(append(sentences, w.Text("capture.unchecked")), " ")
+}
