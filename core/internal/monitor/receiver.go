@@ -46,6 +46,10 @@ func (e *End) receiveDT(dt *tpdu.DT, t *Passage) bool {
 	if count > r.arrived && !e.is(rule.Class4) {
 		return false
 	}
+	if len(r.early) == maxEarlyInCapture && !e.setting.live() {
+		clear(r.early)
+		r.arrived = max(r.arrived, count)
+	}
 	r.noteArrival(count)
 
 	inWindow := !e.usesCredit() || count < r.granted.upper()
@@ -68,11 +72,11 @@ func (e *End) receiveDT(dt *tpdu.DT, t *Passage) bool {
 	return count >= 0 && (count >= r.arrived-1 || !e.is(rule.Class2)) || e.is(rule.Class4)
 }
 
-// maxEarly is how many DTs beyond a gap are remembered. It is the largest credit.
-const maxEarly = 1 << 16
+// maxEarlyInCapture is how many DTs beyond a gap a capture remembers, before it takes the gap for filled unseen.
+const maxEarlyInCapture = 256
 
 func (r *receiver) noteArrival(count int64) {
-	if count > r.arrived && len(r.early) < maxEarly {
+	if count > r.arrived {
 		if r.early == nil {
 			r.early = map[int64]bool{}
 		}

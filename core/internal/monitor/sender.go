@@ -27,7 +27,7 @@ type sender struct {
 	// inTSDU is set while the last new DT has no EOT.
 	inTSDU bool
 	// history has the latest DT with each number of the normal format, in the classes that retransmit.
-	history *[historySize]sentDT
+	history []sentDT
 }
 
 const historySize = 128
@@ -77,7 +77,7 @@ func (s *sender) take(g grant) {
 
 // earlier gives the last DT that had the same place in the history as a count, or nil.
 func (s *sender) earlier(count int64) *sentDT {
-	if s.history == nil || count < 0 || !s.history[count%historySize].used {
+	if count < 0 || int(count%historySize) >= len(s.history) || !s.history[count%historySize].used {
 		return nil
 	}
 	return &s.history[count%historySize]
@@ -164,8 +164,8 @@ func (e *End) recordDT(dt *tpdu.DT, t *Passage) {
 	if count < 0 || e.Evidence() < rule.Sent || e.is(rule.Class2) {
 		return
 	}
-	if s.history == nil {
-		s.history = new([historySize]sentDT)
+	for len(s.history) <= int(count%historySize) {
+		s.history = append(s.history, sentDT{})
 	}
 	entry := &s.history[count%historySize]
 	if !entry.used || entry.count < count {
