@@ -110,19 +110,9 @@ func (a *analyzer) associate(p *tpdu.Parsed) (*connection, *anomaly) {
 
 // mayHaveSent reports whether a TPDU's SRC-REF, if it has one, fits the end at one side.
 func (c *connection) mayHaveSent(side int, sent tpdu.TPDU) bool {
-	var source tpdu.Reference
-	switch t := sent.(type) {
-	case tpdu.CC:
-		source = t.Src
-	case tpdu.DR:
-		source = t.Src
-	case tpdu.DC:
-		source = t.Src
-	default:
-		return true
-	}
+	source, hasSource := monitor.SourceOf(sent)
 	own := c.ends[side].ref
-	return own == 0 || own == source || source == 0 && sent.Type() == tpdu.TypeDC
+	return !hasSource || own == 0 || own == source || source == 0 && sent.Type() == tpdu.TypeDC
 }
 
 // associateCR begins a connection, unless the CR is a retransmission. Class 0 has none of those.

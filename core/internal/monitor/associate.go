@@ -102,19 +102,25 @@ func (x *Entity) receiverOf(peer string, t *Passage) *End {
 // isFor reports whether the references of a TPDU name the end. A CC, DR or DC must have the right SRC-REF too, once
 // that is known. A DR without DST-REF is from an initiator that has had no CC.
 func (e *End) isFor(t *Passage) bool {
-	source := e.remote
-	switch received := t.TPDU.(type) {
-	case tpdu.CC:
-		source = received.Src
-	case tpdu.DC:
-		source = received.Src
-	case tpdu.DR:
-		source = received.Src
-		if received.Dst == 0 {
-			return source == e.remote && source != 0 && (e.phase == crReceived || e.phase == ccSent)
-		}
+	source, hasSource := SourceOf(t.TPDU)
+	if t.Dst == 0 && t.TPDU.Type() == tpdu.TypeDR {
+		return source == e.remote && source != 0 && (e.phase == crReceived || e.phase == ccSent)
 	}
-	return e.local == t.Dst && e.named() && (e.remote == 0 || e.remote == source)
+	return e.local == t.Dst && e.named() && (!hasSource || e.remote == 0 || e.remote == source)
+}
+
+// SourceOf gives the SRC-REF of a CC, DR or DC, which are associated by both references.
+func SourceOf(t tpdu.TPDU) (source tpdu.Reference, hasSource bool) {
+	switch t := t.(type) {
+	case tpdu.CC:
+		return t.Src, true
+	case tpdu.DR:
+		return t.Src, true
+	case tpdu.DC:
+		return t.Src, true
+	default:
+		return 0, false
+	}
 }
 
 // follow reports whether the end takes a TPDU on the network connection that it came on (6.9.1.4.2 b). Class 4 takes
