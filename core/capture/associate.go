@@ -125,6 +125,13 @@ func (a *analyzer) associateCR(cr *tpdu.Connect) (*connection, *anomaly) {
 	if earlier != nil && cr.Class != 0 {
 		return earlier, nil
 	}
+	// A capture that was merged from two ports may have the CC before its CR.
+	answered := a.conversation.newest(func(c *connection) bool {
+		return c.alive() && c.confirmed && !c.hasCR && c.ends[sender].ref == cr.Src
+	})
+	if answered != nil {
+		return answered, nil
+	}
 	// Class 0 does not multiplex, so no other connection may use its TCP connection.
 	class0 := a.conversation.newest(func(c *connection) bool { return c.alive() && c.isClass(0) })
 	if class0 != nil && a.observation.Carrier == TCP {

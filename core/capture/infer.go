@@ -135,6 +135,9 @@ func (a *analyzer) reportDepartures(all []tpdu.Departure, send int) {
 // analyzeNSDU separates the TPDUs of an NSDU. Only the last can be one that cannot be decoded.
 func (a *analyzer) analyzeNSDU() {
 	o := a.observation
+	if o.Count > 0 {
+		a.conversation.noteUnread(1 - a.side())
+	}
 	var undecodable *tpdu.Error
 	a.parts, undecodable = tpdu.Separate(a.parts[:0], o.Octets)
 	for i := range a.parts {

@@ -164,3 +164,14 @@ func TestWhatAnObservationReportsIsADeclaredFinding(t *testing.T) {
 		want(t, []*Observation{{From: "A", To: "B", What: what}}, dataAndFindings, string(name))
 	}
 }
+
+func TestACCBeforeItsCRIsOneConnection(t *testing.T) {
+	for _, class := range []uint8{0, 4} {
+		cr, cc := opening(class)[0], opening(class)[1]
+		observations := []*Observation{cc, cr}
+		if class == 4 {
+			observations = append(observations, fromB(tpdu.DR{Dst: refA, Src: refB}))
+		}
+		want(t, observations, dataAndFindings, "capture-midstream")
+	}
+}

@@ -65,6 +65,10 @@ func (a *analyzer) judge(c *connection, p *tpdu.Parsed, send int) {
 	if a.conversation.ofDatagrams() {
 		a.noteUnexplained(&c.ends[side], p, send)
 	}
+	if breach.Rule != nil {
+		// There is no telling what the receiver makes of a TPDU that breaks a rule.
+		receiver.MissReceived()
+	}
 	sender.Record(&a.passage)
 	receiver.Receive(&a.passage)
 	a.noteStall(c, p, send)

@@ -55,8 +55,10 @@ type Observation struct {
 	From, To string
 	Carrier  Carrier
 	// Group marks a packet of ECTP.
-	Group  bool
-	What   string
+	Group bool
+	What  string
+	// Count goes with What. For an NSDU over TCP it counts the octets that its sender had acknowledged, and that the
+	// capture had not shown by then.
 	Count  int32
 	Octets []byte
 	// Comments are only written, and never read.

@@ -19,7 +19,9 @@ func (a *analyzer) advance(c *connection, p *tpdu.Parsed, arrival int) {
 			c.offersClass1 = t.Responses().Has(1)
 			c.initiator = side
 			sender.ref = t.Src
-			a.enter(c, vocab.StateWFCC, vocab.StateWFTRESP, arrival)
+			if !c.confirmed {
+				a.enter(c, vocab.StateWFCC, vocab.StateWFTRESP, arrival)
+			}
 		}
 	case tpdu.CC:
 		if !c.confirmed {

@@ -101,6 +101,7 @@ var tableB10 = []ncRow{
 	{ncGotNew, ncPending, nil, ncDo{stopTPD, acceptIncoming}, ncOpen, &reason.NCMAgainWhilePending},
 
 	{ncGotNotNew, ncClosed, nil, ncDo{refuseAsUnknown}, ncClosed, &reason.NCMUnknown},
+	// * TTR-NC stops too, if a retry has started it (B.7.3 c).
 	{ncGotNotNew, ncOpening, nil, ncDo{stopTTRNC, acceptIncoming}, ncOpen, &reason.NCMRecoversWhileOpening},
 	{ncGotNotNew, ncOpen, nil, ncDo{acceptIncoming}, ncOpen, &reason.NCMRecoversWhileOpen},
 	{ncGotNotNew, ncRecovery, ncWhen{wins}, ncDo{refuseAsLoser}, ncRecovery, &reason.RecoveryWon},

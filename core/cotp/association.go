@@ -229,6 +229,9 @@ func (c *connection) lacksChecksum(p *tpdu.Parsed) bool {
 		return t.Class == 4
 	case tpdu.CC:
 		return t.Terms().Checksummed()
+	case tpdu.RJ:
+		// An RJ has no place for one. What is wrong is that class 4 has no RJ.
+		return false
 	default:
 		return c.agreed && c.checksum
 	}

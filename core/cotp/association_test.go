@@ -37,6 +37,7 @@ func TestChecksumsAreRequiredUnlessAgreedOtherwise_6_17_3(t *testing.T) {
 	if newRig(t, proposing(tpdu.NoChecksum)).open(4).get(bare).want("TDTind x, AK1/4").sent()[0].(tpdu.AK).Checksum {
 		t.Error("the AK has a checksum")
 	}
+	newRig(t, Config{}).open(4).get(tpdu.RJ{Window: tpdu.Window{Dst: ours}}).want("").because(reason.Invalid)
 	call := cr(0)
 	answer := cc(0)
 	call.Checksum = false

@@ -198,6 +198,7 @@ var openRows = []row{
 	{tdtReq, open, when{not(passive)}, do{store, transfer}, open, &reason.Data},
 	{texReq, open, when{not(passive)}, do{store, transfer}, open, &reason.Expedite},
 
+	// * TWR stops too, here and in the next row, as it does for any valid TPDU (6.14.4.2).
 	{gotER, open, nil, do{tdisInd, stopTWR, sendDR}, closing, &reason.Rejected},
 	{gotER, openWR, nil, do{tdisInd, stopTWR, sendDR}, closing, &reason.Rejected},
 	{gotER, closing, nil, do{freeze}, closed, &reason.RejectedWhileClosing},

@@ -377,3 +377,13 @@ func inEnglish(err error) string {
 	m, _ := errors.AsType[message.Message](err)
 	return assets.English().Say(m)
 }
+
+// The AK answers a DT that its sender's TCP has acknowledged, so the capture has missed that DT or has it late.
+func TestASenderIsNotBlamedForAnsweringWhatTheCaptureLacks(t *testing.T) {
+	cr, cc, ak := tpkt("06e200000001 20"), tpkt("06d200010002 20"), tpkt("04 62 0001 01")
+	for acknowledged, want := range map[int]string{0: "CR@1 CC@2 AK@3 move-ack-ahead", 10: "CR@1 CC@2 AK@3"} {
+		file := classic(rawIP, tcpFrame(0, 100, 500, ack, cr), tcpFrame(1, 500, 100+len(cr), ack, cc),
+			tcpFrame(1, 500+len(cc), 100+len(cr)+acknowledged, ack, ak))
+		wantSummary(t, fmt.Sprint(acknowledged, " octets more"), file, want)
+	}
+}

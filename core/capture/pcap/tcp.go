@@ -26,6 +26,13 @@ type connection struct {
 
 func (c *connection) carriesTPDUs() bool { return c.number != 0 }
 
+func (c *connection) reverseOf(s *stream) *stream {
+	if s == &c.streams[0] {
+		return &c.streams[1]
+	}
+	return &c.streams[0]
+}
+
 // A stream is one direction of a connection.
 type stream struct {
 	from, to endpoint
@@ -124,6 +131,9 @@ func (r *Reader) accept(c *connection, s *stream, tcp *layers.TCP, missing int) 
 	}
 	r.drain(c, s, false)
 }
+
+// acknowledgedUnseen counts the octets that the peer has, and that the capture has not shown so far.
+func (s *stream) acknowledgedUnseen() int32 { return max(int32(s.acknowledged-s.next), 0) }
 
 // mayFillGap reports whether it is worth waiting for the octets before a sequence number: the peer has not
 // acknowledged them, and there is room for what waits behind them.

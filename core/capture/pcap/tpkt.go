@@ -101,7 +101,7 @@ func (r *Reader) cutTPKT(c *connection, s *stream, data []byte, frame uint32) in
 	if !c.carriesTPDUs() {
 		c.number = r.nextConversation()
 	}
-	r.report(c, s, capture.Observation{Frame: frame, Octets: nsdu})
+	r.report(c, s, capture.Observation{Frame: frame, Octets: nsdu, Count: c.reverseOf(s).acknowledgedUnseen()})
 	return length
 }
 

@@ -19,7 +19,7 @@ func All() []vocab.Finding {
 		MoveNotOpen, MoveUnconfirmed, CCUnanswered, RepeatedCRUnanswered, MoveDestination, MoveSource, EarlyDR,
 		EarlyDRDestination, MoveAfterDR, AfterRelease, DRForDR, MoveNoDR, DCSource, DRUnanswered, StrayCCUnanswered,
 		OtherClassKept, AfterFailure, Class0Reason, Class0ER, MissingChecksum, NeedlessChecksum, Concatenation, MoveNumber,
-		ChangedDT, OutsideWindow, FrozenNumber, ResentHeldDT, MoveAckAhead, MoveAckBehind, ShrunkWindow, Class1Credit,
+		ChangedDT, ChangedCopy, OutsideWindow, FrozenNumber, ResentHeldDT, MoveAckAhead, MoveAckBehind, ShrunkWindow, Class1Credit,
 		WrongSubsequence, SubsequenceFalls, SelectedMissingDT, WrongConfirmation, LateAK, OldDTUnanswered, ROAUnanswered,
 		SilentTooLong, InactivityIgnored, SecondED, RepeatedEDNumber, EDNumber, DTBeforeEA, DTLacksEDNumber, EarlyED,
 		MoveNoED, EDUnanswered, ResponderFirst, ResyncUnanswered, RJBeforeED, MissingRJ, RJNumber, DTBeforeRJ, ForeignTPDU,

@@ -62,6 +62,7 @@ const (
 	Concatenation     vocab.Finding = "concatenated-twice"
 	MoveNumber        vocab.Finding = "move-number"
 	ChangedDT         vocab.Finding = "changed-dt"
+	ChangedCopy       vocab.Finding = "changed-copy"
 	OutsideWindow     vocab.Finding = "outside-window"
 	FrozenNumber      vocab.Finding = "frozen-number"
 	ResentHeldDT      vocab.Finding = "resent-held-dt"

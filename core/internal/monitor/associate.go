@@ -46,7 +46,7 @@ func (x *Entity) senderOf(peer string, t *Passage) *End {
 	switch sent := t.TPDU.(type) {
 	case tpdu.CR:
 		return x.newest(peer, func(e *End) bool {
-			return e.local == sent.Src && e.named() && (e.phase == crSent || e.certain())
+			return e.local == sent.Src && e.named() && (e.phase == crSent || e.certain() || e.cannotHaveExpired(t.At))
 		})
 	case tpdu.CC:
 		return x.firstOf(peer,

@@ -41,7 +41,12 @@ func (e *End) checkUnagreedChecksum(v *verdict, t *Passage) {
 	if t.checksummed() && !answered.Value.checksum && e.setting.live() {
 		v.breaks(&rule.ChecksumNotInUse, answered.Value.seq)
 	}
-	if !t.checksummed() && answered.Value.checksum && (e.setting.overCLNS() || e.agreed) {
+	if !t.checksummed() && answered.Value.checksum && (e.agreed || e.setting.overCLNS() && !e.mayHaveAgreedOnNone()) {
 		v.breaks(&rule.ChecksumInUse, answered.Value.seq)
 	}
+}
+
+// mayHaveAgreedOnNone reports whether a CC that a capture lacks may have selected the non-use of the checksum.
+func (e *End) mayHaveAgreedOnNone() bool {
+	return !e.setting.live() && (!e.establishment.hasCR || e.establishment.cr.Options.Value.Has(tpdu.NoChecksum))
 }

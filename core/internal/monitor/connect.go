@@ -13,13 +13,15 @@ type establishment struct {
 	hasCR bool
 	cr    tpdu.Connect
 	crSeq int
-	// crOctets tell a copy of a received CR from another with the same reference.
+	// crOctets tell a copy of the CR from another with the same reference.
 	crOctets  string
 	crInvalid bool
 	// crPending is set while a CR has arrived that the end may answer.
 	crPending bool
 
-	ccSeq int
+	// ccSeq is the event of the CC, and ccOctets are the CC if the end has sent it.
+	ccSeq    int
+	ccOctets string
 	// ccRepeated is set once a second CC has reached the initiator.
 	ccRepeated bool
 	// unadopted is the SRC-REF of a CC that has not opened the connection, and that the initiator may answer with a DR.
@@ -31,7 +33,7 @@ type establishment struct {
 }
 
 // checkCR judges a CR. Class 4 retransmits it until the CC comes, and classes 1 and 3 only after a failure (6.14.4.1).
-func (e *End) checkCR(v *verdict, cr *tpdu.Connect) {
+func (e *End) checkCR(v *verdict, cr *tpdu.Connect, t *Passage) {
 	v.scope = e.setting.Classes
 	if !e.setting.overCLNS() {
 		v.scope = e.setting.scopeOf(int(cr.Class))
@@ -49,13 +51,19 @@ func (e *End) checkCR(v *verdict, cr *tpdu.Connect) {
 	if e.phase == crSent && !e.recovery.pending {
 		v.breaks(&rule.CROnce, e.establishment.crSeq)
 	}
-	if e.phase != crSent && e.certain() && e.phase != unknown {
+	// After L or TWR the same reference may be that of a new call.
+	sameCall := t.At-e.lastSent < e.setting.L && e.is(rule.Class4) || e.cannotHaveExpired(t.At)
+	if e.phase == crSent && sameCall && string(t.Octets) != e.establishment.crOctets {
+		v.scope = e.scope()
+		v.breaks(&rule.SameCopy, e.establishment.crSeq)
+	}
+	if e.phase != crSent && e.phase != unknown && (e.certain() || e.cannotHaveExpired(t.At)) {
 		v.breaks(&rule.NoCROnOpenConnection, e.phaseSeq)
 	}
 }
 
 // checkCC judges a CC: that there is a CR for it to answer, and that it selects from what that CR offers.
-func (e *End) checkCC(v *verdict, cc *tpdu.Connect) {
+func (e *End) checkCC(v *verdict, cc *tpdu.Connect, t *Passage) {
 	est := &e.establishment
 	if !e.setting.overCLNS() {
 		v.scope = e.setting.scopeOf(int(cc.Class))
@@ -69,6 +77,10 @@ func (e *End) checkCC(v *verdict, cc *tpdu.Connect) {
 	}
 	if e.transferring() && e.setting.live() && cc.Src != e.local {
 		v.breaksWith(&rule.OwnReference, est.ccSeq, int64(e.local))
+	}
+	if e.transferring() && (e.certain() || e.cannotHaveExpired(t.At)) && string(t.Octets) != est.ccOctets {
+		v.scope = e.scope()
+		v.breaks(&rule.SameCopy, est.ccSeq)
 	}
 	checkClassAndOptions(v, cc)
 	if cc.Terms().Checksummed() && !cc.Checksum {
@@ -127,6 +139,7 @@ func (e *End) recordCC(cc *tpdu.Connect, t *Passage) {
 	}
 	e.local = cc.Src
 	e.remote = cc.Dst
+	e.establishment.ccOctets = string(t.Octets)
 	e.agree(cc, t.Seq)
 	e.announce(cc, t.Seq)
 	if e.phase == closed {
@@ -212,6 +225,11 @@ func (e *End) receiveCC(cc *tpdu.Connect, t *Passage) bool {
 			e.owe(confirmCC, t, 0)
 		}
 		return valid && (e.is(rule.Class4) || !e.setting.live())
+	}
+	if e.phase == closed && !e.setting.live() {
+		// The CC may have come after the end closed, and then gets a DR that no class governs.
+		e.release.strayCC = true
+		e.noteReceived(t)
 	}
 	wrongClass := e.setting.overCLNS() && cc.Class != 4
 	if e.setting.live() && (!valid || wrongClass || e.phase != crSent) {

@@ -136,9 +136,9 @@ func (e *End) check(v *verdict, t *Passage) {
 	}
 	switch sent := t.TPDU.(type) {
 	case tpdu.CR:
-		e.checkCR(v, &sent.Connect)
+		e.checkCR(v, &sent.Connect, t)
 	case tpdu.CC:
-		e.checkCC(v, &sent.Connect)
+		e.checkCC(v, &sent.Connect, t)
 	case tpdu.DR:
 		e.checkDR(v, &sent)
 	case tpdu.DC:
@@ -192,7 +192,8 @@ func (e *End) checkOpen(v *verdict) {
 	switch {
 	case e.phase == crSent:
 		v.breaks(&rule.AwaitCC, e.phaseSeq)
-	case e.phase == drSent:
+	// In a capture only the end's own DR or DC shows that it knows of the release.
+	case e.phase == drSent, !e.setting.live() && (e.release.drSent || e.release.dcSent):
 		v.breaks(&rule.SilentAfterDR, e.phaseSeq)
 	case e.phase == closed:
 		e.checkNotEnded(v)
@@ -221,6 +222,8 @@ func (e *End) Record(t *Passage) {
 	case tpdu.DR:
 		e.recordDR(&sent, t)
 	case tpdu.DC:
+		// A DC without the end's reference may answer a DR that it has not taken for its own.
+		e.release.dcSent = e.release.dcSent || sent.Src == e.local
 		e.debts.pay(confirmDR)
 	case tpdu.ER:
 		e.recordER()

@@ -67,8 +67,8 @@ func (x *Entity) add(e *End) {
 // Send judges a TPDU that the entity sends to a peer, and records it. What goes against the agreed terms is added to the
 // TPDU's departures. It gives the first other rule that the TPDU breaks.
 //
-// A student's move that breaks a rule changes nothing, so that the right move can follow it. Nor does a TPDU that a
-// script injects beside a running entity, which knows nothing of it.
+// A student's move that the peer would not take changes nothing, so that the right move can follow it. Nor does a TPDU
+// that a script injects beside a running entity, which knows nothing of it.
 func (x *Entity) Send(peer string, t *Passage) Breach {
 	e, isNew := x.endFor(peer, t)
 	breach := x.judge(peer, e, isNew, t)
@@ -80,17 +80,32 @@ func (x *Entity) Send(peer string, t *Passage) Breach {
 	rightMove := breach.Rule == nil && t.valid()
 	switch {
 	case e == nil || t.Injected && !x.setting.Manual:
-	case rightMove || !t.Injected || isOfTiming(breach.Rule):
+	case rightMove || !t.Injected || e.peerTakes(breach.Rule, t):
 		x.record(e, isNew, t)
 	case breach.Rule == &rule.EDNumber:
 		e.recordRejectedED(t)
+	default:
+		// The move may have been meant as an answer, and has been blamed already.
+		e.debts.cancel()
 	}
 	return breach
 }
 
-// isOfTiming reports whether a rule is only about when a TPDU is sent. The peer takes such a TPDU all the same.
-func isOfTiming(r *rule.Rule) bool {
-	return r == &rule.AckInTime || r == &rule.KeepAlive || r == &rule.ReleaseWhenInactive
+// peerTakes reports whether a TPDU that breaks a rule has its effect on the peer all the same.
+func (e *End) peerTakes(broken *rule.Rule, t *Passage) bool {
+	if dt, isDT := t.TPDU.(tpdu.DT); isDT && broken == &rule.DTNumber {
+		// Class 4 holds a DT that is ahead of its turn.
+		return e.is(rule.Class4) && e.countOf(&dt) >= 0 && e.inWindow(e.countOf(&dt))
+	}
+	return t.valid() && slices.Contains(harmless, broken)
+}
+
+// harmless are the rules whose breach the receiver cannot see, or passes over.
+var harmless = []*rule.Rule{
+	&rule.OptionBit8, &rule.ParametersOfClass, &rule.NoAlternativesOverCLNS, &rule.AnnouncedTTR, &rule.InactivityInCC,
+	&rule.FrozenReference, &rule.OwnerAssigns, &rule.RefusalReference, &rule.AwaitThirdTPDU, &rule.Class0Reasons, &rule.Class0ERQuotes,
+	&rule.ChecksumNotInUse, &rule.Concatenation, &rule.FrozenNumbers, &rule.Class1Credit, &rule.SelectOnlyHeld, &rule.ConfirmLastAK,
+	&rule.AckInTime, &rule.KeepAlive, &rule.ReleaseWhenInactive, &rule.DTAwaitsEA, &rule.DTNamesED,
 }
 
 // Allows reports whether the entity could send a TPDU now without breaking a rule. It changes nothing.
@@ -157,7 +172,7 @@ func (x *Entity) check(v *verdict, peer string, e *End, isNew bool, t *Passage) 
 	switch {
 	case e != nil && (kind != tpdu.TypeER || !rejects || e.agreed || e.phase == crReceived):
 		e.check(v, t)
-	case t.valid() && !rejects && !x.mayReleaseUnseenCall(t):
+	case t.valid() && !rejects && !x.mayReleaseUnseenCall(peer, t):
 		x.checkStranger(v, peer, t)
 	}
 	if !t.valid() {
@@ -181,9 +196,12 @@ func (x *Entity) check(v *verdict, peer string, e *End, isNew bool, t *Passage) 
 }
 
 // mayReleaseUnseenCall reports whether a TPDU may be the DR of class 4 for a CR that never found a network connection.
-func (x *Entity) mayReleaseUnseenCall(t *Passage) bool {
+func (x *Entity) mayReleaseUnseenCall(peer string, t *Passage) bool {
 	dr, isDR := t.TPDU.(tpdu.DR)
-	return isDR && dr.Dst == 0 && dr.Checksum && x.called
+	if !isDR || dr.Dst != 0 || !dr.Checksum || !x.called {
+		return false
+	}
+	return x.newest(peer, func(e *End) bool { return e.local == dr.Src && e.certain() }) == nil
 }
 
 // checkStranger is for a TPDU that names no connection of the entity's.
@@ -240,7 +258,13 @@ func (x *Entity) noteInNSDU(t *Passage) {
 func (x *Entity) record(e *End, isNew bool, t *Passage) {
 	hadTerms := e.agreed
 	e.expedited.networkMayHold = x.setting.NetworkWindow > 0 && x.nsdus >= x.setting.NetworkWindow
+	// An ER refuses the CR, unless it may be for something else that has arrived (6.6.3).
+	refuses := t.TPDU.Type() == tpdu.TypeER && e.phase == crReceived && !x.provoked
 	e.Record(t)
+	if refuses {
+		e.establishment.crPending = false
+		e.enter(closed, t.Seq)
+	}
 	if isNew {
 		// Whatever had the same reference, or the same CR, is gone.
 		for _, other := range x.ends {

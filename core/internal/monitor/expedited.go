@@ -9,9 +9,10 @@ import (
 
 // expedited is the EDs and EAs of an end, in both directions.
 type expedited struct {
-	// sent counts the end's EDs. The last had the number lastSent, in the event edSeq.
+	// sent counts the end's EDs. The last had the number lastSent and these data, in the event edSeq.
 	sent     int64
 	lastSent uint32
+	data     string
 	edSeq    int
 	awaitsEA bool
 	// rejected is set while the last ED is one that broke a rule, in whose place a student may send another.
@@ -21,8 +22,9 @@ type expedited struct {
 	received     int64
 	lastReceived uint32
 	receivedSeq  int
-	// unanswered counts the EDs of class 2 that have had no EA.
+	// unanswered counts the EDs that have had no EA. If there are several, the one before the last had the number previous.
 	unanswered int
+	previous   uint32
 
 	// The rules of class 4 on a DT after an ED are for data that the user handed over after the ED's, which the wire
 	// does not show. They are applied when the sender had long been free to send and had sent nothing, so that no
@@ -56,6 +58,9 @@ func (e *End) checkED(v *verdict, ed *tpdu.ED) {
 	}
 	sameNumber := x.sent > 0 && ed.Number == x.lastSent
 	retransmitted := x.awaitsEA && sameNumber && !e.is(rule.Class2)
+	if retransmitted && string(ed.Data) != x.data {
+		v.breaks(&rule.SameCopy, x.edSeq)
+	}
 	if retransmitted {
 		return
 	}
@@ -94,6 +99,7 @@ func (e *End) recordED(ed *tpdu.ED, t *Passage) {
 	e.awaitEA(t)
 	x.sent++
 	x.lastSent = ed.Number
+	x.data = string(ed.Data)
 	x.rejected = false
 }
 
@@ -131,6 +137,7 @@ func (e *End) receiveED(ed *tpdu.ED, t *Passage) {
 	}
 	if !repeated {
 		x.received++
+		x.previous = x.lastReceived
 	}
 	x.lastReceived = ed.Number
 	x.receivedSeq = t.Seq
@@ -141,7 +148,7 @@ func (e *End) receiveED(ed *tpdu.ED, t *Passage) {
 // checkEA requires an ED to answer, and that ED's number except in class 2.
 func (e *End) checkEA(v *verdict, ea *tpdu.EA) {
 	x := &e.expedited
-	answers := x.received > 0 && ea.Number == x.lastReceived
+	answers := x.received > 0 && ea.Number == x.lastReceived || x.received > 1 && x.unanswered > 1 && ea.Number == x.previous
 	if e.is(rule.Class2) {
 		answers = x.unanswered > 0
 	}

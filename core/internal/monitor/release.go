@@ -9,7 +9,7 @@ import (
 
 // A release is how an end has come to close.
 type release struct {
-	drSent bool
+	drSent, dcSent bool
 	// dr is the last DR that has reached the end.
 	dr tpdu.Optional[tpdu.DR]
 	// lastReceived is the last CR, CC or DR to reach the end that it may answer outside any terms.
@@ -63,7 +63,7 @@ func (e *End) checkNotEnded(v *verdict) {
 	if e.release.stray {
 		v.breaks(&rule.AwaitCC, NoProof)
 	}
-	if e.release.dr.Present {
+	if e.release.dr.Present && e.setting.live() {
 		v.breaks(&rule.SilentAfterDR, e.phaseSeq)
 	}
 	v.breaks(&rule.SilentAfterRelease, e.phaseSeq)
@@ -72,7 +72,7 @@ func (e *End) checkNotEnded(v *verdict) {
 // checkDR judges a DR, which refuses a CR (6.6.3), answers a stray CC (6.9), or starts a release (6.7).
 func (e *End) checkDR(v *verdict, dr *tpdu.DR) {
 	est := &e.establishment
-	if dr.Reason >= tpdu.ReasonNormal && (est.hasCR || e.agreed) {
+	if dr.Reason >= tpdu.ReasonNormal && (est.hasCR || e.agreed) && !e.release.strayCC {
 		v.breaks(&rule.Class0Reasons, NoProof)
 	}
 	if len(dr.Data) > 0 && est.hasCR && !e.agreed {
@@ -168,6 +168,8 @@ func (e *End) recordDR(dr *tpdu.DR, t *Passage) {
 		e.release.refused = true
 		e.establishment.crPending = false
 		e.enter(closed, t.Seq)
+	case e.phase == closed && !e.setting.live():
+		e.release.drSent = true
 	case e.phase != closed:
 		e.release.drSent = true
 		e.establishment.crPending = false

@@ -24,7 +24,7 @@ func OfX224() []*Rule {
 		&DRAwaitsCC, &EarlyDRDestination, &SilentAfterDR, &SilentAfterRelease, &DCAnswersDR, &DCAnswersOnlyDR, &DCOfEarlyDR,
 		&ConfirmDR, &DRForStrayCC, &ReleaseOtherClass, &ErrorRelease, &Class0Release, &Class0Reasons, &Class0ERQuotes,
 		// transfer.go
-		&ChecksumInUse, &ChecksumNotInUse, &Concatenation, &DTNumber, &SameDTAgain, &InsideWindow, &FrozenNumbers,
+		&ChecksumInUse, &ChecksumNotInUse, &Concatenation, &DTNumber, &SameDTAgain, &SameCopy, &InsideWindow, &FrozenNumbers,
 		&NoResendOfHeldDT, &AckOnlyReceived, &AckNeverLower, &UpperEdgeStays, &Class1Credit, &Subsequence,
 		&SubsequenceStays, &SelectOnlyHeld, &ConfirmLastAK, &AckInTime, &AckOldDT, &AckOnRequest, &KeepAlive,
 		&ReleaseWhenInactive,

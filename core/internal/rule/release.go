@@ -9,7 +9,7 @@ var (
 	// EarlyDRDestination: a DR that is sent before the CC has a DST-REF of 0.
 	EarlyDRDestination = Rule{finding.EarlyDRDestination, Run, []Citation{{Class4CONS, "6.7.1.5 b"}, {Class4CLNS, "6.7.2.4"}}}
 	// SilentAfterDR: after a DR has been sent or received, only the release follows.
-	SilentAfterDR = Rule{finding.MoveAfterDR, Run, []Citation{{CONS, "6.7.1.5"}, {Class4CLNS, "6.7.2.4"}}}
+	SilentAfterDR = Rule{finding.MoveAfterDR, Sent, []Citation{{CONS, "6.7.1.5"}, {Class4CLNS, "6.7.2.4"}}}
 	// SilentAfterRelease: nothing is sent on a connection that has ended.
 	SilentAfterRelease = Rule{finding.AfterRelease, Run, []Citation{{CONS, "6.7.1.5"}, {Class4CLNS, "6.7.2.4"}}}
 	// DCAnswersDR: a DR is not answered with a DR.

@@ -14,6 +14,8 @@ var (
 	DTNumber = Rule{finding.MoveNumber, Sent, []Citation{{Class1 | Class2 | Class3 | Class4, "6.10.3"}}}
 	// SameDTAgain: a DT that is sent again has the same data and EOT.
 	SameDTAgain = Rule{finding.ChangedDT, Sent, []Citation{{Class1 | Class3 | Class4, "6.13.4.1"}}}
+	// SameCopy: a CR, CC or ED that is sent again is a copy of the first.
+	SameCopy = Rule{finding.ChangedCopy, Run, []Citation{{Class1 | Class3 | Class4, "6.13.4.1"}}}
 	// InsideWindow: a DT is inside the window that its sender has been granted.
 	InsideWindow = Rule{finding.OutsideWindow, Received, []Citation{{Class2, "10.2.4.2"}, {Class3, "11.2.3.3"}, {Class4, "12.2.3.6"}}}
 	// FrozenNumbers: a DT's number is not used again within L.

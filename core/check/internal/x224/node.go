@@ -1,6 +1,8 @@
 package x224
 
 import (
+	"time"
+
 	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/internal/monitor"
 	"example.com/tpdu-explorer/core/scenario"
@@ -34,8 +36,9 @@ type node struct {
 	expected      []trace.Event
 	receivedEarly map[int]bool
 
-	crashed  bool
-	crashSeq int
+	crashed   bool
+	crashSeq  int
+	crashedAt time.Duration
 
 	// paused and credit hold what the user has last chosen for each connection, and for allConnections.
 	paused map[int32]bool
@@ -65,6 +68,7 @@ func newNode(s *scenario.Scenario, i int) *node {
 func (n *node) recordCrash(e *trace.Event) {
 	n.crashed = true
 	n.crashSeq = e.Seq
+	n.crashedAt = e.T
 }
 
 // recordUserAction follows the user's flow control. A choice for all connections replaces those for single ones.

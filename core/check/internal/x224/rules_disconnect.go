@@ -22,7 +22,7 @@ const (
 // checkDisconnection requires that an established connection survive all that its class is meant to survive.
 // It looks at the first T-DISCONNECT indication of a connection that neither user has asked to end.
 func (m *Monitor) checkDisconnection(end *endpoint, e *trace.Event) {
-	if end.remote == nil || end.remote.gone() {
+	if end.remote == nil || end.remote.closed {
 		return
 	}
 	l := end.link()
@@ -82,7 +82,24 @@ func (m *Monitor) class4MayGiveUp(end *endpoint, now time.Duration) bool {
 	failures := len(l.failuresAfter(end.heard.seq))
 	inactive := missed+2*failures >= end.node.lossesUntilInactive(end.peer)
 	stranded := failures > 0 && end.networkConnectionsLimited()
-	return inactive || stranded || m.partitioned(end, now, failures > 0) || end.mayRunOutOfRetransmissions(now)
+	return inactive || stranded || m.partitioned(end, now, failures > 0) || end.silencedByCrash(now, failures > 0) ||
+		m.retransmitsLongEnough(end.node) && end.mayRunOutOfRetransmissions(now)
+}
+
+// silencedByCrash reports whether the peer's crash accounts for the endpoint's having heard nothing: it has broken the
+// network connection, has lasted for half of the silence, or came before the peer's next AK was due.
+func (end *endpoint) silencedByCrash(now time.Duration, failed bool) bool {
+	peer := end.peer
+	silence := now - end.heard.at
+	w := peer.config.Timers.W
+	beforeNextAK := w < silence && peer.crashedAt <= end.heard.at+w
+	return peer.crashed && (failed || 2*(now-peer.crashedAt) >= silence || beforeNextAK)
+}
+
+// retransmitsLongEnough reports whether a node's N transmissions outlast a round trip. If not, it gives up without any fault.
+func (m *Monitor) retransmitsLongEnough(n *node) bool {
+	timers := &n.config.Timers
+	return timers.T1 == 0 || timers.T1*time.Duration(cmp.Or(timers.N, defaultN)) >= 2*m.scenario.Network.Delay
 }
 
 // mayRunOutOfRetransmissions reports whether the endpoint has sent something N times, and the network has lost each

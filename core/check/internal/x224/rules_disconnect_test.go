@@ -38,12 +38,24 @@ func TestAFaultExcusesOnlyADisconnectionThatItCouldHaveCaused(t *testing.T) {
 		{4, "", losesAKs + " +16s", ""},
 		{4, "", losesAKs + " B>AK +16s", needless},
 		{4, "", strings.Repeat(" A!AK A?drop", 7) + " +16s", needless},
+		{4, "", "+1s B?crash +15s", ""},
+		{4, "", "+15s B?crash +1s", needless},
 		{4, "faults: [{do: partition, at: 1s}]", "+16s", ""},
 		{4, "faults: [{do: partition, at: 1s, for: 1ms}]", "+16s", needless},
 		{4, "faults: [{do: partition, at: 1s, for: 20s}]", "+22s B>AK +16s", needless},
 	} {
 		if got := connected(t, c.class, c.faults).play(c.what + bothTold).finish(true); got != c.want {
 			t.Errorf("class %d, %s %s: got %q, want %q", c.class, c.faults, c.what, got, c.want)
+		}
+	}
+}
+
+func TestLossesDoNotExcuseAnEntityThatGivesUpWithinARoundTrip(t *testing.T) {
+	// The round trip is 100 ms, and N is 8.
+	for t1, want := range map[string]string{"12ms": needless, "13ms": ""} {
+		r := newRun(t, "nodes: {A: {timers: {T1: "+t1+"}}, B: {}}").play(users(4) + losesDT(8) + bothTold)
+		if got := r.finish(true); got != want {
+			t.Errorf("T1 of %s: got %q, want %q", t1, got, want)
 		}
 	}
 }

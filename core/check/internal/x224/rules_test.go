@@ -157,6 +157,30 @@ func TestAWrongMoveChangesNothing(t *testing.T) {
 	}
 }
 
+func TestAMoveThatThePeerTakesCountsThoughItBreaksARule(t *testing.T) {
+	for script, want := range map[string]string{
+		"A>CR,class=4,options=0x81 B>CC A>AK A>DT": "option-bit-8 (13.3.4 g)",
+		"open4 A>DT,n=1 A>DT B>AK,n=2 A>DT,n=2":    "move-number (6.10.3)",
+		"open4 A>ED B>EA,n=7 +1s B>AK":             "move-no-ed (12.2.3.4.2)",
+		"open4 B<ED B<ED,n=1 B!EA B!EA,n=1":        "",
+	} {
+		if got := describe(asStudents(t, clns, script).findings); got != want {
+			t.Errorf("%s: got %q, want %q", script, got, want)
+		}
+	}
+}
+
+func TestACaptureDoesNotBlameTheAnswerToABreach(t *testing.T) {
+	for script, want := range map[string]string{
+		"open3 A>ED A>ED,n=1 B>EA B>EA,n=1":            "second-ed (6.11.1.4)",
+		"A>CR,class=0 B>DR,src=0 B>CC A>DR,reason=132": "",
+	} {
+		if got := describe(asCapture(t, cons, script)); got != want {
+			t.Errorf("%s: got %q, want %q", script, got, want)
+		}
+	}
+}
+
 func TestAFindingNamesTheRightValue(t *testing.T) {
 	for script, want := range map[string]int{
 		"open4 A!DT,dst=7":                      2,

@@ -18,7 +18,7 @@ import (
 //	A<AK,n=1          A receives an AK whose send is not judged
 //	A>hex=04610001    octets as they are
 //	A:N-RESET.indication, A:T-DATA.request=text, A:N-CONNECT.request=03010100
-//	A?drop            a fault hits what A has just sent
+//	A?drop            a fault hits what A has just sent, or with A?crash A itself
 //	+20ms, nc=2       time passes, or another network connection is used from here on
 //	open2,options=1   the handshake of a class, with these fields in both CR and CC
 //
@@ -35,6 +35,8 @@ func (r *run) play(script string) *run {
 			r.play("A>CR,class=" + word[4:] + " B>CC,class=" + word[4:] + " A>third")
 		case word[1] == ':':
 			r.playPrimitive(word[:1], word[2:])
+		case word[1:] == "?crash":
+			r.add(trace.Event{Kind: trace.Fault, Node: word[:1], Name: word[2:], Cause: trace.None})
 		case word[1] == '?':
 			r.add(trace.Event{Kind: trace.Fault, Node: word[:1], Name: word[2:], Cause: r.seq - 1})
 		default:
