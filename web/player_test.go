@@ -84,3 +84,19 @@ func TestAnEndOfClass0CanBePlayed(t *testing.T) {
 	p.wantSays(t, "player", "kept to the rules")
 	p.wantSays(t, "why", "B's user gets T-DATA indication")
 }
+
+// A DR with the wrong reference gets a DC too, as one that belongs to no connection does.
+func TestTheCallersLessonIsSolvedOnlyByARelease(t *testing.T) {
+	for source, solved := range map[string]bool{"1": true, "7": false} {
+		said := open("#lesson-caller").play(call + "DT dst-ref=0b01; DR src-ref=" + source).says("lesson")
+		if strings.Contains(said, "Solved.") != solved {
+			t.Errorf("SRC-REF %s: %s", source, said)
+		}
+	}
+}
+
+func TestAGameSpeaksOfThePlayerAndNotOfAScript(t *testing.T) {
+	p := open("#lesson-caller")
+	p.wantSays(t, "why", "The first move is yours.")
+	p.play(call+"DT dst-ref=0b01").wantSays(t, "", "5 octets that the player sent reached a user.")
+}

@@ -25,7 +25,7 @@ challenge:
   goals:
     - {kind: receive, node: A, pdu: CC, say: B confirms the connection}
     - {kind: primitive, node: B, name: T-DATA.indication, say: B's user gets the data}
-    - {kind: receive, node: A, pdu: DC, say: B confirms the release}
+    - {kind: receive, node: B, pdu: DR, why: released, say: B confirms the release}
   solution:
     moves:
       - {at: 0s, node: A, do: inject, hex: "0ae20000000140c3024cbf"}

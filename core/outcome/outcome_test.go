@@ -98,7 +98,7 @@ func TestDataThatDoNotArriveAndWhoIsTold(t *testing.T) {
 	runCases(t, []runCase{
 		{
 			"refused", "nodes: {A: {}, B: {refuse: true}}\n" + script(call, three),
-			outcome.Incomplete, "0 of 3 TSDUs arrived. B's user disconnected, and A's user was told.",
+			outcome.Incomplete, "0 of 3 TSDUs arrived. B's user disconnected, and A's user was told of that.",
 		},
 		{"never called", two + script(three), outcome.Incomplete, "0 of 3 TSDUs arrived."},
 		{
@@ -115,7 +115,7 @@ func TestDataThatDoNotArriveAndWhoIsTold(t *testing.T) {
 		},
 		{
 			"never read", "nodes: {A: {}, B: {credit: 0}}\n" + script(call, three),
-			outcome.Incomplete, "0 of 3 TSDUs arrived. No user was told.",
+			outcome.Incomplete, "0 of 3 TSDUs arrived. No user was told that data are missing.",
 		},
 		{
 			"expedited data were not agreed", two + script(call, three, "{node: A, do: expedite, text: x}", "{at: 5s, node: A, do: disconnect}"),
@@ -150,15 +150,15 @@ func TestDataThatDoNotArriveAndWhoIsTold(t *testing.T) {
 func TestDatagrams(t *testing.T) {
 	const x234 = "protocol: x234\nnodes: {A: {checksum: false}, B: {}}\n"
 	runCases(t, []runCase{
-		{"lost", x234 + script(three) + "faults: [{do: drop, nth: 2}]", outcome.Incomplete, "2 of 3 TSDUs arrived. No user was told."},
+		{"lost", x234 + script(three) + "faults: [{do: drop, nth: 2}]", outcome.Incomplete, "2 of 3 TSDUs arrived. No user was told that data are missing."},
 		{"out of order", x234 + script(three) + "faults: [{do: delay, nth: 1}]", outcome.Delivered, "3 of 3 TSDUs arrived."},
 		{
 			"a copy does not stand in for a loss", x234 + script(three) + "faults: [{do: duplicate, nth: 1}, {do: drop, nth: 2}]",
-			outcome.Incomplete, "2 of 3 TSDUs arrived. 1 delivered TSDU was a duplicate, or not what a user had sent. No user was told.",
+			outcome.Incomplete, "2 of 3 TSDUs arrived. 1 delivered TSDU differs from all that the users sent, or came twice. No user was told that data are missing.",
 		},
 		{
 			"damaged", x234 + script(three) + "faults: [{do: corrupt, nth: 1, bit: 400}]",
-			outcome.Incomplete, "2 of 3 TSDUs arrived. 1 delivered TSDU was a duplicate, or not what a user had sent. No user was told.",
+			outcome.Incomplete, "2 of 3 TSDUs arrived. 1 delivered TSDU differs from all that the users sent, or came twice. No user was told that data are missing.",
 		},
 		{"too long, which its user is told", x234 + "network: {max-nsdu: 200}\n" + script("{node: A, do: send, bytes: 300}"), outcome.Incomplete, "0 of 300 octets arrived."},
 	})
@@ -167,14 +167,14 @@ func TestDatagrams(t *testing.T) {
 func TestACopyThatReachesAUserBreaksARuleAndIsNotCountedTwice(t *testing.T) {
 	s := parse(t, "network: {service: cons}\nnodes: {A: {class: 0}, B: {}}\n"+script(call, three)+"faults: [{do: duplicate, pdu: DT, nth: 3}]")
 	want(t, outcome.Of(s, eventsOf(s)), outcome.Broken,
-		"3 of 3 TSDUs arrived. 1 delivered TSDU was a duplicate, or not what a user had sent.", "A rule was broken.")
+		"3 of 3 TSDUs arrived. 1 delivered TSDU differs from all that the users sent, or came twice.", "A rule was broken.")
 }
 
 func TestATSDUWithAHoleHasNotArrived(t *testing.T) {
 	s := parse(t, "network: {service: cons}\nnodes: {A: {class: 0, tpdu-size: 128}, B: {}}\n"+
 		script(call, "{node: A, do: send, bytes: 300}")+"faults: [{do: drop, pdu: DT, nth: 2}]")
 	want(t, outcome.Of(s, eventsOf(s)), outcome.Broken,
-		"0 of 300 octets arrived as sent. 1 delivered TSDU was a duplicate, or not what a user had sent. No user was told.", "A rule was broken.")
+		"0 of 300 octets arrived as sent. 1 delivered TSDU differs from all that the users sent, or came twice. No user was told that data are missing.", "A rule was broken.")
 }
 
 func TestAnUnmetExpectationIsAnErrorButNoBrokenRule(t *testing.T) {
@@ -202,10 +202,12 @@ func TestAManualNodeHasNoUserAndMayBreakARule(t *testing.T) {
 	// A's reference is 1. The CC is of class 0, and so is the DT, which has the number 5 where it should have 0.
 	const head = "network: {service: cons}\nnodes: {A: {class: 0, reference: 1}, B: {manual: true}}\n"
 	const cc, dt = `{at: 500ms, node: B, do: inject, hex: "06 d0 0001 0002 00"}`, `{at: 2s, node: B, do: inject, hex: "02 f0 8%d 68 69"}`
-	const toB = "300 octets were for a manual node, which has no user to take them."
-	for _, play := range []string{"", "play: B\n"} {
+	for play, data := range map[string]string{
+		"":          "300 octets were for a manual node, which has no user to take them. 2 octets from a manual node reached a user.",
+		"play: B\n": "300 octets were for the player, who stands in for B and has no user. 2 octets that the player sent reached a user.",
+	} {
 		s := parse(t, head+play+script(call, cc, three, fmt.Sprintf(dt, 0)))
-		want(t, outcome.Of(s, eventsOf(s)), outcome.Incomplete, toB+" 2 octets from a manual node reached a user.", kept)
+		want(t, outcome.Of(s, eventsOf(s)), outcome.Incomplete, data, kept)
 	}
 	s := parse(t, head+"play: B\n"+script(call, cc, fmt.Sprintf(dt, 5)))
 	o := outcome.Of(s, eventsOf(s))

@@ -1,6 +1,8 @@
 package outcome
 
 import (
+	"slices"
+
 	"example.com/tpdu-explorer/core/internal/finding"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
@@ -194,13 +196,26 @@ func (t *transfer) report(r *Report, stopped bool) (missing bool) {
 	} else {
 		t.reportFailures(r)
 	}
-	if t.toManual.octets > 0 {
+	t.reportManual(r)
+	return missing || t.toManual.octets > 0
+}
+
+// reportManual counts the data of the nodes that have no user. If the only such node is the player's, it says so.
+func (t *transfer) reportManual(r *Report) {
+	play := t.scenario.Play
+	onlyPlayer := !slices.ContainsFunc(t.scenario.Nodes, func(n scenario.Node) bool { return n.Manual && n.Name != play })
+	switch {
+	case t.toManual.octets > 0 && onlyPlayer:
+		r.add(Neutral, "outcome.to-player", "count", t.toManual.octets, "node", play)
+	case t.toManual.octets > 0:
 		r.add(Neutral, "outcome.to-manual", "count", t.toManual.octets)
 	}
-	if t.fromManual.octets > 0 {
+	switch {
+	case t.fromManual.octets > 0 && onlyPlayer:
+		r.add(Neutral, "outcome.from-player", "count", t.fromManual.octets)
+	case t.fromManual.octets > 0:
 		r.add(Neutral, "outcome.from-manual", "count", t.fromManual.octets)
 	}
-	return missing || t.toManual.octets > 0
 }
 
 // reportCount counts in TSDUs, unless there is only one or what is missing is no TSDU. Then it counts in octets.

@@ -62,5 +62,5 @@ func TestAColumnThatCannotBeReadSaysSoBesideOneThatRuns(t *testing.T) {
 		problem, _ := errors.AsType[message.Message](err)
 		return assets.English().Say(problem)
 	}}))
-	testrun.Contains(t, text, "These settings cannot be read", "Last data at 500 ms PDUs sent 11 Of them again 1", "DT 1 again", "gets data", "is cut off")
+	testrun.Contains(t, text, "These settings cannot be read", "Last data at 500 ms PDUs sent 11 Of them again 1", "DT 1 again", "gets data", "is disconnected")
 }

@@ -22,6 +22,9 @@ import (
 // Why renders the step's explanation. The function gives the link to an event, and targets is the choice of a receiver for a what-if, or nil.
 func Why(at *run.Cursor, linkTo func(seq int) string, targets g.Node) g.Node {
 	heading := at.Heading("panel.why")
+	if at.Subject() == nil && at.HasPlayer() {
+		return g.Group{heading, h.P(g.Text(at.Words.Text("page.empty.game")))}
+	}
 	if at.Subject() == nil {
 		return g.Group{heading, h.P(g.Text(at.Words.Text("page.empty")))}
 	}

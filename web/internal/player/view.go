@@ -61,5 +61,9 @@ func (m *Model) status(at *run.Cursor) g.Node {
 	if broken == nil {
 		return h.P(h.Class("verdict good"), markup.Icon(markup.IconTick), g.Text(w.Text("player.kept", "pdu", w.Name(move))))
 	}
-	return g.Group{h.P(h.Class("verdict bad"), markup.Icon(markup.IconCross), g.Text(w.Text("player.broke", "pdu", w.Name(move)))), broken}
+	return g.Group{
+		h.P(h.Class("verdict bad"), markup.Icon(markup.IconCross), g.Text(w.Text("player.broke", "pdu", w.Name(move)))),
+		broken,
+		h.P(h.Class("quiet"), g.Text(w.Text("player.undo"))),
+	}
 }

@@ -58,6 +58,6 @@ func (r *Run) About() g.Node {
 		r.Heading("panel.about"),
 		h.P(h.Strong(g.Text(words.Clip(w.Title(r.Scenario.Title), 200)))),
 		g.If(introduction != "", h.P(h.Class("prose"), g.Text(introduction))),
-		h.P(h.Class("hint"), g.Text(w.Text(w.Specific("page.hint", r.Scenario.Protocol)))),
+		g.If(len(r.Trace.Events) > 0, h.P(h.Class("hint"), g.Text(w.Text(w.Specific("page.hint", r.Scenario.Protocol))))),
 	}
 }
