@@ -7,7 +7,7 @@ import "example.com/tpdu-explorer/core/vocab"
 
 // All lists every finding.
 func All() []vocab.Finding {
-	return append([]vocab.Finding{
+	return []vocab.Finding{
 		// x224.go
 		WrongData, RepeatedData, MisorderedData, UnsentData, OvertookExpedited, MissingData, StalledTransfer, CutOffData,
 		UnfinishedData, UnreadData, DamagedDatagram, StalledCall, HalfOpen, UnaskedConnection, NeedlessDisconnection,
@@ -25,6 +25,15 @@ func All() []vocab.Finding {
 		MoveNoED, EDUnanswered, ResponderFirst, ResyncUnanswered, RJBeforeED, MissingRJ, RJNumber, DTBeforeRJ, ForeignTPDU,
 		NotOwner, NetworkTaken, WrongPrimitive, NeedlessReceipt, ReceiptUnconfirmed, ResetUnanswered, UndecodableIgnored,
 		Class0Reset, NCMWithoutUN, NCReferenceInUse, ClassOnSharedNetwork, NeedlessNCMC, MissingNCMC, UDWithoutUN,
+		// ectp.go
+		PacketLeafCounts, PacketBitmapPadding, BadPacket, WrongRoute, WrongPort, SentOutside, CallIgnored, JoinUnanswered,
+		LateJoinUnanswered, WrongJC, RequestNotRepeated, TooManyRequests, RefusedLOAsks, NoCC, WrongPlace, WrongCount,
+		TooManyChildren, TreeLoop, TreeTooDeep, NotToParent, HBOverdue, WrongDT, DTBeforeCreation, DTInPause, BeyondWindow,
+		WrongND, NDOverdue, NDTooSoon, EarlyCT, WrongBitmapSize, WrongACK, ACKTurnMissed, ACKOverdue, NoRepair, WrongRepair,
+		RepairTooSoon, TooManyRepairs, ReleasedTooSoon, SilentLeave, StrayLR, StayedAfterLR, StayedAfterCT, NeedlessEjection,
+		ParentAbandoned, NeedlessEnd, FailureUnnoticed, InactivityUnnoticed, StreamRepeats, StreamSkips, StreamDiffers,
+		StreamDiscarded, NeedlessLoss, StreamMissing, StreamLost, StreamCutOff, StreamUnfinished, StreamUnsent, NeverCalled,
+		TakenForDead, TreeNeverSettles,
 		// format.go
 		WrongChecksum, UnusedBitsSet, TooMuchData, ParameterLength, ParameterValue, UnknownParameter, UnknownReason,
 		EmptySegment, EmptyED, EDWithoutEOT, UDWithoutSelectors, UnknownClass, ZeroReference, CRDestination, CRTooLong,
@@ -33,10 +42,10 @@ func All() []vocab.Finding {
 		PacketLacksElement, PacketExtraPart,
 		// run.go
 		RunTooLong, TimeStandsStill, NoProgress, ExpectationCount, ExpectationAbsent, NeverSent, NotExpedited,
-		Class0DropsData, FaultMissed, NoNetworkConnection, OversizeTSDU, UnsentTSDUs,
+		Class0DropsData, FaultMissed, NoNetworkConnection, OversizeTSDU, UnsentTSDUs, TTRTooLong, TWRTooShort, TWRNotDefault,
 		// wire.go
 		CaptureGap, CaptureUnfinished, CaptureTLS, CaptureNotTPKT, CaptureUnreadable, CaptureMidstream, CaptureSecondCR,
 		CaptureWrongReference, CapturePartialTSDU, CaptureNoCredit, CaptureNoDT, CaptureStalled, LiveCut, LiveSilent,
 		LiveNotReading, LiveTooLong,
-	}, append(allOfTimers(), allOfECTP()...)...)
+	}
 }

@@ -2,7 +2,7 @@ package reason
 
 // All lists every reason.
 func All() []Reason {
-	return append([]Reason{
+	return []Reason{
 		// x224.go
 		RequestIgnored, RequestTooLong, RequestEmpty, CannotSplit, Data, Expedite, Stored, NotExpedited, Connect, Called,
 		Accept, Confirmed, ThirdMessage, Established, DuplicateCR, RepeatCC, DuplicateCC, StrayCC, WrongClass,
@@ -36,10 +36,26 @@ func All() []Reason {
 		UDSend, UDOversize, UDSelectorsTooLong, UDDeliver, UDUndecodable, UDWrongChecksum, UDInvalid, UDChecksumLength,
 		UDNoUser, UDOpen, UDQueue, UDNoRoom, UDSendOnNC, UDSendQueued, UDAccept, UDReset, UDGone, UDDiscard, UDReopen,
 		UDKeep, UDRelease,
+		// ectp.go
+		ECTPRequestIgnored, ECTPWrongChecksum, ECTPInvalid, ECTPOtherConnection, ECTPIgnored, ECTPOutside, ECTPFrozen,
+		ECTPStillFrozen, ECTPThawed, ECTPCreate, ECTPCalled, ECTPInvite, ECTPHBCandidate, ECTPHBKnown, ECTPAsk, ECTPAccept,
+		ECTPAcceptAgain, ECTPFull, ECTPReserved, ECTPNoParent, ECTPAccepted, ECTPRefused, ECTPLastRefused,
+		ECTPOnlyParentRefused, ECTPStaleTC, ECTPRetry, ECTPCandidateSilent, ECTPLastCandidateSilent, ECTPSearchOn,
+		ECTPSearchAwaits, ECTPSearchListens, ECTPSearchAgain, ECTPNoPlace, ECTPNoneHeard, ECTPNoneAccepted, ECTPConfirm,
+		ECTPAggregate, ECTPAggregateAlone, ECTPCC, ECTPCreated, ECTPData, ECTPSendDT, ECTPPace, ECTPWindowFull, ECTPNullData,
+		ECTPNoDataYet, ECTPOnlyRepairs, ECTPPause, ECTPResume, ECTPInSequence, ECTPGap, ECTPHeld, ECTPHeldForNow, ECTPRepaired,
+		ECTPDuplicate, ECTPDuplicateDT, ECTPTooLate, ECTPBeforeStart, ECTPDeliver, ECTPDeliverPart, ECTPDeliverEnd, ECTPND,
+		ECTPNDGap, ECTPPaused, ECTPResumed, ECTPUnrecoverable, ECTPMissedStart, ECTPCutShort, ECTPGapStays, ECTPACKTurn,
+		ECTPACKTime, ECTPACKIdle, ECTPACKSame, ECTPACKCount, ECTPACKNoted, ECTPACKAhead, ECTPACKRecorded, ECTPACKStable,
+		ECTPACKAsks, ECTPACKLacking, ECTPACKBackOff, ECTPACKGiveUp, ECTPACKTooOld, ECTPRepair, ECTPRepairLate, ECTPBackOffOver,
+		ECTPHeartbeat, ECTPHBParent, ECTPJoin, ECTPMissedCR, ECTPHearsAgain, ECTPSameConnection, ECTPAdmit, ECTPTurnAway,
+		ECTPAdmitted, ECTPTurnedAway, ECTPNoAnswer, ECTPLeave, ECTPLeaveAlone, ECTPStayOut, ECTPChildLeft, ECTPParentFailed,
+		ECTPChildFailed, ECTPChildLags, ECTPNotChild, ECTPEjected, ECTPTopFailed, ECTPInactive, ECTPFinish, ECTPTerminate,
+		ECTPAbort, ECTPTerminated, ECTPAborted,
 		// simulator.go
 		Injected, InjectedOpen, Manual, ManualNetwork, UnknownToEntity, Scripted, Random, LinkLoss, Signalled,
 		// capture.go
 		SeenCR, SeenCC, SeenDR, SeenDC, SeenDT, SeenPlain, SeenED, SeenAK, SeenEA, SeenRJ, SeenER, SeenUD, SeenManagement,
 		SeenPacket, SeenUnreadable, SeenFIN, SeenRST,
-	}, allOfECTP()...)
+	}
 }
