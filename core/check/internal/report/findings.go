@@ -5,6 +5,7 @@ package report
 import (
 	"slices"
 
+	"example.com/tpdu-explorer/core/internal/rule"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/core/vocab"
 )
@@ -27,6 +28,12 @@ func (f *Findings) Add(severity trace.Severity, name vocab.Finding, clause strin
 		addToProof(added, seq)
 	}
 	return added
+}
+
+// AddBreach is Add for a broken rule, which it cites by the clause that holds in a scope.
+func (f *Findings) AddBreach(severity trace.Severity, r *rule.Rule, scope rule.Scope, about *trace.Event, proof ...int) *trace.Event {
+	clause, _ := r.ClauseFor(scope)
+	return f.Add(severity, r.Finding, clause, about, proof...)
 }
 
 func addToProof(finding *trace.Event, seq int) {

@@ -180,8 +180,7 @@ func (m *Monitor) observeFault(e *trace.Event) {
 
 // report makes an error of a rule that an endpoint's user has seen broken, with the clause of its class.
 func (m *Monitor) report(r *rule.Rule, end *endpoint, about *trace.Event, proof ...int) *trace.Event {
-	clause, _ := r.ClauseFor(m.scopeOf(end))
-	return m.findings.Add(trace.Error, r.Finding, clause, about, proof...)
+	return m.findings.AddBreach(trace.Error, r, m.scopeOf(end), about, proof...)
 }
 
 // scopeOf gives the class of an endpoint, over the run's network service. Until a CC, that is the class of its CR.

@@ -22,7 +22,6 @@ func (m *Monitor) countIdleExchange(l *link, e *trace.Event) {
 	l.idleExchanges++
 	if l.idleExchanges > maxIdleExchanges+exchangesPerConnection*len(m.endpoints) && !l.reportedEndless {
 		l.reportedEndless = true
-		clause, _ := rule.Settle.ClauseFor(classesOf(m.scenario))
-		m.findings.Add(trace.Error, rule.Settle.Finding, clause, e, m.lastStimulus)
+		m.findings.AddBreach(trace.Error, &rule.Settle, classesOf(m.scenario), e, m.lastStimulus)
 	}
 }

@@ -27,7 +27,6 @@ func (m *Monitor) recordUnitdataRequest(e *trace.Event) {
 func (m *Monitor) checkUnitdataIndication(e *trace.Event) {
 	sent := m.datagrams[datagramOf(e.Peer, e.Node, e.Octets)]
 	if !sent && !m.node(e.Peer).config.Manual {
-		clause, _ := rule.WholeDatagram.ClauseFor(rule.Unitdata)
-		m.findings.Add(trace.Warning, rule.WholeDatagram.Finding, clause, e)
+		m.findings.AddBreach(trace.Warning, &rule.WholeDatagram, rule.Unitdata, e)
 	}
 }

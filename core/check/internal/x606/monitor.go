@@ -192,8 +192,7 @@ func (m *Monitor) decode(octets []byte) *packet.Packet {
 
 // broke reports that the node of an event has broken a rule. The result may be given more values until the next finding.
 func (m *Monitor) broke(r *rule.Rule, about *trace.Event, proof ...int) *trace.Event {
-	clause, _ := r.ClauseFor(rule.ECTP)
-	return m.findings.Add(trace.Error, r.Finding, clause, about, proof...)
+	return m.findings.AddBreach(trace.Error, r, rule.ECTP, about, proof...)
 }
 
 // brokeOver is broke for a rule whose sentence names a packet.
