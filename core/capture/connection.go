@@ -56,10 +56,10 @@ func (c *connection) isClass(class int) bool {
 // buffered counts the octets that both directions hold.
 func (c *connection) buffered() int { return c.ends[0].flow.buffered + c.ends[1].flow.buffered }
 
-// numbers reports whether the number of a DT counts. It does not in class 0, or in class 2 without explicit flow control (13.7.3).
+// numbers reports whether the number of a DT counts.
 func (c *connection) numbers(dt *tpdu.DT) bool {
 	if terms, agreed := c.terms(); agreed {
-		return terms.Class != 0 && !terms.NoFlowControl
+		return monitor.NumbersDTs(terms)
 	}
 	return dt.Format != tpdu.Short || c.acknowledged
 }

@@ -202,8 +202,10 @@ func (e *End) checkOpen(v *verdict) {
 
 func (e *End) agreedOn(option tpdu.Options) bool { return e.terms.Options.Has(option) }
 
-// usesCredit reports whether the connection has explicit flow control, and so has windows (6.16).
-func (e *End) usesCredit() bool { return e.terms.Class >= 2 && !e.terms.NoFlowControl }
+// UsesCredit reports whether a connection on these terms has explicit flow control, and so has windows (6.16).
+func UsesCredit(t tpdu.Terms) bool { return t.Class >= 2 && !t.NoFlowControl }
+
+func (e *End) usesCredit() bool { return UsesCredit(e.terms) }
 
 // Record takes a TPDU that the end has sent.
 func (e *End) Record(t *Passage) {

@@ -49,8 +49,12 @@ func (e *End) format() tpdu.Format {
 	return e.sender.format
 }
 
-// numbersDTs reports whether the connection uses the number field of its DTs, or may (13.7.3).
-func (e *End) numbersDTs() bool { return !e.agreed || e.terms.Class != 0 && !e.terms.NoFlowControl }
+// NumbersDTs reports whether a connection on these terms uses the number field of its DTs. Class 0 does not, nor does
+// class 2 without explicit flow control (13.7.3).
+func NumbersDTs(t tpdu.Terms) bool { return t.Class != 0 && !t.NoFlowControl }
+
+// numbersDTs reports whether the connection numbers its DTs, or may.
+func (e *End) numbersDTs() bool { return !e.agreed || NumbersDTs(e.terms) }
 
 // open takes the credit of the peer's CR or CC, which counts as an AK with the number 0 (12.2.3.6).
 func (s *sender) open(credit int64, seq int) {

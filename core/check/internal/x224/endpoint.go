@@ -3,6 +3,7 @@ package x224
 import (
 	"time"
 
+	"example.com/tpdu-explorer/core/internal/monitor"
 	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/core/vocab"
@@ -152,8 +153,7 @@ func (end *endpoint) unasked() bool {
 	return end.initiator == nil || end.initiator.remote != nil
 }
 
-// usesCredit reports whether the connection has explicit flow control, and so has windows (6.16).
-func (end *endpoint) usesCredit() bool { return end.terms.Class >= 2 && !end.terms.NoFlowControl }
+func (end *endpoint) usesCredit() bool { return monitor.UsesCredit(end.terms) }
 
 func (end *endpoint) inbound() flow  { return flow{end.peer.index, end.connection} }
 func (end *endpoint) outbound() flow { return flow{end.node.index, end.connection} }
