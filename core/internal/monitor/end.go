@@ -134,6 +134,17 @@ func (e *End) check(v *verdict, t *Passage) {
 	if !t.valid() {
 		return
 	}
+	if ofTransfer(t.TPDU.Type()) {
+		e.checkTransfer(v, t)
+	} else {
+		e.checkControl(v, t)
+	}
+	e.checkCarrier(v, t)
+	e.checkInactivity(v, t)
+}
+
+// checkControl judges a CR, CC, DR, DC or ER.
+func (e *End) checkControl(v *verdict, t *Passage) {
 	switch sent := t.TPDU.(type) {
 	case tpdu.CR:
 		e.checkCR(v, &sent.Connect, t)
@@ -145,13 +156,9 @@ func (e *End) check(v *verdict, t *Passage) {
 		e.checkDC(v, &sent)
 	case tpdu.ER:
 		e.checkER(v, &sent)
-	default:
-		e.checkTransfer(v, t)
 	}
 	e.checkChecksum(v, t)
 	e.checkRecovery(v, t)
-	e.checkCarrier(v, t)
-	e.checkInactivity(v, t)
 }
 
 // ofTransfer reports whether a type of TPDU belongs to the data transfer phase.
@@ -168,11 +175,11 @@ func (e *End) checkTransfer(v *verdict, t *Passage) {
 	if e.phase == ccSent {
 		v.breaks(&rule.AwaitThirdTPDU, e.phaseSeq)
 	}
+	e.checkChecksum(v, t)
+	e.checkRecovery(v, t)
 	if !e.agreed {
 		return
 	}
-	e.checkChecksum(v, t)
-	e.checkRecovery(v, t)
 	switch sent := t.TPDU.(type) {
 	case tpdu.DT:
 		e.checkDT(v, &sent, t.At)
