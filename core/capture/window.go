@@ -30,6 +30,7 @@ func (a *analyzer) showWindow(c *connection, sender, cause int) {
 	}
 	f.window = edges
 
+	// The copy keeps edges off the heap in the many calls that find no change.
 	shown := edges
 	e := &trace.Event{
 		Kind: trace.Window, Side: trace.Sending, Node: a.observation.From, Peer: a.observation.To,

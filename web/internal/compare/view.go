@@ -1,6 +1,7 @@
 package compare
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -89,15 +90,11 @@ func (c *Comparison) settings(w words.Words, p Props, i int) g.Node {
 // outcome gives the variant's outcome, with its first error or else the first thing that the checker remarks on.
 func (c *Comparison) outcome(w words.Words, variant int) g.Node {
 	v := &c.Variants[variant]
+	events, findings := v.trace.Events, v.trace.Findings
 	var remark g.Node
-	for _, seq := range v.trace.Findings {
-		e := &v.trace.Events[seq]
-		if remark == nil || classify.Error(e) {
-			remark = h.P(h.Class("quiet"), g.Text(w.Headline(e)))
-		}
-		if classify.Error(e) {
-			break
-		}
+	if len(findings) > 0 {
+		firstError := slices.IndexFunc(findings, func(seq int) bool { return classify.Error(&events[seq]) })
+		remark = h.P(h.Class("quiet"), g.Text(w.Headline(&events[findings[max(firstError, 0)]])))
 	}
 	return g.Group{ending.View(w.Catalogue, v.outcome), remark}
 }
