@@ -28,6 +28,18 @@ const (
 	ReasonAckRequested Reason = "ack-requested"
 	// ReasonAcknowledgeCC is for the AK with which an initiator of class 1 or 3 acknowledges the CC.
 	ReasonAcknowledgeCC Reason = "acknowledge-cc"
+	// ReasonThirdMessage is for the AK that completes the three-way handshake of class 4.
+	ReasonThirdMessage Reason = "third-message"
+	// ReasonDTEarly is for a DT that is held because an earlier one is missing.
+	ReasonDTEarly Reason = "dt-early"
+	// ReasonDTUnread and ReasonDTKept are for a DT that stays in the buffer because the user is not reading, with and without credit.
+	ReasonDTUnread Reason = "dt-unread"
+	ReasonDTKept   Reason = "dt-kept"
+	// These four are for an arrival that an entity gets wrong because it lacks a safeguard.
+	ReasonNotResequenced Reason = "without-resequencing"
+	ReasonNotDetected    Reason = "without-duplicate-detection"
+	ReasonNotSubsequent  Reason = "without-subsequence"
+	ReasonNotResent      Reason = "without-resynchronization"
 )
 
 // Reasons of ECTP.
@@ -47,6 +59,8 @@ const (
 	ReasonECTPHeld       Reason = "group-held"
 	ReasonECTPHeldForNow Reason = "group-held-for-now"
 	ReasonECTPRepaired   Reason = "group-repaired"
+	// ReasonECTPNDGap is for an ND which shows that the last DTs are missing.
+	ReasonECTPNDGap Reason = "group-nd-gap"
 	// ReasonECTPDuplicate is for an RD whose data the receiver has already.
 	ReasonECTPDuplicate Reason = "group-duplicate"
 	// ReasonECTPTerminated and ReasonECTPAborted are for the arrival of a normal and of an abnormal CT.

@@ -80,7 +80,7 @@ var (
 	ECTPDeliverPart   = Reason{"group-deliver-part", "8.3"}
 	ECTPDeliverEnd    = Reason{"group-deliver-end", "8.3"}
 	ECTPND            = Reason{"group-nd", "8.3"}
-	ECTPNDGap         = Reason{"group-nd-gap", "9.3.6"}
+	ECTPNDGap         = Reason{string(vocab.ReasonECTPNDGap), "9.3.6"}
 	ECTPPaused        = Reason{"group-paused", "8.5"}
 	ECTPResumed       = Reason{"group-resumed", "8.5"}
 	ECTPUnrecoverable = Reason{"group-unrecoverable", "8.4.2"}

@@ -23,7 +23,7 @@ var (
 	Called       = Reason{"called", "6.5.5"}
 	Accept       = Reason{"accept", "6.5.5"}
 	Confirmed    = Reason{"confirmed", "6.5.5"}
-	ThirdMessage = Reason{"third-message", "12.2.2.3"}
+	ThirdMessage = Reason{string(vocab.ReasonThirdMessage), "12.2.2.3"}
 	Established  = Reason{"established", "12.2.2.3"}
 	DuplicateCR  = Reason{"duplicate-cr", "12.2.2.3"}
 	RepeatCC     = Reason{"repeat-cc", "12.2.2.3"}
@@ -91,10 +91,10 @@ var (
 var (
 	DTInSequence = Reason{"dt-in-sequence", "12.2.3.5"}
 	DTFillsGap   = Reason{"dt-fills-gap", "12.2.3.5"}
-	DTEarly      = Reason{"dt-early", "12.2.3.5"}
+	DTEarly      = Reason{string(vocab.ReasonDTEarly), "12.2.3.5"}
 	DTDuplicate  = Reason{"dt-duplicate", "12.2.3.5"}
 	DTOutside    = Reason{"dt-outside", "12.2.3.5"}
-	DTUnread     = Reason{"dt-unread", "12.2.3.6"}
+	DTUnread     = Reason{string(vocab.ReasonDTUnread), "12.2.3.6"}
 	DTAwaitsED   = Reason{"dt-awaits-ed", "12.2.3.4.2"}
 	Deliver      = Reason{"deliver", "6.3.3"}
 )
@@ -145,10 +145,10 @@ var (
 var (
 	TwoWay         = Reason{"without-handshake", "12.2.2.3"}
 	NotFrozen      = Reason{"without-frozen-reference", "6.18"}
-	NotResequenced = Reason{"without-resequencing", "6.20"}
-	NotDetected    = Reason{"without-duplicate-detection", "12.2.3.5"}
-	NotSubsequent  = Reason{"without-subsequence", "12.2.3.7"}
-	NotResent      = Reason{"without-resynchronization", "6.14"}
+	NotResequenced = Reason{string(vocab.ReasonNotResequenced), "6.20"}
+	NotDetected    = Reason{string(vocab.ReasonNotDetected), "12.2.3.5"}
+	NotSubsequent  = Reason{string(vocab.ReasonNotSubsequent), "12.2.3.7"}
+	NotResent      = Reason{string(vocab.ReasonNotResent), "6.14"}
 )
 
 // The same sentences, in cases for which another clause gives the rule.

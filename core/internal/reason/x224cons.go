@@ -119,7 +119,7 @@ var (
 	BlockedRetention = Reason{"blocked-retention", "6.10.3"}
 	BlockedBehindED  = Reason{"blocked-behind-ed", "6.11.1.4"}
 	DTTaken          = Reason{"dt-taken", "6.3.3"}
-	DTKept           = Reason{"dt-kept", "6.3.3"}
+	DTKept           = Reason{string(vocab.ReasonDTKept), "6.3.3"}
 	DTResent         = Reason{"dt-resent", "11.2.3.1"}
 	DTWithdrawn      = Reason{"dt-withdrawn", "11.2.3.3 a"}
 	AckRetention     = Reason{string(vocab.ReasonAckRetention), "6.13.4.1"}
