@@ -15,34 +15,67 @@ const (
 	spacing = 250 * time.Millisecond
 )
 
-// An addressBar keeps the current link in the browser's address bar.
+// An addressBar keeps the current link in the browser's address bar, and gives each place an entry in its history.
 type addressBar struct {
 	wanted, shown string
+	place         int
 	// busyUntil is when the changes so far would have ended, had they been evenly spaced.
 	busyUntil time.Time
 	waiting   bool
 }
+
+// welcomePlace is the place of the welcome, whose address has no fragment.
+const welcomePlace = 0
 
 func baseAddress() string {
 	base, _, _ := strings.Cut(location.Get("href").String(), "#")
 	return base
 }
 
-func (b *addressBar) set(fragment string) {
+// arrive takes note of an address that the browser has gone to by itself, which has its entry already.
+func (b *addressBar) arrive(place int, fragment string) {
+	b.place = place
+	b.shown = fragment
+	b.wanted = fragment
+}
+
+// set shows the link of a place. If that is another place, Back then returns to the present one as it was left.
+func (b *addressBar) set(place int, fragment string) {
+	if place == b.place {
+		b.replace(fragment)
+		return
+	}
+	if b.place == welcomePlace {
+		b.wanted = ""
+	}
+	if b.wanted != b.shown {
+		b.write("replaceState", b.wanted)
+	}
+	b.place = place
+	b.wanted = fragment
+	if fragment != b.shown {
+		b.write("pushState", fragment)
+	}
+}
+
+func (b *addressBar) replace(fragment string) {
 	b.wanted = fragment
 	if b.waiting || b.wanted == b.shown {
 		return
 	}
-	backlog := max(time.Until(b.busyUntil), 0)
-	if wait := backlog - burst*spacing; wait > 0 {
+	if wait := time.Until(b.busyUntil) - burst*spacing; wait > 0 {
 		b.waiting = true
 		time.AfterFunc(wait, func() {
 			b.waiting = false
-			b.set(b.wanted)
+			b.replace(b.wanted)
 		})
 		return
 	}
-	b.shown = b.wanted
-	b.busyUntil = time.Now().Add(backlog + spacing)
-	window.Get("history").Call("replaceState", js.Null(), "", b.wanted)
+	b.write("replaceState", fragment)
+}
+
+func (b *addressBar) write(method, fragment string) {
+	b.shown = fragment
+	b.busyUntil = time.Now().Add(max(time.Until(b.busyUntil), 0) + spacing)
+	window.Get("history").Call(method, js.Null(), "", baseAddress()+fragment)
 }

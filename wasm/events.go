@@ -32,18 +32,22 @@ func (a *app) listen() {
 	}
 	task := func(f func()) func(js.Value) { return func(js.Value) { a.task(f) } }
 	on(a.screen.timeline, "scroll", task(func() {
+		a.screen.alignCards()
 		// A step scrolls too, and has drawn what that shows.
 		if v := a.screen.viewport(); math.Abs(v.Top-a.screen.top) >= 1 {
 			a.page.SetViewport(v)
 			a.show(a.page.Timeline())
 			a.screen.top = v.Top
+			a.offered = nil
+			a.placeOffer()
 		}
 	}))
 	on(window, "hashchange", func(js.Value) {
 		fragment := location.Get("hash").String()
 		a.task(func() {
-			a.bar.shown = fragment
+			a.offered = nil
 			a.page.Open(fragment)
+			a.bar.arrive(a.page.Place(), fragment)
 			a.render(true)
 		})
 	})
@@ -72,7 +76,14 @@ func (a *app) listen() {
 	on(window, "afterprint", task(func() { a.show(web.Panel{ID: "print"}) }))
 	on(window, "outdated", func(js.Value) { a.do(web.Action{Name: action.Outdated}) })
 	a.typingStopped = a.callback(func(js.Value) { a.do(web.Action{Name: action.Settle}) })
-	window.Get("ResizeObserver").New(a.callback(task(func() { a.render(false) }))).Call("observe", a.screen.timeline)
+	resized := window.Get("ResizeObserver").New(a.callback(task(func() {
+		if a.screen.resized() {
+			a.render(true)
+		}
+	})))
+	for _, id := range []string{"timeline", "tree-room", "track"} {
+		resized.Call("observe", element(id))
+	}
 	a.frame = a.callback(a.animate)
 }
 
@@ -94,6 +105,7 @@ func (a *app) click(event js.Value) {
 	case target.Equal(document.Get("body")) && a.screen.attributes["blank"] != "":
 		a.do(web.Action{Name: action.Blank})
 	}
+	a.aimOffer(event)
 	element := target.Call("closest", "[data-action]:not(input, select, textarea)")
 	if !element.Truthy() {
 		return
@@ -103,6 +115,9 @@ func (a *app) click(event js.Value) {
 		return
 	}
 	event.Call("preventDefault")
+	if menu := element.Call("closest", "#menu:popover-open"); menu.Truthy() {
+		menu.Call("hidePopover")
+	}
 	a.do(web.Action{Name: data(element, "action"), Value: data(element, "value")})
 }
 
@@ -157,6 +172,9 @@ func (a *app) key(event js.Value) {
 		event.Call("preventDefault")
 		a.hideTip()
 		return
+	case key == "Escape" && document.Call("querySelector", "#menu:popover-open").Truthy():
+		// The browser closes the menu.
+		return
 	case key == "Enter" && is("[data-enter]"):
 		a.do(web.Action{Name: data(target, "enter")})
 		return
@@ -170,6 +188,7 @@ func (a *app) key(event js.Value) {
 	command := event.Get("ctrlKey").Truthy() || event.Get("metaKey").Truthy()
 	if keyAction, ok := a.page.KeyAction(key, command, event.Get("shiftKey").Truthy()); ok {
 		event.Call("preventDefault")
+		a.offered = nil
 		a.do(keyAction)
 	}
 }

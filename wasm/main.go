@@ -30,6 +30,9 @@ type app struct {
 	// tabbing is set while the reader moves about by keyboard, when space belongs to the focused button.
 	tabbing bool
 
+	// offered is where the faults of what has been clicked come up. It is nil while they are docked below the timeline.
+	offered *box
+
 	// described is the element whose abbreviation is being explained.
 	described js.Value
 
@@ -53,13 +56,14 @@ var (
 func main() {
 	a := &app{screen: newScreen()}
 	a.env = web.Environment{
-		Catalogue: message.Parse(window.Get("messages").String(), message.Errors()),
-		Language:  root.Get("lang").String(),
-		Base:      baseAddress(),
-		Storage:   storage{},
-		Visit:     strconv.FormatInt(time.Now().UnixMilli(), 36),
-		Embedded:  root.Call("hasAttribute", "data-embed").Bool(),
-		Pause:     a.yield,
+		Catalogue:  message.Parse(window.Get("messages").String(), message.Errors()),
+		Language:   root.Get("lang").String(),
+		Base:       baseAddress(),
+		Storage:    storage{},
+		Visit:      strconv.FormatInt(time.Now().UnixMilli(), 36),
+		Embedded:   root.Call("hasAttribute", "data-embed").Bool(),
+		Presenting: root.Call("hasAttribute", "data-present").Bool(),
+		Pause:      a.yield,
 	}
 	translateLabels(a.env.Catalogue)
 	a.page = web.New(a.env, a.screen.viewport())
@@ -69,6 +73,7 @@ func main() {
 	a.task(func() {
 		a.listen()
 		a.page.Start(location.Get("hash").String())
+		a.bar.arrive(a.page.Place(), location.Get("hash").String())
 		a.render(true)
 	})
 	select {}
@@ -86,31 +91,28 @@ func (a *app) callback(f func(argument js.Value)) js.Func {
 // render brings the document up to date. With follow set, the timeline scrolls to the cursor.
 func (a *app) render(follow bool) {
 	a.screen.showAttributes(a.page)
-	v := a.screen.viewport()
-	a.page.SetViewport(v)
-	if follow {
-		v.Top = a.page.ScrollTarget()
-		a.page.SetViewport(v)
-	}
+	v := a.measure(follow)
 	for _, panel := range a.page.Changes() {
 		a.show(panel)
 	}
-	// The tree or a lesson may have come or gone, and left the timeline another height.
-	if height := a.screen.viewport().Height; follow && height != v.Height {
-		v.Height = height
-		a.page.SetViewport(v)
-		v.Top = a.page.ScrollTarget()
-		a.page.SetViewport(v)
-		a.show(a.page.Timeline())
+	// The panels may have left the timeline or the tree another size.
+	if a.screen.resized() {
+		v = a.measure(follow)
+		for _, panel := range a.page.Changes() {
+			a.show(panel)
+		}
 	}
 	a.showMotion()
 	a.screen.top = v.Top
 	if follow {
 		a.screen.timeline.Set("scrollTop", v.Top)
+		a.screen.timeline.Set("scrollLeft", a.page.ScrollLeft())
+		a.screen.alignCards()
 	}
+	a.placeOffer()
 	a.screen.showRest(a.page, follow, len(a.queue) > 0 && a.paused)
 	a.syncSearch()
-	a.bar.set(a.page.Fragment())
+	a.bar.set(a.page.Place(), a.page.Fragment())
 	if a.page.Playing() && !a.animating {
 		a.animating = true
 		a.lastFrame = window.Get("performance").Call("now").Float()
@@ -118,8 +120,22 @@ func (a *app) render(follow bool) {
 	}
 }
 
+// measure tells the page the sizes of its parts, and gives the viewport of the timeline. With follow set, that has the cursor in it.
+func (a *app) measure(follow bool) web.Viewport {
+	a.screen.measured = a.screen.room()
+	a.page.SetRoom(a.screen.measured)
+	v := a.screen.viewport()
+	a.screen.drawnFor = v
+	a.page.SetViewport(v)
+	if follow {
+		v.Top = a.page.ScrollTarget()
+		a.page.SetViewport(v)
+	}
+	return v
+}
+
 func (a *app) showMotion() {
-	for _, layer := range a.page.Motion(a.screen.still()) {
+	for _, layer := range a.page.Movement(a.screen.still()) {
 		a.show(layer)
 	}
 }

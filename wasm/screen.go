@@ -3,6 +3,7 @@
 package main
 
 import (
+	"strconv"
 	"syscall/js"
 
 	"example.com/tpdu-explorer/core/message"
@@ -15,13 +16,19 @@ type screen struct {
 	timeline, scrubber, reduced js.Value
 	// top is the scroll position for which the timeline was drawn.
 	top float64
+	// measured and drawnFor are the room and the viewport that the page was last told of.
+	measured web.Room
+	drawnFor web.Viewport
+	// told tells apart what the column of words has been about, so that it starts at its top for each new thing.
+	told [3]string
 }
 
 const dataPrefix = "data-"
 
 func newScreen() screen {
 	return screen{
-		attributes: map[string]string{},
+		// The first picture is that of the welcome.
+		attributes: map[string]string{"welcome": "on"},
 		shown:      map[string]string{},
 		timeline:   element("timeline"),
 		scrubber:   element("scrubber"),
@@ -39,6 +46,20 @@ func (s *screen) viewport() web.Viewport {
 		Height: s.timeline.Get("clientHeight").Float(),
 	}
 }
+
+func (s *screen) room() web.Room {
+	tree := element("tree-room")
+	return web.Room{TreeWidth: tree.Get("offsetWidth").Float(), TreeHeight: tree.Get("offsetHeight").Float(), ScrubberWidth: element("marks").Get("clientWidth").Float()}
+}
+
+// resized reports whether a part that is drawn to fit has another size than the page was told.
+func (s *screen) resized() bool {
+	v := s.viewport()
+	return v.Width != s.drawnFor.Width || v.Height != s.drawnFor.Height || s.room() != s.measured
+}
+
+// alignCards keeps each card above its lifeline, where there are more than fit.
+func (s *screen) alignCards() { element("cards").Set("scrollLeft", s.timeline.Get("scrollLeft")) }
 
 func element(id string) js.Value { return document.Call("getElementById", id) }
 
@@ -88,7 +109,12 @@ func (s *screen) showRest(p *web.Page, follow, typing bool) {
 	step, steps := p.Position()
 	s.scrubber.Set("max", max(steps-1, 0))
 	s.scrubber.Set("value", step)
+	s.scrubber.Get("style").Call("setProperty", "--played", float64(step)/float64(max(steps-1, 1)))
 	document.Set("title", p.Title())
+	if told := [3]string{strconv.Itoa(p.Place()) + s.shown["heading"], s.attributes["tab"], s.shown["lesson"]}; told != s.told {
+		s.told = told
+		element("words").Set("scrollTop", 0)
+	}
 	if text, shown := p.Source(); shown && !typing && element("source").Get("value").String() != text {
 		element("source").Set("value", text)
 	}

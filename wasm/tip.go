@@ -40,6 +40,15 @@ func (a *app) showTip(term, described js.Value) {
 		top = box.Get("bottom").Float() + margin
 	}
 	left := max(min(box.Get("left").Float(), root.Get("clientWidth").Float()-width-margin), 0)
+	// A term among the words is explained beside or above their column, so that no question or sentence is covered.
+	if words := term.Call("closest", "#words"); words.Truthy() {
+		column := boxOf(words)
+		if column.left >= width+margin {
+			left, top = column.left-width-margin, box.Get("top").Float()-margin
+		} else {
+			top = max(column.top-height-margin, 0)
+		}
+	}
 	tip.Get("style").Set("translate", fmt.Sprintf("%.0fpx %.0fpx", left, top))
 }
 

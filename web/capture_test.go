@@ -106,7 +106,7 @@ func TestWhatIsInferredAgreesWithTheEntities(t *testing.T) {
 func TestACaptureIsNoScenario(t *testing.T) {
 	p := open("#lost-cc").dropFile(t, "<b>.pcap", exported(t, "lost-dt")).goTo(t, "10.0.0.1 sends DT 1 again")
 	p.wantSays(t, "why", "in frame 8", "10.0.0.2 receives DT 1 (inferred)")
-	p.wantSays(t, "window", "(inferred)", "lower edge 1, upper edge 5")
+	p.wantSays(t, "cards", "lower edge 1, upper edge 5", "They are inferred")
 	p.goTo(t, "10.0.0.1 sends DT 2").wantSays(t, "why", "That completes a TSDU: 300 octets from 3 DTs")
 	before := p.Trace()
 	for name := range strings.FieldsSeq("what-if strike crash without restore remove-fault search mode add-note play-as solution redo ghost") {

@@ -1,6 +1,7 @@
 package web
 
 import (
+	"strings"
 	"time"
 
 	"example.com/tpdu-explorer/web/internal/playback"
@@ -27,15 +28,29 @@ func (s *scene) position() (step, steps int, now time.Duration) {
 // Playing reports whether Tick should be called.
 func (p *Page) Playing() bool { return p.playback.Playing() }
 
-// Tick lets time pass while playing. It reports whether more than the Motion layers has changed.
+// Tick lets time pass while playing. It reports whether more than what Movement renders has changed.
 func (p *Page) Tick(elapsed time.Duration) bool {
-	requests := p.playback.Tick(elapsed)
+	requests := p.playback.Tick(elapsed, playback.ReadingTime(p.reading()))
 	if requests == nil {
 		return false
 	}
 	p.perform(func() error { return p.carryOut(requests) })
 	p.study.RecordProgress(&p.at, p.store)
 	return true
+}
+
+// reading gives the text that playback leaves the reader time for.
+func (p *Page) reading() string {
+	subject := p.at.Subject()
+	w := p.at.Words
+	switch {
+	case subject == nil || p.at.Mode == run.Comparing:
+		return ""
+	case p.welcome.Shown():
+		return w.Plainly(subject)
+	default:
+		return w.Headline(subject) + w.Reason(subject) + strings.Join(p.at.NotesOn(p.at.Step), "")
+	}
 }
 
 // ahead tells playback what lies after the current step.
@@ -58,6 +73,7 @@ func (p *Page) ahead() playback.Ahead {
 func (p *Page) move(m run.Move) error {
 	p.playback.Pause()
 	p.playback.RestartStep()
+	p.focus.Withdraw()
 	if _, clicked := m.(run.Pick); !clicked {
 		p.scroll = true
 	}
@@ -89,6 +105,17 @@ func (p *Page) reveal(seq int) error {
 	}
 	p.goToStep(step)
 	return nil
+}
+
+// revealCursor makes the current step show if the story of an ECTP run omits it, as it may that of a link or of a what-if.
+func (p *Page) revealCursor() error {
+	if p.at.Options.Story == nil || !p.at.Hides(p.Cursor()) {
+		return nil
+	}
+	field := p.at.Field
+	err := p.reveal(p.Cursor())
+	p.at.Field = field
+	return err
 }
 
 // leaveHiddenStep moves the cursor back to a step that shows. If there is none it moves forward, unless backOnly is set.

@@ -91,3 +91,8 @@ func (p *Page) Hear(request, message string) bool {
 //
 // Deprecated: Use [Page.ReportPanic].
 func (p *Page) Apologize(problem any) { p.ReportPanic(problem) }
+
+// Motion gives the layers that move between steps on the timeline and on the tree.
+//
+// Deprecated: Use [Page.Movement], which has the stage too.
+func (p *Page) Motion(still bool) [2]Panel { return [2]Panel(p.Movement(still)) }

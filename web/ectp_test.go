@@ -3,6 +3,7 @@ package web
 import (
 	"bytes"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -31,7 +32,7 @@ func TestTheTreeShowsJoinsTriedRefusedAndAccepted(t *testing.T) {
 	p.goTo(t, "R3 sends TJ to L2").wantFinds(t, "tree-picture", parents, "S: L1:S L2:S R1:L1 R2:L1 R3:")
 	p.wantFinds(t, "tree-picture", `<path class="(asking|refused)"`, "asking refused refused").wantFinds(t, "tree-motion", `>(\w+)</text>`, "TJ")
 	p.doAt(action.Node, "R3").wantSays(t, "node", "SEARCHING", "S refused L1 refused L2 asked", "RXT")
-	p.do(action.End, nil).wantFinds(t, "tree-picture", parents, "S: L1:S L2:S R1:L1 R2:L1 R3:L2").wantFinds(t, "tree-picture", `>ARN (\d+)<`, "5 3 2")
+	p.do(action.End, nil).wantFinds(t, "tree-picture", parents, "S: L1:S L2:S R1:L1 R2:L1 R3:L2").wantFinds(t, "tree-picture", `ARN (\d+)</text>`, "5 3 2")
 	p.wantFinds(t, "tree-picture", `class="child-id"[^>]*>(\d+)`, "1 2 1 2 1").wantFinds(t, "tree-picture", `class="box" x="([^"]*)" y="([^"]*)"`, places)
 }
 
@@ -152,11 +153,12 @@ func TestAThousandReceiversFold(t *testing.T) {
 	slow(t)
 	t.Parallel()
 	p := open("#thousand")
-	p.do(action.Go, p.sends(packet.RD)[0]).wantFinds(t, "lifelines", lifelines, "S L1 L1.1 L1.2 L2 L7 L7.1 L7.2")
+	p.do(action.Go, p.sends(packet.RD)[0]).wantFinds(t, "lifelines", lifelines, "S L7 L7.1 L7.2")
+	p.all().wantFinds(t, "lifelines", lifelines, "S L1 L1.1 L1.2 L2 L7 L7.1 L7.2")
 	nodes := strings.Fields(p.finds("tree-picture", parents))
 	red := strings.Fields(p.finds("tree-picture", `(lacks)"`))
-	width := tree.New(p.at.ECTP, p.width).Width
-	if len(nodes) != 1001 || len(red) != 40 || width > 780 {
+	width := tree.New(p.at.ECTP, tree.Size{Width: p.room.TreeWidth, Height: p.room.TreeHeight}).Width
+	if len(nodes) != 1001 || len(red) != 40 || width > p.room.TreeWidth {
 		t.Errorf("%d nodes, of which %d lack a packet, in a width of %v", len(nodes), len(red), width)
 	}
 	p.wantFinds(t, "grid", `<title>(\S+ \S+) lacks 2`, "L7 (40)")
@@ -178,11 +180,11 @@ func TestALargeFlatGroupKeepsItsTroubledRowsAndTellsNamesApart(t *testing.T) {
 	p := open("#" + scenarioOf(t, `{protocol: ectp, nodes: {S: {role: TO}, Receiver: {count: 99}},
 		script: [{node: S, do: create}, {node: S, do: send, bytes: 1}], faults: [{do: drop, to: Receiver98, pdu: DT}]}`).Pack())
 	p.do(action.End, nil).wantSays(t, "grid", "S repaired 1 for Re…ver98", "35 more")
-	p.wantFinds(t, "lifelines", lifelines, "S R…ver1 R…ver2 R…ver3 R…ver4 R…ver5 R…ver6 R…er98")
+	p.all().wantFinds(t, "lifelines", lifelines, "S R…ver1 R…ver2 R…ver3 R…ver4 R…ver5 R…ver6 R…er98")
 }
 
 func TestHeartbeatsAreFoldedUnlessAskedFor(t *testing.T) {
-	p := open("").do(action.Scenario, "late-join")
+	p := open("").do(action.Scenario, "late-join").all()
 	p.SetViewport(Viewport{Width: 780, Height: 50_000})
 	folded := strings.Count(p.Timeline().HTML, `data-pdu="HB"`)
 	p = open(p.do(action.HideKeepAlive, nil).Fragment())
@@ -190,7 +192,7 @@ func TestHeartbeatsAreFoldedUnlessAskedFor(t *testing.T) {
 	if all := strings.Count(p.Timeline().HTML, `data-pdu="HB"`); folded != 2 || all != len(p.sends(packet.HB)) {
 		t.Errorf("%d heartbeats drawn when folded, and %d when not", folded, all)
 	}
-	if p.do(action.Scenario, "handshake").at.Options.HideKeepAlive || strings.TrimSpace(p.says("tree-head")) != "" {
+	if p.do(action.Scenario, "handshake").at.Options.HideKeepAlive || strings.TrimSpace(p.says("story")) != "" {
 		t.Error("the view of a group outlasts it")
 	}
 }
@@ -218,5 +220,36 @@ func TestOddECTPScenariosLeaveAWorkingPage(t *testing.T) {
 		if err := WriteSVG(&out, assets.English(), s, sim.Run(s, sim.Options{})); err != nil || strings.Count(out.String(), "</svg>") != strings.Count(out.String(), "<svg ") {
 			t.Error(err, out.String())
 		}
+	}
+}
+
+func TestTheFaultOfAMulticastScenarioIsAFewPressesAway(t *testing.T) {
+	for _, name := range []string{"local-repair", "ack-bitmap", "subnet-loss", "back-off", "giving-up", "owner-fails", "ejection", "sender-fails"} {
+		p := open("#" + name)
+		fault := slices.IndexFunc(p.at.Trace.Events, func(e trace.Event) bool { return e.Kind == trace.Fault })
+		for range 3 {
+			if p.at.Step != p.at.Trace.StepOf(fault) {
+				p.do(action.NextChapter, nil)
+			}
+		}
+		if p.at.Step != p.at.Trace.StepOf(fault) || p.at.Options.Story == nil {
+			t.Errorf("%s: three chapters on, %s", name, p.says("why"))
+		}
+	}
+}
+
+// A link from before there were stories may name any step.
+func TestALinkOrAWhatIfOutsideTheStoryShowsEverything(t *testing.T) {
+	p := open("#subnet-loss").goTo(t, "R3 sends TJ")
+	linked := open(strings.Replace(p.Fragment(), "&show=all", "", 1))
+	if linked.Cursor() != p.Cursor() || linked.at.Hides(linked.Cursor()) {
+		t.Errorf("the link opens at %d, or hides its step", linked.Cursor())
+	}
+	if linked.do(action.AllTraffic, nil).at.Options.Story == nil || linked.at.Hides(linked.Cursor()) {
+		t.Error("the way back to the story is shut, or ends on a hidden step")
+	}
+	p = open("#subnet-loss").do(action.NextChapter, nil).doAt(action.Crash, "L2")
+	if !p.at.Subject().IsCrash() || p.at.Hides(p.Cursor()) {
+		t.Errorf("after a crash outside the story: %s", p.says("why"))
 	}
 }

@@ -112,7 +112,7 @@ func (full) Set(string, string) bool { return false }
 
 func TestNothingThatWasWrittenIsLost(t *testing.T) {
 	kept := storage.Memory{}
-	p := openIn("en", kept, "").set(action.File, "broken.yaml", "title: Half\nnodes: {A: {credit: x}}").do(action.Scenario, "lost-dt").set(action.Form, "title", "Second")
+	p := openIn("en", kept, "#handshake").set(action.File, "broken.yaml", "title: Half\nnodes: {A: {credit: x}}").do(action.Scenario, "lost-dt").set(action.Form, "title", "Second")
 	if kept["tpdu-explorer/draft/v-000"] != "title: Half\nnodes: {A: {credit: x}}" || len(kept) != 2 {
 		t.Fatal(kept)
 	}
@@ -133,7 +133,8 @@ func TestNothingThatWasWrittenIsLost(t *testing.T) {
 
 func TestAComparisonRunsEachColumnsSettings(t *testing.T) {
 	// 300 octets are three DTs of 128. The first leaves at 200 ms, and with a credit of 1 each further one waits 100 ms for an AK.
-	p := open("#lost-dt").do(action.RemoveFault, 0).do(action.Mode, string(run.Comparing)).set(action.Variant, "0", "credit: 1").set(action.Variant, "1", "").set(action.Variant, "2", "credit: {").do(action.Settle, nil)
+	p := open("#lost-dt").do(action.RemoveFault, 0).do(action.Mode, string(run.Comparing)).do(action.AddVariant, nil).
+		set(action.Variant, "0", "credit: 1").set(action.Variant, "1", "").set(action.Variant, "2", "credit: {").do(action.Settle, nil)
 	p.wantSays(t, "comparison", "Last data at 450 ms 250 ms", "Octets delivered 300 300", "cannot be read")
 	open("#ack-implosion").do(action.Mode, string(run.Comparing)).wantSays(t, "comparison", "48 of 48 receivers got the whole TSDU. The checker found no broken rule. 48 of 48", "first 6 nodes")
 }

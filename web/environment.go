@@ -15,6 +15,8 @@ type Environment struct {
 	Visit string
 	// Embedded is set for the compact view inside another page.
 	Embedded bool
+	// Presenting is set for a page that starts laid out for a projector.
+	Presenting bool
 	// Pause, if set, is called often during long work. It may let the browser have its turn, and reports whether the reader has cancelled.
 	Pause func() (cancel bool)
 }

@@ -8,8 +8,11 @@ import (
 // Explained gives a panel's markup with each abbreviation marked, so that Meaning can be shown for it.
 func (p *Page) Explained(panel Panel) string {
 	switch panel.ID {
-	case "announcer", "source-lines", "print", "motion":
+	case "announcer", "source-lines", "print", "motion", "marks":
 		// Nobody can point at a word in these.
+		return panel.HTML
+	case "welcome", "introduction":
+		// These spell out the few abbreviations that they use.
 		return panel.HTML
 	}
 	return glossaryOf(p.at.Run).Mark(panel.HTML)

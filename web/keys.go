@@ -14,6 +14,10 @@ func (p *Page) KeyAction(key string, command, shift bool) (Action, bool) {
 		a.Name = commandKey(key, shift)
 	case p.display.Presenting() && remoteKey(key) != "":
 		a.Name = remoteKey(key)
+	case shift && key == "ArrowRight":
+		a.Name = action.NextChapter
+	case shift && key == "ArrowLeft":
+		a.Name = action.PreviousChapter
 	case key == "?":
 		a = Action{Name: action.Dialog, Value: string(action.HelpDialog)}
 	default:
@@ -53,6 +57,10 @@ func plainKey(key string) action.Name {
 		return action.Back
 	case " ":
 		return action.Play
+	case "n", "N":
+		return action.NextChapter
+	case "p", "P":
+		return action.PreviousChapter
 	case "Home":
 		return action.Start
 	case "End":

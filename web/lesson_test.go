@@ -89,5 +89,6 @@ func TestAQuestionFollowsItsEventThroughAWhatIf(t *testing.T) {
 	}
 	// A link to a later step skips the question, and keeps the lesson.
 	p = open(p.do(action.Answer, "CC").Fragment())
-	p.wantSays(t, "lesson", "Lesson 1 of 14", "A CC, a connection confirm")
+	p.wantSays(t, "heading", "Lesson 1 of 14")
+	p.wantSays(t, "lesson", "A CC, a connection confirm")
 }

@@ -8,6 +8,9 @@ import (
 	"example.com/tpdu-explorer/web/internal/octets"
 	"example.com/tpdu-explorer/web/internal/run"
 	"example.com/tpdu-explorer/web/internal/sharing"
+	"example.com/tpdu-explorer/web/internal/storage"
+	"slices"
+	"strings"
 )
 
 // Start opens the fragment that a visit begins with, which cannot be undone.
@@ -15,6 +18,10 @@ func (p *Page) Start(fragment string) {
 	if fragment != "" {
 		p.Open(fragment)
 		p.history = history.History[version]{}
+	}
+	// The welcome says all that the introduction to a link would.
+	if p.welcome.Shown() {
+		p.store.Choose(storage.Introduced, true)
 	}
 }
 
@@ -28,13 +35,15 @@ func (p *Page) Open(fragment string) {
 		p.notice.Set(w.Text("page.bad-link", "problem", explain.Error(w.Catalogue, err), "title", w.Title(p.at.Scenario.Title)))
 		return
 	}
-	p.perform(func() error { return p.restore(l) })
+	_, linked, _ := strings.Cut(fragment, "#")
+	p.perform(func() error { return p.restore(l, linked == "" && !p.env.Embedded) })
 }
 
-// restore shows what a link says.
-func (p *Page) restore(l scenario.Link) error {
+// restore shows what a link says, beside the welcome if that is asked for.
+func (p *Page) restore(l scenario.Link, welcoming bool) error {
 	v := link.ViewOf(l)
 	next := p.scene
+	next.welcome.Show(welcoming)
 	next.at.Mode = run.ParseMode(v.Mode)
 	if p.env.Embedded {
 		next.at.Mode = run.Exploring
@@ -60,15 +69,32 @@ func (p *Page) restore(l scenario.Link) error {
 	if next.at.Mode == run.Comparing {
 		next.comparison.Move(run.Scrub{Step: v.Instant})
 	}
-	return p.show(&next)
+	if err := p.show(&next); err != nil {
+		return err
+	}
+	return p.revealCursor()
 }
 
 // Fragment gives what follows the page's address in the address bar: its link, and the ID of any draft, which a reload needs.
+// It is empty while the welcome stands as a first visit finds it.
 func (p *Page) Fragment() string {
 	if p.badLink != "" {
 		return p.badLink
 	}
+	if p.welcome.Shown() && p.at.Step == 0 && !p.changed.made {
+		return ""
+	}
 	return p.fragment(&link.View{At: p.Cursor(), Field: p.at.Field, Draft: p.editor.DraftID()})
+}
+
+// Place tells apart the stops of the browser's Back and Forward. It is zero for the welcome. Otherwise it changes when
+// the reader opens another scenario, lesson or view.
+func (p *Page) Place() int {
+	if p.welcome.Shown() {
+		return 0
+	}
+	modes := []run.Mode{run.Exploring, run.Editing, run.Comparing}
+	return 1 + len(modes)*p.opened + slices.Index(modes, p.at.Mode)
 }
 
 // Link gives the link that opens this run at this step.

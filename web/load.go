@@ -5,6 +5,7 @@ import (
 
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/web/action"
+	"example.com/tpdu-explorer/web/internal/consequence"
 	"example.com/tpdu-explorer/web/internal/details"
 	"example.com/tpdu-explorer/web/internal/editor"
 	"example.com/tpdu-explorer/web/internal/focus"
@@ -32,15 +33,49 @@ func (p *Page) change(r request.Change) error {
 		p.swapIn(&next, r.Seq)
 		return nil
 	}
+	said, err := p.consequenceOf(r, next.at.Run)
+	if err != nil {
+		return err
+	}
 	from := p.at.Scenario
 	p.checkpoint()
+	p.changed = change{made: true, consequence: said}
 	p.swapIn(&next, r.Seq)
+	if err := p.revealCursor(); err != nil {
+		return err
+	}
 	return p.carryOut(p.editor.Follow(from, p.at.Run, p.store))
+}
+
+// A change is the reader's last one to the present scenario, which Undo takes back.
+type change struct {
+	made bool
+	// consequence says what a what-if has done. It is empty for any other change.
+	consequence string
+}
+
+// consequenceOf compares a what-if's run with the same run without its last fault. As a rule that is the present one.
+func (p *Page) consequenceOf(r request.Change, after *run.Run) (string, error) {
+	if !r.WhatIf {
+		return "", nil
+	}
+	before := p.at.Trace
+	faults := r.Scenario.Faults
+	if len(faults) != len(p.at.Scenario.Faults)+1 {
+		var err error
+		before, err = run.Simulate(r.Scenario.WithFaults(faults[:len(faults)-1]), p.task)
+		if err != nil {
+			return "", err
+		}
+	}
+	return consequence.Say(after.Words, before, after.Trace), nil
 }
 
 // begin opens an unrelated scenario at its start.
 func (p *Page) begin(r request.Begin) error {
 	next := p.scene
+	next.welcome.Leave()
+	next.details.Open(details.FlowTab)
 	next.display.ClearFilters()
 	next.display.HideGhost()
 	next.focus = focus.Model{}
@@ -54,6 +89,7 @@ func (p *Page) begin(r request.Begin) error {
 		return err
 	}
 	p.study = study.Model{}
+	p.opened++
 	p.replace(&next, 0)
 	return nil
 }
@@ -63,6 +99,7 @@ func (p *Page) replace(next *scene, seq int) {
 	if next.at.Packed != p.at.Packed {
 		p.checkpoint()
 	}
+	p.changed = change{}
 	p.notice.Set("")
 	p.setDialog(action.NoDialog)
 	p.editor = editor.Model{}
@@ -73,6 +110,7 @@ func (p *Page) replace(next *scene, seq int) {
 // edit runs the scenario that the editor's text has become. The cursor stays on its event if that keeps its time, and otherwise at that time.
 func (p *Page) edit(r request.Edit) error {
 	next := p.scene
+	next.welcome.Leave()
 	next.adaptTo(r.Scenario)
 	if err := p.build(&next, r.Scenario); err != nil {
 		return err
@@ -81,6 +119,7 @@ func (p *Page) edit(r request.Edit) error {
 		p.checkpoint()
 	}
 	p.history.DropRedo()
+	p.changed = change{}
 	before := p.at.Subject()
 	p.swapIn(&next, p.Cursor())
 	if after := p.at.Subject(); before != nil && after != nil && after.T != before.T {
@@ -92,6 +131,7 @@ func (p *Page) edit(r request.Edit) error {
 // showCapture shows one conversation of a capture, unfiltered.
 func (p *Page) showCapture(r request.ShowCapture) error {
 	next := p.scene
+	next.welcome.Leave()
 	next.at.Mode = run.Exploring
 	next.display.ClearFilters()
 	next.display.ShowKeepAlive()
@@ -104,6 +144,8 @@ func (p *Page) showCapture(r request.ShowCapture) error {
 	}
 	if r.NewFile {
 		p.checkpoint()
+		p.opened++
+		p.changed = change{}
 		p.editor = editor.Model{}
 		p.study = study.Model{}
 	}
@@ -116,6 +158,7 @@ type version struct {
 	scenario *scenario.Scenario
 	cursor   int
 	editor   editor.Model
+	changed  change
 }
 
 // version gives the present one. It is nil for a capture, which has no scenario to go back to, and before the first run.
@@ -123,7 +166,7 @@ func (p *Page) version() *version {
 	if p.at.Captured || p.at.Scenario == nil {
 		return nil
 	}
-	return &version{scenario: p.at.Scenario, cursor: p.Cursor(), editor: p.editor}
+	return &version{scenario: p.at.Scenario, cursor: p.Cursor(), editor: p.editor, changed: p.changed}
 }
 
 // checkpoint makes the present version the next that Undo returns to.
@@ -141,6 +184,9 @@ func (p *Page) revisit(d history.Direction) error {
 	}
 	next := p.scene
 	next.adaptTo(target.scenario)
+	if target.scenario.Title != p.at.Scenario.Title {
+		next.welcome.Leave()
+	}
 	if err := p.build(&next, target.scenario); err != nil {
 		return err
 	}
@@ -149,6 +195,10 @@ func (p *Page) revisit(d history.Direction) error {
 		p.study = study.Model{}
 	}
 	p.editor = target.editor
+	p.changed = target.changed
 	p.swapIn(&next, target.cursor)
+	if err := p.revealCursor(); err != nil {
+		return err
+	}
 	return p.carryOut(p.editor.Keep(p.at.Run, p.store))
 }

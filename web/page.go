@@ -8,7 +8,7 @@
 //   - update.go hands each message to its feature, and requests.go carries out what the feature asks for.
 //   - scene.go builds a run with all that is computed from it, and load.go swaps that in.
 //   - cursor.go moves the cursor, link.go reads and writes links, and cancel.go lets the reader cancel long work.
-//   - panels.go says which view fills which element, and shell.go lays those elements out.
+//   - panels.go says which view fills which element, stage.go does so for those that move, and shell.go lays those elements out.
 //   - library.go has what the command line and the worker use without a page.
 package web
 
@@ -19,6 +19,7 @@ import (
 	"example.com/tpdu-explorer/web/action"
 	"example.com/tpdu-explorer/web/effect"
 	"example.com/tpdu-explorer/web/internal/capturefile"
+	"example.com/tpdu-explorer/web/internal/display"
 	"example.com/tpdu-explorer/web/internal/editor"
 	"example.com/tpdu-explorer/web/internal/faultsearch"
 	"example.com/tpdu-explorer/web/internal/gallery"
@@ -55,6 +56,9 @@ type Page struct {
 
 	dialog  action.DialogName
 	history history.History[version]
+	changed change
+	// opened counts the scenarios, lessons and captures that the reader has opened.
+	opened int
 	// badLink holds a fragment that could not be opened. It stays in the address bar until the reader moves on.
 	badLink string
 
@@ -71,10 +75,18 @@ type Page struct {
 // A Viewport is the part of the timeline that shows, in pixels.
 type Viewport struct{ Top, Width, Height float64 }
 
-// New makes a page that shows the first built-in scenario.
+// A Room is the size, in pixels, of the parts of the page that are drawn to fit: the control tree and the scrubber.
+type Room struct{ TreeWidth, TreeHeight, ScrubberWidth float64 }
+
+// laptop is the room that a page has until it is told otherwise.
+var laptop = Room{TreeWidth: 590, TreeHeight: 506, ScrubberWidth: 760}
+
+// New makes a page that welcomes the reader, beside the first built-in scenario.
 func New(env Environment, v Viewport) *Page {
 	p := &Page{env: env, store: storage.New(env.Storage, env.Visit), viewport: v, playback: playback.New(), search: faultsearch.New()}
 	p.width = v.Width
+	p.room = laptop
+	p.display = display.New(p.store.Chosen(storage.Everything), env.Presenting)
 	p.at.Run = &run.Run{Trace: &trace.Trace{}}
 	// A page must have a run, so the first one cannot be cancelled.
 	p.env.Pause = nil
@@ -86,6 +98,9 @@ func New(env Environment, v Viewport) *Page {
 // Title gives the document's title.
 func (p *Page) Title() string {
 	w := p.at.Words
+	if p.welcome.Shown() {
+		return w.Text("page.name")
+	}
 	return w.Title(p.at.Scenario.Title) + words.Separator + w.Text("page.name")
 }
 
@@ -105,7 +120,10 @@ func (p *Page) Attributes() [][2]string {
 		{"present", markup.When(p.display.Presenting(), "on")},
 		{"blank", markup.When(p.display.Blanked(), "on")},
 		{"group", markup.When(at.ECTP != nil, "on")},
-		{"wide", markup.When(at.ECTP == nil && len(at.Scenario.Nodes) > 2, "on")},
+		{"story", markup.When(at.Options.Story != nil, "on")},
+		{"welcome", markup.When(p.welcome.Shown(), "on")},
+		{"tab", string(p.details.Tab())},
+		{"playing", markup.When(p.playback.Playing(), "on")},
 		{"veiled", markup.When(p.study.HidesFuture(at), "on")},
 		{"capture", markup.When(at.Captured, "on")},
 	}
@@ -156,6 +174,28 @@ func (p *Page) SetViewport(v Viewport) {
 		next.width = v.Width
 		p.perform(func() error { return p.show(&next) })
 	}
+}
+
+// SetRoom tells the page the size of the parts that are drawn to fit. A part that is hidden has no size, and keeps its last.
+func (p *Page) SetRoom(r Room) {
+	room := p.room
+	if r.TreeWidth > 0 && r.TreeHeight > 0 {
+		room.TreeWidth, room.TreeHeight = r.TreeWidth, r.TreeHeight
+	}
+	if r.ScrubberWidth > 0 {
+		room.ScrubberWidth = r.ScrubberWidth
+	}
+	if room != p.room {
+		next := p.scene
+		next.room = room
+		p.perform(func() error { return p.show(&next) })
+	}
+}
+
+// ScrollLeft gives the sideways position that keeps the step's node in sight, on a timeline that is wider than its viewport.
+func (p *Page) ScrollLeft() float64 {
+	x, _, _ := p.at.Layout.Reach(p.at.Current())
+	return max(x-p.viewport.Width/2, 0)
 }
 
 // ScrollTarget gives the scroll position that keeps the cursor, and some of what follows it, in sight.

@@ -116,26 +116,22 @@ func TestDamageHitsTheSelectedField(t *testing.T) {
 	}
 }
 
-func TestWindowsShowBothDirectionsAndTheBlock(t *testing.T) {
+func TestWindowsShowTheBlockAndOnRequestBothDirections(t *testing.T) {
 	p := open("#closed-window")
-	got := p.do(action.Go, p.sends(tpdu.TypeAK)[3]).says("window")
-	for _, want := range []string{
-		"blocked by flow control", "A sends: lower edge 2, upper edge 2 · 1 waiting", "B receives: lower edge 2, upper edge 4",
-		"B sends: lower edge 0, upper edge 4", "A receives: lower edge 0, upper edge 4",
-	} {
-		if !strings.Contains(got, want) {
-			t.Errorf("no %q in %s", want, got)
-		}
-	}
+	p.do(action.Go, p.sends(tpdu.TypeAK)[3]).wantFinds(t, "cards", `class="caption bad">([^<]*)`, "may send nothing · blocked by flow control")
+	const edges = `class="unseen">(\w \w+): lower edge (\d+), upper edge (\d+)`
+	p.wantFinds(t, "cards", edges, "A sends:2:2 B receives:2:4")
+	p.do(action.Everything, nil).wantFinds(t, "cards", edges, "A sends:2:2 A receives:0:4 B sends:0:4 B receives:2:4")
 }
 
 func TestPlayback(t *testing.T) {
 	p := open("").do(action.Play, nil)
 	still := p.Motion(false)
-	if p.Tick(playback.StepTime/2) || p.Motion(false) == still || p.Motion(true) != still {
+	allowed := playback.ReadingTime("A says “Shall we talk?”")
+	if p.Tick(allowed/2) || p.Motion(false) == still || p.Motion(true) != still {
 		t.Error("half a step should move only the motion layer, and only if motion is wanted")
 	}
-	if !p.do(action.Speed, 400).Tick(playback.StepTime/8) || p.at.Step != 1 {
+	if !p.do(action.Speed, 400).Tick(allowed/8+time.Millisecond) || p.at.Step != 1 {
 		t.Errorf("at step %d", p.at.Step)
 	}
 	for p.Playing() {

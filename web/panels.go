@@ -19,8 +19,8 @@ import (
 	"example.com/tpdu-explorer/web/internal/run"
 	"example.com/tpdu-explorer/web/internal/safeguards"
 	"example.com/tpdu-explorer/web/internal/study"
-	"example.com/tpdu-explorer/web/internal/tree"
 	"example.com/tpdu-explorer/web/internal/verdict"
+	"example.com/tpdu-explorer/web/internal/welcome"
 )
 
 // A Panel is the markup for the inside of the shell's element with that ID.
@@ -29,7 +29,7 @@ type Panel struct{ ID, HTML string }
 // panel renders nodes, any of which may be nil.
 func panel(id string, nodes ...g.Node) Panel { return Panel{id, markup.String(g.Group(nodes))} }
 
-// Panels renders everything but the Motion layers.
+// Panels renders everything but the layers of Movement.
 func (p *Page) Panels() []Panel { return append(p.runPanels(), p.stepPanels()...) }
 
 // Changes renders the panels that may have changed since it was last called.
@@ -55,39 +55,42 @@ func (p *Page) runPanels() []Panel {
 		lines = p.editor.Lines(r)
 		status = p.editor.Status(r, findings)
 	}
-	var treeHead, treeLegend g.Node
-	if r.ECTP != nil {
-		treeHead = p.focus.TreeHead(at)
-		treeLegend = tree.Legend(r.Words)
-	}
 	var about, breakIt, safeguardList g.Node
 	if r.Captured {
 		about = p.capture.About(r)
 	} else {
-		about = g.Group{r.About(), player.Offer(r)}
+		about = r.About()
 		breakIt = p.search.Controls(r)
 		safeguardList = p.safeguards.View(r)
 	}
+	welcoming := p.welcome.Shown()
+	// An embedded page and a presentation have someone else to introduce them.
+	linked := at.Mode == run.Exploring && !p.env.Embedded && !p.display.Presenting() && !r.Captured
 
 	return []Panel{
 		p.SearchStatus(),
-		panel("picker", gallery.Picker(r)),
-		panel("navigation", header.Navigation(at, p.env.Language)),
+		panel("navigation", header.Navigation(at, header.Props{Language: p.env.Language, Welcoming: welcoming, Everything: p.display.Everything()})),
 		panel("nonconforming", safeguards.Badge(r)),
 		panel("reading", p.capture.Progress(p.env.Catalogue)),
 		panel("files", files),
 		panel("forms", forms),
 		panel("source-lines", lines),
 		panel("source-status", status),
-		panel("toolbar", p.display.Toolbar(at)),
-		panel("tree-head", treeHead),
-		panel("tree-legend", treeLegend),
+		panel("welcome", g.Iff(welcoming, func() g.Node { return welcome.View(r) })),
+		panel("introduction", g.If(linked, p.welcome.Introduction(r, p.store))),
+		panel("heading", r.Title(study.Place(r))),
+		panel("story", g.Iff(r.ECTP != nil, func() g.Node { return p.focus.StoryHead(at) })),
+		panel("filter-bar", p.display.Filters(at)),
+		panel("lifelines", at.Lifelines()),
 		panel("about", about),
 		panel("verdict", findings),
 		panel("break-it", breakIt),
 		panel("safeguards", safeguardList),
-		panel("view", p.display.Options(r)),
-		panel("marks", p.playback.Marks()),
+		panel("game", g.Iff(!r.Captured, func() g.Node { return player.Offer(r) })),
+		panel("view", p.display.Options(at)),
+		panel("playback", p.playback.Options(r)),
+		panel("legend", details.Legend(r)),
+		panel("change-made", g.If(p.changed.made && !at.HasPlayer(), faults.Change(r, p.changed.consequence))),
 		panel("tabs", p.details.Tabs(r)),
 	}
 }
@@ -101,38 +104,44 @@ func (p *Page) stepPanels() []Panel {
 	position := playback.Position(r, now, step, steps)
 	simulated := !r.Captured
 	ectp := r.ECTP != nil
+	comparing := at.Mode == run.Comparing
 	tab := p.details.Tab()
+	ahead := p.ahead()
+	hideFuture := p.study.HidesFuture(at)
 
 	return []Panel{
+		p.cards(&state, p.playback.Playhead(at, true)),
+		panel("tree-picture", g.Iff(ectp, func() g.Node { return p.focus.Tree(at) })),
+		panel("tree-faults", g.Iff(ectp, p.treeFaults)),
 		p.Timeline(),
+		panel("offer", p.offer()),
 		p.Notice(),
 		panel("dialog", p.dialogView()),
-		panel("outcome", g.Iff(simulated && at.Mode != run.Comparing, p.outcome)),
-		panel("buttons", p.playback.Buttons(r)),
+		panel("outcome", g.Iff(!comparing, p.outcome)),
+		panel("buttons", p.playback.Buttons(r, ahead)),
+		panel("jump", playback.Jump(at, ahead, hideFuture)),
+		panel("marks", playback.Chapters(at, p.room.ScrubberWidth, hideFuture)),
 		panel("position", g.Text(position)),
 		panel("exit", p.exit()),
 		panel("announcer", p.announcement(position)),
-		panel("comparison", g.Iff(at.Mode == run.Comparing, func() g.Node { return p.comparison.View(r) })),
-		panel("lifelines", at.Lifelines(&state)),
+		panel("comparison", g.Iff(comparing, func() g.Node { return p.comparison.View(r) })),
+		panel("plainly", g.Iff(p.welcome.Shown(), func() g.Node { return welcome.Caption(at) })),
 		panel(study.PanelID, p.study.View(at)),
 		panel("player", p.player.View(at)),
 		panel("plot", p.display.Plot(at)),
-		panel("steps", g.Iff(p.display.Tabular(), func() g.Node { return at.Table(p.study.HidesFuture(at)) })),
-		panel("tree-picture", g.Iff(ectp, func() g.Node { return p.focus.Tree(at) })),
+		panel("steps", g.Iff(p.display.Tabular(), func() g.Node { return at.Table(hideFuture) })),
 		panel("faults", g.Iff(simulated, func() g.Node { return faults.View(at, p.history.Has(history.Undo), p.history.Has(history.Redo)) })),
-		panel("timers",
-			g.Iff(ectp, func() g.Node { return focus.Timers(at) }),
-			g.Iff(simulated && !ectp, func() g.Node { return details.Timers(at, &state) })),
+		panel("timers", g.Iff(ectp, func() g.Node { return focus.Timers(at) })),
 		panel("connections", details.Connections(at, &state)),
-		panel("window", g.Iff(tab == details.FlowTab, func() g.Node { return details.Windows(at, &state) })),
-		panel("octets", g.Iff(tab == details.FlowTab, func() g.Node { return details.Octets(at) })),
-		panel("tsdu", g.Iff(tab == details.FlowTab, func() g.Node { return details.TSDU(at) })),
+		panel("window", g.Iff(ectp, func() g.Node { return details.TopWindow(at) })),
+		panel("octets", details.Octets(at)),
+		panel("tsdu", details.TSDU(at)),
 		panel("negotiation", g.Iff(tab == details.NegotiationTab, func() g.Node { return details.Negotiation(at) })),
 		panel("table", g.Iff(tab == details.TableTab, func() g.Node { return details.StateTable(at, &state) })),
-		panel("grid", g.Iff(tab == details.FlowTab && ectp, func() g.Node { return p.focus.Grid(at) })),
+		panel("grid", g.Iff(ectp, func() g.Node { return p.focus.Grid(at) })),
 		panel("node", g.Iff(tab == details.NodeTab, func() g.Node { return p.focus.Node(at) })),
 		panel("load", g.Iff(tab == details.LoadTab, func() g.Node { return p.details.ACKLoad(r) })),
-		panel("why", details.Why(at, p.linkTo, p.focus.Targets(at))),
+		panel("why", details.Why(at, p.linkTo)),
 	}
 }
 
@@ -160,14 +169,20 @@ func (p *Page) dialogView() g.Node {
 // outcome is withheld while it could give away the answer to a lesson's question. In a game it is not yet final.
 func (p *Page) outcome() g.Node {
 	at := &p.at
+	c := p.env.Catalogue
 	switch {
+	case at.Captured:
+		return verdict.OfCapture(at.Run)
 	case at.HasPlayer():
-		return ending.Bar(p.env.Catalogue, at.Outcome, "outcome.heading.game")
+		return ending.Card(c, at.Outcome, c.Text("outcome.heading.game"))
 	case p.study.HidesFuture(at):
-		return ending.Withheld(p.env.Catalogue, at.Outcome)
-	default:
-		return ending.Bar(p.env.Catalogue, at.Outcome, "outcome.heading")
+		return ending.Withheld(c, at.Outcome)
 	}
+	onward := verdict.FirstError(at.Run, p.linkTo)
+	if onward == nil && !p.welcome.Shown() {
+		onward = p.search.Invitation(at.Run)
+	}
+	return ending.Card(c, at.Outcome, c.Text("outcome.heading"), onward)
 }
 
 // exit stands in the footer where there is no header.
@@ -186,7 +201,11 @@ func (p *Page) exit() g.Node {
 func (p *Page) announcement(position string) g.Node {
 	at := &p.at
 	said := []string{position}
-	if subject := at.Subject(); subject != nil && at.Mode != run.Comparing {
+	switch subject := at.Subject(); {
+	case subject == nil || at.Mode == run.Comparing:
+	case p.welcome.Shown():
+		said = append(said, at.Words.Plainly(subject))
+	default:
 		said = append(said, at.Words.Headline(subject), at.Words.Reason(subject))
 		said = append(said, at.NotesOn(at.Step)...)
 	}
@@ -206,17 +225,6 @@ func (p *Page) Notice() Panel { return panel("notice", p.notice.View(p.env.Catal
 
 // SearchStatus renders the only panel that a search's progress changes.
 func (p *Page) SearchStatus() Panel { return panel("search-status", p.search.Status(p.at.Run)) }
-
-// Motion gives the layers that move between steps: the timeline's and the tree's. With still set they jump from step to step.
-func (p *Page) Motion(still bool) [2]Panel {
-	at := &p.at
-	y, seq := p.playback.Playhead(at, still)
-	var packets g.Node
-	if at.ECTP != nil && at.Subject() != nil {
-		packets = p.focus.Packets(at, seq)
-	}
-	return [2]Panel{panel("motion", at.Layout.Motion(y)), panel("tree-motion", packets)}
-}
 
 // Printed renders the page for paper: the timeline cut into sheets, then the table of steps. A comparison is printed as it stands.
 func (p *Page) Printed() Panel {

@@ -24,6 +24,7 @@ import (
 	"example.com/tpdu-explorer/web/internal/safeguards"
 	"example.com/tpdu-explorer/web/internal/sharing"
 	"example.com/tpdu-explorer/web/internal/study"
+	"example.com/tpdu-explorer/web/internal/welcome"
 	"example.com/tpdu-explorer/web/worker"
 )
 
@@ -44,6 +45,10 @@ func parse(a Action) any {
 		return run.ToNext{}
 	case action.End:
 		return run.ToEnd{}
+	case action.NextChapter:
+		return run.ToNextChapter{}
+	case action.PreviousChapter:
+		return run.ToPreviousChapter{}
 	case action.Scrub:
 		return run.Scrub{Step: number}
 	case action.Go:
@@ -78,6 +83,8 @@ func parse(a Action) any {
 		return toggleMode{run.ParseMode(a.Value)}
 	case action.Tab:
 		return details.OpenTab{Tab: details.Tab(a.Value)}
+	case action.Everything:
+		return display.ToggleEverything{}
 	case action.Linear:
 		return display.ToggleLinear{}
 	case action.HideKeepAlive:
@@ -117,6 +124,8 @@ func parse(a Action) any {
 
 	case action.Node:
 		return focus.ToggleNode{Node: number}
+	case action.AllTraffic:
+		return focus.ToggleAll{}
 	case action.Narrow:
 		return focus.Narrow{Node: number}
 	case action.Group:
@@ -249,6 +258,8 @@ func parse(a Action) any {
 
 	case action.Dismiss:
 		return notice.Dismiss{}
+	case action.Introduced:
+		return welcome.Introduced{}
 	case action.Outdated:
 		return notice.Outdated{}
 	case action.Reload:

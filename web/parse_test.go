@@ -70,6 +70,7 @@ func TestThePageOffersTheDeclaredActionsAndNoOthers(t *testing.T) {
 		open("#late-join").doAt(action.Node, "R2"),
 		open("#full-window").do(action.End, nil),
 		open("#ack-implosion"),
+		open("#ack-implosion").all(),
 		open("").dropFile(t, "a.pcapng", exported(t, "lost-dt")).do(action.Paste, "03 00 00 0b 06 e0 00 00 00 01 00").do(action.Dialog, string(action.CaptureDialog)),
 	}
 	c := assets.English()

@@ -8,7 +8,6 @@ import (
 	"example.com/tpdu-explorer/web/internal/capturefile"
 	"example.com/tpdu-explorer/web/internal/details"
 	"example.com/tpdu-explorer/web/internal/editor"
-	"example.com/tpdu-explorer/web/internal/gallery"
 	"example.com/tpdu-explorer/web/internal/link"
 	"example.com/tpdu-explorer/web/internal/request"
 	"example.com/tpdu-explorer/web/internal/run"
@@ -41,7 +40,7 @@ func (p *Page) grant(item any) error {
 		return p.showCapture(r)
 	case request.LeaveCapture:
 		if p.at.Captured {
-			return p.restore(link.First())
+			return p.restore(link.First(), false)
 		}
 	case request.RunTypedText:
 		return p.deliver(editor.RunText{})
@@ -50,6 +49,9 @@ func (p *Page) grant(item any) error {
 		p.goToStep(r.Step)
 	case request.GoToTime:
 		p.jumpTo(p.at.FirstAt(r.At))
+		if r.Reveal {
+			return p.revealCursor()
+		}
 	case request.GoToEvent:
 		return p.handle(run.Go{Seq: r.Seq})
 	case request.LeaveHiddenStep:
@@ -65,9 +67,16 @@ func (p *Page) grant(item any) error {
 		next := p.scene
 		next.at.Mode = r.Mode
 		return p.show(&next)
+	case request.Remember:
+		p.store.Choose(r.Choice, r.Yes)
 	case request.Notify:
 		p.notice.Set(r.Text)
 	case request.OpenDialog:
+		if r.Name == action.GalleryDialog {
+			if err := p.gallery.Prepare(p.env.Catalogue, p.task); err != nil {
+				return err
+			}
+		}
 		p.setDialog(r.Name)
 		p.playback.Pause()
 	case request.CloseDialog:
@@ -88,7 +97,7 @@ func (p *Page) grant(item any) error {
 // setDialog opens a dialog or closes the open one, and empties the fields of all.
 func (p *Page) setDialog(name action.DialogName) {
 	p.dialog = name
-	p.gallery = gallery.Model{}
+	p.gallery.ClearQuery()
 	p.sharing = sharing.Model{}
 	p.capture.ResetDialog()
 }

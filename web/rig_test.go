@@ -120,8 +120,18 @@ func unfilled(text string) string {
 	return gaps.FindString(text)
 }
 
+// all makes the timeline of an ECTP run show all its traffic, and not only its story.
+func (p *Page) all() *Page {
+	if p.at.Options.Story != nil {
+		p.do(action.AllTraffic, nil)
+	}
+	return p
+}
+
+// goTo goes to the first step with a headline. It leaves the story of an ECTP run, which may not have that step.
 func (p *Page) goTo(t *testing.T, headline string) *Page {
 	t.Helper()
+	p.all()
 	for step := range p.at.Trace.Steps {
 		p.do(action.Scrub, step)
 		if strings.HasPrefix(p.at.Words.Headline(p.at.Subject()), headline) {
@@ -145,8 +155,7 @@ func (p *Page) wantSays(t *testing.T, id string, texts ...string) {
 // finds joins the groups of each match of a pattern in a panel's markup.
 func (p *Page) finds(id, pattern string) string {
 	var found []string
-	motion := p.Motion(false)
-	for _, panel := range append(p.Panels(), motion[:]...) {
+	for _, panel := range append(p.Panels(), p.Movement(false)...) {
 		for _, match := range regexp.MustCompile(pattern).FindAllStringSubmatch(panel.HTML, -1) {
 			if panel.ID == id {
 				found = append(found, strings.Join(match[1:], ":"))

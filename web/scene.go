@@ -10,6 +10,9 @@ import (
 	"example.com/tpdu-explorer/web/internal/run"
 	"example.com/tpdu-explorer/web/internal/safeguards"
 	"example.com/tpdu-explorer/web/internal/timeline"
+	"example.com/tpdu-explorer/web/internal/tree"
+	"example.com/tpdu-explorer/web/internal/welcome"
+	"example.com/tpdu-explorer/web/internal/words"
 	"example.com/tpdu-explorer/web/internal/work"
 )
 
@@ -21,7 +24,9 @@ type scene struct {
 	at run.Cursor
 	// width is that of the timeline, in pixels.
 	width float64
+	room  Room
 
+	welcome    welcome.Model
 	display    display.Model
 	focus      focus.Model
 	details    details.Model
@@ -45,10 +50,16 @@ func (s *scene) load(r *run.Run) {
 func (s *scene) prepare(task *work.Task) error {
 	r := s.at.Run
 	options := timeline.Options{Width: s.width}
-	s.focus.Prepare(r, &options)
 	if err := s.display.Prepare(r, &options, task); err != nil {
 		return err
 	}
+	if s.at.Mode != run.Exploring || s.display.Presenting() {
+		s.welcome.Leave()
+	}
+	if s.welcome.Shown() {
+		options.Detail = words.Plain
+	}
+	s.focus.Prepare(r, &options, tree.Size{Width: s.room.TreeWidth, Height: s.room.TreeHeight})
 	if err := s.at.LayOut(&options, task); err != nil {
 		return err
 	}
@@ -100,6 +111,6 @@ func (p *Page) swapIn(next *scene, seq int) {
 	p.scene = *next
 	p.onlyCursorMoved = false
 	p.capture.Close()
-	p.playback.Load(p.at.Run)
+	p.playback.Pause()
 	p.jumpTo(seq)
 }

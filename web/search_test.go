@@ -19,7 +19,7 @@ func (p *Page) searchToEnd() *Page {
 func TestBreakItOpensTheSmallestFailure(t *testing.T) {
 	p := open("#handshake").do(action.Without, "three-way-handshake")
 	p.wantSays(t, "nonconforming", "Non-conforming")
-	p.wantSays(t, "lifelines", "non-conforming")
+	p.wantFinds(t, "cards", `avatar nonconforming" title="(\w) Non-conforming`, "A B")
 	p.do(action.SearchFaults, 1).searchToEnd().wantSays(t, "search-status", "No failure in 57 runs with up to 1 fault (loss, delay, duplication, corruption).")
 	p = open("#without-three-way-handshake").searchToEnd()
 	p.wantSays(t, "search-status", "2 added faults break the service")

@@ -36,7 +36,8 @@ func Shell(catalogues []*message.Catalogue, files Files) string {
 		}
 		return texts
 	}
-	return markup.String(h.Doctype(h.HTML(h.Lang("en"), h.Data("state", "loading"), h.Data("view", string(run.Exploring)), h.Data("program", files.Program), h.Data("worker", files.Worker), h.Data("release", files.Release),
+	return markup.String(h.Doctype(h.HTML(h.Lang("en"), h.Data("state", "loading"), h.Data("view", string(run.Exploring)), h.Data("welcome", "on"),
+		h.Data("program", files.Program), h.Data("worker", files.Worker), h.Data("release", files.Release),
 		g.Map(assets.Languages(), func(language string) g.Node { return h.Data("messages-"+language, files.Catalogues[language]) }),
 		h.Head(
 			h.Meta(h.Charset("utf-8")),
@@ -48,7 +49,7 @@ func Shell(catalogues []*message.Catalogue, files Files) string {
 			g.Map(files.Scripts, func(src string) g.Node { return h.Script(h.Src(src)) }),
 		),
 		h.Body(
-			h.Header(h.H1(g.Text(c.Text("page.name"))), part("picker"), h.Span(h.ID("nonconforming")), h.Nav(h.ID("navigation"), first["navigation"])),
+			h.Header(h.H1(g.Text(c.Text("page.name"))), h.Nav(h.ID("navigation"), first["navigation"]), h.Span(h.ID("nonconforming"))),
 			h.Div(h.ID("notice"), h.Role("alert")),
 			part("reading", h.Class("working"), live, h.Role("status")), part("busy", h.Class("working"), h.Role("status")),
 			h.Div(h.ID("boot"), h.Role("status"),
@@ -58,9 +59,8 @@ func Shell(catalogues []*message.Catalogue, files Files) string {
 			),
 			frame(c, first),
 			h.Footer(
-				part("outcome"),
-				part("buttons", h.Class("row")),
-				h.Div(h.Class("track"), h.Div(h.ID("marks")),
+				part("buttons", h.Class("row")), part("jump"),
+				h.Div(h.ID("track"), h.Div(h.ID("marks")),
 					h.Input(h.ID("scrubber"), h.Type("range"), h.Min("0"), h.Value("0"), markup.Action(action.Scrub, nil), labelled(c, "control.scrubber"))),
 				part("position", h.Class("quiet")), h.Div(h.ID("exit"), h.Class("row")),
 				h.Div(h.ID("announcer"), h.Class("unseen"), h.Aria("live", "polite"), h.Aria("atomic", "true")),
@@ -87,7 +87,7 @@ type prerendered map[string]g.Node
 // firstPicture renders the page as a first visit on a laptop has it.
 func firstPicture(c *message.Catalogue) prerendered {
 	first := prerendered{}
-	for _, p := range New(Environment{Catalogue: c, Language: "en"}, Viewport{Width: 776, Height: 900}).Panels() {
+	for _, p := range New(Environment{Catalogue: c, Language: "en"}, Viewport{Width: 940, Height: 900}).Panels() {
 		first[p.ID] = g.Raw(p.HTML)
 	}
 	return first
@@ -101,7 +101,6 @@ func frame(c *message.Catalogue, first prerendered) g.Node {
 	section := func(id string, more ...g.Node) g.Node {
 		return h.Section(h.ID(id), h.Data("panel", id), g.Group(more), first[id])
 	}
-	card := func(id string, more ...g.Node) g.Node { return section(id, h.Class("card"), g.Group(more)) }
 	part := first.part
 	return h.Main(
 		section("editor", part("files", h.Class("bar")), part("forms", live),
@@ -110,14 +109,27 @@ func frame(c *message.Catalogue, first prerendered) g.Node {
 					h.Textarea(h.ID("source"), markup.Action(action.Source, nil), labelled(c, "editor.source"), g.Attr("spellcheck", "false"), g.Attr("autocapitalize", "off")))),
 				part("source-status", live, h.Role("status"), h.TabIndex("0")))),
 		section("comparison", live),
-		h.Div(h.Class("centre"),
-			section("lesson", live, h.TabIndex("-1")), part("toolbar"),
-			section("tree", part("tree-head"), h.Div(h.Class("layers"), h.TabIndex("0"), part("tree-picture"), part("tree-motion")), part("tree-legend")),
-			section("timeline", labelled(c, "panel.timeline"), h.TabIndex("0"), part("lifelines"), h.Div(h.Class("layers"), part("picture"), part("motion"))),
-			section("steps"), section("plot")),
-		h.Div(h.Class("column right"), card("player", live), card("why"),
-			part("tabs"), card("window"), card("grid"), card("octets"), card("tsdu"), card("negotiation"), card("table"), card("node"), card("load")),
-		h.Div(h.Class("column left"), card("about"), card("checker", part("verdict"), part("break-it"), part("search-status")),
-			card("faults"), card("safeguards"), card("connections"), card("timers"), card("view")),
+		h.Div(h.ID("centre"),
+			section("stage", labelled(c, "panel.stage"),
+				part("cards", live),
+				section("tree", h.Div(h.ID("tree-room"), h.TabIndex("0"), part("tree-picture"), part("tree-motion", live)), part("tree-faults"))),
+			h.Div(h.ID("past"),
+				part("story"), part("filter-bar"),
+				h.Div(h.ID("scroll-room"),
+					section("timeline", labelled(c, "panel.timeline"), h.TabIndex("0"), part("lifelines"), h.Div(h.Class("layers"), part("picture"), part("motion"))),
+					section("steps"), part("offer")),
+				section("plot"))),
+		part("introduction"),
+		part("heading"),
+		h.Div(h.ID("words"),
+			section("welcome"), section("lesson", live, h.TabIndex("-1")),
+			part("tabs"), section("why"),
+			// The styles show those of these that the open tab has.
+			section("about"), section("view"), section("faults"), section("checker", part("verdict"), part("break-it")),
+			section("safeguards"), section("connections"), section("game"), section("playback"), section("legend"),
+			section("octets"), section("tsdu"), section("negotiation"), section("table"),
+			section("grid"), section("window"), section("node"), section("timers"), section("load")),
+		h.Div(h.ID("results"),
+			section("player", live), part("plainly"), part("change-made", live, h.Role("status")), part("search-status"), part("outcome")),
 	)
 }

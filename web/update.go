@@ -20,6 +20,7 @@ import (
 	"example.com/tpdu-explorer/web/internal/safeguards"
 	"example.com/tpdu-explorer/web/internal/sharing"
 	"example.com/tpdu-explorer/web/internal/study"
+	"example.com/tpdu-explorer/web/internal/welcome"
 	"example.com/tpdu-explorer/web/worker"
 )
 
@@ -114,7 +115,7 @@ func (p *Page) deliver(msg any) error {
 	case run.SelectField:
 		at.Field = msg.Field
 		return nil
-	case display.Msg, focus.Msg, details.OpenTab, comparison.Msg:
+	case display.Msg, focus.Msg, details.OpenTab, comparison.Msg, welcome.Introduced:
 		return p.updateScene(msg)
 	case playback.Msg:
 		return p.carryOut(p.playback.Update(msg, p.ahead()))
@@ -171,6 +172,10 @@ func (p *Page) updateScene(msg any) error {
 	var requests request.List
 	switch msg := msg.(type) {
 	case display.Msg:
+		// The welcome has no details to show.
+		if _, detailed := msg.(display.ToggleEverything); detailed {
+			next.welcome.Leave()
+		}
 		requests = next.display.Update(msg, &next.at)
 	case focus.Msg:
 		requests = next.focus.Update(msg, &next.at)
@@ -178,6 +183,8 @@ func (p *Page) updateScene(msg any) error {
 		requests = next.comparison.Update(msg, &next.at)
 	case details.OpenTab:
 		next.details.Open(msg.Tab)
+	case welcome.Introduced:
+		requests = next.welcome.Dismiss()
 	}
 	if err := p.show(&next); err != nil {
 		return err

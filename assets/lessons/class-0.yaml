@@ -27,7 +27,7 @@ notes:
     say: Class 0 does not even send a DR to finish. It ends the network connection, and the transport connection ends with it.
 challenge:
   task: Trust has a price. Let the connection open, then make it end before B's user has the data.
-  hint: Go to a DT, and press Reset in the Faults panel.
+  hint: Go to a DT, and press Reset below the network.
   goals:
     - {kind: primitive, node: A, name: T-CONNECT.confirm, say: The connection opens}
     - {kind: primitive, node: B, name: T-DISCONNECT.indication, say: B's user is told that it has ended}

@@ -31,7 +31,7 @@ notes:
     say: A's user is done, so A sends a DR, a disconnect request. B answers with a DC, and both can forget the connection.
 challenge:
   task: Now play the network. Make A send its CR twice, and still get “hello” across.
-  hint: Click the CR's arrow, then choose “lost” in the Why panel.
+  hint: Click the CR's arrow, then choose Lose.
   goals:
     - {kind: send, pdu: CR, nth: 2, say: A sends a second CR}
     - {kind: primitive, node: B, name: T-DATA.indication, say: B's user gets the data}

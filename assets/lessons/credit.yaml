@@ -1,6 +1,6 @@
 version: 1
 title: Not faster than the reader
-about: A receiver has only so much room. It tells the sender how many DTs it may send, and that number is the credit. Watch the Windows panel while B's user stops reading.
+about: A receiver has only so much room. It tells the sender how many DTs it may send, and that number is the credit. Watch the numbered cells on the two cards while B's user stops reading.
 nodes:
   A: {credit: 4, tpdu-size: 128}
   B: {credit: 2, timers: {T1: 150ms}}

@@ -25,7 +25,7 @@ notes:
     say: One more UD, with the third message only. A has kept no copies and runs no timer. Any repair is up to the users.
 challenge:
   task: Make B's user get four messages, though A's user sent three.
-  hint: Take the damage away in the Faults panel. And without numbers, B cannot tell a copy from a new message.
+  hint: Take the damage away in the list of faults, under More. And without numbers, B cannot tell a copy from a new message.
   goals:
     - {kind: primitive, node: B, name: T-UNITDATA.indication, nth: 4, say: B's user gets a fourth message}
   solution:

@@ -12,7 +12,7 @@ notes:
   - kind: send
     pdu: DT
     number: 0
-    say: The user's whole message is a TSDU. Its first piece goes out as DT 0. The Octets panel shows the number in the header.
+    say: The user's whole message is a TSDU. Its first piece goes out as DT 0. The Octets tab shows the number in the header.
   - kind: send
     pdu: DT
     number: 1
@@ -34,7 +34,7 @@ notes:
     say: Only when every piece is there does B's user get the TSDU, whole and in order.
 challenge:
   task: Make B receive DT 2 before DT 1.
-  hint: Click the arrow of DT 1, and make it late.
+  hint: Click the arrow of DT 1, and delay it.
   goals:
     - {kind: receive, node: B, pdu: DT, number: 2, say: B receives DT 2}
     - {kind: receive, node: B, pdu: DT, number: 1, say: B receives DT 1}

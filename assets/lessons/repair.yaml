@@ -22,7 +22,7 @@ notes:
     say: The tree stands. Each LO will keep a copy of every DT until all its children have it.
   - kind: fault
     name: drop
-    say: The network loses this packet on one branch. Follow the rows in the panel “Who has which packet”.
+    say: The network loses this packet on one branch. Follow the numbered cells of each node in the tree.
   - kind: receive
     why: group-gap
     say: This receiver sees a gap in the numbers. Its next ACK will name the first packet that it lacks, with a bitmap of those after it.

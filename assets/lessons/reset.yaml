@@ -32,7 +32,7 @@ notes:
     say: A sends its copies again, from the number in the RJ. Neither user has noticed anything.
 challenge:
   task: Do worse than a reset. Make A need a second network connection, and still get the data across.
-  hint: Go to a DT, and press Break in the Faults panel.
+  hint: Go to a DT, and press Break below the network.
   goals:
     - {kind: primitive, node: A, name: N-CONNECT.request, nth: 2, say: A asks for a second network connection}
     - {kind: primitive, node: B, name: T-DATA.indication, say: B's user gets the data}

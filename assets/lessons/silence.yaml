@@ -26,7 +26,7 @@ notes:
     say: The entity tells its user that the connection is gone. It sends a DR in case the peer can still hear it.
 challenge:
   task: There is a quicker way to learn of a crash. Make A give up because a TPDU has had no answer after N tries.
-  hint: Go to a step at which a TPDU of A's is on its way, and crash B there, in the Faults panel.
+  hint: Go to a step at which a TPDU of A's is on its way, and press Crash on the card of B.
   goals:
     - {kind: timer, node: A, why: give-up, say: A gives up after its last try}
   solution:

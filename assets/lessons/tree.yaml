@@ -25,7 +25,7 @@ notes:
     node: S
     pdu: TC
     ask: S has a TJ, and room for a child. What does it send?
-    say: The TC accepts the child. Watch the control tree above, which grows from the top down.
+    say: The TC accepts the child. Watch the control tree, which grows from the top down.
   - kind: send
     why: group-aggregate
     ask: An LO has waited long enough for its children to confirm. What does it send?

@@ -32,7 +32,8 @@ if (typeof document === "undefined") {
   const stored = key => { try { return localStorage.getItem("tpdu-explorer/" + key); } catch { return null; } };
   const catalogue = language => root.getAttribute("data-messages-" + language);
   root.toggleAttribute("data-embed", query.has("embed"));
-  root.toggleAttribute("data-linked", location.hash.length > 1);
+  root.toggleAttribute("data-linked", location.hash.length > 1 || query.has("embed") || query.has("present"));
+  if (query.has("present")) root.dataset.present = "on";
   root.dataset.theme = stored("theme") ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
   root.lang = [query.get("lang"), stored("language"), ...navigator.languages].map(tag => tag?.toLowerCase().split(/[-_]/)[0]).find(catalogue) ?? "en";
 

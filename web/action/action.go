@@ -17,6 +17,9 @@ const (
 	Field Name = "field"
 	Play  Name = "play"
 	Speed Name = "speed"
+
+	NextChapter     Name = "next-chapter"
+	PreviousChapter Name = "previous-chapter"
 )
 
 // Faults, safeguards, and undoing them.
@@ -35,6 +38,7 @@ const (
 const (
 	Mode           Name = "mode"
 	Tab            Name = "tab"
+	Everything     Name = "everything"
 	Linear         Name = "linear"
 	HideKeepAlive  Name = "hide-keep-alive"
 	FormOfRun      Name = "form-of-run"
@@ -58,6 +62,7 @@ const (
 // The nodes of an ECTP run.
 const (
 	Node        Name = "node"
+	AllTraffic  Name = "all-traffic"
 	Narrow      Name = "narrow"
 	Group       Name = "group"
 	Turn        Name = "turn"
@@ -143,9 +148,10 @@ const (
 
 // The bars below the header. GiveUp never reaches the page, which is busy while its button shows.
 const (
-	Dismiss Name = "dismiss"
-	Reload  Name = "reload"
-	GiveUp  Name = "give-up"
+	Dismiss    Name = "dismiss"
+	Introduced Name = "introduced"
+	Reload     Name = "reload"
+	GiveUp     Name = "give-up"
 )
 
 // No element carries these. They let a program that drives the page report the browser's events by name.

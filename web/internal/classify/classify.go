@@ -2,6 +2,9 @@
 package classify
 
 import (
+	"strings"
+	"time"
+
 	"example.com/tpdu-explorer/core/ectp/packet"
 	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/scenario"
@@ -105,3 +108,65 @@ func Error(e *trace.Event) bool { return e.Kind == trace.Finding && e.Severity =
 
 // Problem reports whether an event is a finding that is a warning or an error.
 func Problem(e *trace.Event) bool { return e.Kind == trace.Finding && e.Severity != trace.Note }
+
+// GivesUpWaiting reports whether an event is the expiry of a timer that runs out only if something expected has not come.
+func GivesUpWaiting(e *trace.Event) bool {
+	if !e.AsTimer().Expired() {
+		return false
+	}
+	switch e.AsTimer().Name() {
+	case vocab.TimerT1, vocab.TimerI, vocab.TimerTS1, vocab.TimerTS2, vocab.TimerTTR, vocab.TimerTWR, vocab.TimerTTRNC:
+		return true
+	case vocab.TimerRXT, vocab.TimerIAT, vocab.TimerWatchTop, vocab.TimerWatchParent, vocab.TimerWatchChild:
+		return true
+	default:
+		return false
+	}
+}
+
+// SeesGap reports whether an event is an arrival which shows its receiver that an earlier DT is missing.
+func SeesGap(e *trace.Event) bool {
+	switch e.Because() {
+	case vocab.ReasonDTEarly, vocab.ReasonECTPGap, vocab.ReasonECTPNDGap:
+		return e.Kind == trace.Receive
+	default:
+		return false
+	}
+}
+
+// TakesData reports whether an event is the arrival of ECTP's DT or RD at a receiver that keeps its data.
+func TakesData(e *trace.Event) bool {
+	switch e.Because() {
+	case vocab.ReasonECTPInSequence, vocab.ReasonECTPGap, vocab.ReasonECTPHeld, vocab.ReasonECTPHeldForNow, vocab.ReasonECTPRepaired:
+		return true
+	default:
+		return false
+	}
+}
+
+// StillCuts reports whether a partition has begun before the event end, and is not over at a time.
+func StillCuts(partition *trace.Event, end int, now time.Duration) bool {
+	return partition.Seq < end && (partition.Duration == 0 || now < partition.T+partition.Duration)
+}
+
+// ConnectionState reports whether an event is the new state of a transport connection, and not that of another machine.
+func ConnectionState(e *trace.Event) bool { return e.Kind == trace.State && (e.Ref != 0 || e.Inferred) }
+
+// Phase gives the class that colours a state, on a card and on a lifeline alike.
+func Phase(state vocab.State) string {
+	switch {
+	case state.Recovering():
+		return "mending"
+	case state == vocab.StateClosingBOC:
+		return Phase(vocab.StateClosing)
+	case state == vocab.StateReady:
+		return Phase(vocab.StateOpen)
+	default:
+		return strings.ToLower(string(state))
+	}
+}
+
+// Unheard reports whether an outcome of a send is its arrival at a node that has crashed.
+func Unheard(outcome *trace.Event) bool {
+	return outcome.AsFault().Name() == scenario.Crash && !TimedFault(outcome)
+}

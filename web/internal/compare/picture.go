@@ -21,19 +21,17 @@ func (c *Comparison) canvas(instant int, children ...g.Node) g.Node {
 		g.Iff(instant < len(c.tops), func() g.Node { return across("now", 0, c.tops[instant], 100, c.tops[instant]) }))
 }
 
-func percent(name string, x float64) g.Node { return g.Attr(name, markup.Number(x)+"%") }
-
 func across(class string, x1, y1, x2, y2 float64) g.Node {
-	return g.El("line", h.Class(class), percent("x1", x1), markup.At("y1", y1), percent("x2", x2), markup.At("y2", y2))
+	return g.El("line", h.Class(class), markup.Percent("x1", x1), markup.At("y1", y1), markup.Percent("x2", x2), markup.At("y2", y2))
 }
 
 func textAt(class string, x, y float64, anchor, text string) g.Node {
-	return g.El("text", h.Class(class), percent("x", x), markup.At("y", y), g.Attr("text-anchor", anchor), g.Text(text))
+	return g.El("text", h.Class(class), markup.Percent("x", x), markup.At("y", y), g.Attr("text-anchor", anchor), g.Text(text))
 }
 
 // signAt draws a small path whose origin is a point of the canvas.
 func signAt(class, d string, x, y float64) g.Node {
-	return g.El("svg", percent("x", x), markup.At("y", y), g.Attr("overflow", "visible"), markup.Path(class, d))
+	return g.El("svg", markup.Percent("x", x), markup.At("y", y), g.Attr("overflow", "visible"), markup.Path(class, d))
 }
 
 func (c *Comparison) axis(w words.Words, instant int) g.Node {

@@ -40,14 +40,6 @@ func Suggestions(s *scenario.Scenario) []string {
 	}
 }
 
-// Usual gives the settings that a comparison starts with.
-func Usual(s *scenario.Scenario) []string {
-	if s.Protocol == scenario.X224 {
-		return []string{"class: 0", "class: 3", "class: 4"}
-	}
-	return Suggestions(s)[:2]
-}
-
 // apply gives the scenario with settings at every node, or in ECTP at the TO.
 func apply(s *scenario.Scenario, text string) (*scenario.Scenario, error) {
 	settings := draft.Read("{" + text + "}")

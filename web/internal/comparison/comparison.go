@@ -21,6 +21,8 @@ import (
 // A Model holds each column's settings as they have been typed, and the runs once they are needed.
 type Model struct {
 	settings []string
+	// telling are the settings that best show a difference in this scenario. Prepare finds them if the reader has chosen none.
+	telling []string
 	// result may lag behind the settings while the reader types. It is nil until Prepare has made it.
 	result  *compare.Comparison
 	instant int
@@ -57,7 +59,7 @@ func (m *Model) Update(msg Msg, at *run.Cursor) request.List {
 	if at.Mode != run.Comparing {
 		return nil
 	}
-	settings := slices.Clone(m.settingsFor(at.Scenario))
+	settings := slices.Clone(m.columns())
 	nearest := func(column int) int { return min(max(column, 0), len(settings)-1) }
 	switch msg := msg.(type) {
 	case Type:
@@ -86,10 +88,10 @@ func (m *Model) Update(msg Msg, at *run.Cursor) request.List {
 	return nil
 }
 
-// settingsFor gives the reader's settings, or the usual ones for a scenario if the reader has not chosen enough.
-func (m *Model) settingsFor(s *scenario.Scenario) []string {
+// columns gives the reader's settings, or the telling ones if the reader has not chosen enough.
+func (m *Model) columns() []string {
 	if len(m.settings) < compare.MinVariants {
-		return compare.Usual(s)
+		return m.telling
 	}
 	return m.settings
 }
@@ -105,14 +107,20 @@ func unusedSuggestion(s *scenario.Scenario, used []string) string {
 }
 
 // Load drops the runs, since the scenario has changed.
-func (m *Model) Load() { m.result = nil }
+func (m *Model) Load() {
+	m.result = nil
+	m.telling = nil
+}
 
 // Prepare runs the columns if the page is comparing and they have not been run.
 func (m *Model) Prepare(at *run.Cursor, task *work.Task) error {
 	if at.Mode != run.Comparing || m.result != nil {
 		return nil
 	}
-	result := compare.New(at.Scenario, m.settingsFor(at.Scenario), run.Limits(task))
+	if m.columns() == nil {
+		m.telling = compare.Telling(at.Scenario, at.Trace, run.Limits(task))
+	}
+	result := compare.New(at.Scenario, m.columns(), run.Limits(task))
 	if err := task.Err(); err != nil {
 		return err
 	}
@@ -150,7 +158,7 @@ func (m *Model) goTo(instant int) { m.instant = max(min(instant, len(m.result.In
 // Save writes the settings and the cursor into a link, if the page is comparing.
 func (m *Model) Save(v *link.View, at *run.Cursor) {
 	if at.Mode == run.Comparing {
-		v.Variants = m.settingsFor(at.Scenario)
+		v.Variants = m.columns()
 		v.Instant = m.instant
 	}
 }
@@ -162,7 +170,7 @@ func (m *Model) Restore(v *link.View) { *m = Model{settings: v.Variants} }
 func (m *Model) View(r *run.Run) g.Node {
 	c := r.Words.Catalogue
 	return m.result.View(c, compare.Props{
-		Settings:    m.settingsFor(r.Scenario),
+		Settings:    m.columns(),
 		Suggestions: compare.Suggestions(r.Scenario),
 		Instant:     m.instant,
 		Explain:     func(err error) string { return explain.Error(c, err) },

@@ -56,7 +56,7 @@ func TestColumnsStayWithinTheirLimitsAndDiffer(t *testing.T) {
 	for range compare.MaxVariants {
 		m.Update(RemoveColumn{Column: 99}, at)
 	}
-	if want := compare.Usual(at.Scenario)[:compare.MinVariants]; !slices.Equal(m.settings, want) {
+	if want := m.telling[:compare.MinVariants]; !slices.Equal(m.settings, want) {
 		t.Errorf("the columns are %q, want %q", m.settings, want)
 	}
 }

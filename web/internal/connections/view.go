@@ -77,7 +77,7 @@ func (p Props) transport(w words.Words, number int32) g.Node {
 	if len(ncs) > 0 {
 		states = append(states, w.Text("connections.on", "list", list(ncs, "")))
 	}
-	return item(w, action.OnlyConnection, number, chosen, h.Span(h.Class("number"), g.Textf("#%d", number)),
+	return item(w, action.OnlyConnection, number, chosen, Tag(number),
 		w.Text("connections.transport", "number", number), t.Ends, states)
 }
 
@@ -93,14 +93,25 @@ func (p Props) network(w words.Words, number int32) g.Node {
 		w.Text("connections.network", "number", number), p.Index.Networks[number-1], details)
 }
 
-func (p Props) describe(w words.Words, n trace.Network) []string {
-	key := "connections.opening"
-	if n.Closing {
-		key = "connections.closing"
-	} else if n.Open {
-		key = "connections.open"
+// Standing says in a word whether a network connection is open.
+func Standing(w words.Words, n trace.Network) string {
+	switch {
+	case n.Closing:
+		return w.Text("connections.closing")
+	case n.Open:
+		return w.Text("connections.open")
+	default:
+		return w.Text("connections.opening")
 	}
-	details := []string{w.Text(key)}
+}
+
+// Tag renders the number of a transport connection in its colour.
+func Tag(number int32) g.Node {
+	return h.Span(h.Class("tag "+words.ConnectionColour(number)), g.Textf("#%d", number))
+}
+
+func (p Props) describe(w words.Words, n trace.Network) []string {
+	details := []string{Standing(w, n)}
 	var carried []int32
 	for _, end := range p.State.Ends {
 		if slices.Contains(end.NCs, n.NC) {

@@ -103,3 +103,6 @@ func (t *Tally) Say(w words.Words, f Figure) string {
 	}
 	return w.Count(int64(count))
 }
+
+// OctetsDelivered gives the value of Delivered.
+func (t *Tally) OctetsDelivered() int { return t.delivered }

@@ -11,16 +11,20 @@ import (
 	"example.com/tpdu-explorer/web/internal/link"
 	"example.com/tpdu-explorer/web/internal/load"
 	"example.com/tpdu-explorer/web/internal/markup"
+	"example.com/tpdu-explorer/web/internal/octets"
 	"example.com/tpdu-explorer/web/internal/run"
 	"example.com/tpdu-explorer/web/internal/work"
 )
 
-// A Tab names a set of panels. The sets share the space below "why". Links have these values.
+// A Tab names a set of panels. The sets share the space below the step's headline. Links have these values.
 type Tab string
 
-// The tabs.
+// The tabs. FlowTab has the explanation of the step.
 const (
 	FlowTab        Tab = "flow"
+	OctetsTab      Tab = "octets"
+	GridTab        Tab = "grid"
+	MoreTab        Tab = "more"
 	NegotiationTab Tab = "negotiation"
 	TableTab       Tab = "table"
 	NodeTab        Tab = "node"
@@ -31,12 +35,12 @@ const (
 func TabsOf(r *run.Run) []Tab {
 	switch {
 	case r.ECTP != nil:
-		return []Tab{FlowTab, NodeTab, LoadTab}
+		return []Tab{FlowTab, OctetsTab, GridTab, NodeTab, LoadTab, MoreTab}
 	case r.Captured:
 		// No entity of ours is behind a capture, so it has no state table.
-		return []Tab{FlowTab, NegotiationTab}
+		return []Tab{FlowTab, OctetsTab, NegotiationTab, MoreTab}
 	default:
-		return []Tab{FlowTab, NegotiationTab, TableTab}
+		return []Tab{FlowTab, OctetsTab, NegotiationTab, TableTab, MoreTab}
 	}
 }
 
@@ -82,18 +86,28 @@ func (m *Model) Prepare(r *run.Run, task *work.Task) error {
 	return nil
 }
 
-// Save writes the open tab into a link.
-func (m *Model) Save(v *link.View) { v.Tab = string(m.tab) }
+// Save writes the open tab into a link that has its field already.
+func (m *Model) Save(v *link.View) {
+	v.Tab = string(m.tab)
+	if v.Field != octets.NoField {
+		v.Tab = string(m.Tab())
+	}
+}
 
-// Restore opens the tab of a link. Prepare must follow.
-func (m *Model) Restore(v *link.View) { m.tab = Tab(v.Tab) }
+// Restore opens the tab of a link. One that names a field and no tab opens the octets. Prepare must follow.
+func (m *Model) Restore(v *link.View) {
+	m.tab = Tab(v.Tab)
+	if v.Tab == "" && v.Field != octets.NoField {
+		m.tab = OctetsTab
+	}
+}
 
 // Tabs renders the row of tabs.
 func (m *Model) Tabs(r *run.Run) g.Node {
 	w := r.Words
 	var buttons g.Group
 	for _, tab := range TabsOf(r) {
-		label := w.Text(w.Specific("tab."+string(tab), r.Scenario.Protocol))
+		label := w.Text("tab." + string(tab))
 		buttons = append(buttons, markup.Button(action.Tab, tab, markup.Pressed(tab == m.Tab()), g.Text(label)))
 	}
 	return h.Div(h.Class("tabs"), h.Role("group"), h.Aria("label", w.Text("tab.label")), buttons)

@@ -13,43 +13,39 @@ import (
 	"example.com/tpdu-explorer/web/internal/octets"
 	"example.com/tpdu-explorer/web/internal/run"
 	"example.com/tpdu-explorer/web/internal/statetable"
-	"example.com/tpdu-explorer/web/internal/timers"
+	"example.com/tpdu-explorer/web/internal/tree"
 	"example.com/tpdu-explorer/web/internal/why"
 	"example.com/tpdu-explorer/web/internal/window"
 	"example.com/tpdu-explorer/web/internal/words"
 )
 
-// Why renders the step's explanation. The function gives the link to an event, and targets is the choice of a receiver for a what-if, or nil.
-func Why(at *run.Cursor, linkTo func(seq int) string, targets g.Node) g.Node {
-	heading := at.Heading("panel.why")
-	if at.Subject() == nil && at.HasPlayer() {
-		return g.Group{heading, h.P(g.Text(at.Words.Text("page.empty.game")))}
+// Why renders the step's explanation. The function gives the link to an event.
+func Why(at *run.Cursor, linkTo func(seq int) string) g.Node {
+	switch {
+	case at.Subject() != nil:
+		return why.View(at.Words, why.Props{Trace: at.Trace, Step: at.Current(), Link: linkTo, Damaged: at.Damaged})
+	case at.HasPlayer():
+		return h.P(h.Class("headline"), g.Text(at.Words.Text("page.empty.game")))
+	default:
+		return h.P(h.Class("headline"), g.Text(at.Words.Text("page.empty")))
 	}
-	if at.Subject() == nil {
-		return g.Group{heading, h.P(g.Text(at.Words.Text("page.empty")))}
-	}
-	return g.Group{heading, why.View(at.Words, why.Props{Trace: at.Trace, Step: at.Current(), Link: linkTo, Targets: targets})}
 }
 
-// Timers renders the running timers of a run that is not of ECTP.
-func Timers(at *run.Cursor, state *trace.Snapshot) g.Node {
-	return g.Group{at.Heading("panel.timers"), timers.View(at.Words, timers.In(at.Words, *state), at.Now())}
+// TopWindow renders the window of ECTP's top owner. Any other window is on the stage.
+func TopWindow(at *run.Cursor) g.Node {
+	return g.Group{at.Heading("panel.window-of-top"), member.Window(at.Words, at.ECTP, at.ECTP.Top, at.Current().End)}
 }
 
-// Windows renders those of each connection, or for ECTP that of the top owner.
-func Windows(at *run.Cursor, state *trace.Snapshot) g.Node {
-	w := at.Words
-	if x := at.ECTP; x != nil {
-		return g.Group{at.Heading("panel.window-of-top"), member.Window(w, x, x.Top, at.Current().End)}
+// Legend renders the key to the stage.
+func Legend(r *run.Run) g.Node {
+	switch {
+	case r.ECTP != nil:
+		return g.Group{r.Heading("panel.legend"), tree.Legend(r.Words)}
+	case r.Scenario.Protocol == scenario.X224:
+		return g.Group{r.Heading("panel.legend"), window.Legend(r.Words)}
+	default:
+		return nil
 	}
-	if at.Scenario.Protocol == scenario.X234 {
-		return at.Remark("panel.window", "window.datagrams")
-	}
-	heading := at.Heading("panel.window")
-	if at.Captured {
-		heading = at.Heading("event.inferred", "event", w.Text("panel.window"))
-	}
-	return g.Group{heading, window.View(w, *state, at.Options.Filter.Connection)}
 }
 
 // Octets renders the step's PDU field by field.

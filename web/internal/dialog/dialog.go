@@ -30,7 +30,7 @@ func Help(c *message.Catalogue, meaning func(term string) string) g.Node {
 	}
 	return g.Group{
 		h.Div(h.Class("halves"),
-			keyList(c, "help.keys", "step", "play", "jump", "undo", "tab", "help", "escape"),
+			keyList(c, "help.keys", "step", "play", "chapter", "jump", "undo", "tab", "help", "escape"),
 			keyList(c, "help.presenting", "remote", "blank", "leave")),
 		h.Section(h.H3(g.Text(c.Text("help.terms"))), h.Dl(h.Class("glossary"), h.TabIndex("0"), terms)),
 	}

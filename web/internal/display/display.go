@@ -11,11 +11,13 @@ import (
 	"example.com/tpdu-explorer/web/internal/plot"
 	"example.com/tpdu-explorer/web/internal/run"
 	"example.com/tpdu-explorer/web/internal/timeline"
+	"example.com/tpdu-explorer/web/internal/words"
 	"example.com/tpdu-explorer/web/internal/work"
 )
 
 // A Model holds the choices, and what has been computed from the run for them.
 type Model struct {
+	everything            bool
 	linear, hideKeepAlive bool
 	filter                connections.Filter
 	hiddenTypes           []string
@@ -30,6 +32,11 @@ type Model struct {
 	// which is the run before the last what-if, in a form that a link can carry.
 	ghostTrace *trace.Trace
 	flows      []*plot.Flow
+}
+
+// New gives the choices that a visit starts with.
+func New(everything, presenting bool) Model {
+	return Model{everything: everything, presenting: presenting}
 }
 
 // Tabular reports whether the table of steps shows in place of the timeline.
@@ -98,6 +105,10 @@ func (m *Model) Prepare(r *run.Run, o *timeline.Options, task *work.Task) error 
 	}
 	if m.ghost {
 		o.Ghost = m.ghostTrace
+	}
+	o.Detail = words.Usual
+	if m.everything {
+		o.Detail = words.Everything
 	}
 	o.Linear = m.linear
 	o.HideKeepAlive = m.hideKeepAlive

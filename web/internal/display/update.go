@@ -7,6 +7,7 @@ import (
 	"example.com/tpdu-explorer/web/internal/connections"
 	"example.com/tpdu-explorer/web/internal/request"
 	"example.com/tpdu-explorer/web/internal/run"
+	"example.com/tpdu-explorer/web/internal/storage"
 )
 
 // A Msg is a message for the display.
@@ -14,6 +15,8 @@ type Msg interface{ msg() }
 
 // The choices of form.
 type (
+	// ToggleEverything switches between every detail and what the run uses.
+	ToggleEverything struct{}
 	// ToggleLinear switches between an axis that folds idle stretches and one that is linear in time.
 	ToggleLinear struct{}
 	// SetTabular chooses between the table and the timeline.
@@ -24,10 +27,11 @@ type (
 	ToggleGhost struct{}
 )
 
-func (ToggleLinear) msg() {}
-func (SetTabular) msg()   {}
-func (TogglePlot) msg()   {}
-func (ToggleGhost) msg()  {}
+func (ToggleEverything) msg() {}
+func (ToggleLinear) msg()     {}
+func (SetTabular) msg()       {}
+func (TogglePlot) msg()       {}
+func (ToggleGhost) msg()      {}
 
 // The filters.
 type (
@@ -83,6 +87,9 @@ func (m *Model) Update(msg Msg, at *run.Cursor) request.List {
 func (m *Model) choose(msg Msg, at *run.Cursor) request.List {
 	filtered := request.List{request.LeaveHiddenStep{}}
 	switch msg := msg.(type) {
+	case ToggleEverything:
+		m.everything = !m.everything
+		return request.List{request.Remember{Choice: storage.Everything, Yes: m.everything}}
 	case ToggleLinear:
 		m.linear = !m.linear
 	case SetTabular:

@@ -9,6 +9,7 @@ import (
 
 	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/web/action"
+	"example.com/tpdu-explorer/web/internal/connections"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/menu"
 	"example.com/tpdu-explorer/web/internal/plot"
@@ -16,33 +17,35 @@ import (
 	"example.com/tpdu-explorer/web/internal/words"
 )
 
-// Toolbar renders the bar above the timeline, and the row of filters while it is open or in use.
-func (m *Model) Toolbar(at *run.Cursor) g.Node {
+// toolbar renders the switches that change the form of the timeline.
+func (m *Model) toolbar(at *run.Cursor) g.Node {
 	w := at.Words
 	toggle := func(name action.Name, value any, key message.Key, on bool, more ...g.Node) g.Node {
 		return markup.Button(name, value, markup.Pressed(on), g.Group(more), g.Text(w.Text(key)))
 	}
-	filtering := len(m.hiddenTypes) > 0 || m.onlyNode != ""
-	bar := h.Div(h.Class("bar"),
-		h.Span(h.ID("protocol"), h.Class("quiet"), g.Text(at.Protocol())),
+	return h.Div(h.Class("bar"),
 		h.Div(h.Class("toggles joined"),
 			toggle(action.FormOfRun, "picture", "panel.timeline", !m.tabular),
 			toggle(action.FormOfRun, TableForm, "display.table", m.tabular)),
 		h.Div(h.Class("toggles"),
 			toggle(action.ShowPlot, nil, "display.plot", m.plot),
 			g.If(len(at.Scenario.Faults) > 0, toggle(action.Ghost, nil, "display.ghost", m.ghost, h.Title(w.Text("display.ghost.means")))),
-			toggle(action.Filters, nil, "display.filter", m.filtersOpen || filtering, g.If(filtering, h.Disabled())),
+			toggle(action.Filters, nil, "display.filter", m.filtersOpen || m.filtering(), g.If(m.filtering(), h.Disabled())),
 			g.If(at.Subject() != nil && !at.Captured, markup.Button(action.AddNote, nil, markup.Icon(markup.IconNote), g.Text(w.Text("display.note"))))))
-	if !m.filtersOpen && !filtering {
-		return bar
-	}
-	return g.Group{bar, m.filters(at)}
+}
+
+func (m *Model) filtering() bool {
+	return len(m.hiddenTypes) > 0 || m.onlyNode != "" || m.filter != connections.Filter{}
 }
 
 // TableForm is the value of the FormOfRun action that chooses the table. Any other chooses the timeline.
 const TableForm = "table"
 
-func (m *Model) filters(at *run.Cursor) g.Node {
+// Filters renders the row of filters above the timeline. It is nil unless it has been opened or hides something.
+func (m *Model) Filters(at *run.Cursor) g.Node {
+	if !m.filtersOpen && !m.filtering() {
+		return nil
+	}
 	w := at.Words
 	var types g.Group
 	for _, pdu := range m.types {
@@ -66,18 +69,23 @@ func (m *Model) filters(at *run.Cursor) g.Node {
 		markup.Button(action.NoFilters, nil, g.Text(w.Text("connections.all"))))
 }
 
-// Options renders the check boxes in the sidebar.
-func (m *Model) Options(r *run.Run) g.Node {
-	w := r.Words
+// Options renders the check boxes, and the toolbar below them.
+func (m *Model) Options(at *run.Cursor) g.Node {
+	w := at.Words
 	option := func(name action.Name, key message.Key, on bool) g.Node {
 		return h.Label(h.Input(h.Type("checkbox"), h.ID(name), markup.Action(name, nil), g.If(on, h.Checked())), g.Text(w.Text(key)))
 	}
 	return g.Group{
-		g.If(!r.Captured, option(action.HideKeepAlive, w.Specific("view.fold", r.Scenario.Protocol), m.hideKeepAlive)),
+		at.Heading("panel.view"),
+		option(action.Everything, "view.everything", m.everything),
+		g.If(!at.Captured, option(action.HideKeepAlive, w.Specific("view.fold", at.Scenario.Protocol), m.hideKeepAlive)),
 		option(action.Linear, "view.linear", m.linear),
-		h.P(h.Class("quiet"), g.Text(w.Text("control.keys"))),
+		m.toolbar(at),
 	}
 }
+
+// Everything reports whether the reader wants every detail.
+func (m *Model) Everything() bool { return m.everything }
 
 // Plot renders the sequence numbers of the step's sender, if the plot is switched on.
 func (m *Model) Plot(at *run.Cursor) g.Node {

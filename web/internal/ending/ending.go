@@ -10,17 +10,23 @@ import (
 	"example.com/tpdu-explorer/web/internal/markup"
 )
 
-// View renders both halves of an outcome, with the hook that scripts read. Any more nodes go before them.
-func View(c *message.Catalogue, o outcome.Outcome, more ...g.Node) g.Node {
-	return h.Div(hook(o), g.Group(more), Report(c, o.Data), Report(c, o.Rules))
+// View renders both halves of an outcome, with the hook that scripts read.
+func View(c *message.Catalogue, o outcome.Outcome) g.Node {
+	return h.Div(hook(o), Report(c, o.Data), Report(c, o.Rules))
 }
 
-// Bar renders an outcome after a heading, on the colour of its worse half.
-func Bar(c *message.Catalogue, o outcome.Outcome, heading message.Key) g.Node {
-	worse := max(o.Data.Level, o.Rules.Level)
-	return View(c, o,
-		g.If(worse == outcome.Warning, h.Class("warning")), g.If(worse == outcome.Bad, h.Class("failure")),
-		h.P(h.Class("quiet"), g.Text(c.Text(heading))))
+// Card renders an outcome on the colour of its worse half, below a heading. Any more nodes come last.
+func Card(c *message.Catalogue, o outcome.Outcome, heading string, more ...g.Node) g.Node {
+	class := "neutral"
+	switch worse := max(o.Data.Level, o.Rules.Level); {
+	case worse == outcome.Bad:
+		class = "failure"
+	case worse == outcome.Warning:
+		class = "warning"
+	case o.Data.Level == outcome.Good:
+		class = "success"
+	}
+	return h.Div(hook(o), h.Class(class), h.P(h.Class("kicker"), g.Text(heading)), Report(c, o.Data), Report(c, o.Rules), g.Group(more))
 }
 
 // Withheld has the hook of an outcome that the reader is not to see yet.
@@ -41,5 +47,5 @@ func Report(c *message.Catalogue, r outcome.Report) g.Node {
 	case outcome.Bad:
 		class, icon = "bad", markup.IconCross
 	}
-	return h.P(h.Class("verdict "+class), markup.Icon(icon), g.Text(r.Say(c)))
+	return h.P(h.Class("verdict "+class), markup.Icon(icon), h.Span(g.Text(r.Say(c)+" ")))
 }

@@ -74,7 +74,7 @@ func addAfterStep(f *scenario.Fault, at *run.Cursor) request.List {
 		return nil
 	}
 	f.At = when
-	return request.List{request.Change{Scenario: at.WithFault(f)}, request.GoToTime{At: when}}
+	return request.List{request.Change{Scenario: at.WithFault(f), WhatIf: true}, request.GoToTime{At: when, Reveal: true}}
 }
 
 // partitionTime is long enough to lose a few tries, and short enough for the default timers to outlast.

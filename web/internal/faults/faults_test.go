@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"example.com/tpdu-explorer/core/scenario"
+	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/web/internal/request"
 	"example.com/tpdu-explorer/web/internal/run"
 	"example.com/tpdu-explorer/web/internal/run/runtest"
@@ -62,6 +63,30 @@ func TestOrdinals(t *testing.T) {
 	for n, want := range map[int]string{1: "1st", 4: "4th", 11: "11th", 22: "22nd", 113: "113th"} {
 		if got := ordinal(c, n); got != want {
 			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestDamageLeavesEveryPDUReadableWithAWrongChecksum(t *testing.T) {
+	for _, name := range []string{"handshake", "expedited", "selective-ack", "closed-window", "unitdata", "late-join", "deep-tree"} {
+		at := runtest.Open(t, name)
+		checked := 0
+		for step := range at.Trace.Steps {
+			at.SetStep(step)
+			send := at.Send()
+			if send == nil {
+				continue
+			}
+			bit := bitToFlip(send, at) - 1
+			damaged := slices.Clone(send.Octets)
+			damaged[bit/8] ^= 0x80 >> (bit % 8)
+			checked++
+			if parsed, err := at.Words.Dissect(damaged); err != nil || parsed.Checksum != tpdu.Wrong {
+				t.Errorf("%s: %s becomes % x, with the checksum %v: %v", name, at.Words.Name(send), damaged, parsed.Checksum, err)
+			}
+		}
+		if checked == 0 {
+			t.Errorf("%s has no PDU", name)
 		}
 	}
 }

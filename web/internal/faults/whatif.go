@@ -10,6 +10,7 @@ import (
 	"example.com/tpdu-explorer/core/vocab"
 	"example.com/tpdu-explorer/web/internal/request"
 	"example.com/tpdu-explorer/web/internal/run"
+	"example.com/tpdu-explorer/web/internal/words"
 )
 
 // whatIf adds a fault on the current step's PDU. The cursor goes back to the send, the last moment that the two runs share.
@@ -32,7 +33,7 @@ func whatIf(do string, at *run.Cursor, receiver string) request.List {
 	case scenario.Delay:
 		f.By = lateness(at)
 	case scenario.Corrupt:
-		f.Bit = lastBitOfField(send, at)
+		f.Bit = bitToFlip(send, at)
 	}
 
 	var faults []scenario.Fault
@@ -41,7 +42,7 @@ func whatIf(do string, at *run.Cursor, receiver string) request.List {
 			faults = append(faults, *old)
 		}
 	}
-	requests := request.List{request.Change{Scenario: at.Scenario.WithFaults(append(faults, *f)), Seq: send.Seq}}
+	requests := request.List{request.Change{Scenario: at.Scenario.WithFaults(append(faults, *f)), Seq: send.Seq, WhatIf: true}}
 	if send.Multicast() {
 		requests = append(requests, request.Aim{Receiver: receiver})
 	}
@@ -71,14 +72,24 @@ func masks(old, added *scenario.Fault, s *scenario.Scenario) bool {
 	return samePDU && (old.Do == scenario.Drop || old.Do == scenario.Corrupt && added.Do == scenario.Corrupt)
 }
 
-// lastBitOfField gives the last bit of the selected field, counting from 1. With no field selected it is zero, which leaves the choice to the network.
-func lastBitOfField(send *trace.Event, at *run.Cursor) int {
+// bitToFlip gives the bit that "Damage" flips, counting from 1: the last of the selected field. With no field selected,
+// it is one that leaves the PDU readable, so that only a checksum can tell. That is the last of the data, or else of the checksum.
+func bitToFlip(send *trace.Event, at *run.Cursor) int {
 	parsed, _ := at.Words.Dissect(send.Octets)
-	if at.Field < 0 || at.Field >= len(parsed.Fields) {
-		return 0
+	if 0 <= at.Field && at.Field < len(parsed.Fields) {
+		field := &parsed.Fields[at.Field]
+		return field.Bit + field.Bits
 	}
-	field := &parsed.Fields[at.Field]
-	return field.Bit + field.Bits
+	checksum := words.ChecksumField(&parsed)
+	if checksum == nil || len(words.Payload(send)) > 0 {
+		return 8 * len(send.Octets)
+	}
+	last := checksum.Bit + checksum.Bits
+	// In ECTP a checksum of zero means that there is none.
+	if checksum.Value == 1 {
+		return last - 1
+	}
+	return last
 }
 
 // lateness is a delay that makes a difference: a little more than the longest retransmission timer so far.

@@ -28,6 +28,15 @@ func (m *Model) Controls(r *run.Run) g.Node {
 		menu.Select(action.SearchFaults, w.Text("search.most"), options))
 }
 
+// Invitation renders the link in the outcome that starts a search, or stops the one that runs.
+func (m *Model) Invitation(r *run.Run) g.Node {
+	name, text := action.Search, r.Words.Text("search.start")
+	if m.request != "" {
+		name, text = action.CancelSearch, r.Words.Text("search.cancel")
+	}
+	return h.Button(h.Type("button"), h.ID("break"), h.Class("link"), markup.Action(name, nil), h.Title(r.Words.Text("search.means")), g.Text(text))
+}
+
 // Status renders the search's progress or its outcome.
 func (m *Model) Status(r *run.Run) g.Node {
 	switch {

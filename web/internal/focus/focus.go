@@ -17,13 +17,18 @@ import (
 type Model struct {
 	// node is selected, and owner's local group is all that the timeline shows. Either may be empty.
 	node, owner string
+	// all is set if the timeline shows all the traffic, and not only the run's story.
+	all bool
+	// offered is set from a click on a node until the next move of the cursor. The page then offers the node's faults.
+	offered bool
 	// target is the receiver for whom a what-if on a multicast is meant, or nil if the reader has not chosen.
 	// turned counts the pages by which the grid has been turned. Both last for one step.
 	target *string
 	turned int
 
-	tree      *tree.Layout
-	treeWidth float64
+	story    *multicast.Story
+	tree     *tree.Layout
+	treeRoom tree.Size
 }
 
 // Load takes up another run. Only a run of ECTP has a focus.
@@ -31,11 +36,13 @@ func (m *Model) Load(r *run.Run) {
 	if r.ECTP == nil {
 		*m = Model{}
 	}
+	m.story = nil
 	m.tree = nil
 }
 
-// Prepare lets go of any node that the run lacks, lays the tree out in the options' width, and chooses their lifelines.
-func (m *Model) Prepare(r *run.Run, o *timeline.Options) {
+// Prepare lets go of any node that the run lacks, lays the tree out in its room, and chooses the options' story and lifelines.
+// A reader who has asked for one local group, for one node or for the keep-alive traffic wants more than the story.
+func (m *Model) Prepare(r *run.Run, o *timeline.Options, room tree.Size) {
 	x := r.ECTP
 	if x == nil {
 		return
@@ -43,11 +50,19 @@ func (m *Model) Prepare(r *run.Run, o *timeline.Options) {
 	owner, selected := m.places(x)
 	m.owner = x.Name(owner)
 	m.node = x.Name(selected)
+	if m.story == nil {
+		m.story = x.NewStory(r.Noted())
+	}
 	o.Selected = selected
-	o.Lifelines = x.Lifelines(owner, selected)
-	if m.tree == nil || m.treeWidth != o.Width {
-		m.tree = tree.New(x, o.Width)
-		m.treeWidth = o.Width
+	if m.all || m.owner != "" || o.OnlyNode != "" || !o.HideKeepAlive {
+		o.Lifelines = x.Lifelines(owner, selected)
+	} else {
+		o.Story = m.story
+		o.Lifelines = m.story.Lifelines(selected)
+	}
+	if m.tree == nil || m.treeRoom != room {
+		m.tree = tree.New(x, room)
+		m.treeRoom = room
 	}
 }
 
@@ -63,23 +78,41 @@ func (m *Model) places(x *multicast.Index) (owner, selected int) {
 // Select selects a node. Prepare must follow.
 func (m *Model) Select(node string) { m.node = node }
 
-// Reveal selects the node that an event needs if it is to have its lifelines. Prepare must follow.
+// Reveal changes the view so that an event shows. It leaves the story if that omits the event, and selects the node
+// that the event needs if it is to have its lifelines. Prepare must follow.
 func (m *Model) Reveal(e *trace.Event, at *run.Cursor) {
 	x := at.ECTP
+	lifelines := at.Options.Lifelines
+	if at.Options.Story != nil {
+		m.all = true
+		lifelines = x.Lifelines(m.places(x))
+	}
 	// The lower of two nodes brings its parents with it.
 	deepest := -1
 	for _, node := range []int{x.Place(e.Node), x.Place(e.Peer)} {
-		if node != multicast.Nobody && !slices.Contains(at.Options.Lifelines, node) && x.Depth[node] > deepest {
+		if node != multicast.Nobody && !slices.Contains(lifelines, node) && x.Depth[node] > deepest {
 			m.node = x.Name(node)
 			deepest = x.Depth[node]
 		}
 	}
 }
 
+// Offered gives the node whose faults are on offer, or multicast.Nobody.
+func (m *Model) Offered(at *run.Cursor) int {
+	if !m.offered || at.ECTP == nil {
+		return multicast.Nobody
+	}
+	return at.ECTP.Place(m.node)
+}
+
+// Withdraw stops offering a node's faults.
+func (m *Model) Withdraw() { m.offered = false }
+
 // LeaveStep forgets the choices that last for one step.
 func (m *Model) LeaveStep() {
 	m.target = nil
 	m.turned = 0
+	m.offered = false
 }
 
 // Aim chooses the receiver for whom a what-if on the step's multicast is meant. An empty name is everyone.
@@ -102,7 +135,10 @@ func (m *Model) Target(at *run.Cursor) string {
 }
 
 // Save writes the choices that a link carries.
-func (m *Model) Save(v *link.View) { v.Node, v.Owner = m.node, m.owner }
+func (m *Model) Save(v *link.View) {
+	v.Node, v.Owner = m.node, m.owner
+	v.AllTraffic = m.all
+}
 
 // Restore takes the choices of a link.
-func (m *Model) Restore(v *link.View) { *m = Model{node: v.Node, owner: v.Owner} }
+func (m *Model) Restore(v *link.View) { *m = Model{node: v.Node, owner: v.Owner, all: v.AllTraffic} }

@@ -8,6 +8,7 @@ import (
 	"example.com/tpdu-explorer/web/internal/request"
 	"example.com/tpdu-explorer/web/internal/run/runtest"
 	"example.com/tpdu-explorer/web/internal/timeline"
+	"example.com/tpdu-explorer/web/internal/tree"
 )
 
 func TestOnlyNodesThatFitTheRunAreKept(t *testing.T) {
@@ -15,7 +16,7 @@ func TestOnlyNodesThatFitTheRunAreKept(t *testing.T) {
 	for _, c := range []struct{ node, owner, wantNode, wantOwner string }{{"R1", "L1", "R1", "L1"}, {"nobody", "R1", "", ""}} {
 		var m Model
 		m.Restore(&link.View{Node: c.node, Owner: c.owner})
-		m.Prepare(r, &timeline.Options{Width: 780})
+		m.Prepare(r, &timeline.Options{Width: 780}, tree.Size{Width: 590, Height: 500})
 		var saved link.View
 		m.Save(&saved)
 		if saved.Node != c.wantNode || saved.Owner != c.wantOwner {

@@ -11,9 +11,9 @@ import (
 	"example.com/tpdu-explorer/web/internal/run"
 )
 
-// changeAt asks for a variation in which something happens to a node, with the node selected and the cursor at that time.
-func changeAt(s *scenario.Scenario, node string, when time.Duration) request.List {
-	return request.List{request.Change{Scenario: s, Select: node}, request.GoToTime{At: when}, request.Scroll{}}
+// changeAt asks for a variation in which something happens to a node, with the cursor at that time.
+func changeAt(change request.Change, when time.Duration) request.List {
+	return request.List{change, request.GoToTime{At: when, Reveal: true}, request.Scroll{}}
 }
 
 func crash(node string, at *run.Cursor) request.List {
@@ -21,7 +21,8 @@ func crash(node string, at *run.Cursor) request.List {
 	if !ok || node == "" {
 		return nil
 	}
-	return changeAt(at.WithFault(&scenario.Fault{Do: scenario.Crash, Node: node, At: when}), node, when)
+	s := at.WithFault(&scenario.Fault{Do: scenario.Crash, Node: node, At: when})
+	return changeAt(request.Change{Scenario: s, Select: node, WhatIf: true}, when)
 }
 
 // addJoiner adds a leaf entity to the subnet of a node, under the first of the names J1, J2… that is free.
@@ -51,5 +52,5 @@ func addToScript(newNodes []scenario.Node, node, verb string, at *run.Cursor) re
 	if err != nil {
 		return request.List{request.Notify{Text: err.Error()}, request.Scroll{}}
 	}
-	return changeAt(checked, node, when)
+	return changeAt(request.Change{Scenario: checked, Select: node}, when)
 }

@@ -1,8 +1,6 @@
 package focus
 
 import (
-	"slices"
-
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/web/internal/multicast"
@@ -22,6 +20,8 @@ type (
 		Node   int
 		Toggle bool
 	}
+	// ToggleAll switches the timeline between its story and all the traffic.
+	ToggleAll struct{}
 	// Turn shows the page of the grid that is so many from the cursor's.
 	Turn struct{ Pages int }
 	// Aim chooses the receiver for whom a what-if on the step's multicast is meant.
@@ -32,6 +32,7 @@ type (
 
 func (ToggleNode) msg() {}
 func (Narrow) msg()     {}
+func (ToggleAll) msg()  {}
 func (Turn) msg()       {}
 func (Aim) msg()        {}
 func (PickBranch) msg() {}
@@ -61,13 +62,18 @@ func (m *Model) Update(msg Msg, at *run.Cursor) request.List {
 	}
 	switch msg := msg.(type) {
 	case ToggleNode:
-		return m.toggleNode(nameOf(x, msg.Node), at)
+		return m.toggleNode(nameOf(x, msg.Node))
 	case Narrow:
 		owner := nameOf(x, msg.Node)
 		if msg.Toggle && owner == m.owner {
 			owner = ""
 		}
 		m.owner = owner
+		m.all = m.all || !msg.Toggle
+		return request.List{request.LeaveHiddenStep{}, request.Scroll{}}
+	case ToggleAll:
+		m.all = at.Options.Story != nil
+		m.owner = ""
 		return request.List{request.LeaveHiddenStep{}, request.Scroll{}}
 	case Turn:
 		m.turned = msg.Pages
@@ -95,8 +101,9 @@ func nameOf(x *multicast.Index, node int) string {
 	return x.Name(node)
 }
 
-func (m *Model) toggleNode(name string, at *run.Cursor) request.List {
+func (m *Model) toggleNode(name string) request.List {
 	requests := request.List{request.LeaveHiddenStep{}}
+	m.offered = name != m.node
 	if name == m.node {
 		m.node = ""
 	} else {
@@ -104,10 +111,7 @@ func (m *Model) toggleNode(name string, at *run.Cursor) request.List {
 		requests = append(requests, request.ShowNodeTab{})
 	}
 	// Other lifelines make another layout, in which the cursor may be out of sight.
-	if !slices.Equal(at.Options.Lifelines, at.ECTP.Lifelines(m.places(at.ECTP))) {
-		requests = append(requests, request.Scroll{})
-	}
-	return requests
+	return append(requests, request.Scroll{})
 }
 
 func pickBranch(outcome int, at *run.Cursor) request.List {

@@ -2,6 +2,7 @@ package focus
 
 import (
 	"strconv"
+	"time"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -20,20 +21,29 @@ import (
 
 // Each of these views needs a run of ECTP.
 
-// TreeHead renders the tree's heading, and the choice of a local group.
-func (m *Model) TreeHead(at *run.Cursor) g.Node {
+// StoryHead renders the bar above the timeline: what it follows, and the way to everything else or back.
+func (m *Model) StoryHead(at *run.Cursor) g.Node {
 	w := at.Words
 	x := at.ECTP
+	toggle := func(key message.Key) g.Node {
+		return markup.Button(action.AllTraffic, nil, h.Class("link"), g.Text(w.Text(key)))
+	}
+	if at.Options.Story != nil {
+		return g.Group{h.P(h.Class("kicker"), g.Text(m.story.Title(w))), toggle("story.all")}
+	}
 	narrowed := x.Place(m.owner)
 	options := g.Group{nodeOption(multicast.Nobody, w.Text("tree.all"), narrowed)}
 	for _, owner := range x.Owners() {
 		options = append(options, nodeOption(owner, w.Text("tree.local", "node", words.ClipName(x.Name(owner), 16)), narrowed))
 	}
-	shown := w.Text("tree.shown", "count", len(at.Options.Lifelines), "total", len(x.Near))
-	if len(at.Options.Lifelines) == len(x.Near) {
-		shown = w.Text("tree.shown-all")
+	shown := w.Text("story.nodes", "count", len(at.Options.Lifelines), "total", w.Count(int64(len(x.Near))))
+	// A filter or the keep-alive traffic would keep the story from coming back.
+	canReturn := at.Options.OnlyNode == "" && at.Options.HideKeepAlive
+	return g.Group{
+		menu.Select(action.Narrow, w.Text("tree.narrow"), options),
+		h.P(h.Class("kicker"), g.If(len(at.Options.Lifelines) < len(x.Near), g.Text(shown))),
+		g.If(canReturn, toggle("story.one")),
 	}
-	return g.Group{at.Heading("panel.tree"), h.Label(h.Class("quiet"), g.Text(shown), menu.Select(action.Narrow, w.Text("tree.narrow"), options))}
 }
 
 func nodeOption(node int, text string, chosen int) g.Node {
@@ -42,12 +52,23 @@ func nodeOption(node int, text string, chosen int) g.Node {
 
 // Tree renders the control tree at the cursor.
 func (m *Model) Tree(at *run.Cursor) g.Node {
-	return m.tree.View(at.Words, tree.Props{End: at.Current().End, Selected: at.ECTP.Place(m.node), Narrowed: at.ECTP.Place(m.owner)})
+	return m.tree.View(at.Words, tree.Props{
+		Step: at.Current(), Now: at.Now(), Selected: at.ECTP.Place(m.node), Narrowed: at.ECTP.Place(m.owner), Followed: m.story.Packets,
+	})
 }
 
-// Packets renders those in flight on the tree, once playback has reached a Seq, which may lie between two events.
-func (m *Model) Packets(at *run.Cursor, seq float64) g.Node {
-	return m.tree.Packets(at.Words, tree.Motion{Step: at.Current(), At: seq, HideKeepAlive: at.Options.HideKeepAlive})
+// Packets renders those in flight on the tree, once playback has reached a time, which may lie between two steps.
+func (m *Model) Packets(at *run.Cursor, now time.Duration) g.Node {
+	step := at.Current()
+	return m.tree.Packets(at.Words, tree.Motion{Step: step, Now: now, InFlight: at.Flights.During(step), HideKeepAlive: at.Options.HideKeepAlive})
+}
+
+// InView gives the node that is selected, or else the one at which the step happens.
+func (m *Model) InView(at *run.Cursor) int {
+	if selected := at.ECTP.Place(m.node); selected != multicast.Nobody {
+		return selected
+	}
+	return stepNode(at)
 }
 
 // stepNode gives the node at which the step happens, or else the top owner.

@@ -70,7 +70,7 @@ func (f Form) View(w words.Words) g.Node {
 		return f.input(w, name, keyNamed(keys, name))
 	}))
 	return g.Group{
-		h.Section(h.H2(g.Text(w.Text("panel.about"))), general),
+		h.Section(h.H2(g.Text(w.Text("page.scenario"))), general),
 		g.Map([]string{"network", "nodes", "script", "faults", "notes", "challenge"}, func(name string) g.Node {
 			return h.Section(h.H2(g.Text(w.Text("form."+name))), f.part(w, name, keyNamed(keys, name)))
 		}),

@@ -5,11 +5,38 @@ import (
 	"strings"
 
 	"example.com/tpdu-explorer/assets"
+	"example.com/tpdu-explorer/core/message"
+	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/request"
+	"example.com/tpdu-explorer/web/internal/thumbnail"
+	"example.com/tpdu-explorer/web/internal/work"
 )
 
 // A Model holds what the reader searches the gallery for. Its zero value shows everything.
-type Model struct{ query string }
+type Model struct {
+	query string
+	// pictures has the markup of each built-in scenario's thumbnail, once the gallery has been opened.
+	pictures map[string]string
+}
+
+// ClearQuery empties the search field.
+func (m *Model) ClearQuery() { m.query = "" }
+
+// Prepare draws the thumbnails that are still missing. It fails only if the task is cancelled.
+func (m *Model) Prepare(c *message.Catalogue, task *work.Task) error {
+	if m.pictures == nil {
+		m.pictures = map[string]string{}
+	}
+	for _, b := range assets.BuiltIns() {
+		if task.Yield() {
+			break
+		}
+		if m.pictures[b.Name] == "" {
+			m.pictures[b.Name] = markup.String(thumbnail.Draw(c, assets.Scenario(b.Name)))
+		}
+	}
+	return task.Err()
+}
 
 // A Msg is a message for the gallery.
 type Msg interface{ msg() }

@@ -1,6 +1,8 @@
 package gallery
 
 import (
+	"slices"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -8,47 +10,21 @@ import (
 	"example.com/tpdu-explorer/web/action"
 	"example.com/tpdu-explorer/web/internal/draft"
 	"example.com/tpdu-explorer/web/internal/markup"
-	"example.com/tpdu-explorer/web/internal/menu"
 	"example.com/tpdu-explorer/web/internal/run"
 	"example.com/tpdu-explorer/web/internal/storage"
 	"example.com/tpdu-explorer/web/internal/words"
 )
 
-// Picker renders the header's list of every built-in scenario and lesson.
-func Picker(r *run.Run) g.Node {
-	w := r.Words
-	var groups g.Group
-	add := func(label string, members []assets.BuiltIn) {
-		var options g.Group
-		for _, b := range members {
-			options = append(options, markup.Option(b.Name, w.Title(assets.Title(b.Name)), b.Name == r.BuiltIn))
-		}
-		groups = append(groups, h.OptGroup(g.Attr("label", label), options))
-	}
-	if r.BuiltIn == "" {
-		groups = append(groups, h.OptGroup(g.Attr("label", w.Text("page.yours")), markup.Option("", words.Clip(w.Title(r.Scenario.Title), 60), true)))
-	}
-	for _, members := range sections(assets.BuiltIns()) {
-		add(w.Text("group."+members[0].Group), members)
-	}
-	add(w.Text("dialog.lessons"), assets.Lessons())
-	return menu.Select(action.Scenario, w.Text("page.scenario"), groups)
-}
-
-// tiles renders a section for each group of a list. The function gives what comes first on a tile.
-func tiles(r *run.Run, all []assets.BuiltIn, lead func(name string) g.Node) g.Node {
-	w := r.Words
+// tiles renders a section for each group of a list. The function gives what is on a tile.
+func tiles(r *run.Run, all []assets.BuiltIn, class string, content func(name string) g.Node) g.Node {
 	var nodes g.Group
 	for _, members := range sections(all) {
 		var items g.Group
 		for _, b := range members {
 			items = append(items, h.Li(h.Button(h.Type("button"), h.ID("open-"+b.Name), markup.Action(action.Scenario, b.Name),
-				g.If(b.Name == r.BuiltIn, h.Aria("current", "true")),
-				lead(b.Name),
-				h.Strong(g.Text(w.Title(assets.Title(b.Name)))),
-				h.Span(h.Class("quiet"), g.Text(run.Summary(w, b.Name))))))
+				g.If(b.Name == r.BuiltIn, h.Aria("current", "true")), content(b.Name))))
 		}
-		nodes = append(nodes, h.Section(h.H3(g.Text(w.Text("group."+members[0].Group))), h.Ul(h.Class("tiles"), items)))
+		nodes = append(nodes, h.Section(h.H3(g.Text(r.Words.Text("group."+members[0].Group))), h.Ul(markup.Classes("tiles", class), items)))
 	}
 	return nodes
 }
@@ -70,7 +46,9 @@ func Course(r *run.Run, store *storage.Store) g.Node {
 	}
 	return g.Group{
 		h.P(g.Text(w.Text("lesson.progress", "count", done, "total", len(lessons)))),
-		tiles(r, lessons, func(name string) g.Node { return leads[name] }),
+		tiles(r, lessons, "", func(name string) g.Node {
+			return g.Group{leads[name], h.Strong(g.Text(w.Title(assets.Title(name)))), h.Span(h.Class("quiet"), g.Text(run.Summary(w, name)))}
+		}),
 	}
 }
 
@@ -79,9 +57,12 @@ func (m *Model) View(r *run.Run, store *storage.Store) g.Node {
 	w := r.Words
 	var scenarios []assets.BuiltIn
 	for _, b := range assets.BuiltIns() {
-		if m.matches(b.Name, w.Title(assets.Title(b.Name)), run.Summary(w, b.Name), w.Text("group."+b.Group)) {
+		if m.matches(b.Name, w.Text("question."+b.Name), w.Title(assets.Title(b.Name)), run.Summary(w, b.Name), w.Text("group."+b.Group)) {
 			scenarios = append(scenarios, b)
 		}
+	}
+	if m.query == "" {
+		scenarios = featuredFirst(scenarios)
 	}
 	drafts := m.drafts(r, store)
 	return g.Group{
@@ -92,8 +73,25 @@ func (m *Model) View(r *run.Run, store *storage.Store) g.Node {
 			markup.Button(action.Dialog, action.CaptureDialog, g.Text(w.Text("dialog.capture")))),
 		h.P(h.Class("quiet"), h.Role("status"), g.Text(w.Text("gallery.count", "count", len(scenarios)+len(drafts)))),
 		g.If(len(drafts) > 0, h.Section(h.H3(g.Text(w.Text("gallery.drafts"))), h.Ul(h.Class("tiles drafts"), drafts))),
-		tiles(r, scenarios, func(string) g.Node { return nil }),
+		tiles(r, scenarios, "pictured", func(name string) g.Node {
+			return g.Group{g.Raw(m.pictures[name]), h.Strong(g.Text(w.Text("question." + name))), h.Span(h.Class("quiet"), g.Text(w.Title(assets.Title(name))))}
+		}),
 	}
+}
+
+// featured are the scenarios to start with, in the order in which to see them.
+var featured = []string{
+	"handshake", "lost-dt", "lost-ak", "damaged-dt", "reordering", "closed-window",
+	"dead-peer", "without-three-way-handshake", "class-0", "network-reset", "subnet-loss", "thousand",
+}
+
+// featuredFirst moves the featured scenarios into a group of their own, before the others.
+func featuredFirst(all []assets.BuiltIn) []assets.BuiltIn {
+	var ordered []assets.BuiltIn
+	for _, name := range featured {
+		ordered = append(ordered, assets.BuiltIn{Name: name, Group: "featured"})
+	}
+	return append(ordered, slices.DeleteFunc(all, func(b assets.BuiltIn) bool { return slices.Contains(featured, b.Name) })...)
 }
 
 // drafts renders an item for each draft whose title matches the query.

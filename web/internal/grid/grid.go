@@ -44,7 +44,7 @@ func View(w words.Words, p Props) g.Node {
 	if sent == 0 {
 		return h.P(h.Class("quiet"), g.Text(w.Text("grid.none")))
 	}
-	chosen, own := focus(p)
+	chosen, own := x.PacketOf(p.Step)
 	pages := (sent + columns - 1) / columns
 	page := min(max(chosen/columns+p.Turned, 0), pages-1)
 	all := rows(p)

@@ -24,7 +24,7 @@ func TestACellSaysWhoRepairedAPacketAndWhichIsStillLacking(t *testing.T) {
 
 func TestAnACKWithAGapPutsTheFocusOnItsLSN(t *testing.T) {
 	r := testrun.BuiltIn(t, "local-repair")
-	if n, own := focus(propsAt(r, r.Step("R1 sends ACK 18 to L1"))); n != 3 || !own {
+	if n, own := multicast.New(r.Scenario, r.Trace).PacketOf(r.Step("R1 sends ACK 18 to L1")); n != 3 || !own {
 		t.Errorf("the focus is on packet %d, and own is %t", n, own)
 	}
 }

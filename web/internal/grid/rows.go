@@ -7,7 +7,6 @@ import (
 	"example.com/tpdu-explorer/core/ectp/packet"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/web/internal/multicast"
-	"example.com/tpdu-explorer/web/internal/words"
 )
 
 // A row is one receiver, or those of a subnet under its owner. The owner of a single receiver's row is multicast.Nobody.
@@ -108,18 +107,4 @@ func (r row) firstUnstable(p Props) int {
 		return 0
 	}
 	return lowest
-}
-
-// focus gives the packet that the step is about, or else the last one sent. It reports whether it is the step's own.
-func focus(p Props) (n int, own bool) {
-	x := p.Index
-	if send := x.Trace.SendOf(p.Step.Subject); send != trace.None {
-		switch sent := words.Packet(&x.Trace.Events[send]); {
-		case sent.Type == packet.DT || sent.Type == packet.RD:
-			return x.Count(sent.Number), true
-		case sent.Type == packet.ACK && sent.Ack.Value.Valid > 0:
-			return x.Count(sent.Ack.Value.LSN), true
-		}
-	}
-	return x.Sent(p.Step.End) - 1, false
 }

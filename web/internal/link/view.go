@@ -28,6 +28,8 @@ type View struct {
 
 	// Node is the selected node of an ECTP run, and Owner the one whose local group shows.
 	Node, Owner string
+	// AllTraffic is set if the timeline of an ECTP run shows more than its one story.
+	AllTraffic bool
 	// Challenge is set once the reader has come to the lesson's challenge.
 	Challenge bool
 	// Variants are the settings of a comparison's columns, and Instant is its cursor.
@@ -64,7 +66,8 @@ func (v *View) Fragment(s *scenario.Scenario, packed string) string {
 		add(true, "hide", pdu)
 	}
 	add(v.OnlyNode != "", "only", v.OnlyNode)
-	shown := strings.Fields(markup.When(v.Table, "table ") + markup.When(v.Plot, "plot ") + markup.When(v.Ghost, "ghost ") + markup.When(v.Challenge, "challenge"))
+	shown := strings.Fields(markup.When(v.Table, "table ") + markup.When(v.Plot, "plot ") + markup.When(v.Ghost, "ghost ") +
+		markup.When(v.Challenge, "challenge ") + markup.When(v.AllTraffic, "all"))
 	add(len(shown) > 0, "show", strings.Join(shown, "."))
 	add(v.Mode != "", "view", v.Mode)
 	for _, settings := range v.Variants {
@@ -110,6 +113,7 @@ func ViewOf(l scenario.Link) *View {
 		OnlyNode:      text("only"),
 		Node:          text("node"),
 		Owner:         text("group"),
+		AllTraffic:    slices.Contains(shown, "all"),
 		Challenge:     slices.Contains(shown, "challenge"),
 		Variants:      texts("with", compare.MaxVariants),
 		Instant:       number("instant", 0),

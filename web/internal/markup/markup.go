@@ -6,6 +6,7 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"unicode"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -39,13 +40,20 @@ func Action(name action.Name, value any) g.Node {
 	return g.Group{h.Data("action", name), g.If(value != nil, h.Data("value", fmt.Sprint(value)))}
 }
 
+// Offers marks a thing whose faults come up beside it when it is clicked.
+func Offers() g.Node { return h.Data("offers", "") }
+
 // Button makes a button for an action. Its id lets it keep the focus when its panel is replaced.
 func Button(name action.Name, value any, children ...g.Node) g.Node {
-	id := name
-	if value != nil {
-		id += fmt.Sprint("-", value)
+	return h.Button(h.Type("button"), h.ID(ID(name, value)), Action(name, value), g.Group(children))
+}
+
+// ID gives the id of the button for an action.
+func ID(name action.Name, value any) string {
+	if value == nil {
+		return name
 	}
-	return h.Button(h.Type("button"), h.ID(id), Action(name, value), g.Group(children))
+	return fmt.Sprint(name, "-", value)
 }
 
 // Number writes a coordinate to a tenth of a pixel.
@@ -102,7 +110,11 @@ const (
 	IconNote  = "M2 2h12v9H8l-3.5 3.5V11H2z"
 	IconRing  = "M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2zm0 1.6a4.4 4.4 0 1 1 0 8.8 4.4 4.4 0 0 1 0-8.8z"
 	IconTheme = "M8 1a7 7 0 1 0 0 14A7 7 0 0 0 8 1zm0 1.5v11a5.5 5.5 0 0 0 0-11z"
-	IconHelp  = "M4.5 5.2a3.5 3.5 0 1 1 5.3 3.1c-.7.5-.9.8-.9 1.7v.5H7V10c0-1.6.6-2.4 1.7-3.2A1.6 1.6 0 1 0 6.4 5.2zM6.9 12h2.2v2.2H6.9z"
+	IconMore  = "M1.5 6.5h3v3h-3zm5 0h3v3h-3zm5 0h3v3h-3z"
+	IconDown  = "M3 5h10l-5 7z"
+	IconUndo  = "M6 2 1 6.5 6 11V7.5h3.5a2.5 2.5 0 0 1 0 5H7v2h2.5a4.5 4.5 0 0 0 0-9H6z"
+	IconPower = "M7 1h2v7H7zM4.6 3.1l1.1 1.6a4 4 0 1 0 4.6 0l1.1-1.6a6 6 0 1 1-6.8 0z"
+	IconSkip  = "M1 3v10l6-5zm6 0v10l6-5zm6 0h2v10h-2z"
 	IconCause = "M7 3 2 8l5 5 1.2-1.2-3-3H14V7.2H5.2l3-3z"
 )
 
@@ -126,6 +138,33 @@ func Remover(name action.Name, value any, label string) g.Node {
 
 // Named gives a name to a button that shows only an icon.
 func Named(label string) g.Node { return g.Group{h.Title(label), h.Aria("label", label)} }
+
+// Percent makes an attribute that is a share of its picture's width or height.
+func Percent(name string, percent float64) g.Node { return g.Attr(name, Number(percent)+"%") }
+
+// Translate gives the transform that moves the origin to a point.
+func Translate(x, y float64) g.Node {
+	return g.Attr("transform", "translate("+Number(x)+" "+Number(y)+")")
+}
+
+// TextWidth is a generous guess at the width of a bold text of 12 pixels, since Go cannot measure the reader's font.
+func TextWidth(text string) float64 {
+	width := 4.0
+	for _, r := range text {
+		switch {
+		case strings.ContainsRune(" .,:'·il", r):
+			width += 4.4
+		case unicode.IsUpper(r), strings.ContainsRune("mw#+жмшщыюф…", r):
+			width += 9.4
+		case r >= 0x2e80:
+			// The scripts of East Asia, and emoji, take a whole square.
+			width += 14
+		default:
+			width += 7.7
+		}
+	}
+	return width
+}
 
 // The signs for a loss and for damage, as paths about the origin.
 const (

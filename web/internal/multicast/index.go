@@ -22,13 +22,14 @@ type Index struct {
 	*network.Topology
 	Scenario *scenario.Scenario
 	Trace    *trace.Trace
+	// Partitions are the events at which the network is cut.
+	Partitions []*trace.Event
 
 	places map[string]int
 	nodes  []history
 	// sent holds the send of each DT.
 	sent       []int
 	deliveries map[deliveryKey]*delivery
-	flights    []flight
 }
 
 // A history lists one node's events: all of them, and those of each kind that sets its state.
@@ -40,9 +41,6 @@ type history struct {
 	// losses are the deliveries that have gone missing at some time.
 	losses []*delivery
 }
-
-// A flight is a send with the last event that comes of it. reach is the latest such event of any send so far.
-type flight struct{ send, last, reach int }
 
 // New indexes a run.
 func New(s *scenario.Scenario, t *trace.Trace) *Index {
@@ -57,17 +55,14 @@ func New(s *scenario.Scenario, t *trace.Trace) *Index {
 	for i := range s.Nodes {
 		x.places[s.Nodes[i].Name] = i
 	}
-	reach := 0
 	for seq := range t.Events {
 		e := &t.Events[seq]
 		if node := x.Place(e.Node); node != Nobody {
 			x.nodes[node].add(e)
 			x.followPackets(node, e)
 		}
-		if outcomes := t.Outcomes(seq); e.Kind == trace.Send && len(outcomes) > 0 {
-			last := outcomes[len(outcomes)-1]
-			reach = max(reach, last)
-			x.flights = append(x.flights, flight{seq, last, reach})
+		if classify.Partition(e) {
+			x.Partitions = append(x.Partitions, e)
 		}
 	}
 	return x
@@ -163,21 +158,6 @@ func (x *Index) Parents(node int) []int {
 		}
 	}
 	return parents
-}
-
-// InFlight lists, oldest first, the sends before the cursor that have an outcome at or after an event.
-func (x *Index) InFlight(since, end int) []int {
-	var sends []int
-	first := sort.Search(len(x.flights), func(i int) bool { return x.flights[i].reach >= since })
-	for _, f := range x.flights[first:] {
-		if f.send >= end {
-			break
-		}
-		if f.last >= since {
-			sends = append(sends, f.send)
-		}
-	}
-	return sends
 }
 
 // Number gives a packet's sequence number.

@@ -2,7 +2,6 @@ package multicast
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -111,22 +110,6 @@ func TestCountingSkipsTheNumberZero(t *testing.T) {
 	x := New(r.Scenario, r.Trace)
 	if x.Number(1) != 1 || x.Count(2) != 2 {
 		t.Errorf("packet 1 has the number %d, and the number 2 is packet %d", x.Number(1), x.Count(2))
-	}
-}
-
-func TestInFlightAgreesWithASearchOfAllSends(t *testing.T) {
-	x, r := index(t, "local-repair")
-	for _, step := range r.Trace.Steps {
-		var want []int
-		for seq := range step.End {
-			outcomes := r.Trace.Outcomes(seq)
-			if len(outcomes) > 0 && outcomes[len(outcomes)-1] >= step.First {
-				want = append(want, seq)
-			}
-		}
-		if got := x.InFlight(step.First, step.End); !slices.Equal(got, want) {
-			t.Fatalf("at event %d: got %v, want %v", step.First, got, want)
-		}
 	}
 }
 

@@ -20,12 +20,20 @@ func (x *Index) Local(owner int) []int {
 type selection []int
 
 // add takes as many of some nodes as there is room for.
-func (s *selection) add(nodes ...int) {
+func (s *selection) add(nodes ...int) { s.addUpTo(MaxLifelines, nodes...) }
+
+// addUpTo takes nodes until it has so many.
+func (s *selection) addUpTo(most int, nodes ...int) {
 	for _, node := range nodes {
-		if len(*s) < MaxLifelines && !slices.Contains(*s, node) {
+		if len(*s) < most && node != Nobody && !slices.Contains(*s, node) {
 			*s = append(*s, node)
 		}
 	}
+}
+
+// inOrder lists the chosen nodes as the tree has them from left to right.
+func (x *Index) inOrder(chosen selection) []int {
+	return slices.DeleteFunc(x.Walk(x.Top), func(node int) bool { return !slices.Contains(chosen, node) })
 }
 
 // Lifelines chooses the nodes that the timeline shows, from all or from one owner's local group. Either node may be Nobody.
@@ -45,7 +53,7 @@ func (x *Index) Lifelines(owner, selected int) []int {
 		chosen.add(x.named(local)...)
 		chosen.add(local...)
 	}
-	return slices.DeleteFunc(x.Walk(x.Top), func(node int) bool { return !slices.Contains(chosen, node) })
+	return x.inOrder(chosen)
 }
 
 // chooseFromAll adds the nodes that something happens to, and then the LOs. Each brings its parents and some of its leaves.

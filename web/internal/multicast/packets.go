@@ -135,7 +135,7 @@ func (x *Index) followData(send *trace.Event) {
 			d.sent = send.Seq
 		}
 		switch {
-		case takesData(outcome):
+		case classify.TakesData(outcome):
 			d.received = seq
 			d.repaired = repair
 		case repair, outcome.Kind == trace.Receive && (d.received != 0 || n < x.firstOfStream(node)):
@@ -146,18 +146,24 @@ func (x *Index) followData(send *trace.Event) {
 	}
 }
 
-// takesData reports whether the receiver of a DT or an RD keeps its data.
-func takesData(outcome *trace.Event) bool {
-	switch outcome.Because() {
-	case vocab.ReasonECTPInSequence, vocab.ReasonECTPGap, vocab.ReasonECTPHeld, vocab.ReasonECTPHeldForNow, vocab.ReasonECTPRepaired:
-		return true
-	default:
-		return false
-	}
-}
-
 // Sent counts the DTs before the cursor.
 func (x *Index) Sent(end int) int { return len(before(x.sent, end)) }
+
+// Packets counts the DTs of the whole run.
+func (x *Index) Packets() int { return len(x.sent) }
+
+// PacketOf gives the packet that a step is about, or else the last one sent. It reports whether it is the step's own.
+func (x *Index) PacketOf(step trace.Step) (n int, own bool) {
+	if send := x.Trace.SendOf(step.Subject); send != trace.None {
+		switch sent := words.Packet(&x.Trace.Events[send]); {
+		case sent.Type == packet.DT || sent.Type == packet.RD:
+			return x.Count(sent.Number), true
+		case sent.Type == packet.ACK && sent.Ack.Value.Valid > 0:
+			return x.Count(sent.Ack.Value.LSN), true
+		}
+	}
+	return x.Sent(step.End) - 1, false
+}
 
 // Reception says how a packet stands at a receiver, with the event that made it so.
 func (x *Index) Reception(node, n, end int) (Reception, *trace.Event) {

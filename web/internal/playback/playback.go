@@ -4,8 +4,8 @@ package playback
 import (
 	"slices"
 	"time"
+	"unicode/utf8"
 
-	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/web/internal/request"
 	"example.com/tpdu-explorer/web/internal/run"
 )
@@ -13,17 +13,25 @@ import (
 // speeds are in per cent of the normal speed.
 var speeds = []int{25, 50, 100, 200, 400, 800}
 
-// StepTime is how long a step shows at normal speed.
-const StepTime = 1100 * time.Millisecond
+// At normal speed a step shows for long enough to read its sentences, at about 330 words a minute.
+const (
+	// StepTime is the least, and longestStep the most.
+	StepTime     = 1100 * time.Millisecond
+	longestStep  = 7 * time.Second
+	perCharacter = 32 * time.Millisecond
+)
+
+// ReadingTime gives how long a step with some text shows at normal speed.
+func ReadingTime(text string) time.Duration {
+	return min(StepTime+time.Duration(utf8.RuneCountInString(text))*perCharacter, longestStep)
+}
 
 // A Model is the state of playback.
 type Model struct {
 	playing bool
 	speed   int
-	// progress is how much of StepTime the current step has had.
-	progress time.Duration
-	// marks are the places along the scrubber at which a step has a fault.
-	marks []int
+	// progress is the share of its time that the current step has had.
+	progress float64
 }
 
 // New gives a model that is paused, at normal speed.
@@ -80,13 +88,13 @@ func (m *Model) Update(msg Msg, ahead Ahead) request.List {
 	return nil
 }
 
-// Tick lets time pass. It asks for the next step once the current one has had its time.
-func (m *Model) Tick(elapsed time.Duration) request.List {
+// Tick lets time pass. It asks for the next step once the current one has had the time that is allowed for it.
+func (m *Model) Tick(elapsed, allowed time.Duration) request.List {
 	if !m.playing {
 		return nil
 	}
-	m.progress += elapsed * time.Duration(m.speed) / 100
-	if m.progress < StepTime {
+	m.progress += float64(elapsed) * float64(m.speed) / 100 / float64(allowed)
+	if m.progress < 1 {
 		return nil
 	}
 	return request.List{run.ToNext{}, Resume{}}
@@ -101,46 +109,23 @@ func (m *Model) Pause() { m.playing = false }
 // RestartStep gives the current step its whole time again.
 func (m *Model) RestartStep() { m.progress = 0 }
 
-// Playhead gives the height on the timeline and the Seq that playback has reached. Both lie between the
-// current step and the next, unless playback is paused or still is set.
-func (m *Model) Playhead(at *run.Cursor, still bool) (y, seq float64) {
+// A Playhead is how far playback has come: on the timeline, among the events, and in the run's time.
+type Playhead struct {
+	Y, Seq float64
+	Now    time.Duration
+}
+
+// Playhead lies between the current step and the next, unless playback is paused or still is set.
+func (m *Model) Playhead(at *run.Cursor, still bool) Playhead {
 	step := at.Current()
-	y = at.Layout.CursorAt(step).Y()
-	seq = float64(step.Subject)
-	if !m.playing || still {
-		return y, seq
+	head := Playhead{Y: at.Layout.CursorAt(step).Y(), Seq: float64(step.Subject), Now: at.Now()}
+	index, ok := at.Next()
+	if !m.playing || still || !ok {
+		return head
 	}
-	if index, ok := at.Next(); ok {
-		next := at.Trace.Steps[index]
-		share := float64(m.progress) / float64(StepTime)
-		y += (at.Layout.CursorAt(next).Y() - y) * share
-		seq += (float64(next.Subject) - seq) * share
-	}
-	return y, seq
-}
-
-// markPlaces is how many places along the scrubber can have a mark.
-const markPlaces = 400
-
-// Load takes up another run, and pauses.
-func (m *Model) Load(r *run.Run) {
-	t := r.Trace
-	var places []int
-	for i, step := range t.Steps {
-		if hasFault(t.Events[step.First:step.End]) {
-			places = append(places, i*markPlaces/max(len(t.Steps)-1, 1))
-		}
-	}
-	m.marks = slices.Compact(places)
-	m.playing = false
-}
-
-// hasFault passes over a loss that only follows from the failure of a network connection, which has its own mark.
-func hasFault(events []trace.Event) bool {
-	for i := range events {
-		if e := &events[i]; e.Kind == trace.Fault && !e.AsFault().Signalled() {
-			return true
-		}
-	}
-	return false
+	next := at.Trace.Steps[index]
+	head.Y += (at.Layout.CursorAt(next).Y() - head.Y) * m.progress
+	head.Seq += (float64(next.Subject) - head.Seq) * m.progress
+	head.Now += time.Duration(float64(at.Trace.Events[next.Subject].T-head.Now) * m.progress)
+	return head
 }

@@ -1,7 +1,9 @@
 package playback
 
 import (
+	"strings"
 	"testing"
+	"time"
 
 	"example.com/tpdu-explorer/web/internal/run/runtest"
 )
@@ -22,27 +24,38 @@ func TestPlayDependsOnWhatLiesAhead(t *testing.T) {
 
 func TestAStepLastsItsTimeDividedByTheSpeed(t *testing.T) {
 	m := New()
-	runtest.WantRequests(t, m.Tick(StepTime), "")
+	runtest.WantRequests(t, m.Tick(StepTime, StepTime), "")
 	m.Update(Toggle{}, Step)
 	m.Update(SetSpeed{Percent: 200}, Step)
 	m.Update(SetSpeed{Percent: 9999}, Step)
-	runtest.WantRequests(t, m.Tick(StepTime/4), "")
+	runtest.WantRequests(t, m.Tick(StepTime/4, StepTime), "")
 
 	// At twice the speed, a quarter of StepTime is half of the step.
 	at := runtest.Open(t, "handshake")
 	halfway := float64(at.Trace.Steps[0].Subject+at.Trace.Steps[1].Subject) / 2
-	if _, seq := m.Playhead(at, false); seq != halfway {
+	if seq := m.Playhead(at, false).Seq; seq != halfway {
 		t.Errorf("the playhead is at %v, want %v", seq, halfway)
 	}
-	runtest.WantRequests(t, m.Tick(StepTime/4), "ToNext Resume")
+	if now := m.Playhead(at, false).Now; now != 25*time.Millisecond {
+		t.Errorf("halfway to the CR's arrival at 50 ms, it is %v", now)
+	}
+	runtest.WantRequests(t, m.Tick(StepTime/4, StepTime), "ToNext Resume")
 }
 
-func TestEachFaultHasAMark(t *testing.T) {
-	for name, want := range map[string]int{"handshake": 0, "lost-dt": 1} {
-		m := New()
-		m.Load(runtest.Open(t, name).Run)
-		if len(m.marks) != want {
-			t.Errorf("%s has %d marks, want %d", name, len(m.marks), want)
-		}
+func TestAStepLeavesTimeToReadIt(t *testing.T) {
+	// Twenty words of five letters and a space take 3.6 s at 330 words a minute.
+	if got := ReadingTime(strings.Repeat("слово ", 20)); got < 3600*time.Millisecond || got > longestStep {
+		t.Errorf("twenty words get %v", got)
+	}
+	if ReadingTime("") != StepTime || ReadingTime(strings.Repeat("x", 10_000)) != longestStep {
+		t.Error("the time is not within its bounds")
+	}
+}
+
+func TestTheJumpNamesItsChapterUnlessThatIsToStayHidden(t *testing.T) {
+	at := runtest.OpenAt(t, "lost-dt", "A sends DT 0")
+	runtest.WantText(t, Jump(at, Step, false), "Next: loss")
+	if said := runtest.Text(Jump(at, Step, true)) + runtest.Text(Chapters(at, 800, true)); strings.Contains(said, "loss") || !strings.Contains(said, "data") {
+		t.Errorf("with the future hidden, the footer says %q", said)
 	}
 }

@@ -1,6 +1,7 @@
 package playback
 
 import (
+	"slices"
 	"strconv"
 	"time"
 
@@ -9,43 +10,63 @@ import (
 
 	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/web/action"
+	"example.com/tpdu-explorer/web/internal/chapters"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/menu"
 	"example.com/tpdu-explorer/web/internal/run"
 	"example.com/tpdu-explorer/web/internal/words"
 )
 
-// Buttons renders the controls that move the cursor, and the choice of speed.
-func (m *Model) Buttons(r *run.Run) g.Node {
+// Buttons renders the controls that move the cursor. Those that go on are disabled while a question is open.
+func (m *Model) Buttons(r *run.Run, ahead Ahead) g.Node {
 	w := r.Words
+	waits := g.If(ahead == Question, g.Group{h.Disabled(), h.Title(w.Text("control.answer-first"))})
 	button := func(name action.Name, key message.Key, icon string, more ...g.Node) g.Node {
 		return markup.Button(name, nil, g.Group(more), markup.Icon(icon), h.Span(g.Text(w.Text(key))))
 	}
-	play := button(action.Play, "control.play", markup.IconPlay, h.Class("primary"))
+	play := button(action.Play, "control.play", markup.IconPlay, h.Class("primary"), waits)
 	if m.playing {
 		play = button(action.Play, "control.pause", markup.IconPause, h.Class("primary"))
 	}
-	var options g.Group
-	for _, speed := range speeds {
-		options = append(options, markup.Option(strconv.Itoa(speed), w.Text("control.times", "value", w.Decimal(int64(speed), 2)), speed == m.speed))
-	}
-	return g.Group{
-		button(action.Start, "control.start", markup.IconStart),
-		button(action.Back, "control.back", markup.IconBack),
-		play,
-		button(action.Step, "control.step", markup.IconStep),
-		button(action.End, "control.end", markup.IconEnd),
-		menu.Select(action.Speed, w.Text("control.speed"), options),
-	}
+	return g.Group{button(action.Back, "control.back", markup.IconBack), play, button(action.Step, "control.step", markup.IconStep, waits)}
 }
 
-// Marks renders the faults' marks along the scrubber.
-func (m *Model) Marks() g.Node {
-	var lines g.Group
-	for _, place := range m.marks {
-		lines = append(lines, markup.Line("mark", float64(place), 0, float64(place), 6))
+// Jump renders the button that goes to the next chapter. It does not name one that the reader is not to know of yet.
+func Jump(at *run.Cursor, ahead Ahead, hideFuture bool) g.Node {
+	w := at.Words
+	text := w.Text("control.next-chapter")
+	next, ok := at.NextChapter()
+	if !hideFuture && ok {
+		text = w.Text("control.to-chapter", "name", next.Name)
+	} else if !hideFuture {
+		text = w.Text("control.to-end")
 	}
-	return g.El("svg", g.Attr("viewBox", "0 0 "+strconv.Itoa(markPlaces)+" 6"), g.Attr("preserveAspectRatio", "none"), h.Aria("hidden", "true"), lines)
+	return markup.Button(action.NextChapter, nil, g.If(ahead != Step, h.Disabled()), h.Title(w.Text("control.next-chapter.means")),
+		markup.Icon(markup.IconSkip), h.Span(g.Text(text)))
+}
+
+// Chapters renders the chapters along a scrubber of some width. With hideFuture set, they end at the cursor.
+func Chapters(at *run.Cursor, width float64, hideFuture bool) g.Node {
+	shown := slices.DeleteFunc(at.ShownChapters(), func(c chapters.Chapter) bool { return hideFuture && c.Step > at.Step })
+	return chapters.View(chapters.Props{Chapters: shown, Steps: len(at.Trace.Steps), Current: at.Step, Width: width})
+}
+
+// Options renders the controls that are seldom needed: the moves to either end and to the last chapter, and the speed.
+func (m *Model) Options(r *run.Run) g.Node {
+	w := r.Words
+	var speedList g.Group
+	for _, speed := range speeds {
+		speedList = append(speedList, markup.Option(strconv.Itoa(speed), w.Text("control.times", "value", w.Decimal(int64(speed), 2)), speed == m.speed))
+	}
+	return g.Group{
+		r.Heading("panel.playback"),
+		h.Div(h.Class("bar"),
+			markup.Button(action.Start, nil, markup.Icon(markup.IconStart), g.Text(w.Text("control.start"))),
+			markup.Button(action.PreviousChapter, nil, g.Text(w.Text("control.previous-chapter"))),
+			markup.Button(action.End, nil, markup.Icon(markup.IconEnd), g.Text(w.Text("control.end"))),
+			menu.Select(action.Speed, w.Text("control.speed"), speedList)),
+		h.P(h.Class("quiet"), g.Text(w.Text("control.keys"))),
+	}
 }
 
 // Position says the time and the number of a step, given by its index. It is empty if there are no steps.

@@ -64,6 +64,6 @@ func (m *Model) status(at *run.Cursor) g.Node {
 	return g.Group{
 		h.P(h.Class("verdict bad"), markup.Icon(markup.IconCross), g.Text(w.Text("player.broke", "pdu", w.Name(move)))),
 		broken,
-		h.P(h.Class("quiet"), g.Text(w.Text("player.undo"))),
+		markup.Button(action.Undo, "move", h.Class("link"), g.Text(w.Text("player.undo"))),
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/web/action"
 	"example.com/tpdu-explorer/web/internal/run"
+	"example.com/tpdu-explorer/web/internal/storage"
 )
 
 // A List is the result of a feature's Update. The page carries its items out in order. Each is a type of this package,
@@ -23,10 +24,12 @@ type List []any
 type (
 	// Change moves to a variation of the scenario, in a way that can be undone, and the editor's text follows.
 	// The cursor goes to the event Seq. If Select is set, that node of an ECTP run is selected.
+	// WhatIf is set if the scenario's last fault is the change, whose consequence the page then tells.
 	Change struct {
 		Scenario *scenario.Scenario
 		Seq      int
 		Select   string
+		WhatIf   bool
 		Mode     run.Mode
 	}
 	// Begin opens an unrelated scenario at its start, and leaves behind all that belonged to the present one.
@@ -56,7 +59,11 @@ type (
 	// GoToStep moves the cursor, though not past an open question.
 	GoToStep struct{ Step int }
 	// GoToTime moves the cursor to the first event that is not before a time, and skips any question on the way.
-	GoToTime struct{ At time.Duration }
+	// With Reveal set, the step shows even if the story of an ECTP run omits it.
+	GoToTime struct {
+		At     time.Duration
+		Reveal bool
+	}
 	// GoToEvent does what a click on a link to the event does.
 	GoToEvent struct{ Seq int }
 	// LeaveHiddenStep moves the cursor back to a step that shows. If there is none it moves forward, unless BackOnly is set.
@@ -73,6 +80,11 @@ type (
 	Checkpoint struct{}
 	// SetMode changes what the page is used for.
 	SetMode struct{ Mode run.Mode }
+	// Remember keeps a choice for later visits.
+	Remember struct {
+		Choice storage.Choice
+		Yes    bool
+	}
 	// Notify shows a notice in place of any other. An empty one clears the bar.
 	Notify struct{ Text string }
 	// OpenDialog opens a dialog with empty fields, and stops playback.

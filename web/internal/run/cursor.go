@@ -6,6 +6,7 @@ import (
 
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/internal/chapters"
 	"example.com/tpdu-explorer/web/internal/octets"
 	"example.com/tpdu-explorer/web/internal/timeline"
 	"example.com/tpdu-explorer/web/internal/work"
@@ -54,9 +55,7 @@ func (c *Cursor) LayOut(o *timeline.Options, task *work.Task) error {
 	}
 	options := *o
 	options.ECTP = c.ECTP
-	for _, stop := range c.Stops {
-		options.Noted = append(options.Noted, stop.Seq)
-	}
+	options.Noted = c.Noted()
 	options.Cancel = task.Yield
 	layout := timeline.New(c.Words, c.Scenario, c.Trace, options)
 	if err := task.Err(); err != nil {
@@ -69,7 +68,8 @@ func (c *Cursor) LayOut(o *timeline.Options, task *work.Task) error {
 
 // sameChoices compares the options that do not follow from the run.
 func sameChoices(a, b *timeline.Options) bool {
-	return a.Width == b.Width && a.Linear == b.Linear && a.HideKeepAlive == b.HideKeepAlive && a.Ghost == b.Ghost &&
+	return a.Width == b.Width && a.Detail == b.Detail && a.Story == b.Story &&
+		a.Linear == b.Linear && a.HideKeepAlive == b.HideKeepAlive && a.Ghost == b.Ghost &&
 		a.Filter == b.Filter && slices.Equal(a.HiddenTypes, b.HiddenTypes) && a.OnlyNode == b.OnlyNode &&
 		a.Selected == b.Selected && slices.Equal(a.Lifelines, b.Lifelines)
 }
@@ -168,4 +168,19 @@ func (c *Cursor) ShownSteps(first, end int) []int {
 // Hides reports whether the run has an event, and a filter hides its step.
 func (c *Cursor) Hides(seq int) bool {
 	return 0 <= seq && seq < len(c.Trace.Events) && c.Layout.HidesStep(c.Trace.Steps[c.Trace.StepOf(seq)])
+}
+
+// ShownChapters lists the chapters whose steps no filter hides.
+func (c *Cursor) ShownChapters() []chapters.Chapter {
+	return slices.DeleteFunc(slices.Clone(c.Chapters), func(chapter chapters.Chapter) bool { return c.Hides(chapter.Seq) })
+}
+
+// NextChapter finds the first chapter after the cursor that shows.
+func (c *Cursor) NextChapter() (next chapters.Chapter, ok bool) {
+	for _, chapter := range c.ShownChapters() {
+		if chapter.Step > c.Step {
+			return chapter, true
+		}
+	}
+	return next, false
 }

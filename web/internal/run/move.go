@@ -1,5 +1,7 @@
 package run
 
+import "slices"
+
 // A Move is a message that moves the cursor.
 type Move interface{ move() }
 
@@ -13,6 +15,9 @@ type (
 	ToNext struct{}
 	// ToEnd goes to the last step.
 	ToEnd struct{}
+	// ToNextChapter and ToPreviousChapter go to a chapter. Where there is none left, they go to the end or the start.
+	ToNextChapter     struct{}
+	ToPreviousChapter struct{}
 	// Scrub goes to a step by its index.
 	Scrub struct{ Step int }
 	// Go follows a link to an event.
@@ -21,13 +26,15 @@ type (
 	Pick struct{ Seq int }
 )
 
-func (ToStart) move()    {}
-func (ToPrevious) move() {}
-func (ToNext) move()     {}
-func (ToEnd) move()      {}
-func (Scrub) move()      {}
-func (Go) move()         {}
-func (Pick) move()       {}
+func (ToStart) move()           {}
+func (ToPrevious) move()        {}
+func (ToNext) move()            {}
+func (ToEnd) move()             {}
+func (ToNextChapter) move()     {}
+func (ToPreviousChapter) move() {}
+func (Scrub) move()             {}
+func (Go) move()                {}
+func (Pick) move()              {}
 
 // SelectField selects a field of the step's PDU, until the cursor moves.
 type SelectField struct{ Field int }
@@ -44,6 +51,18 @@ func (c *Cursor) Destination(m Move) (step int, ok bool) {
 		return c.Next()
 	case ToEnd:
 		return c.Shown(last, Backward)
+	case ToNextChapter:
+		if next, found := c.NextChapter(); found {
+			return next.Step, true
+		}
+		return c.Destination(ToEnd{})
+	case ToPreviousChapter:
+		for _, chapter := range slices.Backward(c.ShownChapters()) {
+			if chapter.Step < c.Step {
+				return chapter.Step, true
+			}
+		}
+		return c.Destination(ToStart{})
 	case Scrub:
 		return c.Shown(min(m.Step, last), Backward)
 	case Go:

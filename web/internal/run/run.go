@@ -14,10 +14,14 @@ import (
 	"example.com/tpdu-explorer/core/sim"
 	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/internal/chapters"
+	"example.com/tpdu-explorer/web/internal/classify"
 	"example.com/tpdu-explorer/web/internal/connections"
+	"example.com/tpdu-explorer/web/internal/flights"
 	"example.com/tpdu-explorer/web/internal/lesson"
 	"example.com/tpdu-explorer/web/internal/link"
 	"example.com/tpdu-explorer/web/internal/multicast"
+	"example.com/tpdu-explorer/web/internal/stage"
 	"example.com/tpdu-explorer/web/internal/statetable"
 	"example.com/tpdu-explorer/web/internal/words"
 	"example.com/tpdu-explorer/web/internal/work"
@@ -47,8 +51,13 @@ type Run struct {
 
 	Connections *connections.Index
 	Cells       *statetable.Index
-	// ECTP is nil unless the run is a simulation of that protocol.
-	ECTP *multicast.Index
+	// Damaged is set if the network damages a PDU.
+	Damaged  bool
+	Flights  flights.Index
+	Chapters []chapters.Chapter
+	// ECTP is nil unless the run is a simulation of that protocol. Stage is nil if it is.
+	ECTP  *multicast.Index
+	Stage *stage.Index
 }
 
 // Limits gives the options for any simulation that is part of a task on the page.
@@ -77,9 +86,6 @@ func Build(c *message.Catalogue, s *scenario.Scenario, task *work.Task) (*Run, e
 	if err := task.Err(); err != nil {
 		return nil, err
 	}
-	if s.Protocol == scenario.ECTP {
-		r.ECTP = multicast.New(s, t)
-	}
 	return r, nil
 }
 
@@ -91,7 +97,24 @@ func OfCapture(c *message.Catalogue, s *scenario.Scenario, events iter.Seq[*trac
 }
 
 func index(c *message.Catalogue, s *scenario.Scenario, t *trace.Trace) *Run {
-	return &Run{Scenario: s, Trace: t, Words: words.For(c, s, t), Connections: connections.NewIndex(t), Cells: statetable.NewIndex(t)}
+	r := &Run{Scenario: s, Trace: t, Words: words.For(c, s, t), Connections: connections.NewIndex(t), Cells: statetable.NewIndex(t), Flights: flights.New(t)}
+	r.Damaged = slices.ContainsFunc(t.Events, func(e trace.Event) bool { return classify.Damage(&e) })
+	r.Chapters = chapters.Find(r.Words, s, t)
+	if s.Protocol == scenario.ECTP && !t.Captured() {
+		r.ECTP = multicast.New(s, t)
+	} else {
+		r.Stage = stage.NewIndex(r.Words, s, t)
+	}
+	return r
+}
+
+// Noted lists the events that have a lesson's notes.
+func (r *Run) Noted() []int {
+	var seqs []int
+	for _, stop := range r.Stops {
+		seqs = append(seqs, stop.Seq)
+	}
+	return seqs
 }
 
 // OverCONS reports whether the network service has connections.

@@ -71,7 +71,7 @@ func (r *Run) Protocol() string {
 		list = append(list, strconv.Itoa(classes[i]))
 	}
 	network := &r.Scenario.Network
-	said := w.Text(key, "standard", w.Standard, "count", len(list), "list", strings.Join(list, ", "), "service", strings.ToUpper(network.Service))
+	said := w.Text(w.Specific(key, r.Scenario.Protocol), "count", len(list), "list", strings.Join(list, ", "), "service", w.Text("page.service."+network.Service))
 	if r.OverCONS() && network.Type != scenario.TypeA {
 		said = w.Text("page.protocol.type", "protocol", said, "type", network.Type)
 	}

@@ -1,10 +1,14 @@
 package run
 
 import (
+	"cmp"
+	"math"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/web/action"
+	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/steps"
 	"example.com/tpdu-explorer/web/internal/timeline"
 	"example.com/tpdu-explorer/web/internal/words"
@@ -18,23 +22,31 @@ func (c *Cursor) Timeline(top, height float64) g.Node {
 	return c.Layout.Body(c.Layout.CursorAt(c.Current()), top-overscan, top+height+overscan)
 }
 
-// ScrollTarget gives the top of a viewport that keeps the cursor, and some of what follows it, in sight.
+// dockHeight is how much of the timeline's foot the bar of what-ifs may cover.
+const dockHeight = 42
+
+// ScrollTarget gives the top of a viewport that keeps the step's arrow in sight, with more of what led to it than of what follows.
 func (c *Cursor) ScrollTarget(top, height float64) float64 {
-	y := c.Layout.CursorAt(c.Current()).Y()
-	height -= timeline.HeaderHeight
-	if y < top+height/10 || y > top+height*3/4 {
-		return max(0, y-height*2/5)
+	height -= dockHeight
+	if c.ECTP != nil {
+		height -= timeline.MembersHeight
+	}
+	_, first, last := c.Layout.Reach(c.Current())
+	if last-first > height {
+		// Of an arrow that is too long to show whole, the end that the step is about shows.
+		y := c.Layout.CursorAt(c.Current()).Y()
+		first = min(max(y-height/2, first), last-height)
+		last = first + height
+	}
+	spare := height - (last - first)
+	if first < top || last+spare/8 > top+height {
+		return max(0, math.Floor(first-0.62*spare))
 	}
 	return top
 }
 
-// Lifelines renders the row of nodes from which the timeline hangs.
-func (c *Cursor) Lifelines(state *trace.Snapshot) g.Node {
-	if c.ECTP != nil {
-		return c.Layout.Members(c.Current().End)
-	}
-	return c.Layout.Header(*state)
-}
+// Lifelines renders the row of names from which the timeline of ECTP hangs. Any other hangs from the cards of the stage.
+func (c *Cursor) Lifelines() g.Node { return g.Iff(c.ECTP != nil, c.Layout.Members) }
 
 // pageRows is the length of a page of the table of steps. The table has the cursor's page and one on either side.
 const pageRows = 40
@@ -50,14 +62,24 @@ func (c *Cursor) Table(hideFuture bool) g.Node {
 	return steps.View(c.Words, steps.Props{Trace: c.Trace, Rows: c.ShownSteps(first, end), Current: c.Step, Notes: c.NotesOn})
 }
 
-// About renders the scenario's title and introduction.
-func (r *Run) About() g.Node {
-	w := r.Words
-	introduction := r.Introduction()
-	return g.Group{
-		r.Heading("panel.about"),
-		h.P(h.Strong(g.Text(words.Clip(w.Title(r.Scenario.Title), 200)))),
-		g.If(introduction != "", h.P(h.Class("prose"), g.Text(introduction))),
-		g.If(len(r.Trace.Events) > 0, h.P(h.Class("hint"), g.Text(w.Text(w.Specific("page.hint", r.Scenario.Protocol))))),
+// Title renders what kind of run this is, and its title as the button that leads to the others.
+func (r *Run) Title(kind string) g.Node {
+	list := action.GalleryDialog
+	if r.IsLesson() {
+		list = action.LessonsDialog
 	}
+	return g.Group{
+		h.P(h.ID("protocol"), h.Class("kicker"), g.Text(cmp.Or(kind, r.Protocol()))),
+		h.H2(h.Button(h.Type("button"), h.ID("choose"), markup.Action(action.Dialog, list), h.Aria("haspopup", "dialog"),
+			h.Span(g.Text(words.Clip(r.Words.Title(r.Scenario.Title), 120))), markup.Icon(markup.IconDown))),
+	}
+}
+
+// About renders the scenario's introduction. It is nil if there is none, or if a lesson tells it.
+func (r *Run) About() g.Node {
+	introduction := r.Introduction()
+	if introduction == "" || len(r.Scenario.Notes) > 0 {
+		return nil
+	}
+	return g.Group{r.Heading("panel.about"), h.P(h.Class("prose"), g.Text(introduction))}
 }

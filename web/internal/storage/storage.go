@@ -1,4 +1,4 @@
-// Package storage keeps drafts and lesson progress from one visit to the next.
+// Package storage keeps drafts, lesson progress and a few choices from one visit to the next.
 package storage
 
 import (
@@ -14,6 +14,17 @@ const (
 	progressKey = "tpdu-explorer/lesson/"
 	// An ID follows, and the text is YAML as it was typed.
 	draftKey = "tpdu-explorer/draft/"
+)
+
+// A Choice is something that the reader has chosen once for all visits. Its value is its key, and the text is "yes".
+type Choice string
+
+// The choices.
+const (
+	// Introduced is made by a reader who has been told what the page is.
+	Introduced Choice = "tpdu-explorer/introduced"
+	// Everything is made by one who wants every detail of a run.
+	Everything Choice = "tpdu-explorer/everything"
 )
 
 // A Backend keeps texts under keys, as the browser's localStorage does.
@@ -45,6 +56,18 @@ func (s *Store) Solved(lesson string) bool { return s.backend.Get(progressKey+le
 
 // MarkSolved records that the reader has met the challenge of a built-in lesson.
 func (s *Store) MarkSolved(lesson string) { s.backend.Set(progressKey+lesson, "solved") }
+
+// Chosen reports whether the reader has made a choice.
+func (s *Store) Chosen(c Choice) bool { return s.backend.Get(string(c)) != "" }
+
+// Choose makes a choice, or takes it back.
+func (s *Store) Choose(c Choice, yes bool) {
+	if yes {
+		s.backend.Set(string(c), "yes")
+	} else {
+		s.backend.Set(string(c), "")
+	}
+}
 
 // NewDraftID gives an ID that no draft has.
 func (s *Store) NewDraftID() string {

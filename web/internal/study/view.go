@@ -19,7 +19,7 @@ import (
 // PanelID is the id of the element that View fills.
 const PanelID = "lesson"
 
-// View renders the band above the timeline, which has the narration, a question or the challenge. It is nil if the scenario is no lesson.
+// View renders the narration, a question or the challenge. It is nil if the scenario is no lesson.
 func (m *Model) View(at *run.Cursor) g.Node {
 	hasChallenge := at.Scenario.Challenge.Task != ""
 	if len(at.Scenario.Notes) == 0 && !hasChallenge {
@@ -38,9 +38,30 @@ func (m *Model) View(at *run.Cursor) g.Node {
 		body = m.quiz(question, at.Run)
 	default:
 		body = m.narration(at)
-		buttons = g.If(hasChallenge || nextStop(at) != nil, markup.Button(action.Continue, nil, h.Class("primary"), g.Text(at.Words.Text("lesson.continue"))))
+		buttons = g.If(hasChallenge || nextStop(at) != nil, markup.Button(action.Continue, nil, h.Class("primary"), onward, g.Text(at.Words.Text("lesson.continue"))))
 	}
-	return g.Group{m.head(at), h.Div(h.Class("telling"), h.Div(h.Class("told"), body), h.Div(h.Class("onward"), buttons))}
+	return g.Group{m.progress(at), h.Div(h.Class("told"), body), h.Div(h.Class("onward"), buttons, m.asides(at))}
+}
+
+// onward marks the button that goes on in a lesson.
+var onward = h.Data("lesson-next", "")
+
+// maxSegments is the most notes that the bar of progress has a segment for.
+const maxSegments = 24
+
+// progress has a segment for each note and one for the challenge, which are filled as far as the reader has come.
+func (m *Model) progress(at *run.Cursor) g.Node {
+	if len(at.Stops) > maxSegments || at.HasPlayer() {
+		return nil
+	}
+	var segments g.Group
+	for _, stop := range at.Stops {
+		segments = append(segments, h.Span(g.If(stop.Step <= at.Step || m.challenging, h.Class("reached"))))
+	}
+	if at.Scenario.Challenge.Task != "" {
+		segments = append(segments, h.Span(g.If(m.challenging, h.Class("reached"))))
+	}
+	return h.Div(h.Class("progress"), h.Aria("hidden", "true"), segments)
 }
 
 // placeInCourse gives the index of a built-in lesson, or -1 for any other scenario.
@@ -48,18 +69,25 @@ func placeInCourse(r *run.Run) int {
 	return slices.IndexFunc(assets.Lessons(), func(b assets.BuiltIn) bool { return b.Name == r.BuiltIn })
 }
 
-func (m *Model) head(at *run.Cursor) g.Node {
-	w := at.Words
-	title := words.Clip(w.Title(at.Scenario.Title), 80)
-	if place := placeInCourse(at.Run); place >= 0 {
-		title = w.Text("lesson.place", "number", place+1, "count", len(assets.Lessons())) + words.Separator + title
+// Place says which of the course's lessons a run is. It is empty for any other scenario.
+func Place(r *run.Run) string {
+	place := placeInCourse(r)
+	if place < 0 {
+		return ""
 	}
+	group := r.Words.Text("group." + assets.Lessons()[place].Group)
+	return group + words.Separator + r.Words.Text("lesson.place", "number", place+1, "count", len(assets.Lessons()))
+}
+
+func (m *Model) asides(at *run.Cursor) g.Node {
+	w := at.Words
 	aside := func(name action.Name, key message.Key) g.Node {
 		return markup.Button(name, nil, h.Class("aside"), g.Text(w.Text(key)))
 	}
-	return h.Div(h.Class("bar"), h.H2(g.Text(title)),
+	return g.Group{
 		g.If(at.Scenario.Challenge.Task != "" && !m.challenging && !at.HasPlayer(), aside(action.Challenge, "lesson.skip")),
-		g.If(at.Step > 0 || m.challenging, aside(action.Again, "lesson.again")))
+		g.If(at.Step > 0 || m.challenging, aside(action.Again, "lesson.again")),
+	}
 }
 
 // narration has the notes of the latest step that has any. The scenario's own introduction comes before the first.
@@ -92,14 +120,13 @@ func (m *Model) quiz(question *lesson.Stop, r *run.Run) g.Node {
 		if tried && a.Text == m.wrong[len(m.wrong)-1] {
 			reason = a.Reason
 		}
-		buttons = append(buttons, h.Button(h.Type("button"), h.ID("answer-"+strconv.Itoa(i)), markup.Action(action.Answer, a.Text),
+		buttons = append(buttons, h.Button(h.Type("button"), h.ID("answer-"+strconv.Itoa(i)), markup.Action(action.Answer, a.Text), h.Data("answer", ""),
 			g.If(tried, g.Group{h.Class("danger"), markup.Icon(markup.IconCross)}), g.Text(a.Text)))
 	}
-	return g.Group{
+	return h.Div(h.Data("question", "next"),
 		h.P(h.Class("prose"), h.Strong(g.Text(w.Own(question.Ask)))),
 		h.Div(h.Class("answers"), h.Role("group"), h.Aria("label", w.Text("lesson.answers")), buttons),
-		h.P(h.Class("bad"), h.Role("status"), g.Text(reason)),
-	}
+		h.P(h.Class("bad"), h.Role("status"), g.Text(reason)))
 }
 
 // standings has the look of a goal in each standing.
@@ -154,7 +181,7 @@ func (m *Model) challengeButton(at *run.Cursor) g.Node {
 	case place < 0:
 		return nil
 	case place+1 < len(lessons):
-		return markup.Button(action.Scenario, lessons[place+1].Name, h.Class("primary"), g.Text(w.Text("lesson.next")))
+		return markup.Button(action.Scenario, lessons[place+1].Name, h.Class("primary"), onward, g.Text(w.Text("lesson.next")))
 	default:
 		// This button has no id, since the header has one for the same dialog.
 		return h.Button(h.Type("button"), markup.Action(action.Dialog, action.LessonsDialog), h.Class("primary"), g.Text(w.Text("dialog.lessons")))

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
-	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -54,29 +53,46 @@ const (
 // neighbours is how many flights either way are kept clear of a label.
 const neighbours = 8
 
-// addArrows adds an arrow for each PDU and each network primitive that leaves a node.
-func (l *Layout) addArrows() {
+// near gives a flight with those before and after it.
+func near(flights []*flight, i int) []*flight {
+	return flights[max(0, i-neighbours):min(len(flights), i+neighbours+1)]
+}
+
+// appendPaths adds the lines of some flights to a list.
+func appendPaths(lines []segment, flights []*flight) []segment {
+	for _, f := range flights {
+		for _, p := range f.paths {
+			lines = append(lines, p.segment)
+		}
+	}
+	return lines
+}
+
+// traceFlights follows each PDU and each network primitive that leaves a node.
+func (l *Layout) traceFlights() []*flight {
 	var flights []*flight
 	for i := range l.trace.Events {
 		if e := &l.trace.Events[i]; e.Departs() && !l.hidden(e) {
 			flights = append(flights, l.flightOf(e))
 		}
 	}
-	near := func(i int) []*flight { return flights[max(0, i-neighbours):min(len(flights), i+neighbours+1)] }
 	for i, f := range flights {
-		l.cutShort(f, near(i))
+		l.cutShort(f, near(flights, i))
 	}
+	if l.narrow || len(l.lifelines) > 2 {
+		l.reserveWires(flights)
+	}
+	return flights
+}
+
+// addArrows labels the flights and adds their arrows.
+func (l *Layout) addArrows(flights []*flight) {
 	var others []segment
 	for i, f := range flights {
 		if l.cancelled {
 			return
 		}
-		others = others[:0]
-		for _, other := range near(i) {
-			for _, p := range other.paths {
-				others = append(others, p.segment)
-			}
-		}
+		others = appendPaths(others[:0], near(flights, i))
 		l.labelFlight(f, others)
 		l.addFlight(f)
 	}
@@ -119,7 +135,7 @@ func (l *Layout) flightOf(send *trace.Event) *flight {
 }
 
 // cutShort ends the paths that never arrive before they reach the other lifeline.
-func (l *Layout) cutShort(f *flight, near []*flight) {
+func (l *Layout) cutShort(f *flight, others []*flight) {
 	for i := range f.paths {
 		p := &f.paths[i]
 		last := &l.trace.Events[p.last]
@@ -132,16 +148,16 @@ func (l *Layout) cutShort(f *flight, near []*flight) {
 			p.x2, p.y2 = p.at(unheardShare)
 		default:
 			// It takes the slope of the PDUs that were sent with it, so that a burst stays parallel.
-			p.y2 = p.y1 + descentBeside(f, near)
+			p.y2 = p.y1 + descentBeside(f, others)
 			p.x2, p.y2 = p.at(lostShare)
 		}
 	}
 }
 
 // descentBeside gives the mean height that is crossed by the PDUs which left a node just before and just after f, at the same instant.
-func descentBeside(f *flight, near []*flight) float64 {
+func descentBeside(f *flight, others []*flight) float64 {
 	var before, after float64
-	for _, other := range near {
+	for _, other := range others {
 		p := &other.paths[0]
 		descent := p.y2 - p.y1
 		sameBurst := other.send.T == f.send.T && other.send.Node == f.send.Node
@@ -166,7 +182,7 @@ func (l *Layout) labelFlight(f *flight, others []segment) {
 		faults += words.Separator + w.Text("label."+fault)
 	}
 	first := &f.paths[0]
-	first.label = l.labels.place(first.segment, others, w.ShorterLabels(f.send, faults)...)
+	first.label = l.labels.place(first.segment, others, w.ArrowLabels(f.send, faults, l.options.Detail)...)
 	for i := 1; i < len(f.paths); i++ {
 		text := w.Text("label.copy", "pdu", w.Whose(f.send, w.Name(f.send)))
 		f.paths[i].label = l.labels.place(f.paths[i].segment, others, text)
@@ -174,7 +190,7 @@ func (l *Layout) labelFlight(f *flight, others []segment) {
 }
 
 func (l *Layout) addFlight(f *flight) {
-	s := shape{layer: arrowLayer, top: l.ys[f.send.Seq] - 20, draw: func(c Cursor) g.Node { return l.drawFlight(f, c) }}
+	s := shape{layer: arrowLayer, send: f.send.Seq, top: l.ys[f.send.Seq] - 20, draw: func(c Cursor) g.Node { return l.drawFlight(f, c) }}
 	for _, p := range f.paths {
 		s.bottom = max(s.bottom, p.y2+10)
 		s.arrows = append(s.arrows, p.segment)
@@ -184,7 +200,7 @@ func (l *Layout) addFlight(f *flight) {
 
 func (l *Layout) drawFlight(f *flight, c Cursor) g.Node {
 	seq := f.send.Seq
-	nodes := append(l.flightAttributes(f.send, c), markup.Action(action.Pick, seq), markup.Tooltip(l.words.Label(f.send)))
+	nodes := append(l.flightAttributes(f.send, c), markup.Action(action.Pick, seq), markup.Offers(), markup.Tooltip(l.words.Label(f.send)))
 	for _, p := range f.paths {
 		current := c.subject == seq || c.holds(p.last)
 		drawn := p.lines(current)
@@ -205,7 +221,7 @@ func (l *Layout) flightAttributes(send *trace.Event, c Cursor) g.Group {
 		return g.Group{markup.Classes("arrow signal", c.futureClass(send.Seq)), h.Data("primitive", send.Name)}
 	}
 	return g.Group{
-		markup.Classes("arrow", strings.ToLower(strings.Trim(send.Name, "?")), c.futureClass(send.Seq),
+		markup.Classes("arrow", l.words.Colour(send), c.futureClass(send.Seq),
 			markup.When(send.AsSend().Repeats(), "again"), markup.When(send.KeepAlive, "keep-alive"),
 			markup.When(send.Multicast(), "fan"), l.proofClass(send.Seq)),
 		h.Data("seq", strconv.Itoa(send.Seq)), h.Data("pdu", send.Name),
@@ -219,7 +235,7 @@ func (p path) lines(current bool) g.Node {
 	case arrived:
 		nodes = append(nodes, arrow(p.segment, 9))
 	case lost:
-		nodes = append(nodes, p.draw("shaft"), markup.Path("cross", markup.Cross, placed(p.x2, p.y2, 0)))
+		nodes = append(nodes, p.draw("shaft lost"), markup.Path("cross", markup.Cross, placed(p.x2, p.y2, 0)))
 	case unfinished:
 		nodes = append(nodes, p.draw("shaft unfinished"))
 	}

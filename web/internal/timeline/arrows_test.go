@@ -25,8 +25,8 @@ func TestAnArrowRunsFromTheSendersStripToTheReceivers(t *testing.T) {
 	r := testrun.BuiltIn(t, "lost-dt")
 	l := layOut(r, Options{Width: wide})
 	send, arrival := r.Event("A sends DT 0"), r.Event("B receives DT 0")
-	// The lifelines are at 268 and 796, and a strip reaches 8 to either side.
-	want := []segment{{276, l.Y(send.Seq), 788, l.Y(arrival.Seq)}}
+	// The lifelines are at 300 and 700, and a strip reaches 8 to either side.
+	want := []segment{{308, l.Y(send.Seq), 692, l.Y(arrival.Seq)}}
 	if got := pathsOf(l, send); !slices.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}
@@ -37,7 +37,7 @@ func TestALostPDUStopsShortWithTheSlopeOfItsBurst(t *testing.T) {
 	l := layOut(r, Options{Width: wide})
 	path := func(headline string) segment { return pathsOf(l, r.Event(headline))[0] }
 	before, lost, after := path("A sends DT 0"), path("A sends DT 1"), path("A sends DT 2")
-	wantNear(t, "the cross", lost.x2, 276+0.62*(788-276))
+	wantNear(t, "the cross", lost.x2, 308+0.62*(692-308))
 	meanDescent := (before.y2 - before.y1 + after.y2 - after.y1) / 2
 	wantNear(t, "the descent", lost.y2-lost.y1, 0.62*meanDescent)
 }
@@ -69,10 +69,8 @@ func TestAMulticastHasAPathForEachReceiver(t *testing.T) {
 	if len(paths) != 5 {
 		t.Fatalf("there are %d paths to five receivers", len(paths))
 	}
-	// The loss on the way to R1 is known first. Its path ends 20 pixels before R1's strip.
-	target := l.byName["R1"].x - thinStrip/2.0
-	lost := paths[0]
-	wantNear(t, "the gap before R1", (target-lost.x2)*lost.length()/(lost.x2-lost.x1), 20)
+	// The loss on the way to R1 is known first. Its cross is on that node's lifeline, and so near no other.
+	wantNear(t, "the cross", paths[0].x2, l.byName["R1"].x)
 }
 
 func TestPlaybackPutsADotOnEachPathInFlight(t *testing.T) {
@@ -80,8 +78,8 @@ func TestPlaybackPutsADotOnEachPathInFlight(t *testing.T) {
 	l := layOut(r, Options{Width: wide})
 	cr := pathsOf(l, r.Event("A sends CR"))[0]
 	drawn := markup.String(l.Motion((cr.y1 + cr.y2) / 2))
-	// Half way from 276 to 788.
-	if strings.Count(drawn, "<circle") != 1 || !strings.Contains(drawn, `cx="532"`) {
+	// Half way from 308 to 692.
+	if strings.Count(drawn, "<circle") != 1 || !strings.Contains(drawn, `cx="500"`) {
 		t.Error(drawn)
 	}
 }

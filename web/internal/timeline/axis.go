@@ -14,11 +14,12 @@ import (
 
 // Heights, in pixels.
 const (
-	delayHeight     = 46 // of the usual delay
+	delayHeight     = 52 // of the usual delay
 	rowHeight       = 25 // between arrows at one lifeline
 	primitiveHeight = 36 // between network primitives, whose labels are long and often cross
 	failureHeight   = 22
 	noteHeight      = 19
+	lineHeight      = 14  // within a note
 	foldAbove       = 200 // an idle stretch taller than this is folded
 	foldHeight      = 64
 	leastAdvance    = 6 // from one instant to the next
@@ -75,7 +76,8 @@ func (l *Layout) placeEvents() []note {
 		}
 		l.takeRow(e, line, a.y)
 		if text != "" {
-			notes = append(notes, note{i, text, l.takeNoteRow(line, l.ys[i])})
+			lines := l.wrap(text, line)
+			notes = append(notes, note{i, lines, l.takeNoteRow(line, l.ys[i], len(lines))})
 		}
 		if newInstant {
 			l.addTick(a)
@@ -102,14 +104,15 @@ func (l *Layout) takeRow(e *trace.Event, line *lifeline, y float64) {
 }
 
 // takeNoteRow gives the first free row for a note, from y down. In a narrow picture all lifelines share the rows.
-func (l *Layout) takeNoteRow(line *lifeline, y float64) float64 {
-	line.lastNote = max(y, line.lastNote+noteHeight)
+func (l *Layout) takeNoteRow(line *lifeline, y float64, lines int) float64 {
+	y = max(y, line.lastNote+noteHeight)
+	line.lastNote = y + float64(lines-1)*lineHeight
 	if l.narrow {
 		for _, other := range l.lifelines {
 			other.lastNote = line.lastNote
 		}
 	}
-	return line.lastNote
+	return y
 }
 
 // scale gives the height of a second. The network's usual delay sets it, so that arrows have much the same slope in any run.
@@ -118,7 +121,10 @@ func (l *Layout) scale() float64 {
 	events := l.trace.Events
 	usualDelay := max(network.Delay+network.Jitter/2, time.Millisecond)
 	scale := delayHeight / usualDelay.Seconds()
-	if l.isMulticast() {
+	switch {
+	case l.options.Story != nil:
+		scale *= 0.4 // A story is to be seen whole, and its rows keep its arrows apart.
+	case l.isMulticast():
 		scale *= 1.4 // A fan needs more room than an arrow.
 	}
 	if l.options.Linear && len(events) > 0 {
@@ -138,6 +144,8 @@ func (l *Layout) advanceTo(a *axis, e *trace.Event) (newInstant bool) {
 	switch {
 	case l.options.Linear || elapsed == 0:
 		a.y += height
+	case l.options.Story != nil && l.axis == 0:
+		a.y += min(max(height, leastAdvance), storyRow)
 	case height <= foldAbove:
 		a.y += max(height, leastAdvance)
 	default:
@@ -156,9 +164,9 @@ func (l *Layout) roomFor(e *trace.Event, line *lifeline, noted bool) float64 {
 		y = line.lastNote + noteHeight
 	}
 	// Among the arrows, a note and a label need a row each.
-	if l.narrow && noted {
+	if l.inner(line) && noted {
 		y = max(y, line.lastSend+noteHeight)
-	} else if l.narrow && e.Departs() {
+	} else if l.inner(line) && e.Departs() {
 		y = line.lastNote + noteHeight + 6
 	}
 	switch {
@@ -215,7 +223,7 @@ func (l *Layout) arrives(e *trace.Event) bool {
 // addTick writes the time beside the axis, unless the last time written is too close.
 func (l *Layout) addTick(a *axis) {
 	y, t := a.y, a.now
-	if y < a.lastTick+tickSpacing {
+	if y < a.lastTick+tickSpacing || l.axis == 0 {
 		return
 	}
 	a.lastTick = y
@@ -229,6 +237,9 @@ func (l *Layout) addTick(a *axis) {
 
 // addFold marks a stretch that is drawn shorter than it is.
 func (l *Layout) addFold(y float64, elapsed time.Duration) {
+	if l.axis == 0 {
+		return
+	}
 	l.add(axisLayer, y-12, y+12, func(Cursor) g.Node {
 		zigzag := "M" + markup.Number(axisWidth-44) + " " + markup.Number(y-11) + "l6-4 6 4 6-4 6 4 6-4 6 4"
 		return g.El("g", g.Attr("class", "fold"),

@@ -9,14 +9,15 @@ import (
 	"example.com/tpdu-explorer/core/vocab"
 	"example.com/tpdu-explorer/web/internal/classify"
 	"example.com/tpdu-explorer/web/internal/markup"
+	"example.com/tpdu-explorer/web/internal/words"
 )
 
 // Each kind of bar has its own lane, at this distance from the lifeline's strips.
 const (
-	retryLane   = 8
-	middleLane  = 16
-	outerLane   = 23
-	blockedLane = 31
+	retryLane   = 10
+	middleLane  = 20
+	outerLane   = 29
+	blockedLane = 37
 )
 
 // barDistance gives the lane of the bar that an event starts or ends.
@@ -106,12 +107,12 @@ func inOrder[K comparable](running map[K]int) []int {
 
 func (l *Layout) addBar(s span) {
 	top, bottom := l.heights(s)
-	if bottom <= top {
+	if bottom <= top || l.options.Detail == words.Plain {
 		return
 	}
 	e := &l.trace.Events[s.from]
-	if awaitsAnswer(e.AsTimer().Name()) && !l.narrow {
-		l.addBarName(e, top, bottom)
+	if e.Kind == trace.Timer {
+		l.bars = append(l.bars, s)
 	}
 	l.add(stripLayer, top, bottom, func(c Cursor) g.Node {
 		x := l.byName[e.Node].beside(barDistance(e))
@@ -119,33 +120,39 @@ func (l *Layout) addBar(s span) {
 			return g.El("g", markup.Tooltip(l.words.Tag(e)), l.column(s, c, "blocked-bar", x, 5, 0))
 		}
 		class := "timer-bar"
-		if barDistance(e) != retryLane {
+		switch barDistance(e) {
+		case middleLane:
 			class += " slow"
+		case outerLane:
+			class += " watch"
 		}
 		return g.El("g", markup.Tooltip(l.words.Headline(e)), l.column(s, c, class, x, 4, 2))
 	})
 }
 
-// awaitsAnswer reports whether a timer runs while its entity waits for the peer. Only these have their names written.
-func awaitsAnswer(timer vocab.Timer) bool {
-	switch timer {
-	case vocab.TimerT1, vocab.TimerTTR, vocab.TimerTWR, vocab.TimerTS1, vocab.TimerTS2:
-		return true
-	default:
-		return false
+// addBarNames names the timers' bars. It comes last, since a name can go anywhere along its bar.
+func (l *Layout) addBarNames() {
+	for _, s := range l.bars {
+		top, bottom := l.heights(s)
+		l.addBarName(&l.trace.Events[s.from], top, bottom)
 	}
+	l.bars = nil
 }
 
-// addBarName writes a timer's name beside its bar, if the bar is long enough and the place is free.
+// addBarName writes a timer's name across its bar, at the first place that is free.
 func (l *Layout) addBarName(start *trace.Event, top, bottom float64) {
-	x := l.byName[start.Node].beside(barDistance(start) + 5 + 3.5*float64(len(start.Name)))
-	y := top + 31
-	place := segment{x - 4, y, x + 4, y}
-	if bottom <= y+9 || !l.labels.free(place) {
-		return
+	name := l.words.TimerLabel(start.AsTimer().Name())
+	half := 0.42 * markup.TextWidth(name)
+	// A long name gives way to the lifeline.
+	x := l.byName[start.Node].beside(max(barDistance(start), half+1))
+	for y := top + 24; y+12 < min(bottom, top+240); y += 8 {
+		place := segment{x - half + 5, y, x + half - 5, y}
+		if l.labels.free(place) {
+			l.labels.reserve(place)
+			l.add(noteLayer, top, bottom, func(c Cursor) g.Node {
+				return markup.Text("timer-name "+c.futureClass(start.Seq), x, y+4, name)
+			})
+			return
+		}
 	}
-	l.labels.reserve(place)
-	l.add(noteLayer, top, bottom, func(c Cursor) g.Node {
-		return markup.Text("timer-name "+c.futureClass(start.Seq), x, y+4, start.Name)
-	})
 }

@@ -55,16 +55,3 @@ func TestAStripIsSolidDownToTheCursor(t *testing.T) {
 	got := markup.String(l.column(span{0, 2}, Cursor{end: 2, y: 130}, "strip", 50, 10, 0))
 	testrun.Contains(t, got, `class="strip future" x="45" y="100" width="10" height="100"`, `class="strip" x="45" y="100" width="10" height="30"`)
 }
-
-func TestTheHeaderHasEachNodesStateAtTheCursor(t *testing.T) {
-	r := testrun.BuiltIn(t, "lost-dt")
-	l := layOut(r, Options{Width: wide})
-	for headline, want := range map[string]string{
-		"A sends CR": "A · WFCC B · CLOSED",
-		"B sends CC": "A · WFCC B · AKWAIT",
-	} {
-		if got := testrun.Text(l.Header(r.Trace.At(r.Step(headline).End))); got != want {
-			t.Errorf("after %q: got %q, want %q", headline, got, want)
-		}
-	}
-}

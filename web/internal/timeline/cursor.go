@@ -48,3 +48,20 @@ func (c Cursor) side(s *shape) int {
 		return 0
 	}
 }
+
+// Reach gives the x of a step's node, and the heights between which its arrow is drawn with its label.
+// Of a step without an arrow, it gives those of its own events.
+func (l *Layout) Reach(step trace.Step) (x, top, bottom float64) {
+	c := l.CursorAt(step)
+	if c.subject == trace.None {
+		return 0, 0, 0
+	}
+	x = l.lifelineOf(&l.trace.Events[c.subject]).x
+	top, bottom = c.y, c.y
+	for _, i := range l.between(c.y, c.y) {
+		if s := &l.shapes[i]; s.arrows != nil && s.send == l.trace.Origin(c.subject) {
+			top, bottom = s.top, s.bottom
+		}
+	}
+	return x, min(top, c.y-14), max(bottom, c.y+14)
+}

@@ -5,8 +5,8 @@ import (
 	"example.com/tpdu-explorer/web/internal/classify"
 )
 
-// addFan adds the arrows of a packet of ECTP. A multicast has one for each receiver that has a lifeline.
-func (l *Layout) addFan(send *trace.Event, text label) {
+// fanOf gives the arrows of a packet of ECTP. A multicast has one for each receiver that has a lifeline.
+func (l *Layout) fanOf(send *trace.Event) *flight {
 	f := &flight{send: send}
 	from := l.byName[send.Node]
 	y := l.ys[send.Seq]
@@ -32,16 +32,15 @@ func (l *Layout) addFan(send *trace.Event, text label) {
 		case classify.Damage(outcome):
 			damaged[receiver] = true
 		case classify.Loss(outcome):
-			// It ends just short of the node that it was for, where it would have arrived.
+			// Its cross is on the lifeline of the node that misses it, where it would have arrived.
 			p := addPath(l.byName[receiver].x, l.dueAt(send, receiver), lost, seq)
-			p.x2, p.y2 = p.at(1 - 20/max(p.length(), 40))
+			p.x2 = l.byName[receiver].x
 		}
 	}
 	if len(f.paths) == 0 {
 		addPath(from.x+l.direction(send, from)*minFanGap/2, y+leastDescent/2, unfinished, send.Seq)
 	}
-	f.paths[0].label = text
-	l.addFlight(f)
+	return f
 }
 
 // dueAt gives the height at which a packet would have reached a node.

@@ -16,6 +16,8 @@ func (l *Layout) hidden(e *trace.Event) bool {
 		return true
 	case l.isMulticast() && l.lacksLifeline(e):
 		return true
+	case l.options.Story != nil && l.options.Story.Omits(e):
+		return true
 	default:
 		return l.options.Filter.Hides(e) || l.filtered(e)
 	}

@@ -2,7 +2,6 @@ package timeline
 
 import (
 	"math"
-	"unicode/utf8"
 
 	g "maragu.dev/gomponents"
 
@@ -17,6 +16,8 @@ func (s segment) length() float64 { return math.Hypot(s.x2-s.x1, s.y2-s.y1) }
 func (s segment) at(share float64) (x, y float64) {
 	return s.x1 + share*(s.x2-s.x1), s.y1 + share*(s.y2-s.y1)
 }
+
+func (s segment) lowered(by float64) segment { return segment{s.x1, s.y1 + by, s.x2, s.y2 + by} }
 
 func (s segment) degrees() float64 { return math.Atan2(s.y2-s.y1, s.x2-s.x1) * 180 / math.Pi }
 
@@ -62,5 +63,5 @@ func arrow(s segment, head float64) g.Node {
 	}
 }
 
-// textWidth is a generous guess at the width of a label, since Go cannot measure the reader's font.
-func textWidth(text string) float64 { return 6.9*float64(utf8.RuneCountInString(text)) + 4 }
+// textWidth guesses the width of a label. It needs less of a margin than a text in a box.
+func textWidth(text string) float64 { return 0.97 * markup.TextWidth(text) }

@@ -24,27 +24,43 @@ func TestSegmentsKnowTheirDistance(t *testing.T) {
 }
 
 func TestALabelGoesAboveItsArrowAndNearTheSender(t *testing.T) {
-	// Four letters are 4 × 6.9 + 4 = 31.6 wide. They start 18 from the sender, and 9 above the arrow.
+	// It starts 18 from the sender, and 9 above the arrow.
 	var p placer
 	rightwards := p.place(segment{0, 100, 400, 100}, nil, "DT 1")
 	wantNear(t, "the start", rightwards.x1, 18)
-	wantNear(t, "the end", rightwards.x2, 49.6)
+	wantNear(t, "the end", rightwards.x2, 18+textWidth("DT 1"))
 	wantNear(t, "the height", rightwards.y1, 91)
 
 	leftwards := p.place(segment{400, 200, 0, 200}, nil, "AK 2")
-	wantNear(t, "the start", leftwards.x1, 400-49.6)
+	wantNear(t, "the start", leftwards.x1, 400-18-textWidth("AK 2"))
 	wantNear(t, "the height", leftwards.y1, 191)
 }
 
 func TestALabelMovesAlongToAvoidAnotherArrow(t *testing.T) {
 	var p placer
-	// It moves in steps of 14 from 18, and 60 is the first start that is 6 clear of x = 45.
+	// It moves in steps of 10 from 18, and 58 is the first start that is 6 clear of x = 45.
 	got := p.place(segment{0, 100, 400, 100}, []segment{{45, 0, 45, 200}}, "DT 1")
-	wantNear(t, "the start", got.x1, 60)
+	wantNear(t, "the start", got.x1, 58)
+}
+
+func TestAShortLabelInTheClearGoesBeforeALongOneThatIsCrossed(t *testing.T) {
+	var p placer
+	fence := []segment{{70, 0, 70, 200}, {140, 0, 140, 200}}
+	if got := p.place(segment{0, 100, 200, 100}, fence, "DT 1 · EOT · late", "DT 1"); got.text != "DT 1" {
+		t.Errorf("the label is %q", got.text)
+	}
+}
+
+func TestANoteMovesOutOfTheWayOfAnArrow(t *testing.T) {
+	var l Layout
+	l.wires.reserve(segment{0, 103, 400, 103})
+	// Of the nudges, −5 is the first that leaves 6 to the arrow. A second note then has to keep 14.5 from the first.
+	wantNear(t, "the first note", l.settle(1, segment{50, 100, 150, 100}).y1, 95)
+	wantNear(t, "the second note", l.settle(1, segment{50, 100, 150, 100}).y1, 110)
 }
 
 func TestTheLongestTextThatFitsIsTaken(t *testing.T) {
-	// Of an arrow of 60, a label can have 60 − 18 − 6 = 36.
+	// Of an arrow of 60, a label can have 60 − 2 × 4 = 52.
 	short := segment{0, 100, 60, 100}
 	var p placer
 	var got []string

@@ -2,11 +2,13 @@
 //
 // [New] lays a run out once. It gives each event a height (axis.go), and then adds a shape for each thing to be drawn:
 // the states (strips.go), the network connections (networks.go), the timers (bars.go), the texts beside the lifelines
-// (notes.go) and the PDUs (arrows.go). ECTP has a layout of its own (multicast.go). [Layout.Body] then draws, for one
+// (notes.go) and the PDUs (arrows.go). ECTP has a layout of its own (multicast.go and story.go). [Layout.Body] then draws, for one
 // cursor, the shapes that are in the viewport (shapes.go and view.go).
 package timeline
 
 import (
+	"math"
+
 	"example.com/tpdu-explorer/core/entity"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
@@ -19,7 +21,8 @@ import (
 // Options choose how a run is laid out.
 type Options struct {
 	// Width is the room there is, in pixels. A layout takes more if its nodes need it.
-	Width float64
+	Width  float64
+	Detail words.Detail
 	// Linear gives every millisecond the same height. Otherwise simultaneous events are spread and idle stretches folded.
 	Linear bool
 	// HideKeepAlive leaves keep-alive traffic out.
@@ -36,6 +39,8 @@ type Options struct {
 	ECTP      *multicast.Index
 	Lifelines []int
 	Selected  int
+	// Story, if set, leaves out whatever is no part of it.
+	Story *multicast.Story
 	// Cancel, if set, is called every so often while a layout is made. Once it reports true, New soon returns nil.
 	Cancel func() bool
 }
@@ -44,12 +49,12 @@ type Options struct {
 const (
 	axisWidth   = 64  // for the times
 	marginWidth = 204 // beside an outer lifeline, for timers and notes
-	minGap      = 260 // between lifelines
-	maxGap      = 620
-	stripWidth  = 16
-	topPadding  = 30
+	minGap      = 120 // between lifelines
+	// The strip of a state is wide only if its name is written on it.
+	wideStrip, slimStrip = 16, 10
+	topPadding           = 30
 	// Below narrowWidth there is no room for margins, so timers and notes go between the lifelines.
-	narrowWidth  = 720
+	narrowWidth  = 840
 	narrowMargin = 14
 )
 
@@ -65,13 +70,19 @@ type Layout struct {
 	lifelines []*lifeline
 	byName    map[string]*lifeline
 	narrow    bool
-	gap       float64   // between the lifelines of ECTP
-	ys        []float64 // for each event
+	// axis is the width that the times take, and strip that of a state's strip.
+	axis, strip float64
+	// furtherOut is the most that further strips and rails push a note away from its lifeline.
+	furtherOut float64
+	gap        float64   // between the lifelines of ECTP
+	ys         []float64 // for each event
 	// proofs holds the events that prove an error, and the sends that they come of.
 	proofs map[int]bool
 	rails  map[railKey]*rail
-	// labels knows where texts are, while the layout is being made.
-	labels placer
+	// labels knows where texts are while the layout is being made, and wires where the arrows are.
+	labels, wires placer
+	// bars are those of the timers that are still to be named.
+	bars []span
 	// cancelled is set once Options.Cancel has reported true. Each long pass then gives up.
 	cancelled bool
 	shapes    []shape
@@ -85,13 +96,13 @@ type Layout struct {
 
 type lifeline struct {
 	name    string
-	manual  bool
 	lacking entity.Safeguards
 	x       float64
 	// out is the side on which timers and notes go: -1 for the first node, 1 for the others.
 	out float64
 	// lanes is the most connections that it has at once, up to maxLanes, and rails the most network connections on its out side.
 	lanes, rails int
+	strip        float64
 
 	// These are the heights of the latest of each, while the events are being placed.
 	lastSend, lastReceive, lastNote float64
@@ -99,7 +110,10 @@ type lifeline struct {
 
 // New lays a run out. The result is nil only if Options.Cancel has ended the work.
 func New(w words.Words, s *scenario.Scenario, t *trace.Trace, o Options) *Layout {
-	l := &Layout{words: w, scenario: s, trace: t, options: o, byName: map[string]*lifeline{}}
+	l := &Layout{words: w, scenario: s, trace: t, options: o, byName: map[string]*lifeline{}, axis: axisWidth, strip: slimStrip}
+	if o.Detail == words.Everything {
+		l.strip = wideStrip
+	}
 	l.findProofs()
 	if l.isMulticast() {
 		l.layOutMulticast()
@@ -115,18 +129,21 @@ func New(w words.Words, s *scenario.Scenario, t *trace.Trace, o Options) *Layout
 		return nil
 	}
 	l.index()
-	l.labels = placer{}
+	l.labels, l.wires = placer{}, placer{}
 	return l
 }
 
 func (l *Layout) isMulticast() bool { return l.options.ECTP != nil }
 
-// layOutUnicast lays out X.224, X.234 and captures. The arrows come last, since their labels give way to all other text.
+// layOutUnicast lays out X.224, X.234 and captures. The arrows come late, since their labels give way to the notes.
 func (l *Layout) layOutUnicast() {
 	l.placeLifelines()
 	notes := l.placeEvents()
+	var flights []*flight
+	traceFlights := func() { flights = l.traceFlights() }
 	addNotes := func() { l.addNotes(notes) }
-	for _, pass := range []func(){l.addStrips, l.addRails, l.addBars, addNotes, l.addFailures, l.addArrows} {
+	addArrows := func() { l.addArrows(flights) }
+	for _, pass := range []func(){l.addStrips, l.addRails, l.addBars, traceFlights, l.addFailures, addNotes, addArrows, l.addBarNames} {
 		if l.cancelled {
 			return
 		}
@@ -134,25 +151,27 @@ func (l *Layout) layOutUnicast() {
 	}
 }
 
-// placeLifelines spreads the nodes evenly about the middle, and widens the picture if they need more room than there is.
+// placeLifelines spreads the nodes evenly, each below its card on the stage, and widens the picture if they need more room than there is.
 func (l *Layout) placeLifelines() {
 	s := l.scenario
 	room := l.options.Width
-	l.narrow = room < narrowWidth
-	margin := float64(marginWidth)
-	if l.narrow {
-		margin = narrowMargin
-	} else if l.trace.Connections > 1 {
-		margin += stripWidth
-	}
-	margins := axisWidth + 2*margin
 	gaps := float64(len(s.Nodes) - 1)
-	gap := max(minGap, min((room-margins)/gaps, maxGap))
-	l.Width = max(room, margins+gaps*gap)
-	left := (l.Width + axisWidth - gaps*gap) / 2
+	// With margins, the outer lifelines of more than three nodes would not be below their cards.
+	l.narrow = room < narrowWidth || len(s.Nodes) > 3
+	left, right := float64(axisWidth+marginWidth), float64(marginWidth)
+	switch {
+	case l.narrow:
+		left, right = axisWidth+narrowMargin, narrowMargin+6
+	case len(s.Nodes) == 2:
+		left = max(left, 0.3*room)
+		right = left
+	}
+	l.furtherOut = l.strip * float64(min(max(l.trace.Connections-1, 0), maxLanes-1))
+	gap := max(minGap, (room-left-right)/gaps)
+	l.Width = max(room, math.Floor(left+gaps*gap+right))
 	for i := range s.Nodes {
 		n := &s.Nodes[i]
-		l.addLifeline(&lifeline{name: n.Name, manual: n.Manual, lacking: s.Without(i), x: left + float64(i)*gap, out: 1, lanes: 1})
+		l.addLifeline(&lifeline{name: n.Name, lacking: s.Without(i), x: left + float64(i)*gap, out: 1, lanes: 1, strip: l.strip})
 	}
 	if l.narrow {
 		l.lifelines[len(l.lifelines)-1].out = -1
@@ -193,3 +212,15 @@ func (l *Layout) proofClass(seq int) string { return markup.When(l.proofs[seq], 
 
 // Y gives the height of an event.
 func (l *Layout) Y(seq int) float64 { return l.ys[seq] }
+
+// Lifelines gives the x of each, from left to right.
+func (l *Layout) Lifelines() []float64 {
+	xs := make([]float64, len(l.lifelines))
+	for i, line := range l.lifelines {
+		xs[i] = line.x
+	}
+	return xs
+}
+
+// Narrow reports whether the picture has no margins, so that its notes lie between the lifelines.
+func (l *Layout) Narrow() bool { return l.narrow }

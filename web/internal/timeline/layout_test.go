@@ -42,14 +42,14 @@ func TestLifelinesShareTheRoomBetweenTheMargins(t *testing.T) {
 		room, width         float64
 		first, last, gapped float64
 	}{
-		// The axis takes 64 and each margin 204, which leaves 1000 − 472 = 528.
-		{"wide", "lost-dt", wide, wide, 64 + 204, 1000 - 204, 528},
-		// The gap stops at 620, and the pair is centred on (2000 + 64) / 2 = 1032.
-		{"very wide", "lost-dt", 2000, 2000, 1032 - 310, 1032 + 310, 620},
-		// The margins shrink to 14.
-		{"phone", "lost-dt", phone, phone, 64 + 14, 390 - 14, 298},
-		// Two gaps of at least 260 do not fit, so the picture grows to 64 + 28 + 520.
-		{"three nodes on a phone", "three-nodes", phone, 612, 64 + 14, 612 - 14, 260},
+		// Two nodes stand three tenths from either side, below the inner ends of their cards.
+		{"wide", "lost-dt", wide, wide, 300, 700, 400},
+		// The axis takes 64 and each margin 204, which leaves 1000 − 472 = 528 for two gaps.
+		{"three nodes", "three-nodes", wide, wide, 64 + 204, 1000 - 204, 264},
+		// The margins shrink to 14 and 20.
+		{"phone", "lost-dt", phone, phone, 64 + 14, 390 - 20, 292},
+		// Two gaps of at least 120 do not fit, so the picture grows to 64 + 34 + 240.
+		{"three nodes in too little room", "three-nodes", 300, 338, 64 + 14, 338 - 20, 120},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			l := layOut(testrun.BuiltIn(t, c.scenario), Options{Width: c.room})
@@ -137,8 +137,8 @@ func checkTimeGoesDown(t *testing.T, l *Layout) {
 
 func TestTheBandsFindTheSameShapesAsASearchOfAll(t *testing.T) {
 	l := layOut(testrun.BuiltIn(t, "lost-dt"), Options{Width: wide, Linear: true})
-	// 4.33 s are 87 delays, and so eight bands.
-	if len(l.bands) != 8 {
+	// 4.33 s are 87 delays of 52 pixels, and so ten bands.
+	if len(l.bands) != 10 {
 		t.Fatalf("there are %d bands", len(l.bands))
 	}
 	for top := -100.0; top < l.Height; top += 137 {

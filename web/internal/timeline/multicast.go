@@ -14,8 +14,9 @@ import (
 	"example.com/tpdu-explorer/web/internal/words"
 )
 
-// ECTP has a layout of its own. Its lifelines are too close for labels along the arrows, so each label is level with
-// where its packet leaves, on the side away from it, and time moves down until there is room for it.
+// ECTP has a layout of its own. With many lifelines they are too close for labels along the arrows, so each label is level
+// with where its packet leaves, on the side away from it, and time moves down until there is room for it. A story has few
+// lifelines and few arrows, and its labels go along them (story.go).
 
 // Measures, in pixels.
 const (
@@ -33,14 +34,29 @@ const (
 
 func (l *Layout) layOutMulticast() {
 	l.placeMulticastLifelines()
-	labels := l.placeMulticastEvents()
+	var labels map[int]label
+	var notes []note
+	if l.options.Story != nil {
+		notes = l.placeStoryEvents()
+	} else {
+		labels = l.placeMulticastEvents()
+	}
+	var fans []*flight
 	for i := range l.trace.Events {
+		if e := &l.trace.Events[i]; e.Kind == trace.Send && !l.hidden(e) && !l.cancelled {
+			f := l.fanOf(e)
+			f.paths[0].label = labels[i]
+			fans = append(fans, f)
+		}
+	}
+	if l.options.Story != nil {
+		l.labelStory(fans, notes)
+	}
+	for _, f := range fans {
 		if l.cancelled {
 			return
 		}
-		if e := &l.trace.Events[i]; e.Kind == trace.Send && !l.hidden(e) {
-			l.addFan(e, labels[i])
-		}
+		l.addFlight(f)
 	}
 	l.addMulticastColumns()
 }
@@ -51,7 +67,12 @@ func (l *Layout) placeMulticastLifelines() {
 	// On a narrow screen the margins give way first.
 	squeeze := min(max((gaps*minFanGap+fanLeft+fanRight-o.Width)/2, 0), 60)
 	before, after := fanLeft-squeeze, fanRight-squeeze
-	l.gap = max(minFanGap, min((o.Width-before-after)/gaps, maxFanGap))
+	least := float64(minFanGap)
+	if o.Story != nil {
+		before, after = l.storyMargins()
+		least = leastStoryGap
+	}
+	l.gap = max(least, min((o.Width-before-after)/gaps, maxFanGap))
 	l.Width = max(o.Width, math.Floor(before+gaps*l.gap+after))
 	left := (l.Width + before - after - gaps*l.gap) / 2
 	for i, node := range o.Lifelines {
@@ -154,15 +175,30 @@ func (l *Layout) multicastNoteText(e *trace.Event, blocks blockWatch) string {
 		if !e.AsTimer().Expired() || classify.Pacing(e) || e.KeepAlive {
 			return ""
 		}
+		if l.options.Story != nil && e.Seq != l.trace.Steps[l.trace.StepOf(e.Seq)].Subject && !classify.GivesUpWaiting(e) {
+			// The packet that a routine timer brings about says enough.
+			return ""
+		}
 		if e.AsTimer().Name() == vocab.TimerFrozen {
 			return w.Text("label.thaws")
 		}
-		return w.Text("label.runs-out", "timer", words.ShortTimerName(e.AsTimer().Name()))
+		return w.Text("label.runs-out", "timer", w.TimerLabel(e.AsTimer().Name()))
 	case trace.Primitive:
+		if l.options.Detail != words.Everything {
+			return l.multicastUserNote(e)
+		}
 		return w.ShortPrimitive(e.AsPrimitive().Name(), l.gap < roomyGap)
 	default:
 		return l.noteText(e, blocks)
 	}
+}
+
+// multicastUserNote is userNote without the data, which every receiver reads. The tree shows who has what.
+func (l *Layout) multicastUserNote(e *trace.Event) string {
+	if classify.Delivery(e) || e.AsPrimitive().Name() == vocab.TDataRequest {
+		return ""
+	}
+	return l.words.UserNote(e)
 }
 
 func (l *Layout) addMulticastNote(e *trace.Event, line *lifeline, text label) {
@@ -175,8 +211,8 @@ func (l *Layout) addMulticastNote(e *trace.Event, line *lifeline, text label) {
 		x = text.x2 + 4
 		anchor, side = "end", -1
 	}
-	l.add(topLayer, y-30, y+10, func(c Cursor) g.Node {
-		return g.El("g", markup.Classes("note", noteClass(e), c.futureClass(e.Seq), l.proofClass(e.Seq)), markup.Action(action.Go, e.Seq), markup.Tooltip(l.words.Headline(e)),
+	l.add(topLayer, min(y, l.ys[e.Seq])-10, max(y, l.ys[e.Seq])+10, func(c Cursor) g.Node {
+		return g.El("g", markup.Classes("note", noteClass(e), markup.When(c.subject == e.Seq, "current"), c.futureClass(e.Seq), l.proofClass(e.Seq)), markup.Action(action.Go, e.Seq), markup.Tooltip(l.words.Headline(e)),
 			markup.Line("shaft", line.x+side*thinStrip/2, l.ys[e.Seq], line.x+side*labelIndent, y),
 			g.El("text", h.Class("label"), markup.At("x", x), markup.At("y", y+4), g.Attr("text-anchor", anchor), g.Text(text.text)))
 	})

@@ -17,6 +17,7 @@ type columnKey struct {
 }
 
 // addMulticastColumns draws each node's states on its lifeline, and to their left the timers that do not run all the time.
+// A story leaves the timers to the tree beside it.
 func (l *Layout) addMulticastColumns() {
 	running := map[columnKey]int{}
 	for i := range l.trace.Events {
@@ -29,7 +30,7 @@ func (l *Layout) addMulticastColumns() {
 		case classify.Partition(e):
 			l.addPartition(e)
 			continue
-		case classify.RunsAtTimes(e.AsTimer().Name()):
+		case classify.RunsAtTimes(e.AsTimer().Name()) && l.options.Story == nil:
 			key = columnKey{e.Node, e.AsTimer().Name(), e.Packet}
 			starts = e.AsTimer().Started()
 		case e.Kind == trace.State:
@@ -61,6 +62,6 @@ func (l *Layout) addMulticastColumn(s span) {
 			return g.El("g", markup.Tooltip(l.words.Headline(e)), l.column(s, c, "timer-bar", x-thinStrip, 3, 1.5))
 		}
 		return g.El("g", markup.Tooltip(e.Name), markup.Rect("paper", x-thinStrip/2.0, top, thinStrip, bottom-top, 0),
-			l.column(s, c, "strip "+stateClass(e.AsState().Name()), x, thinStrip, 0))
+			l.column(s, c, "strip "+classify.Phase(e.AsState().Name()), x, thinStrip, 0))
 	})
 }

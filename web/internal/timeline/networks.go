@@ -108,13 +108,13 @@ func (l *Layout) port(node, peer string, nc int32) float64 {
 	side := math.Copysign(1, l.byName[peer].x-line.x)
 	r := l.rails[railKey{node, nc}]
 	if r == nil {
-		return line.x + side*stripWidth/2
+		return line.x + side*l.strip/2
 	}
 	strips := 1
 	if side == line.out {
 		strips = line.lanes
 	}
-	return line.x + side*(float64(strips)*stripWidth-stripWidth/2+railSpacing*(float64(min(r.lane, maxRails-1))+0.7))
+	return line.x + side*(float64(strips)*l.strip-l.strip/2+railSpacing*(float64(min(r.lane, maxRails-1))+0.7))
 }
 
 // addFailures draws each reset and break as a jagged line across its network connection.

@@ -1,6 +1,8 @@
 package timeline
 
 import (
+	"strings"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -14,9 +16,9 @@ import (
 
 // A note is a label beside a lifeline. It sits below its event if an earlier one is in the way.
 type note struct {
-	seq  int
-	text string
-	y    float64
+	seq   int
+	lines []string
+	y     float64
 }
 
 // noteText gives what is written beside the lifeline for an event, if anything.
@@ -26,6 +28,10 @@ func (l *Layout) noteText(e *trace.Event, blocks blockWatch) string {
 	}
 	w := l.words
 	switch {
+	case e.Kind == trace.Primitive && !e.OfNetwork() && l.options.Detail != words.Everything:
+		return l.userNote(e)
+	case l.options.Detail == words.Plain:
+		return l.plainNote(e)
 	case e.Kind == trace.Primitive && e.Inferred:
 		return w.Text("label.tsdu", "count", len(e.Octets))
 	case e.Kind == trace.Primitive:
@@ -38,6 +44,9 @@ func (l *Layout) noteText(e *trace.Event, blocks blockWatch) string {
 	case e.Kind == trace.Flow && (e.Name == entity.Stop || e.Name == entity.Go):
 		return w.Text("label." + e.Name)
 	case e.AsTimer().Expired():
+		if l.options.Detail == words.Usual {
+			return w.Text("label.runs-out", "timer", w.TimerLabel(e.AsTimer().Name()))
+		}
 		start := &l.trace.Events[e.Cause]
 		return w.Text(w.Specific("label.expires", e.Name), "timer", e.Name, "time", w.Time(words.Round(start.Duration)))
 	case e.Kind == trace.User:
@@ -56,6 +65,52 @@ func (l *Layout) noteText(e *trace.Event, blocks blockWatch) string {
 	}
 }
 
+// userNote says in plain words what a user does. Among the arrows there is room only for what no arrow shows.
+func (l *Layout) userNote(e *trace.Event) string {
+	if e.Inferred {
+		return l.words.Text("label.tsdu", "count", len(e.Octets))
+	}
+	step := l.trace.Steps[l.trace.StepOf(e.Seq)]
+	sentAtOnce := e.FromUser() && l.trace.Events[step.Subject].Departs()
+	if sentAtOnce && (l.inner(l.lifelineOf(e)) || l.options.Detail == words.Plain) {
+		return ""
+	}
+	return l.words.UserNote(e)
+}
+
+// plainNote keeps to what a newcomer can follow: that a node has waited in vain, or has set something aside.
+func (l *Layout) plainNote(e *trace.Event) string {
+	switch {
+	case classify.GivesUpWaiting(e):
+		return l.words.Text("label.no-answer")
+	case l.words.Objects(e):
+		return l.words.Text("label.set-aside")
+	default:
+		return ""
+	}
+}
+
+// wrap cuts a note that is too long for its side of the picture into lines.
+func (l *Layout) wrap(text string, line *lifeline) []string {
+	x := line.beside(noteDistance) + line.out*l.furtherOut
+	room := l.Width - x
+	switch {
+	case l.inner(line):
+		room = l.lifelines[1].x - l.lifelines[0].x - noteDistance - 12
+	case line.out < 0:
+		room = x - axisWidth
+	}
+	var lines []string
+	for word := range strings.FieldsSeq(text) {
+		if last := len(lines) - 1; last >= 0 && 0.88*markup.TextWidth(lines[last]+" "+word) <= room {
+			lines[last] += " " + word
+		} else {
+			lines = append(lines, word)
+		}
+	}
+	return lines
+}
+
 // drawnBetweenLifelines reports whether an arrow or a failure's line shows the event already, so that it needs no note.
 func (l *Layout) drawnBetweenLifelines(e *trace.Event) bool {
 	if !e.OfNetwork() {
@@ -67,7 +122,7 @@ func (l *Layout) drawnBetweenLifelines(e *trace.Event) bool {
 
 // beside gives the x that lies so far out from a lifeline's outermost strip.
 func (line *lifeline) beside(distance float64) float64 {
-	return line.x + line.out*(float64(line.lanes)*stripWidth-stripWidth/2+float64(line.rails)*railSpacing+distance)
+	return line.x + line.out*(float64(line.lanes)*line.strip-line.strip/2+float64(line.rails)*railSpacing+distance)
 }
 
 // inner reports whether a lifeline's notes lie among the arrows.
@@ -76,7 +131,7 @@ func (l *Layout) inner(line *lifeline) bool {
 	return l.narrow || !outermost
 }
 
-const noteDistance = 42
+const noteDistance = 46
 
 func (l *Layout) addNotes(notes []note) {
 	for _, n := range notes {
@@ -86,16 +141,31 @@ func (l *Layout) addNotes(notes []note) {
 		e := &l.trace.Events[n.seq]
 		line := l.lifelineOf(e)
 		x := line.beside(noteDistance)
-		if l.inner(line) {
-			l.labels.reserve(segment{x, n.y, x + line.out*textWidth(n.text), n.y})
+		widest := 0.0
+		for _, text := range n.lines {
+			widest = max(widest, textWidth(text))
 		}
-		l.add(noteLayer, l.ys[n.seq]-10, n.y+10, func(c Cursor) g.Node {
-			return g.El("g", markup.Classes("note", noteClass(e), markup.When(e.Inferred, "inferred"), c.futureClass(n.seq), l.proofClass(n.seq)), markup.Action(action.Go, n.seq),
-				markup.Tooltip(l.words.Headline(e)),
-				l.pointer(e, line, n.y),
-				g.El("text", h.Class("label"), markup.At("x", x), markup.At("y", n.y+4),
-					g.If(line.out < 0, g.Attr("text-anchor", "end")), g.Text(n.text)),
-			)
+		place := segment{x + line.out*6, n.y, x + line.out*widest, n.y}
+		if l.inner(line) {
+			n.y = l.settle(len(n.lines), place).y1
+		}
+		var texts g.Group
+		for i, text := range n.lines {
+			y := n.y + float64(i)*lineHeight
+			if !l.inner(line) {
+				l.labels.reserve(place.lowered(y - n.y))
+			}
+			texts = append(texts, g.El("text", h.Class("label"), markup.At("x", x), markup.At("y", y+4), g.If(line.out < 0, g.Attr("text-anchor", "end")), g.Text(text)))
+		}
+		// Among the arrows, a note lies above any that passes it.
+		layer := noteLayer
+		if l.inner(line) {
+			layer = topLayer
+		}
+		l.add(layer, min(l.ys[n.seq], n.y)-10, n.y+float64(len(n.lines))*lineHeight, func(c Cursor) g.Node {
+			return g.El("g",
+				markup.Classes("note", noteClass(e), markup.When(e.Inferred, "inferred"), markup.When(c.subject == n.seq, "current"), c.futureClass(n.seq), l.proofClass(n.seq)),
+				markup.Action(action.Go, n.seq), markup.Tooltip(l.words.Headline(e)), l.pointer(e, line, n.y), texts)
 		})
 	}
 }
@@ -115,7 +185,7 @@ func noteClass(e *trace.Event) string {
 func (l *Layout) pointer(e *trace.Event, line *lifeline, y float64) g.Node {
 	s := segment{line.beside(noteDistance - 4), y, line.beside(1), l.ys[e.Seq]}
 	switch {
-	case e.OfNetwork() || e.Inferred:
+	case e.OfNetwork() || e.Inferred || e.Kind == trace.Primitive && l.options.Detail != words.Everything:
 		return s.draw("leader")
 	case e.FromUser():
 		return arrow(s, 6)

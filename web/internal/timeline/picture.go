@@ -43,9 +43,9 @@ func (l *Layout) Sheet(top, bottom float64, more ...g.Node) g.Node {
 	if l.scenario.Lacking() != 0 {
 		title = l.words.Text("safeguards.badge") + words.Separator + title
 	}
-	names := l.names(nil)
+	names := l.names()
 	if l.isMulticast() {
-		names = l.members(trace.None)
+		names = l.members(true)
 	}
 	atEnd := Cursor{end: len(l.trace.Events), subject: trace.None, y: l.Height}
 	height := bottom - top

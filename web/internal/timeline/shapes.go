@@ -13,8 +13,9 @@ type shape struct {
 	layer       int
 	top, bottom float64
 	draw        func(Cursor) g.Node
-	// arrows are the paths along which playback moves a dot.
+	// arrows are the paths along which playback moves a dot, and send is the event that they come of.
 	arrows []segment
+	send   int
 }
 
 const (

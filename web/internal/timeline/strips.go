@@ -2,7 +2,6 @@ package timeline
 
 import (
 	"slices"
-	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -57,7 +56,7 @@ func (l *Layout) addStrips() {
 		} else if classify.Partition(e) {
 			l.addPartition(e)
 		}
-		if !isConnectionState(e) || l.hidden(e) {
+		if !classify.ConnectionState(e) || l.hidden(e) {
 			continue
 		}
 		machine := e.Machine()
@@ -95,37 +94,20 @@ func (l *Layout) addStrips() {
 	}
 }
 
-// isConnectionState reports whether an event is the new state of a transport connection, and not that of another machine.
-func isConnectionState(e *trace.Event) bool {
-	return e.Kind == trace.State && (e.Ref != 0 || e.Inferred)
-}
-
-// stateClass gives the class that colours a state's strip.
-func stateClass(state vocab.State) string {
-	switch {
-	case state.Recovering():
-		return "mending"
-	case state == vocab.StateClosingBOC:
-		return stateClass(vocab.StateClosing)
-	default:
-		return strings.ToLower(string(state))
-	}
-}
-
 func (l *Layout) addStrip(s span, lane int) {
 	e := &l.trace.Events[s.from]
 	line := l.byName[e.Node]
-	x := line.x + line.out*stripWidth*float64(min(lane, maxLanes-1))
+	x := line.x + line.out*l.strip*float64(min(lane, maxLanes-1))
 	top, bottom := l.heights(s)
 	l.add(stripLayer, top, bottom, func(c Cursor) g.Node {
 		name := l.words.Whose(e, e.Name)
-		tint := stateClass(e.AsState().Name())
+		tint := classify.Phase(e.AsState().Name())
 		if e.Inferred {
 			tint += " inferred"
 		}
-		fits := bottom-top >= 7*float64(len(name))+6 && lane < maxLanes
-		return g.El("g", markup.Tooltip(l.words.Marked(e, name)), markup.Rect("paper", x-stripWidth/2, top, stripWidth, bottom-top, 0),
-			l.column(s, c, "strip "+tint, x, stripWidth-1, 0),
+		fits := l.strip == wideStrip && bottom-top >= 7*float64(len(name))+6 && lane < maxLanes
+		return g.El("g", markup.Tooltip(l.words.Marked(e, name)), markup.Rect("paper", x-l.strip/2, top, l.strip, bottom-top, 0),
+			l.column(s, c, "strip "+tint, x, l.strip-1, 0),
 			g.If(fits, g.El("text", markup.Classes("state", c.futureClass(s.from)), g.Text(name),
 				g.Attr("transform", "translate("+markup.Number(x-3.5)+" "+markup.Number(top+5)+") rotate(90)"))),
 		)

@@ -61,5 +61,5 @@ func (l *Layout) Motion(y float64) g.Node {
 		}
 	}
 	return g.El("svg", h.Class("timeline"), markup.At("width", l.Width), markup.At("height", l.Height), h.Aria("hidden", "true"),
-		markup.Line("now", axisWidth, y, l.Width-8, y), dots)
+		markup.Line("now", max(l.axis, 8), y, l.Width-8, y), dots)
 }

@@ -2,6 +2,7 @@
 package timers
 
 import (
+	"slices"
 	"sort"
 	"time"
 
@@ -9,6 +10,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"example.com/tpdu-explorer/core/trace"
+	"example.com/tpdu-explorer/core/vocab"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/words"
 )
@@ -53,7 +55,7 @@ func View(w words.Words, running []Running, now time.Duration) g.Node {
 	}))
 }
 
-// listedBefore orders timers by node, then by connection, and then by name.
+// listedBefore orders timers by node, then by connection, and then as the vocabulary lists them, which starts with T1.
 func listedBefore(a, b *trace.Event) bool {
 	switch {
 	case a.Node != b.Node:
@@ -61,6 +63,6 @@ func listedBefore(a, b *trace.Event) bool {
 	case a.Ref != b.Ref:
 		return a.Ref < b.Ref
 	default:
-		return a.AsTimer().Name() < b.AsTimer().Name()
+		return slices.Index(vocab.Timers(), a.AsTimer().Name()) < slices.Index(vocab.Timers(), b.AsTimer().Name())
 	}
 }

@@ -16,7 +16,7 @@ func TestATimerShowsHowFarItHasGot(t *testing.T) {
 	r := testrun.BuiltIn(t, "lost-dt")
 	// AK 1 starts T1 afresh at 300 ms, so at 360 ms it has run for 60 of its 150, which is 40%.
 	drawn := View(r.Words, In(r.Words, r.Trace.At(r.Step("A receives AK 1").End)), 360*time.Millisecond)
-	testrun.Contains(t, testrun.Text(drawn), "A I ", "A T1 retransmit 60 ms / 150 ms", "A W ", "B I ", "B W ")
+	testrun.Contains(t, testrun.Text(drawn), "A T1 retransmit 60 ms / 150 ms", "A W ", "A I ", "B W ", "B I ")
 	testrun.Contains(t, markup.String(drawn), `width="40"`)
 }
 

@@ -1,8 +1,9 @@
 package tree
 
 import (
+	"slices"
+	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -10,49 +11,33 @@ import (
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/vocab"
 	"example.com/tpdu-explorer/web/action"
+	"example.com/tpdu-explorer/web/internal/classify"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/multicast"
+	"example.com/tpdu-explorer/web/internal/timers"
 	"example.com/tpdu-explorer/web/internal/words"
 )
 
-// A look is all that a node's picture depends on.
-type look struct {
-	state                    vocab.State
-	parent, arn              int
-	crashed, lacks, selected bool
-}
-
-type drawing struct {
-	look
-	markup string
-}
-
-// cachedNode draws a node. Few nodes of a large group change in one step, so the markup of the others is kept.
-func (l *Layout) cachedNode(w words.Words, node int, n *multicast.Node, p Props) g.Node {
-	now := look{state: n.State, parent: n.Parent, arn: n.ARN, crashed: n.Crashed, lacks: n.Lacks, selected: node == p.Selected}
-	kept := &l.drawn[node]
-	if kept.markup == "" || kept.look != now {
-		*kept = drawing{now, markup.String(l.node(w, node, n, p))}
+// extent gives the width and the height of a node that is no dot. The sender's name always shows.
+func (l *Layout) extent(node int) (width, height float64) {
+	if l.radial && node == l.index.Top {
+		return 30, 30
 	}
-	return g.Raw(kept.markup)
+	return l.width, float64(l.form)
 }
 
-func (l *Layout) node(w words.Words, node int, n *multicast.Node, p Props) g.Node {
-	x := l.index
+// member wraps a node's shapes, with the hooks that scripts read.
+func (v *view) member(node int, class string, shapes ...g.Node) g.Node {
+	x := v.index
+	n := &v.nodes[node]
 	role := x.Role(node)
-	tooltip := x.Name(node) + words.Separator + role + words.Separator + x.Status(w, node, p.End)
+	tooltip := x.Name(node) + words.Separator + role + words.Separator + x.Status(v.Words, node, v.Step.End)
 	if n.Connected {
-		tooltip += words.Separator + w.Text("label.arn", "count", n.ARN)
-	}
-	var shape g.Node
-	if b := l.blockOf(node); b != nil {
-		shape = dot(l.places[node], b.pitch, n)
-	} else {
-		shape = l.box(w, node, n)
+		tooltip += words.Separator + v.Text("label.arn", "count", n.ARN)
 	}
 	return g.El("g",
-		markup.Classes("member", strings.ToLower(role), standing(n, node == x.Top), markup.When(n.Lacks, "lacks"), markup.When(node == p.Selected, "selected")),
-		h.Data("node", x.Name(node)), h.Data("parent", x.Name(n.Parent)), markup.Action(action.Node, node), markup.Tooltip(tooltip), shape)
+		markup.Classes("member", class, standing(n, node == x.Top), markup.When(n.Lacks, "lacks"), markup.When(node == v.Selected, "selected")),
+		h.Data("node", x.Name(node)), h.Data("parent", x.Name(n.Parent)), markup.Action(action.Node, node), markup.Offers(), markup.Tooltip(tooltip), g.Group(shapes))
 }
 
 // standing gives the class that says whether a node is in the tree.
@@ -69,75 +54,134 @@ func standing(n *multicast.Node, top bool) string {
 	}
 }
 
-// dot draws an LE in a block. Shape says as much as colour does: one that lacks a packet is square, and one that has crashed a dash.
-func dot(at point, pitch float64, n *multicast.Node) g.Node {
-	width, height := pitch-1.5, pitch-1.5
-	radius := pitch
-	if n.Lacks {
-		radius = 0
-	} else if n.Crashed {
-		radius = 0
-		height = 2
+// card draws a node that has room for its packets.
+func (v *view) card(node int) g.Node {
+	at := v.places[node]
+	width, height := v.extent(node)
+	left, top := at.x-width/2, at.y-height/2
+	padding := 6.0
+	if v.form == tall {
+		padding = 10
 	}
-	return markup.Rect("dot", at.x-width/2, at.y-height/2, width, height, radius)
-}
-
-// box draws a node with its name. An LE has round ends.
-func (l *Layout) box(w words.Words, node int, n *multicast.Node) g.Node {
-	at := l.places[node]
-	name, class, width := l.name(node)
-	radius := 4.0
-	if l.index.Role(node) == scenario.LE {
-		radius = nodeHeight / 2
-	}
-	left, top := at.x-width/2, at.y-nodeHeight/2
-	return g.Group{
-		markup.Rect("box", left, top, width, nodeHeight, radius),
-		markup.Text(class, at.x, at.y+4, name),
-		l.caption(w, node, n, width),
-		g.If(n.Crashed, cross(point{at.x + width/2 - 2, top + 1}, 4)),
-		g.If(n.Lacks, g.Group{markup.Circle("alarm", left+1, top+1, 6), markup.Text("alarm-sign", left+1, top+4.5, "!")}),
-	}
-}
-
-// name gives as much of a node's name as there is room for, the class of its text, and the width of its box.
-func (l *Layout) name(node int) (text, class string, width float64) {
-	name := l.index.Name(node)
-	switch {
-	case l.roomy() || node == l.index.Top:
-		text = words.ClipName(name, int(max(min(l.slot, 110)-14, 30)/7.5))
-		return text, "name", max(34, 7.5*float64(utf8.RuneCountInString(text))+12)
-	case l.slot >= 26:
-		return words.ClipName(name, int(l.slot/6.5)), "name small", l.slot - 3
+	inner := width - 2*padding
+	shapes := g.Group{markup.Rect("box", left, top, width, height, min(height/3, 11))}
+	name := words.ClipName(v.index.Name(node), max(int(inner/10), 4))
+	taken := 1.1*markup.TextWidth(name) + 2
+	switch v.form {
+	case flat:
+		shapes = append(shapes, markup.Text("name", left+padding, at.y+4.5, name), v.cells(node, point{left + padding + taken, top + 4}, inner-taken, 16))
+	case short:
+		shapes = append(shapes, markup.Text("name", left+padding, top+15, name), v.role(node, point{left + width - padding, top + 15}, inner-taken),
+			v.cells(node, point{left + padding, top + 20}, inner, 17))
 	default:
-		whole := []rune(words.Clip(name, 99))
-		return string(whole[max(0, len(whole)-2):]), "name small", l.slot - 3
+		shapes = append(shapes, markup.Text("name large", left+padding, top+21, name), v.role(node, point{left + width - padding, top + 20}, inner-1.2*taken),
+			v.cells(node, point{left + padding, top + 30}, inner, 23), v.status(node, point{left + padding, top + 70}, inner))
+	}
+	if n := &v.nodes[node]; n.Parent != multicast.Nobody && v.form == tall {
+		shapes = append(shapes, markup.Circle("badge", left+2, top+1, 7), markup.Text("child-id", left+2, top+4.2, strconv.Itoa(n.ID)))
+	}
+	acting := v.Step.End > 0 && v.Event(v.Step.Subject).Node == v.index.Name(node)
+	return v.member(node, "card "+markup.When(acting, "acting"), shapes, g.If(v.nodes[node].Crashed, cross(point{left + width - 2, top + 2}, 5)))
+}
+
+// role writes a node's role so that it ends at a point: in words if they fit, or else by its abbreviation.
+func (v *view) role(node int, end point, room float64) g.Node {
+	role := v.index.Role(node)
+	for _, text := range []string{v.Text("tree.role." + role), role} {
+		if 0.84*markup.TextWidth(text) <= room {
+			return markup.Text("caption end", end.x, end.y, text)
+		}
+	}
+	return nil
+}
+
+// cells draws a few packets as they stand at a node. All nodes show the same numbers, with the step's among them.
+func (v *view) cells(node int, corner point, room, height float64) g.Node {
+	x := v.index
+	digits := min(len(strconv.Itoa(int(x.Number(max(v.packet, 0))))), 3)
+	least := max(height+1, 7.5*float64(digits)+6)
+	count := min(int(room/least), x.Packets())
+	first := min(max(v.packet-(count-1)/2, 0), x.Packets()-count)
+	pitch := min(room/float64(count), 1.6*least)
+	var cells g.Group
+	for i := range count {
+		n := first + i
+		left := corner.x + float64(i)*pitch
+		number := strconv.FormatUint(uint64(x.Number(n)), 10)
+		if len(number) > 3 {
+			number = "…" + number[len(number)-2:]
+		}
+		cells = append(cells, g.El("g", h.Class("cell "+v.cellKind(node, n)),
+			markup.Rect("box", left+0.5, corner.y, pitch-2.5, height, 4), markup.Text("number", left+pitch/2-0.7, corner.y+height/2+4, number)))
+	}
+	return cells
+}
+
+// cellKind gives the class of a packet at a node. The classes are those of a window's cells.
+func (v *view) cellKind(node, n int) string {
+	x := v.index
+	if node == x.Top {
+		if n < x.Sent(v.Step.End) {
+			return "done"
+		}
+		return "outside"
+	}
+	switch r, _ := x.Reception(node, n, v.Step.End); r {
+	case multicast.Received:
+		return "done"
+	case multicast.Repaired:
+		return "repaired"
+	case multicast.Coming:
+		return "free"
+	case multicast.Missing:
+		return "missing"
+	case multicast.Lost:
+		return "given-up"
+	default:
+		return "outside"
 	}
 }
 
-// caption gives a node's role, and an owner's ARN, if there is room for them.
-func (l *Layout) caption(w words.Words, node int, n *multicast.Node, width float64) g.Node {
-	x := l.index
-	at := l.places[node]
-	role := x.Role(node)
-	top := node == x.Top
-	if !l.roomy() && !top {
-		return nil
+// status writes the countdown that a node is waiting on, or else its state in plain words.
+func (v *view) status(node int, at point, room float64) g.Node {
+	n := &v.nodes[node]
+	if t, ok := v.awaited(node); ok {
+		text := v.TimerLabel(t.Start.AsTimer().Name()) + " " + v.Countdown(t.Left(v.Now))
+		return g.El("g", h.Class("ring"), h.Data("timer", string(t.Start.AsTimer().Name())),
+			g.El("g", markup.Translate(at.x+6, at.y-4), t.Ring(v.Now, 5)), markup.Text("countdown", at.x+16, at.y, text))
 	}
-	if role == scenario.LE {
-		return markup.Text("caption middle", at.x, at.y+nodeHeight/2+11, role)
+	text := v.Text("state." + string(n.State))
+	if n.Crashed {
+		text = v.Text("stage.crashed")
 	}
-	spansSlots := len(x.Below[node]) > 1 && l.blocks == nil
-	if !top && !spansSlots && l.slot < width+44 {
-		return nil
+	// An owner's count of its receivers says more than the standard's name for its state.
+	detail := string(n.State)
+	if n.Connected && v.index.Role(node) != scenario.LE {
+		detail = v.Text("label.arn", "count", n.ARN)
 	}
-	// An owner's caption is on the side away from its link, and above the links below it.
-	class, beside := "caption", at.x+width/2+5
-	if !top && at.x < l.places[x.Near[node]].x && at.x-width/2 > 48 {
-		class, beside = "caption end", at.x-width/2-7
+	switch whole := text + words.Separator + detail; {
+	case n.Crashed:
+	case 0.84*markup.TextWidth(whole) <= room:
+		text = whole
+	case n.State == vocab.StateOpen && detail != string(n.State):
+		text = detail
 	}
-	return g.Group{
-		markup.Text(class, beside, at.y-8, role),
-		g.If(n.Connected, markup.Text(class, beside, at.y+3, w.Text("label.arn", "count", n.ARN))),
+	return markup.Text("caption "+strings.ToLower(string(n.State)), at.x, at.y, text)
+}
+
+// awaited gives the node's timer that is next to run out, among those that run only at times or watch a node that has crashed.
+func (v *view) awaited(node int) (next timers.Running, ok bool) {
+	if !v.nodes[node].Connected {
+		return next, false
 	}
+	watches := []vocab.Timer{vocab.TimerWatchTop, vocab.TimerWatchParent, vocab.TimerWatchChild}
+	for _, t := range v.index.Details(node, v.Step.End).Timers {
+		timer := t.Start.AsTimer().Name()
+		// A watch matters once the other has been silent for a good part of it.
+		overdue := slices.Contains(watches, timer) && (v.nodes[v.index.Place(t.Start.Peer)].Crashed || t.Left(v.Now) < t.Start.Duration/2)
+		if (overdue || classify.RunsAtTimes(timer)) && (!ok || t.Left(v.Now) < next.Left(v.Now)) {
+			next, ok = t, true
+		}
+	}
+	return next, ok
 }

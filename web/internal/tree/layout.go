@@ -1,8 +1,12 @@
-// Package tree draws ECTP's control tree at the cursor, with the packets on their way.
+// Package tree draws ECTP's control tree at the cursor, with the packets on their way. For a run of ECTP it is the stage.
+//
+// layout.go puts a small group in rows, and radial.go a large one round its sender. view.go draws the links, card.go and
+// dots.go the nodes, and tokens.go the packets.
 package tree
 
 import (
 	"math"
+	"slices"
 
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/web/internal/multicast"
@@ -10,61 +14,80 @@ import (
 
 // Measures, in pixels.
 const (
-	margin     = 14
-	topRow     = 20
-	rowGap     = 70
-	tightGap   = 48 // between the rows of a deep tree
-	nodeHeight = 22
-	leafSlot   = 52 // the least for an LE that has its name written
-	blockSlot  = 18
-	widestSlot = 150
-	tallBlock  = 56
+	margin = 12
+	// leastSlot is the width that a card needs, with the gap beside it.
+	leastSlot, widestSlot = 62, 190
+	widestCard            = 136
+	// leastLink is the height between two rows of cards, which a packet needs.
+	leastLink, longestLink = 28, 130
+)
+
+// A form is how much of a node shows. Its value is the node's height.
+type form float64
+
+// The forms.
+const (
+	// A tall card has the node's name and role, its packets, and its state or a timer.
+	tall form = 80
+	// A short card has its name above its packets, and a flat one has them side by side.
+	short form = 42
+	flat  form = 24
+	// A badge has only the name, and a spot not even that.
+	badge form = 18
+	spot  form = 9
 )
 
 type point struct{ x, y float64 }
 
+// A Size is the room that the tree has.
+type Size struct{ Width, Height float64 }
+
 // A Layout gives each node its place. That depends only on the subnets, so nodes stay put while the tree changes.
 type Layout struct {
-	Width, Height float64
-	index         *multicast.Index
-	places        []point
-	// slot is the width that each end of a branch has to itself.
-	slot, gap float64
-	// blocks holds each owner's LEs if they are folded into dots. It is nil if all nodes have room for their names.
+	Size
+	index  *multicast.Index
+	places []point
+	// form and width are those of each node that is not a dot.
+	form  form
+	width float64
+	// slot is the width that each end of a branch has to itself, and pitch the height of a row. A radial layout has neither.
+	slot, pitch float64
+	radial      bool
+	// blocks holds each owner's LEs if they are folded into dots. It is nil if all nodes have room for cards.
 	blocks map[int]*block
 	drawn  []drawing
 }
 
-// A block is the LEs of one subnet, as rows of dots in a frame.
+// A block is the LEs of one subnet, as rows of dots in a frame. It hangs from its anchor, and is turned about that.
 type block struct {
-	point         // the middle of its top edge
+	anchor        point
 	leaves        []int
 	width, height float64
 	pitch         float64 // from one dot to the next
+	turn          float64 // in radians, from hanging straight down
 }
 
-// New lays a group out in a width, or in more if it needs that.
-func New(x *multicast.Index, width float64) *Layout {
-	l := &Layout{index: x, places: make([]point, len(x.Near)), drawn: make([]drawing, len(x.Near)), gap: rowGap}
+// New lays a group out in some room, or in more if it needs that.
+func New(x *multicast.Index, room Size) *Layout {
+	l := &Layout{Size: room, index: x, places: make([]point, len(x.Near)), drawn: make([]drawing, len(x.Near))}
 	ends := 0
 	for node := range x.Near {
 		if len(x.Below[node]) == 0 {
 			ends++
 		}
-		if x.Depth[node] > 2 {
-			l.gap = tightGap
-		}
 	}
-	room := width - 2*margin
-	if float64(ends)*leafSlot <= room {
-		l.slot = min(room/float64(ends), widestSlot)
-	} else {
+	width := room.Width - 2*margin
+	if float64(ends)*leastSlot > width {
 		ends = l.foldLeaves()
-		l.slot = max(room/float64(ends), blockSlot)
 	}
-	used := float64(ends) * l.slot
-	l.Width = max(width, used+2*margin)
-	l.place(x.Top, (l.Width-used)/2)
+	if float64(ends)*leastSlot > width {
+		l.layOutRadially(ends)
+		return l
+	}
+	l.slot = min(width/float64(ends), widestSlot)
+	l.width = min(l.slot-14, widestCard)
+	top := l.chooseRows()
+	l.place(x.Top, (l.Width-float64(ends)*l.slot)/2, top)
 	return l
 }
 
@@ -83,24 +106,51 @@ func (l *Layout) foldLeaves() (ends int) {
 	return ends
 }
 
+// chooseRows takes the tallest form of card that leaves the links long enough. It returns the middle of the first row.
+func (l *Layout) chooseRows() (top float64) {
+	links := float64(slices.Max(l.index.Depth))
+	room := l.Height - 2*margin - l.footing()
+	linkFor := func(f form) float64 { return (room - (links+1)*float64(f)) / links }
+	switch {
+	case l.width >= 112 && linkFor(tall) >= 1.6*leastLink:
+		l.form = tall
+	case linkFor(short) >= leastLink:
+		l.form = short
+	default:
+		l.form = flat
+	}
+	l.pitch = float64(l.form) + min(max(linkFor(l.form), leastLink), longestLink)
+	used := links*l.pitch + float64(l.form) + l.footing()
+	l.Height = max(l.Height, math.Floor(used+margin))
+	return (l.Height-used)/2 + float64(l.form)/2
+}
+
+// footing is the room below the last row, for the name of a subnet or the count below a block.
+func (l *Layout) footing() float64 {
+	if l.blocks != nil || l.Height >= 400 {
+		return 24
+	}
+	return 0
+}
+
 // place puts a node above the middle of what is below it, which starts at left. It returns where that ends.
-func (l *Layout) place(node int, left float64) float64 {
+func (l *Layout) place(node int, left, y float64) float64 {
 	x := l.index
 	right := left
-	y := topRow + l.gap*float64(x.Depth[node])
 	var below []float64
 	if b := l.blocks[node]; b != nil {
-		drop := 0.55 * l.gap
-		if len(l.blocks) == 1 {
-			drop = l.gap
+		b.anchor = point{left + l.slot/2, y + l.pitch - float64(l.form)/2}
+		width := l.slot - 10
+		if len(l.blocks) == 1 && len(x.Below[node]) == len(b.leaves) {
+			width = l.Width - 2*margin
 		}
-		l.fill(b, point{left + l.slot/2, y + drop})
-		below = append(below, b.x)
+		l.fill(b, width, max(l.Height-b.anchor.y-l.footing(), float64(l.form)))
+		below = append(below, b.anchor.x)
 		right += l.slot
 	}
 	for _, other := range x.Below[node] {
-		if l.blocks == nil || x.Role(other) != scenario.LE {
-			right = l.place(other, right)
+		if l.blockOf(other) == nil {
+			right = l.place(other, right, y+l.pitch)
 			below = append(below, l.places[other].x)
 		}
 	}
@@ -109,31 +159,29 @@ func (l *Layout) place(node int, left float64) float64 {
 		right += l.slot
 	}
 	l.places[node] = point{(below[0] + below[len(below)-1]) / 2, y}
-	l.Height = max(l.Height, y+nodeHeight+6)
 	return right
 }
 
-// fill arranges a block's dots, as large as they can be without making it tall.
-func (l *Layout) fill(b *block, at point) {
+// fill arranges a block's dots in rows, as large as they can be within a width and a height.
+func (l *Layout) fill(b *block, width, height float64) {
+	const frame = 4
 	count := float64(len(b.leaves))
-	room := min(l.slot-7, 520)
 	var columns float64
-	for _, pitch := range []float64{14, 11, 8, 6, 5} {
-		b.pitch = pitch
-		columns = min(count, math.Floor(room/pitch))
-		if math.Ceil(count/columns)*pitch <= tallBlock {
+	for b.pitch = 20; ; b.pitch -= 0.5 {
+		columns = min(count, max(math.Floor((width-frame)/b.pitch), 1))
+		if math.Ceil(count/columns)*b.pitch <= height-frame || b.pitch <= 2 {
 			break
 		}
 	}
 	rows := math.Ceil(count / columns)
 	columns = math.Ceil(count / rows)
-	b.point = at
-	b.width, b.height = columns*b.pitch+4, rows*b.pitch+4
+	b.width, b.height = columns*b.pitch+frame, rows*b.pitch+frame
+	sin, cos := math.Sincos(b.turn)
 	for i, leaf := range b.leaves {
-		column, row := float64(i%int(columns)), float64(i/int(columns))
-		l.places[leaf] = point{at.x + (column-(columns-1)/2)*b.pitch, at.y + 2 + (row+0.5)*b.pitch}
+		across := (float64(i%int(columns)) - (columns-1)/2) * b.pitch
+		down := frame/2 + (float64(i/int(columns))+0.5)*b.pitch
+		l.places[leaf] = point{b.anchor.x + across*cos - down*sin, b.anchor.y + across*sin + down*cos}
 	}
-	l.Height = max(l.Height, at.y+b.height+16)
 }
 
 // blockOf gives the block that a node is a dot in, or nil.
@@ -143,6 +191,3 @@ func (l *Layout) blockOf(node int) *block {
 	}
 	return l.blocks[l.index.Near[node]]
 }
-
-// roomy reports whether each end of a branch has room for its name.
-func (l *Layout) roomy() bool { return l.slot >= leafSlot }

@@ -13,6 +13,7 @@ import (
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/core/vocab"
 	"example.com/tpdu-explorer/web/action"
+	"example.com/tpdu-explorer/web/internal/classify"
 	"example.com/tpdu-explorer/web/internal/ending"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/run"
@@ -29,6 +30,31 @@ func View(r *run.Run, linkTo func(seq int) string) g.Node {
 		return v.ofCapture()
 	}
 	return v.ofSimulation()
+}
+
+// FirstError renders the link to a run's first error, which is the one to understand. It is nil if there is none.
+func FirstError(r *run.Run, linkTo func(seq int) string) g.Node {
+	v := view{r, linkTo}
+	for _, seq := range r.Trace.Findings {
+		if r.Trace.Events[seq].Severity == trace.Error {
+			return v.link(seq, r.Words.Text("outcome.see-where"))
+		}
+	}
+	return nil
+}
+
+// OfCapture sums a capture up in one line, where a run has its outcome.
+func OfCapture(r *run.Run) g.Node {
+	count := 0
+	for _, seq := range r.Trace.Findings {
+		if classify.Problem(&r.Trace.Events[seq]) {
+			count++
+		}
+	}
+	if count == 0 {
+		return h.Div(h.Class("neutral"), h.P(h.Class("verdict neutral"), markup.Icon(markup.IconTick), g.Text(r.Words.Text("capture.no-warning"))))
+	}
+	return h.Div(h.Class("warning"), h.P(h.Class("verdict caution"), markup.Icon(markup.IconAlert), g.Text(r.Words.Text("capture.warnings", "count", count))))
 }
 
 type view struct {
@@ -63,6 +89,7 @@ func (v *view) ofSimulation() g.Node {
 		items = append(items, h.Li(v.link(seq, w.Finding(&events[seq])), proof))
 	}
 	return g.Group{
+		v.Heading("panel.checker"),
 		ending.Report(w.Catalogue, v.Outcome.Rules),
 		g.If(broken && v.exceedsClass(), h.P(g.Text(w.Text("checker.unsignalled")))),
 		g.If(items != nil, h.Ul(h.Class("findings"), items, v.More(len(findings)-maxListed))),

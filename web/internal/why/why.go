@@ -7,9 +7,8 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"example.com/tpdu-explorer/core/scenario"
+	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/trace"
-	"example.com/tpdu-explorer/web/action"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/words"
 )
@@ -20,11 +19,11 @@ type Props struct {
 	Step  trace.Step
 	// Link gives the address of the step that holds an event.
 	Link func(seq int) string
-	// Targets chooses the receivers of a what-if on a multicast. It is nil for any other step.
-	Targets g.Node
+	// Damaged is set for a run in which a PDU is damaged. Each PDU's checksum then matters.
+	Damaged bool
 }
 
-// View explains the step and offers the what-ifs for its TPDU.
+// View explains the step.
 func View(w words.Words, p Props) g.Node {
 	subject := &p.Trace.Events[p.Step.Subject]
 	headline := w.Headline(subject)
@@ -37,10 +36,11 @@ func View(w words.Words, p Props) g.Node {
 	}
 	return g.Group{
 		h.P(h.Class("headline"), h.Strong(g.Text(strings.TrimSuffix(headline, ".")+"."))),
-		h.P(h.Class("reason"), g.Text(reason+" "), source(w, p.Trace, subject)),
+		h.P(h.Class("reason"), g.Text(reason)),
+		g.Iff(p.Damaged, func() g.Node { return checksum(w, subject) }),
 		consequences(w, p, shared),
 		causes(w, p, subject),
-		g.If(p.Trace.SendOf(subject.Seq) != trace.None && !p.Trace.Captured(), whatIf(w, p.Targets)),
+		source(w, p.Trace, subject),
 	}
 }
 
@@ -53,7 +53,7 @@ func source(w words.Words, t *trace.Trace, e *trace.Event) g.Node {
 	if cell := cellOf(t, e); cell != "" {
 		text += words.Separator + w.Cell(cell)
 	}
-	return h.Span(h.Class("source quiet"), g.Text(text))
+	return h.P(h.Class("source quiet"), g.Text(text))
 }
 
 // cellOf gives the cell that fired for an event, or for the input that caused something to leave the node. It may be empty.
@@ -71,9 +71,19 @@ func cellOf(t *trace.Trace, e *trace.Event) string {
 	return ""
 }
 
-func whatIf(w words.Words, targets g.Node) g.Node {
-	return h.Div(h.Class("what-if"), g.If(targets != nil, h.Div(h.Class("targets"), targets)), h.Span(g.Text(w.Text("what-if.ask"))),
-		g.Map([]string{scenario.Drop, scenario.Delay, scenario.Duplicate, scenario.Corrupt}, func(do string) g.Node {
-			return markup.Button(action.WhatIf, do, g.Text(w.Text("what-if."+do)))
-		}))
+// checksum gives that of a PDU as it leaves or arrives, with its data if they are a text. It is nil if there is no checksum.
+func checksum(w words.Words, e *trace.Event) g.Node {
+	if e.Kind != trace.Send && e.Kind != trace.Receive {
+		return nil
+	}
+	parsed, _ := w.Dissect(e.Octets)
+	field := words.ChecksumField(&parsed)
+	if field == nil {
+		return nil
+	}
+	text := w.Text("event.checksum", "value", w.Value(&parsed, *field, 0))
+	if quote := w.Quote(words.Payload(e), 24); quote != "" {
+		text = quote + words.Separator + text
+	}
+	return h.P(markup.Classes("evidence", markup.When(parsed.Checksum == tpdu.Wrong, "bad")), g.Text(text))
 }

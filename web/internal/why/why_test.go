@@ -16,11 +16,11 @@ func explained(t *testing.T, name, headline string) string {
 
 func TestARetransmissionNamesItsTimerAndTheLossBeforeIt(t *testing.T) {
 	testrun.Contains(t, explained(t, "lost-dt", "A sends DT 1 again"),
-		"A sends DT 1 again.", "transmission 2 of at most 4", "X.224 ", "Because: T1 expires at A", "The try before: The network loses DT 1")
+		"A sends DT 1 again.", "transmission 2 of at most 4", "Because: T1 expires at A", "The try before: The network loses DT 1", "X.224 ")
 }
 
 func TestAnAnswerNamesTheCellThatItsInputFired(t *testing.T) {
-	testrun.Contains(t, explained(t, "lost-dt", "B sends DC"), "table A.18: OPEN × DR", "Because: B receives DR A sends DR")
+	testrun.Contains(t, explained(t, "lost-dt", "B sends DC"), "Because: B receives DR A sends DR", "table A.18: OPEN × DR")
 }
 
 func TestTheTimersThatEveryTPDURestartsAreLeftOut(t *testing.T) {
@@ -38,4 +38,13 @@ func TestThePaceIsNoCauseOfADT(t *testing.T) {
 	_, causes, _ := strings.Cut(explained(t, "local-repair", "S sends DT 17 to everyone"), "Because:")
 	testrun.Contains(t, causes, "T-DATA request")
 	testrun.Lacks(t, causes, "next DT")
+}
+
+func TestInARunWithDamageEachPDUShowsItsChecksum(t *testing.T) {
+	r := testrun.BuiltIn(t, "damaged-dt")
+	said := func(headline string) string {
+		return testrun.Text(View(r.Words, Props{Trace: r.Trace, Step: r.Step(headline), Link: strconv.Itoa, Damaged: true}))
+	}
+	testrun.Contains(t, said("A sends DT 0"), "“pay 100” · checksum", "correct")
+	testrun.Contains(t, said("B receives DT 0"), "“pay 900” · checksum", "wrong")
 }

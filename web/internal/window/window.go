@@ -1,162 +1,157 @@
-// Package window draws the window edges that sender and receiver hold, for each direction of flow.
+// Package window draws the window that a sender or a receiver holds, as a row of numbered cells with a frame for its edges.
 package window
 
 import (
-	"slices"
-	"sort"
+	"math/bits"
 	"strconv"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"example.com/tpdu-explorer/core/message"
+	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/core/vocab"
 	"example.com/tpdu-explorer/web/internal/markup"
 	"example.com/tpdu-explorer/web/internal/words"
 )
 
-// A flow is one direction, with the latest window event of each side. Either may be nil.
-type flow struct {
-	connection int32
-	from, to   string
-	sides      [2]*trace.Event
+// Props are what the view shows.
+type Props struct {
+	// Event is the latest about the window, or nil while there is none.
+	Event *trace.Event
+	Side  trace.Side
+	// ID starts that of each cell, by which the cell is known as it slides.
+	ID string
+	// Widest is the largest size that the window has in the run.
+	Widest uint32
+	// Width is the room there is, in pixels. With Compact set the cells are smaller.
+	Width   float64
+	Compact bool
 }
 
-// mostFlows keeps the panel of a run with many connections short. A filter shows any of the others.
-const mostFlows = 6
-
-// View draws the windows of the connections that are open, or only of the one with a number that is not zero.
-func View(w words.Words, state trace.Snapshot, only int32) g.Node {
-	var flows []*flow
-	remark := "window.none"
-	for i := range state.Ends {
-		end := &state.Ends[i]
-		filtered := only != 0 && end.Connection != only
-		if filtered || !hasWindows(vocab.State(end.State)) || slices.Contains(state.Crashed, end.Node) {
-			continue
-		}
-		remark = "window.uncredited"
-		for _, seq := range end.Windows {
-			if seq != trace.None {
-				flows = withSide(flows, w.Event(seq))
-			}
-		}
-	}
-	if len(flows) == 0 {
-		return h.P(h.Class("quiet"), g.Text(w.Text(remark)))
-	}
-	sort.SliceStable(flows, func(i, j int) bool { return flows[i].before(flows[j]) })
-	return g.Group{g.Map(flows[:min(len(flows), mostFlows)], func(f *flow) g.Node { return f.view(w) }), legend(w)}
-}
-
-// hasWindows reports whether a connection in some state has been accepted, and is not being released.
-func hasWindows(state vocab.State) bool {
+// Shows reports whether a connection end has windows: it has been accepted, and is not being released.
+func Shows(end *trace.End) bool {
+	state := vocab.State(end.State)
 	return state.Open() || state == vocab.StateWBOC || state == vocab.StateWBOCWR || state == vocab.StateAKWait
 }
 
-// withSide adds a window event to the flow that it is a side of, which may be a new one.
-func withSide(flows []*flow, e *trace.Event) []*flow {
-	from, to := e.Node, e.Peer
-	if e.Side == trace.Receiving {
-		from, to = to, from
+// None tells a screen reader why a node never has a window.
+func None(w words.Words, protocol string) g.Node {
+	if protocol == scenario.X234 {
+		return h.P(h.Class("unseen"), g.Text(w.Text("window.datagrams")))
 	}
-	for _, f := range flows {
-		if f.connection == e.Connection && f.from == from && f.to == to {
-			f.sides[e.Side] = e
-			return flows
-		}
-	}
-	f := &flow{connection: e.Connection, from: from, to: to}
-	f.sides[e.Side] = e
-	return append(flows, f)
+	return h.P(h.Class("unseen"), g.Text(w.Text("window.uncredited")))
 }
 
-// before orders flows by connection, and then by the names of their nodes.
-func (f *flow) before(other *flow) bool {
-	switch {
-	case f.connection != other.connection:
-		return f.connection < other.connection
-	case f.from != other.from:
-		return f.from < other.from
-	default:
-		return f.to < other.to
-	}
+// A row is the measures of a window's cells, in pixels.
+type row struct {
+	count         uint32
+	pitch, height float64
 }
 
 const (
-	stripWidth = 320.0
-	cellHeight = 22.0
-	leastCells = 10
-	mostCells  = 18
+	// inset leaves room for the frame round the cells.
+	inset     = 3
+	mostCells = 12
 )
 
-func (f *flow) view(w words.Words) g.Node {
-	// Both rows start one before the sender's lower edge, so that equal numbers stand above each other.
-	anchor := f.sides[trace.Sending]
-	if anchor == nil {
-		anchor = f.sides[trace.Receiving]
+func rowFor(p Props) row {
+	r := row{pitch: 31, height: 24}
+	if p.Compact {
+		r = row{pitch: 22, height: 18}
 	}
-	first := max(anchor.Edges.Lower, 1) - 1
-	cells := uint32(leastCells)
-	for _, e := range f.sides {
-		if e != nil {
-			cells = max(cells, min((e.Edges.Upper+e.Edges.Modulus-first)%e.Edges.Modulus+2, mostCells))
-		}
+	if p.Event != nil {
+		digits := min(len(strconv.Itoa(int(p.Event.Edges.Upper))), mostDigits)
+		r.pitch = max(r.pitch, 8*float64(digits)+6)
 	}
-	// Long numbers need wide cells.
-	cells = min(cells, uint32(stripWidth/(4+6.5*float64(len(strconv.Itoa(int(first+cells)))))))
-	blocked := ""
-	if sender := f.sides[trace.Sending]; sender != nil {
-		blocked = w.Tag(sender)
-	}
-	return h.Div(h.Class("flow"),
-		h.H3(g.Text(w.Whose(anchor, w.Text("window.direction", "from", words.Clip(f.from, 16), "to", words.Clip(f.to, 16)))),
-			g.If(blocked != "", h.Span(h.Class("blocked"), g.Text(blocked)))),
-		row(w, f.sides[trace.Sending], f.from, first, cells),
-		row(w, f.sides[trace.Receiving], f.to, first, cells),
-	)
+	r.count = uint32(min(max((p.Width-2*inset)/r.pitch, 2), mostCells))
+	r.pitch = (p.Width - 2*inset) / float64(r.count)
+	return r
 }
 
-func row(w words.Words, e *trace.Event, node string, first, cells uint32) g.Node {
+// View draws the cells, and below them what the window allows.
+func View(w words.Words, p Props) g.Node {
+	r := rowFor(p)
+	picture := func(children ...g.Node) g.Node {
+		return g.El("svg", h.Class("cells"), g.Attr("viewBox", "0 0 "+markup.Number(p.Width)+" "+markup.Number(r.height+2*inset)),
+			g.Attr("preserveAspectRatio", "xMinYMid meet"), h.Aria("hidden", "true"), g.Group(children))
+	}
+	e := p.Event
 	if e == nil {
-		return h.P(h.Class("caption"), g.Text(w.Text("window.absent", "node", node)))
+		return h.Div(h.Class("flow"), picture(markup.Rect("vacancy", inset, inset, p.Width-2*inset, r.height, 5)),
+			h.P(h.Class("caption"), g.Text(w.Text("window.none"))))
 	}
-	key, backlog := "window.sender", "window.waiting"
-	if e.Side == trace.Receiving {
-		key, backlog = "window.receiver", "window.unread"
-	}
-	caption := w.Text(key, "node", words.Clip(node, 16), "lower", e.Edges.Lower, "upper", e.Edges.Upper)
-	if e.Edges.Waiting > 0 {
-		caption += words.Separator + w.Text(backlog, "count", e.Edges.Waiting)
-	}
-	width := stripWidth / float64(cells)
-	var boxes, edges g.Group
-	for i := range cells + 1 {
-		x := 3 + float64(i)*width
+	first := firstCell(e.Edges.Lower, p.Widest, r.count)
+	var cells g.Group
+	for i := range r.count {
 		number := (first + i) % e.Edges.Modulus
-		if number == e.Edges.Lower {
-			edges = append(edges, markup.Path("edge", "M"+markup.Number(x+4)+" 1h-4v26h4"))
-		}
-		if number == e.Edges.Upper {
-			edges = append(edges, markup.Path("edge", "M"+markup.Number(x-4)+" 1h4v26h-4"))
-		}
-		if i < cells {
-			kind := cellKind(e, number)
-			boxes = append(boxes, g.El("g", h.Class("cell "+kind), markup.Tooltip(w.Text("window.cell."+kind)),
-				markup.Rect("box", x+1.5, 3, width-3, cellHeight, 2), markup.Text("number", x+width/2, 18, strconv.Itoa(int(number)))))
+		kind := cellKind(e, number)
+		cells = append(cells, g.El("g", h.ID(p.ID+"-"+strconv.Itoa(int(number))), h.Class("cell "+kind), markup.Translate(inset+float64(i)*r.pitch, inset),
+			markup.Tooltip(w.Text("window.cell."+kind)),
+			markup.Rect("box", 1.5, 0, r.pitch-3, r.height, 4), markup.Text("number", r.pitch/2, r.height/2+4.3, lastDigits(number))))
+	}
+	edges := w.Text("window.edges."+p.Side.String(), "node", words.Clip(e.Node, 16), "lower", e.Edges.Lower, "upper", e.Edges.Upper)
+	edges = edges + markup.When(e.Inferred, " "+w.Text("window.inferred"))
+	return h.Div(h.Class("flow"), h.Title(edges), picture(g.El("g", cells), r.frame(e.Edges, first)), caption(w, e, p), h.P(h.Class("unseen"), g.Text(edges)))
+}
+
+// firstCell gives the number at which the row starts. The row stays put while the window slides along it, and moves
+// on only when the window would leave it. It keeps one number before the lower edge in sight.
+func firstCell(lower, widest, count uint32) uint32 {
+	stride := uint32(max(int(count)-int(widest)-1, 1))
+	return max(lower/stride*stride, 1) - 1
+}
+
+// frame goes from the lower edge to the upper. It runs out of the picture if the window is wider than the row.
+func (r row) frame(edges *trace.Edges, first uint32) g.Node {
+	start := edges.Lower - first
+	size := min(edges.Distance(edges.Upper), r.count+1-start)
+	return markup.Rect("edges", inset+float64(start)*r.pitch-1, 1, float64(size)*r.pitch+2, r.height+2*inset-2, 6)
+}
+
+const mostDigits = 4
+
+// lastDigits writes a number, less the first digits of a long one.
+func lastDigits(number uint32) string {
+	digits := strconv.FormatUint(uint64(number), 10)
+	if len(digits) > mostDigits {
+		return "…" + digits[len(digits)-mostDigits+1:]
+	}
+	return digits
+}
+
+// caption names the numbers that are inside the window, and says what waits for it if there is room.
+func caption(w words.Words, e *trace.Event, p Props) g.Node {
+	edges := e.Edges
+	key := "window." + p.Side.String()
+	switch edges.Distance(edges.Upper) {
+	case 0:
+		key += ".shut"
+	case 1:
+		key += ".one"
+	}
+	text := w.Text(key, "first", edges.Lower, "last", (edges.Upper+edges.Modulus-1)%edges.Modulus)
+	var backlog message.Key = "window.waiting"
+	if p.Side == trace.Receiving {
+		backlog = "window.unread"
+	}
+	blocked := w.Tag(e)
+	for _, remark := range []string{blocked, markup.When(edges.Waiting > 0, w.Text(backlog, "count", edges.Waiting))} {
+		if longer := text + words.Separator + remark; remark != "" && 0.86*markup.TextWidth(longer) <= p.Width {
+			text = longer
+			break
 		}
 	}
-	return g.Group{
-		h.P(h.Class("caption"), g.Text(caption)),
-		g.El("svg", h.Class("cells"), g.Attr("viewBox", "0 0 326 28"), h.Aria("hidden", "true"), boxes, edges),
-	}
+	return h.P(markup.Classes("caption", markup.When(blocked != "", "bad")), g.Text(text))
 }
 
 // The kinds of cell, each of which is also the class that draws it.
 const (
-	cellDone    = "done"    // acknowledged
+	cellDone    = "done"    // acknowledged, or at a receiver taken in sequence
 	cellSent    = "sent"    // sent and not acknowledged
 	cellHeld    = "held"    // arrived ahead of a gap
+	cellMissing = "missing" // the gap, at a receiver
 	cellFree    = "free"    // inside the window and not used
 	cellWaiting = "waiting" // ready to be sent when the window moves
 	cellOutside = "outside"
@@ -172,6 +167,8 @@ func cellKind(e *trace.Event, number uint32) string {
 		return cellDone
 	case ahead < 64 && edges.Held&(1<<ahead) != 0:
 		return cellHeld
+	case e.Side == trace.Receiving && int(ahead) < bits.Len64(edges.Held):
+		return cellMissing
 	case e.Side == trace.Sending && ahead < sent:
 		return cellSent
 	case ahead < edges.Distance(edges.Upper):
@@ -183,11 +180,14 @@ func cellKind(e *trace.Event, number uint32) string {
 	}
 }
 
-func legend(w words.Words) g.Node {
-	return h.Ul(h.Class("legend"), g.Map([]string{cellDone, cellSent, cellFree, cellHeld, cellWaiting}, func(kind string) g.Node {
-		return h.Li(
-			g.El("svg", h.Class("cell "+kind), g.Attr("viewBox", "0 0 12 12"), h.Aria("hidden", "true"), markup.Rect("box", 1, 1, 10, 10, 2)),
-			g.Text(w.Text("window.cell."+kind)),
-		)
-	}))
+// Legend explains the cells and the frame.
+func Legend(w words.Words) g.Node {
+	sample := func(class string, shape g.Node, text string) g.Node {
+		return h.Li(g.El("svg", h.Class(class), g.Attr("viewBox", "0 0 20 14"), h.Aria("hidden", "true"), shape), g.Text(text))
+	}
+	return h.Ul(h.Class("legend"),
+		g.Map([]string{cellDone, cellSent, cellFree, cellWaiting, cellHeld, cellMissing}, func(kind string) g.Node {
+			return sample("cell "+kind, markup.Rect("box", 1, 1, 18, 12, 3), w.Text("window.cell."+kind))
+		}),
+		sample("cells", markup.Rect("edges", 1, 1, 18, 12, 3), w.Text("window.frame")))
 }

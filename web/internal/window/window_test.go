@@ -17,15 +17,38 @@ func TestEachNumberStandsWhereTheEdgesPutIt(t *testing.T) {
 	}
 }
 
-func TestTheSenderLagsBehindTheReceiverWhileAnAKIsOnItsWay(t *testing.T) {
-	r := testrun.BuiltIn(t, "lost-dt")
-	got := testrun.Text(View(r.Words, r.Trace.At(r.Step("B receives DT 2").End), 0))
-	testrun.Contains(t, got, "A → B", "A sends: lower edge 0, upper edge 4", "B receives: lower edge 1, upper edge 5", "held 2", "B → A")
-	testrun.Complete(t, got)
+func TestAReceiverMarksTheGapBeforeWhatItHolds(t *testing.T) {
+	receiver := &trace.Event{Side: trace.Receiving, Edges: &trace.Edges{Lower: 1, Upper: 6, Held: 0b1010, Modulus: 128}}
+	for number, want := range []string{cellDone, cellMissing, cellHeld, cellMissing, cellHeld, cellFree, cellOutside} {
+		if got := cellKind(receiver, uint32(number)); got != want {
+			t.Errorf("%d is %s, want %s", number, got, want)
+		}
+	}
 }
 
-func TestWithoutAWindowThePanelSaysWhy(t *testing.T) {
-	r := testrun.BuiltIn(t, "class-0")
-	testrun.Contains(t, testrun.Text(View(r.Words, r.Trace.At(r.Step("A sends CR").End), 0)), "No connection is open")
-	testrun.Contains(t, testrun.Text(View(r.Words, r.Trace.At(r.Step("A sends DT").End), 0)), "There is no window")
+func TestTheCaptionNamesTheLastNumberInsideTheWindow(t *testing.T) {
+	r := testrun.BuiltIn(t, "handshake")
+	for want, edges := range map[string]trace.Edges{
+		"may send 0 to 3":              {Lower: 0, Upper: 4},
+		"may send 126 to 127":          {Lower: 126, Upper: 0},
+		"may send only 5":              {Lower: 5, Upper: 6},
+		"may send nothing · 2 waiting": {Lower: 5, Upper: 5, Waiting: 2},
+	} {
+		edges.Modulus = 128
+		if got := testrun.Text(caption(r.Words, &trace.Event{Edges: &edges}, Props{Width: 270})); got != want {
+			t.Errorf("%+v: got %q, want %q", edges, got, want)
+		}
+	}
+}
+
+func TestTheRowStaysPutUntilTheWindowWouldLeaveIt(t *testing.T) {
+	// Eight cells have room for a window of four at three places, with one number before it.
+	for lower, want := range []uint32{0, 0, 0, 2, 2, 2, 5} {
+		if got := firstCell(uint32(lower), 4, 8); got != want {
+			t.Errorf("with the lower edge at %d the row starts at %d, want %d", lower, got, want)
+		}
+	}
+	if got := firstCell(9, 15, 8); got != 8 {
+		t.Errorf("a window wider than the row starts it at %d", got)
+	}
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"example.com/tpdu-explorer/core/ectp/packet"
 	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/core/vocab"
@@ -205,4 +206,20 @@ func (w Words) Tag(e *trace.Event) string {
 		return ""
 	}
 	return w.optional("tag." + string(e.Because()))
+}
+
+// Objects reports whether an event is an arrival in which its receiver finds something amiss. An arrival has a tag
+// if it is set aside, but also if it mends a loss, if the user is slow, or if a missing safeguard lets it pass.
+func (w Words) Objects(e *trace.Event) bool {
+	switch e.Because() {
+	case vocab.ReasonECTPRepaired, vocab.ReasonDTUnread, vocab.ReasonDTKept:
+		return false
+	case vocab.ReasonNotResequenced, vocab.ReasonNotDetected, vocab.ReasonNotSubsequent, vocab.ReasonNotResent:
+		return false
+	case vocab.ReasonECTPWrongChecksum, vocab.ReasonECTPInvalid:
+		return true
+	default:
+		// The tag of a sound ACK says what the parent does about the request in it.
+		return e.Kind == trace.Receive && w.Tag(e) != "" && e.PacketType() != packet.ACK
+	}
 }

@@ -90,6 +90,16 @@ func (w Words) Coded(field string, code int) string {
 	return cmp.Or(w.optional("value."+field+"."+digits), digits)
 }
 
+// ChecksumField finds the checksum of a PDU, or gives nil if it has none.
+func ChecksumField(p *tpdu.Parsed) *tpdu.Field {
+	for i := range p.Fields {
+		if f := &p.Fields[i]; f.Encoding() == tpdu.AsChecksum || f.Encoding() == tpdu.AsPacketChecksum {
+			return f
+		}
+	}
+	return nil
+}
+
 func (w Words) checksum(p *tpdu.Parsed, f tpdu.Field) string {
 	digits := fmt.Sprintf("%04x", f.Value)
 	switch {

@@ -1,6 +1,7 @@
 package words
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -199,4 +200,25 @@ func blocks(selective []tpdu.Block) string {
 		}
 	}
 	return strings.Join(runs, ", ")
+}
+
+// Colour gives the class that colours what leaves a node, on the stage and on the timeline alike. Its type decides,
+// unless the run has several connections to tell apart.
+func (w Words) Colour(e *trace.Event) string {
+	switch {
+	case e.OfNetwork():
+		return "signal"
+	case w.needsConnection(e):
+		return ConnectionColour(e.Connection)
+	default:
+		return strings.ToLower(strings.Trim(e.Name, "?"))
+	}
+}
+
+// ConnectionColour gives the class that colours a transport connection.
+func ConnectionColour(number int32) string { return fmt.Sprint("connection-", (number-1)%4) }
+
+// TimerLabel gives a timer's name, or a word for one that the standards do not name.
+func (w Words) TimerLabel(timer vocab.Timer) string {
+	return cmp.Or(w.optional("timer.label."+string(timer)), ShortTimerName(timer))
 }

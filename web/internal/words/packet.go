@@ -61,6 +61,14 @@ func (w Words) packetLabel(e *trace.Event) string {
 	return label
 }
 
+// Lacks names the first packet that an ACK asks for. It is empty for one that asks for none, and for any other packet.
+func (w Words) Lacks(send *trace.Event) string {
+	if p := Packet(send); p.Type == packet.ACK && p.Ack.Value.Valid > 0 {
+		return w.Text("label.lacks", "number", p.Ack.Value.LSN)
+	}
+	return ""
+}
+
 // packetDetail says the one thing that matters most in a packet, beyond its type and number. It may be empty.
 func (w Words) packetDetail(p *packet.Packet) string {
 	switch {

@@ -42,3 +42,15 @@ func (w Words) Count(n int64) string {
 
 // Octets says a length.
 func (w Words) Octets(count int) string { return w.Text("unit.octets", "count", count) }
+
+// Countdown says the time that a timer has left, in few digits.
+func (w Words) Countdown(left time.Duration) string {
+	switch {
+	case left >= 100*time.Second:
+		return w.Time(left.Round(time.Second))
+	case left >= time.Second:
+		return w.Time(left.Round(100 * time.Millisecond))
+	default:
+		return w.Time(Round(max(left, 0)))
+	}
+}

@@ -21,6 +21,8 @@ type Words struct {
 	Connections, NCs int
 	// OverUDP is set if ECTP's packets have a connection ID in place of ports.
 	OverUDP bool
+	// written holds the length of each text that the script has a user send. It is nil for a capture, which has no script.
+	written map[int]bool
 }
 
 // The standards that events cite.
@@ -53,6 +55,7 @@ func For(c *message.Catalogue, s *scenario.Scenario, t *trace.Trace) Words {
 		Connections: t.Connections,
 		NCs:         t.NCs,
 		OverUDP:     s.Network.Service == scenario.UDP,
+		written:     writtenLengths(s, t),
 	}
 }
 
