@@ -63,7 +63,7 @@ func (b *addressBar) replace(fragment string) {
 	if b.waiting || b.wanted == b.shown {
 		return
 	}
-	if wait := time.Until(b.busyUntil) - burst*spacing; wait > 0 {
+	if wait := b.backlog() - burst*spacing; wait > 0 {
 		b.waiting = true
 		time.AfterFunc(wait, func() {
 			b.waiting = false
@@ -74,8 +74,10 @@ func (b *addressBar) replace(fragment string) {
 	b.write("replaceState", fragment)
 }
 
+func (b *addressBar) backlog() time.Duration { return max(time.Until(b.busyUntil), 0) }
+
 func (b *addressBar) write(method, fragment string) {
 	b.shown = fragment
-	b.busyUntil = time.Now().Add(max(time.Until(b.busyUntil), 0) + spacing)
+	b.busyUntil = time.Now().Add(b.backlog() + spacing)
 	window.Get("history").Call(method, js.Null(), "", baseAddress()+fragment)
 }

@@ -18,7 +18,7 @@ func boxOf(element js.Value) box {
 }
 
 // tallestClicked is the height up to which the bar keeps clear of all that was clicked, and not only of the pointer.
-const tallestClicked = 130
+const tallestClicked = 170
 
 // aimOffer takes any click. One in the bar itself leaves it where it is, so that Undo is beside the fault.
 func (a *app) aimOffer(click js.Value) {

@@ -11,13 +11,17 @@ import (
 // Cursor gives the Seq of the first event of the current step.
 func (p *Page) Cursor() int { return p.at.Current().First }
 
-// Position gives the index of the current step, and how many steps there are. A comparison steps from instant to instant.
+// Position gives the index of the current step, and how many steps there are, as the scrubber counts them.
+// A comparison steps from instant to instant, and the story of an ECTP run has only its own steps.
 func (p *Page) Position() (step, steps int) {
+	if p.at.Mode != run.Comparing {
+		return p.at.Notch(p.at.Step)
+	}
 	step, steps, _ = p.position()
 	return step, steps
 }
 
-// position is Position with the time of the step.
+// position gives the current step among all of the run's or the comparison's, with its time.
 func (s *scene) position() (step, steps int, now time.Duration) {
 	if s.at.Mode == run.Comparing {
 		return s.comparison.Position()

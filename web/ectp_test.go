@@ -253,3 +253,18 @@ func TestALinkOrAWhatIfOutsideTheStoryShowsEverything(t *testing.T) {
 		t.Errorf("after a crash outside the story: %s", p.says("why"))
 	}
 }
+
+func TestTheScrubberOfAStoryHasAPlaceForEachOfItsSteps(t *testing.T) {
+	p := open("#subnet-loss")
+	_, steps := p.Position()
+	for want := range steps {
+		stepped := p.at.Step
+		if got, _ := p.do(action.Scrub, want).Position(); got != want || p.at.Step != stepped {
+			t.Fatalf("place %d is at %d, and at step %d where stepping reaches %d", want, got, p.at.Step, stepped)
+		}
+		p.do(action.Step, nil)
+	}
+	if _, all := p.all().Position(); all != len(p.at.Trace.Steps) || steps*3 > all {
+		t.Errorf("the story has %d places, and the whole run %d", steps, all)
+	}
+}

@@ -128,7 +128,7 @@ func frame(c *message.Catalogue, first prerendered) g.Node {
 			section("about"), section("view"), section("faults"), section("checker", part("verdict"), part("break-it")),
 			section("safeguards"), section("connections"), section("game"), section("playback"), section("legend"),
 			section("octets"), section("tsdu"), section("negotiation"), section("table"),
-			section("grid"), section("window"), section("node"), section("timers"), section("load")),
+			section("grid"), h.Section(h.ID("window")), section("node"), h.Section(h.ID("timers")), section("load")),
 		h.Div(h.ID("results"),
 			section("player", live), part("plainly"), part("change-made", live, h.Role("status")), part("search-status"), part("outcome")),
 	)

@@ -15,9 +15,11 @@ import (
 // Props are what the view shows.
 type Props struct {
 	Chapters []Chapter
-	// Steps is the length of the run, Current the step at the cursor, and Width that of the scrubber in pixels.
-	Steps, Current int
-	Width          float64
+	// Share says how far along the scrubber a step is, from 0 to 1.
+	Share func(step int) float64
+	// Current is the step at the cursor, and Width that of the scrubber in pixels.
+	Current int
+	Width   float64
 }
 
 var kindClasses = [...]string{Course: "course", Detection: "detection", Recovery: "recovery", Fault: "fault", Breach: "fault"}
@@ -40,7 +42,7 @@ const (
 func View(p Props) g.Node {
 	all := make([]name, len(p.Chapters))
 	for i, c := range p.Chapters {
-		mark := p.Width * float64(c.Step) / float64(max(p.Steps-1, 1))
+		mark := p.Width * p.Share(c.Step)
 		all[i] = name{Chapter: c, mark: mark, middle: mark, width: 0.92*markup.TextWidth(c.Name) + 6}
 	}
 	named := fit(all, p)

@@ -33,7 +33,7 @@ func Why(at *run.Cursor, linkTo func(seq int) string) g.Node {
 
 // TopWindow renders the window of ECTP's top owner. Any other window is on the stage.
 func TopWindow(at *run.Cursor) g.Node {
-	return g.Group{at.Heading("panel.window-of-top"), member.Window(at.Words, at.ECTP, at.ECTP.Top, at.Current().End)}
+	return h.Div(h.Data("panel", "window"), at.Heading("panel.window-of-top"), member.Window(at.Words, at.ECTP, at.ECTP.Top, at.Current().End))
 }
 
 // Legend renders the key to the stage.

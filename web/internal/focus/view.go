@@ -114,7 +114,7 @@ func (m *Model) nodeChooser(r *run.Run) g.Node {
 // Timers renders those of the step's node.
 func Timers(at *run.Cursor) g.Node {
 	node := stepNode(at)
-	return g.Group{at.Heading("panel.timers-of", "node", words.ClipName(at.ECTP.Name(node), 16)), member.Timers(at.Words, memberProps(node, at))}
+	return h.Div(h.Data("panel", "timers"), at.Heading("panel.timers-of", "node", words.ClipName(at.ECTP.Name(node), 16)), member.Timers(at.Words, memberProps(node, at)))
 }
 
 // Grid renders which receiver has which packet.

@@ -48,7 +48,11 @@ func Jump(at *run.Cursor, ahead Ahead, hideFuture bool) g.Node {
 // Chapters renders the chapters along a scrubber of some width. With hideFuture set, they end at the cursor.
 func Chapters(at *run.Cursor, width float64, hideFuture bool) g.Node {
 	shown := slices.DeleteFunc(at.ShownChapters(), func(c chapters.Chapter) bool { return hideFuture && c.Step > at.Step })
-	return chapters.View(chapters.Props{Chapters: shown, Steps: len(at.Trace.Steps), Current: at.Step, Width: width})
+	share := func(step int) float64 {
+		notch, notches := at.Notch(step)
+		return float64(notch) / float64(max(notches-1, 1))
+	}
+	return chapters.View(chapters.Props{Chapters: shown, Share: share, Current: at.Step, Width: width})
 }
 
 // Options renders the controls that are seldom needed: the moves to either end and to the last chapter, and the speed.

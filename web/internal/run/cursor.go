@@ -2,6 +2,7 @@ package run
 
 import (
 	"slices"
+	"sort"
 	"time"
 
 	"example.com/tpdu-explorer/core/scenario"
@@ -39,6 +40,8 @@ type Cursor struct {
 	Layout  *timeline.Layout
 	// Step is an index of the trace's steps, and Field the selected field of that step's PDU or octets.NoField.
 	Step, Field int
+	// told lists the steps of an ECTP run's story. It is nil unless the timeline follows one.
+	told []int
 }
 
 // Load puts another run under the cursor. It must be laid out before it is shown.
@@ -63,6 +66,10 @@ func (c *Cursor) LayOut(o *timeline.Options, task *work.Task) error {
 	}
 	c.Options = options
 	c.Layout = layout
+	c.told = nil
+	if options.Story != nil {
+		c.told = c.ShownSteps(0, len(c.Trace.Steps))
+	}
 	return nil
 }
 
@@ -183,4 +190,13 @@ func (c *Cursor) NextChapter() (next chapters.Chapter, ok bool) {
 		}
 	}
 	return next, false
+}
+
+// Notch gives a step's place along the scrubber, and how many places that has. There is one for each step, except that
+// a story has them only for its own steps, which may be few among thousands.
+func (c *Cursor) Notch(step int) (notch, notches int) {
+	if c.told == nil {
+		return step, len(c.Trace.Steps)
+	}
+	return min(sort.SearchInts(c.told, step), len(c.told)-1), len(c.told)
 }

@@ -18,7 +18,7 @@ type (
 	// ToNextChapter and ToPreviousChapter go to a chapter. Where there is none left, they go to the end or the start.
 	ToNextChapter     struct{}
 	ToPreviousChapter struct{}
-	// Scrub goes to a step by its index.
+	// Scrub goes to a place along the scrubber, as Notch counts them.
 	Scrub struct{ Step int }
 	// Go follows a link to an event.
 	Go struct{ Seq int }
@@ -64,6 +64,9 @@ func (c *Cursor) Destination(m Move) (step int, ok bool) {
 		}
 		return c.Destination(ToStart{})
 	case Scrub:
+		if c.told != nil {
+			return c.told[min(max(m.Step, 0), len(c.told)-1)], true
+		}
 		return c.Shown(min(m.Step, last), Backward)
 	case Go:
 		return c.Shown(c.Trace.StepOf(m.Seq), Backward)
