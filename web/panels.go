@@ -178,7 +178,7 @@ func (p *Page) outcome() g.Node {
 	case p.study.HidesFuture(at):
 		return ending.Withheld(c, at.Outcome)
 	}
-	onward := verdict.FirstError(at.Run, p.linkTo)
+	onward := verdict.Breach(at.Run, p.linkTo)
 	if onward == nil && !p.welcome.Shown() {
 		onward = p.search.Invitation(at.Run)
 	}

@@ -23,11 +23,14 @@ type Story struct {
 	skipFrom, skipTo int
 	// kept holds the DTs, RDs, ACKs and NDs that belong to a story about packets.
 	kept map[int]bool
+	// sample holds the DTs that a story without a loss keeps, of a stream that is too long to show whole. Otherwise it is nil.
+	sample map[int]bool
 }
 
 // How much a story holds. It has usualCast nodes if it can do with so few.
 const (
 	maxPackets = 3
+	longStream = 8
 	usualCast  = 4
 	largeCast  = 5
 	lessonCast = 6
@@ -58,6 +61,9 @@ func (x *Index) NewStory(noted []int) *Story {
 	s.skipCreation(incidents)
 	if s.Failed == Nobody {
 		s.followLosses(incidents)
+	}
+	if s.Packets == nil && len(incidents) == 0 && x.Packets() > longStream {
+		s.takeSample()
 	}
 	return s
 }
@@ -189,6 +195,21 @@ func (s *Story) keepRecovery(node int) {
 	}
 }
 
+// takeSample keeps the first two DTs, the last, and those that fill the sender's window or are the first after it has moved.
+func (s *Story) takeSample() {
+	x := s.index
+	s.sample = map[int]bool{}
+	blockedBefore := false
+	for n, seq := range x.sent {
+		step := x.Trace.Steps[x.Trace.StepOf(seq)]
+		blocked := slices.ContainsFunc(x.Trace.Events[step.First:step.End], func(e trace.Event) bool { return classify.SenderFlow(&e) && e.Because() != "" })
+		if n < 2 || n == len(x.sent)-1 || blocked != blockedBefore {
+			s.sample[seq] = true
+		}
+		blockedBefore = blocked
+	}
+}
+
 // Omits reports whether an event is no part of the story, whoever it concerns.
 func (s *Story) Omits(e *trace.Event) bool {
 	t := s.index.Trace
@@ -200,6 +221,9 @@ func (s *Story) Omits(e *trace.Event) bool {
 	}
 	if s.skipFrom <= origin && origin < s.skipTo {
 		return true
+	}
+	if s.sample != nil && classify.DT(&t.Events[origin]) {
+		return !s.sample[origin]
 	}
 	switch t.Events[origin].PacketType() {
 	case packet.DT, packet.RD, packet.ACK, packet.ND:
@@ -231,6 +255,8 @@ func (s *Story) Title(w words.Words) string {
 		return w.Text("story.packets", "count", len(numbers), "list", w.List(numbers))
 	case s.Failed != Nobody:
 		return w.Text("story.failure", "node", words.ClipName(x.Name(s.Failed), 12))
+	case s.sample != nil:
+		return w.Text("story.sample", "count", len(s.sample), "total", w.Count(int64(x.Packets())))
 	case len(s.cast) == len(x.Near):
 		return w.Text("story.everyone")
 	default:

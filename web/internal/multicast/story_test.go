@@ -15,7 +15,8 @@ func TestAStoryIsAboutWhatHappensToItsRun(t *testing.T) {
 		"owner-fails":   "The story of L1's crash: S L1 R1 R2",
 		"tree-building": "4 of 6 nodes: S L1 R1 R2",
 		"full-parent":   "4 of 6 nodes: S L1 R3 L2",
-		"full-window":   "What the nodes say: S R1 R2",
+		"full-window":   "6 of 36 packets: S R1 R2",
+		"pause-resume":  "What the nodes say: S R1 R2",
 	} {
 		x, r := index(t, name)
 		s := x.NewStory(nil)

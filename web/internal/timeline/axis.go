@@ -46,6 +46,12 @@ func (l *Layout) newAxis() *axis {
 	return a
 }
 
+// A request is the note for what a user has asked, with its time.
+type request struct {
+	text string
+	at   time.Duration
+}
+
 // placeEvents gives every event its height, and returns the notes. It goes down once, so nothing later moves anything earlier.
 func (l *Layout) placeEvents() []note {
 	var notes []note
@@ -65,6 +71,14 @@ func (l *Layout) placeEvents() []note {
 		text := l.noteText(e, blocks)
 		if text != "" && (e.Kind == trace.Primitive || e.Kind == trace.User) {
 			text = l.words.Whose(e, text)
+		}
+		// In plain words, one note does for a burst of requests that are all alike.
+		if e.FromUser() && l.options.Detail != words.Everything && text != "" {
+			if line.lastRequest == (request{text, e.T}) {
+				text = ""
+			} else {
+				line.lastRequest = request{text, e.T}
+			}
 		}
 		if l.toldOfFailure(e) {
 			l.ys[i] = l.ys[e.Cause]

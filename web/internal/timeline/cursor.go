@@ -59,9 +59,14 @@ func (l *Layout) Reach(step trace.Step) (x, top, bottom float64) {
 	x = l.lifelineOf(&l.trace.Events[c.subject]).x
 	top, bottom = c.y, c.y
 	for _, i := range l.between(c.y, c.y) {
-		if s := &l.shapes[i]; s.arrows != nil && s.send == l.trace.Origin(c.subject) {
-			top, bottom = s.top, s.bottom
+		if s := &l.shapes[i]; s.arrows != nil && l.concerns(c, s.send) {
+			top, bottom = min(top, s.top), max(bottom, s.bottom)
 		}
 	}
 	return x, min(top, c.y-14), max(bottom, c.y+14)
+}
+
+// concerns reports whether a step sends something, or has an event that comes of it.
+func (l *Layout) concerns(c Cursor, send int) bool {
+	return send == c.subject || slices.ContainsFunc(l.trace.Outcomes(send), c.holds)
 }

@@ -106,6 +106,7 @@ type lifeline struct {
 
 	// These are the heights of the latest of each, while the events are being placed.
 	lastSend, lastReceive, lastNote float64
+	lastRequest                     request
 }
 
 // New lays a run out. The result is nil only if Options.Cancel has ended the work.

@@ -60,7 +60,7 @@ func (v *view) card(node int) g.Node {
 	width, height := v.extent(node)
 	left, top := at.x-width/2, at.y-height/2
 	padding := 6.0
-	if v.form == tall {
+	if v.form > short {
 		padding = 10
 	}
 	inner := width - 2*padding
@@ -75,9 +75,9 @@ func (v *view) card(node int) g.Node {
 			v.cells(node, point{left + padding, top + 20}, inner, 17))
 	default:
 		shapes = append(shapes, markup.Text("name large", left+padding, top+21, name), v.role(node, point{left + width - padding, top + 20}, inner-1.2*taken),
-			v.cells(node, point{left + padding, top + 30}, inner, 23), v.status(node, point{left + padding, top + 70}, inner))
+			v.cells(node, point{left + padding, top + 30}, inner, 23), v.status(node, point{left + padding, top + height - 10}, inner))
 	}
-	if n := &v.nodes[node]; n.Parent != multicast.Nobody && v.form == tall {
+	if n := &v.nodes[node]; n.Parent != multicast.Nobody && v.form > short {
 		shapes = append(shapes, markup.Circle("badge", left+2, top+1, 7), markup.Text("child-id", left+2, top+4.2, strconv.Itoa(n.ID)))
 	}
 	acting := v.Step.End > 0 && v.Event(v.Step.Subject).Node == v.index.Name(node)
@@ -98,8 +98,7 @@ func (v *view) role(node int, end point, room float64) g.Node {
 // cells draws a few packets as they stand at a node. All nodes show the same numbers, with the step's among them.
 func (v *view) cells(node int, corner point, room, height float64) g.Node {
 	x := v.index
-	digits := min(len(strconv.Itoa(int(x.Number(max(v.packet, 0))))), 3)
-	least := max(height+1, 7.5*float64(digits)+6)
+	least := max(height+1, markup.TextWidth(v.number(max(v.packet, 0)))+3)
 	count := min(int(room/least), x.Packets())
 	first := min(max(v.packet-(count-1)/2, 0), x.Packets()-count)
 	pitch := min(room/float64(count), 1.6*least)
@@ -107,14 +106,19 @@ func (v *view) cells(node int, corner point, room, height float64) g.Node {
 	for i := range count {
 		n := first + i
 		left := corner.x + float64(i)*pitch
-		number := strconv.FormatUint(uint64(x.Number(n)), 10)
-		if len(number) > 3 {
-			number = "…" + number[len(number)-2:]
-		}
 		cells = append(cells, g.El("g", h.Class("cell "+v.cellKind(node, n)),
-			markup.Rect("box", left+0.5, corner.y, pitch-2.5, height, 4), markup.Text("number", left+pitch/2-0.7, corner.y+height/2+4, number)))
+			markup.Rect("box", left+0.5, corner.y, pitch-2.5, height, 4), markup.Text("number", left+pitch/2-0.7, corner.y+height/2+4, v.number(n))))
 	}
 	return cells
+}
+
+// number writes a packet's sequence number, less the first digits of a long one.
+func (v *view) number(n int) string {
+	digits := strconv.FormatUint(uint64(v.index.Number(n)), 10)
+	if len(digits) > 3 {
+		return "…" + digits[len(digits)-2:]
+	}
+	return digits
 }
 
 // cellKind gives the class of a packet at a node. The classes are those of a window's cells.

@@ -29,6 +29,8 @@ type form float64
 const (
 	// A tall card has the node's name and role, its packets, and its state or a timer.
 	tall form = 80
+	// In a run without data it has no row of packets.
+	tallWithoutPackets form = 54
 	// A short card has its name above its packets, and a flat one has them side by side.
 	short form = 42
 	flat  form = 24
@@ -114,6 +116,9 @@ func (l *Layout) chooseRows() (top float64) {
 	switch {
 	case l.width >= 112 && linkFor(tall) >= 1.6*leastLink:
 		l.form = tall
+		if l.index.Packets() == 0 {
+			l.form = tallWithoutPackets
+		}
 	case linkFor(short) >= leastLink:
 		l.form = short
 	default:

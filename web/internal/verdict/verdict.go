@@ -8,6 +8,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"example.com/tpdu-explorer/core/outcome"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/tpdu"
 	"example.com/tpdu-explorer/core/trace"
@@ -32,15 +33,13 @@ func View(r *run.Run, linkTo func(seq int) string) g.Node {
 	return v.ofSimulation()
 }
 
-// FirstError renders the link to a run's first error, which is the one to understand. It is nil if there is none.
-func FirstError(r *run.Run, linkTo func(seq int) string) g.Node {
-	v := view{r, linkTo}
-	for _, seq := range r.Trace.Findings {
-		if r.Trace.Events[seq].Severity == trace.Error {
-			return v.link(seq, r.Words.Text("outcome.see-where"))
-		}
+// Breach renders the link to where a rule is first broken, which is the place to understand. It is nil if none is.
+func Breach(r *run.Run, linkTo func(seq int) string) g.Node {
+	if !r.Outcome.RuleBroken && r.Outcome.Kind != outcome.Broken {
+		return nil
 	}
-	return nil
+	v := view{r, linkTo}
+	return v.link(v.worstFirst(r.Trace.Findings)[0], r.Words.Text("outcome.see-where"))
 }
 
 // OfCapture sums a capture up in one line, where a run has its outcome.
