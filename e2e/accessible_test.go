@@ -4,7 +4,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 )
@@ -13,6 +12,12 @@ import (
 type view struct{ name, fragment, clicks string }
 
 var views = []view{
+	{"welcome", "#", "#step"},
+	{"what-if", "lost-dt", "[data-fault=drop]"},
+	{"octets", "damaged-dt", "#next-chapter #tab-octets"},
+	{"more", "without-back-off", "#tab-more"},
+	{"menu", "two-way", "#open-menu"},
+	{"all-traffic", "subnet-loss", "#all-traffic #tab-grid"},
 	{"run", "without-checksum", "#step #step"},
 	{"negotiation", "multiplexing", "#end #tab-negotiation #filters #show-plot"},
 	{"state-table", "lost-dt", "#tab-table #form-of-run-table #ghost"},
@@ -34,11 +39,15 @@ var views = []view{
 
 func (b *browser) goTo(v view) {
 	b.t.Helper()
+	b.leave()
 	b.switchTo(v.fragment)
 	for selector := range strings.FieldsSeq(v.clicks) {
 		b.click(selector)
 	}
 }
+
+// leave closes the menu, which a change of address leaves open.
+func (b *browser) leave() { eval[bool](b, `document.querySelector("#menu").togglePopover(false)`) }
 
 func TestAxeFindsNothingSeriousInAnyView(t *testing.T) {
 	t.Parallel()
@@ -56,10 +65,12 @@ func TestAxeFindsNothingSeriousInAnyView(t *testing.T) {
 			b.screenshot("view-" + name + "-" + theme)
 		}
 	}
+	// Nothing is to be halfway through a change of colour when it is measured.
+	b.reduceMotion()
 	b.open(site + "?embed#lesson-loss")
 	b.include(axe)
 	check("embed")
-	b.open(site)
+	b.open(site + "#handshake")
 	b.include(axe)
 	for _, v := range views {
 		b.goTo(v)
@@ -78,13 +89,13 @@ func TestAxeFindsNothingSeriousInAnyView(t *testing.T) {
 func TestEveryViewFitsAPhoneAndALaptopInTheLongestWords(t *testing.T) {
 	t.Parallel()
 	b := newBrowser(t)
-	for name, size := range map[string][2]int64{"phone": {390, 844}, "laptop": {1280, 720}} {
+	for name, size := range map[string][2]int64{"phone": {390, 660}, "laptop": {1280, 650}} {
 		b.do(chromedp.EmulateViewport(size[0], size[1]))
-		b.open(site + "?lang=ru")
+		b.open(site + "?lang=ru#handshake")
 		for _, v := range views {
 			b.goTo(v)
 			// A comparison and a group scroll within their own frames.
-			const overflowing = `[...document.querySelectorAll("html, header, footer, dialog, .card, #lesson, #toolbar, #forms, #steps, main:not(:has(.tree)) #timeline")]
+			const overflowing = `[...document.querySelectorAll("html, header, footer, dialog, #words, #results, #filter-bar, #forms, #steps, main:not(:has(.tree)) #timeline")]
 				.filter(e => e.scrollWidth > e.clientWidth).map(e => e.id || e.tagName)`
 			if wide := eval[[]string](b, overflowing); len(wide) > 0 {
 				t.Errorf("%s, %s: %q scroll sideways", name, v.name, wide)
@@ -97,16 +108,17 @@ func TestEveryViewFitsAPhoneAndALaptopInTheLongestWords(t *testing.T) {
 func TestWithReducedMotionNothingMovesBetweenSteps(t *testing.T) {
 	t.Parallel()
 	b := newBrowser(t)
-	reduced := emulation.SetEmulatedMediaParams{Features: []*emulation.MediaFeature{{Name: "prefers-reduced-motion", Value: "reduce"}}}
-	if _, err := chromedp.Call(b.ctx, emulation.SetEmulatedMedia, reduced); err != nil {
-		t.Fatal(err)
-	}
+	b.reduceMotion()
 	b.open(site)
-	first := eval[string](b, `document.querySelector("#motion").innerHTML`)
+	const moving = `document.querySelector("#motion").innerHTML + document.querySelector("#cards").innerHTML`
+	first := eval[string](b, moving)
 	moved := eval[bool](b, `new Promise(done => {
-		const watch = () => document.documentElement.dataset.cursor !== "0" ? done(false) : document.querySelector("#motion").innerHTML !== %q ? done(true) : requestAnimationFrame(watch);
-		document.querySelector("#play").click(); watch() })`, first)
+		const watch = () => document.documentElement.dataset.cursor !== "0" ? done(false) : %s !== %q ? done(true) : requestAnimationFrame(watch);
+		document.querySelector("#play").click(); watch() })`, moving, first)
 	if moved {
-		t.Error("the line of the present moved within a step")
+		t.Error("the line of the present or the stage moved within a step")
+	}
+	if eval[int](b, `document.getAnimations().length`) > 0 {
+		t.Error("something slides from one step to the next")
 	}
 }

@@ -139,8 +139,23 @@ func (b *browser) switchTo(fragment string) {
 	b.settle()
 }
 
+// click clicks an element with the pointer. If it does not show, click first opens the menu or the tab that has it, as a reader would.
 func (b *browser) click(selector string) {
 	b.t.Helper()
+	// A phone has the header's buttons in its menu.
+	if !b.visible(selector) && eval[bool](b, `document.getElementById(%q) !== null`, strings.TrimPrefix(selector, "#")+"-phone") {
+		selector += "-phone"
+	}
+	for _, way := range eval[[]string](b, `{
+		const e = document.querySelector(%q);
+		!e || e.checkVisibility() ? [] : e.closest("#menu") ? ["#open-menu"] : e.closest("#words") ? [...document.querySelectorAll("#tabs button")].map(tab => "#" + tab.id) : [] }`, selector) {
+		if !b.visible(selector) && b.visible(way) {
+			b.click(way)
+		}
+	}
+	if !b.visible(selector) {
+		b.t.Fatalf("%s does not show, so it cannot be clicked", selector)
+	}
 	point := eval[[2]float64](b, `{
 		const e = document.querySelector(%q); e.scrollIntoView({block: "nearest"});
 		const r = e.getBoundingClientRect(); [r.x + r.width / 2, r.y + r.height / 2] }`, selector)

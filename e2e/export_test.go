@@ -32,7 +32,7 @@ func TestEachExportKeepsTextAsText(t *testing.T) {
 	b := newBrowser(t)
 	b.open(linkTo(t, hostile))
 	b.wantText("#lesson", "</textarea><script>")
-	for _, button := range []string{"#challenge", "#form-of-run-table", "#filters", "#show-plot", "#mode-compare", "#mode-edit", "#dialog-gallery", "#close", "#mode-run", "#share"} {
+	for _, button := range []string{"#challenge", "#form-of-run-table", "#filters", "#show-plot", "#mode-compare", "#mode-edit", "#mode-run", "#dialog-gallery", "#close", "#share"} {
 		b.click(button)
 		b.wantNoMarkup(button)
 	}
@@ -79,7 +79,7 @@ func TestARangeIsExportedAndTheCodeReads(t *testing.T) {
 	b := newBrowser(t)
 	b.open(site + "#lesson-loss")
 	pdf, err := chromedp.Run(b.ctx, chromedp.PrintToPDF(chromedp.PDFPrintBackground()))
-	b.keep("print.pdf", pdf)
+	keep(b.t, "print.pdf", pdf)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -96,7 +96,7 @@ func TestNoLinkOrFileFreezesTheTab(t *testing.T) {
 	b.screenshot("busy")
 	b.press(kb.Escape)
 	b.wantText("#notice", "cancelled")
-	b.wantText("#about", "A lost DT")
+	b.wantText("#heading", "A lost DT")
 
 	b.switchTo(endless)
 	b.wantText("#verdict", "stopped at its limit")

@@ -10,8 +10,6 @@ import (
 	"slices"
 	"strings"
 	"testing"
-
-	"github.com/chromedp/chromedp"
 )
 
 func TestTheConformancePageNamesOnlyTestsAndScenariosThatExist(t *testing.T) {
@@ -213,10 +211,22 @@ func TestTheArchitecturePageNamesOnlyCodeThatIsWhereItSays(t *testing.T) {
 func TestTheReadmesPicture(t *testing.T) {
 	t.Parallel()
 	b := newBrowser(t)
-	b.do(chromedp.EmulateViewport(1440, 800))
-	b.open(site + "#lost-dt")
+	b.openOn(screen{width: 1366, height: 700}, "en", "")
+	b.switchTo(fragmentOf(linkTo(t, `
+title: Meet at noon
+about: A sends three words. Click any arrow to see what happens if it is lost, late, doubled or damaged.
+nodes: {A: {credit: 4, timers: {T1: 150ms}}, B: {credit: 4}}
+script:
+  - {node: A, do: connect}
+  - {at: 200ms, node: A, do: send, text: Meet}
+  - {at: 200ms, node: A, do: send, text: at}
+  - {at: 200ms, node: A, do: send, text: noon}
+  - {at: 1s, node: A, do: disconnect}`)))
+	b.stepUntil("A sends DT 1")
+	b.click("[data-fault=drop]")
 	b.stepUntil("A sends DT 1 again")
 	b.wantText(why, "The network loses DT 1")
-	eval[float64](b, `document.querySelector("#timeline").scrollTop -= 170`)
+	eval[bool](b, `one("#timeline").scrollTop += 0, document.activeElement.blur(), settled().then(() => true)`)
+	b.wantNone("the picture", `misfits()`)
 	b.screenshot("screenshot")
 }

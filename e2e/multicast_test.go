@@ -17,7 +17,7 @@ func (b *browser) wantTree(want string) {
 }
 
 func (b *browser) places() string {
-	return eval[string](b, `[...document.querySelectorAll("[data-node] .box")].map(n => JSON.stringify(n.getBoundingClientRect())).join()`)
+	return eval[string](b, `[...document.querySelectorAll("[data-node] > .box")].map(n => JSON.stringify(n.getBoundingClientRect())).join()`)
 }
 
 func (b *browser) wantRow(node, want string) {
@@ -61,6 +61,7 @@ func TestMulticastInTheBrowser(t *testing.T) {
 		}
 	})
 	in("local-repair", func() {
+		b.click("#all-traffic")
 		b.stepUntil("R1 sends ACK 15")
 		b.wantText("[data-panel=octets]", "Bitmap: 011")
 		b.wantRow("R1", "missing received received missing coming coming")
@@ -84,7 +85,7 @@ func TestMulticastInTheBrowser(t *testing.T) {
 		b.wantRow("R1", "repaired received")
 
 		// The reader crashes the other LO too, and adds a late joiner to its subnet.
-		b.click("[data-node=L2] .box")
+		b.click("[data-node=L2] > .box")
 		b.wantText("[data-panel=node]", "child 2 of S")
 		b.click("#member-crash-2")
 		b.click("#member-add-2")

@@ -78,7 +78,7 @@ func TestOfflineAndANewRelease(t *testing.T) {
 	}
 	b.click("#reload")
 	b.waitFor(`document.documentElement.dataset.release === "next" && document.documentElement.dataset.state === "ready"`)
-	b.wantText("#about", "Without the checksum")
+	b.wantText("#heading", "Without the checksum")
 	if release() != "true next" {
 		t.Errorf("the page has %q", release())
 	}

@@ -16,7 +16,7 @@ const timing = `
 const frame = () => new Promise(done => requestAnimationFrame(() => setTimeout(done)));
 const timeline = document.querySelector("#timeline"), idle = async () => { while (document.documentElement.ariaBusy) await frame(); };
 const timed = async f => { await frame(); const start = performance.now(); f(); await idle(); document.body.offsetHeight; return performance.now() - start; };
-const panels = () => [...document.querySelectorAll("[data-panel], #picture, #motion, #lifelines, #position, #announcer, #tree-picture, #tree-motion")].filter(e => !e.querySelector("#picture, #verdict, #forms, #tree-picture"));
+const panels = () => [...document.querySelectorAll("[data-panel]:not(#cards *, #window *, #timers *), #cards, #offer, #marks, #jump, #picture, #motion, #lifelines, #position, #announcer, #tree-picture, #tree-motion")].filter(e => !e.querySelector("#picture, #verdict, #forms, #tree-picture"));
 self.measure = async (act, count) => {
 	const costs = [[], []];
 	for (let i = -count / 2; i < count; i++) {

@@ -31,7 +31,7 @@ func TestAStudentStepsLosesADTAndSharesTheLink(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	b.open(site)
+	b.open(site + "#handshake")
 	if got := b.arrows(""); got != "CR CC AK DT AK DR DC" {
 		t.Fatalf("arrows: %s", got)
 	}
@@ -81,7 +81,7 @@ func TestAStudentStepsLosesADTAndSharesTheLink(t *testing.T) {
 	b.click("#close")
 	b.click(why + " .causes a")
 	b.wantText(why, "A sends DT 0 again")
-	b.click("#undo")
+	b.click("#undo-change")
 	if got := eval[string](b, `explorer.trace()`); got != before {
 		t.Error("undo did not bring the first run back")
 	}
@@ -113,8 +113,9 @@ func TestControls(t *testing.T) {
 	b.press(strings.Repeat(kb.ArrowLeft+kb.ArrowRight, 130) + kb.ArrowRight)
 	b.waitFor(`location.hash.startsWith("#at=%d&")`, b.cursor())
 
-	b.choose("#scenario", "handshake")
-	b.wantText("#about", "Three messages")
+	b.click("#choose")
+	b.click("#open-handshake")
+	b.wantText("#heading", "Three messages")
 	b.press(" ")
 	b.wantText("#play", "Pause")
 	b.waitFor(`document.querySelector("#motion .packet")`)
@@ -152,7 +153,7 @@ func TestABadLinkGetsAMessageOnAWorkingPage(t *testing.T) {
 	b.waitFor(`document.documentElement.dataset.state === "ready"`)
 
 	b.switchTo(fragmentOf(link))
-	b.wantText("#about", "A lost DT is sent again")
+	b.wantText("#heading", "A lost DT is sent again")
 	b.waitFor(`document.querySelector("[role=alert]").textContent === ""`)
 }
 
@@ -164,8 +165,8 @@ title: "<script>window.hit = 1</script>"
 about: "<img src=x onerror='window.hit = 1'>"
 nodes: {"<i>\"A": {}, "</svg><b>": {}}
 script: [{node: "<i>\"A", do: connect}, {node: "<i>\"A", do: send, text: "<u>x</u>"}]`))
-	b.wantText("#about", "<script>window.hit = 1</script>")
-	b.wantText("#lifelines", "</svg><b>")
+	b.wantText("#heading", "<script>window.hit = 1</script>")
+	b.wantText("#cards", "</svg><b>")
 	b.stepUntil("receives DT 0")
 	b.wantText("[data-panel=octets]", "<u>x</u>")
 	b.wantNoMarkup("the panels")
@@ -236,7 +237,7 @@ func TestATrainerResetsFiltersAndShowsTheTable(t *testing.T) {
 	b.wantText("[data-panel=negotiation]", "Table 3 allows 3, 2 in answer.")
 
 	b.click("#crash-1")
-	b.wantText("#lifelines", "B · crashed")
+	b.wantText(".node-card.crashed", "BCrashed")
 	b.click("#strike-partition")
 	b.wantText("#faults", "The network is cut")
 }

@@ -51,8 +51,8 @@ func TestALessonFromStartToEnd(t *testing.T) {
 	b.wantText("#lesson", "Solved.")
 	b.reload()
 	b.wantText("#lesson", "Solved.")
-	b.click("#lesson .primary")
-	b.wantText("#lesson", "Lesson 2 of 14")
+	b.click("[data-lesson-next]")
+	b.wantText("#heading", "Lesson 2 of 14")
 
 	b.open(site)
 	b.click("#dialog-lessons")
@@ -83,7 +83,7 @@ func TestAStudentPlaysTheCaller(t *testing.T) {
 func TestTheGalleryHelpAndAbbreviations(t *testing.T) {
 	t.Parallel()
 	b := newBrowser(t)
-	b.open(site)
+	b.open(site + "#handshake")
 	point := eval[[2]float64](b, `{ const r = document.querySelector("#why [data-term=CR]").getBoundingClientRect(); [r.x + 3, r.y + 3] }`)
 	b.do(chromedp.MouseEvent(input.DispatchMouseEventTypeMouseMoved, point[0], point[1]))
 	b.wantText("#tip:popover-open", "CR: connection request")
@@ -104,7 +104,7 @@ func TestTheGalleryHelpAndAbbreviations(t *testing.T) {
 	b.press("slow READER window")
 	b.wantText("#dialog [role=status]", "1 scenario")
 	b.press(kb.Tab + kb.Tab + kb.Tab + kb.Enter)
-	b.wantText("#about", "A slow reader closes the window")
+	b.wantText("#heading", "A slow reader closes the window")
 	b.press(kb.ArrowRight)
 	b.wantText("#announcer[aria-live=polite]", "step 2 of")
 	b.wantText("#announcer", "B receives CR")

@@ -128,7 +128,7 @@ func (b *browser) download(selector string) (name, content string) {
 	for deadline := time.Now().Add(timeout); time.Now().Before(deadline); time.Sleep(20 * time.Millisecond) {
 		if files, _ := os.ReadDir(dir); len(files) == 1 && !strings.HasSuffix(files[0].Name(), ".crdownload") && !strings.HasPrefix(files[0].Name(), ".") {
 			content = readFile(b.t, dir, files[0].Name())
-			b.keep(files[0].Name(), []byte(content))
+			keep(b.t, files[0].Name(), []byte(content))
 			return files[0].Name(), content
 		}
 	}

@@ -57,7 +57,7 @@ func TestEditing(t *testing.T) {
 
 	b.open(site)
 	b.upload(writeFile(t, "mine.yaml", saved))
-	b.waitText("#about", "night's work")
+	b.waitText("#heading", "night's work")
 	eval[bool](b, `{
 		const dataTransfer = new DataTransfer();
 		dataTransfer.items.add(new File(["title: Dropped\r\nnodes: {X: {}, Y: {}}\r\nscript: [{node: X, do: connect}]"], "dropped.yaml"));
@@ -94,7 +94,7 @@ func TestComparing(t *testing.T) {
 		t.Errorf("the link opens %s at %s, want %s at %s", row("sent"), b.text("#position"), sent, position)
 	}
 	b.click("#open-variant-0")
-	b.wantText("#protocol", "class 0")
+	b.wantText("#protocol", "Class 0")
 }
 
 func TestALinkRestoresItsView(t *testing.T) {
@@ -118,9 +118,9 @@ func TestALinkRestoresItsView(t *testing.T) {
 	b.screenshot("table")
 	b.click("#share")
 	b.screenshot("share")
-	link, shown := b.value("#link"), b.text(".centre")+b.text(".right")
+	link, shown := b.value("#link"), b.text("#centre")+b.text("#words")
 	b.open(link)
-	if b.text(".centre")+b.text(".right") != shown || !b.visible("#steps") || b.visible("#picture") {
+	if b.text("#centre")+b.text("#words") != shown || !b.visible("#steps") || b.visible("#picture") {
 		t.Errorf("%s shows something else", link)
 	}
 }
