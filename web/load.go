@@ -33,7 +33,7 @@ func (p *Page) change(r request.Change) error {
 		p.swapIn(&next, r.Seq)
 		return nil
 	}
-	said, err := p.consequenceOf(r, next.at.Run)
+	said, err := p.consequenceOf(r, &next.at)
 	if err != nil {
 		return err
 	}
@@ -55,20 +55,20 @@ type change struct {
 }
 
 // consequenceOf compares a what-if's run with the same run without its last fault. As a rule that is the present one.
-func (p *Page) consequenceOf(r request.Change, after *run.Run) (string, error) {
+func (p *Page) consequenceOf(r request.Change, after *run.Cursor) (string, error) {
 	if !r.WhatIf {
 		return "", nil
 	}
-	before := p.at.Trace
 	faults := r.Scenario.Faults
-	if len(faults) != len(p.at.Scenario.Faults)+1 {
+	whatIf := consequence.WhatIf{Before: p.at.Trace, After: after.Trace, Replaces: len(faults) <= len(p.at.Scenario.Faults)}
+	if whatIf.Replaces {
 		var err error
-		before, err = run.Simulate(r.Scenario.WithFaults(faults[:len(faults)-1]), p.task)
+		whatIf.Before, err = run.Simulate(r.Scenario.WithFaults(faults[:len(faults)-1]), p.task)
 		if err != nil {
 			return "", err
 		}
 	}
-	return consequence.Say(after.Words, before, after.Trace), nil
+	return consequence.Say(after.Words, after.Options.Detail, whatIf), nil
 }
 
 // begin opens an unrelated scenario at its start.

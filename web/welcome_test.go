@@ -18,7 +18,7 @@ func TestTheWelcomeLastsUntilTheReaderGoesElsewhere(t *testing.T) {
 	if !p.has("welcome") || p.Fragment() != "" || p.Place() != 0 {
 		t.Fatalf("a first visit is at %q", p.Fragment())
 	}
-	p.goTo(t, "A sends DT 0").do(action.WhatIf, scenario.Drop).wantSays(t, "change-made", "You lost DT 0. A noticed after 110 ms")
+	p.goTo(t, "A sends DT 0").do(action.WhatIf, scenario.Drop).wantSays(t, "change-made", "You lost “hello”. A noticed after 110 ms, when its timer ran out")
 	p.do(action.Step, nil).wantSays(t, "plainly", "A says it again: “hello”")
 	if shared := open(p.Link()); !p.has("welcome") || shared.has("welcome") || shared.Cursor() != p.Cursor() {
 		t.Error("the welcome ends with a what-if, or goes with its link")
@@ -80,7 +80,7 @@ func TestEachScenarioLessonAndViewIsAPlaceAndNoStepOrWhatIfIs(t *testing.T) {
 func TestUndoAndRedoBringBackWhatEachChangeDid(t *testing.T) {
 	p := open("#handshake").do(action.WhatIf, scenario.Drop)
 	// The delay takes the place of the loss, and is compared with the run that has neither.
-	p.do(action.WhatIf, scenario.Delay).wantSays(t, "change-made", "You held CR back by 138 ms. A noticed after 110 ms")
+	p.do(action.WhatIf, scenario.Delay).wantSays(t, "change-made", "You held CR back by 138 ms. That replaces its earlier fault. A noticed after 110 ms")
 	p.do(action.Undo, nil).wantSays(t, "change-made", "You lost CR.")
 	if p.do(action.Undo, nil).has("change-made") {
 		t.Error("the scenario as it was opened has a change")

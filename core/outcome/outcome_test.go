@@ -154,11 +154,11 @@ func TestDatagrams(t *testing.T) {
 		{"out of order", x234 + script(three) + "faults: [{do: delay, nth: 1}]", outcome.Delivered, "3 of 3 TSDUs arrived."},
 		{
 			"a copy does not stand in for a loss", x234 + script(three) + "faults: [{do: duplicate, nth: 1}, {do: drop, nth: 2}]",
-			outcome.Incomplete, "2 of 3 TSDUs arrived. 1 delivered TSDU differs from all that the users sent, or came twice. No user was told that data are missing.",
+			outcome.Incomplete, "2 of 3 TSDUs arrived. 1 TSDU was delivered twice, or in a form that no user had sent. No user was told that data are missing.",
 		},
 		{
 			"damaged", x234 + script(three) + "faults: [{do: corrupt, nth: 1, bit: 400}]",
-			outcome.Incomplete, "2 of 3 TSDUs arrived. 1 delivered TSDU differs from all that the users sent, or came twice. No user was told that data are missing.",
+			outcome.Incomplete, "2 of 3 TSDUs arrived. 1 TSDU was delivered twice, or in a form that no user had sent. No user was told that data are missing.",
 		},
 		{"too long, which its user is told", x234 + "network: {max-nsdu: 200}\n" + script("{node: A, do: send, bytes: 300}"), outcome.Incomplete, "0 of 300 octets arrived."},
 	})
@@ -167,14 +167,14 @@ func TestDatagrams(t *testing.T) {
 func TestACopyThatReachesAUserBreaksARuleAndIsNotCountedTwice(t *testing.T) {
 	s := parse(t, "network: {service: cons}\nnodes: {A: {class: 0}, B: {}}\n"+script(call, three)+"faults: [{do: duplicate, pdu: DT, nth: 3}]")
 	want(t, outcome.Of(s, eventsOf(s)), outcome.Broken,
-		"3 of 3 TSDUs arrived. 1 delivered TSDU differs from all that the users sent, or came twice.", "A rule was broken.")
+		"3 of 3 TSDUs arrived. 1 TSDU was delivered twice, or in a form that no user had sent.", "A rule was broken.")
 }
 
 func TestATSDUWithAHoleHasNotArrived(t *testing.T) {
 	s := parse(t, "network: {service: cons}\nnodes: {A: {class: 0, tpdu-size: 128}, B: {}}\n"+
 		script(call, "{node: A, do: send, bytes: 300}")+"faults: [{do: drop, pdu: DT, nth: 2}]")
 	want(t, outcome.Of(s, eventsOf(s)), outcome.Broken,
-		"0 of 300 octets arrived as sent. 1 delivered TSDU differs from all that the users sent, or came twice. No user was told that data are missing.", "A rule was broken.")
+		"0 of 300 octets arrived as sent. 1 TSDU was delivered twice, or in a form that no user had sent. No user was told that data are missing.", "A rule was broken.")
 }
 
 func TestAnUnmetExpectationIsAnErrorButNoBrokenRule(t *testing.T) {

@@ -2,8 +2,9 @@
 package consequence
 
 import (
+	"cmp"
+	"slices"
 	"strings"
-	"time"
 
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
@@ -12,149 +13,157 @@ import (
 	"example.com/tpdu-explorer/web/internal/words"
 )
 
-// Say tells what the one fault that a run has more than another has done. The words are those of the run that has it.
-func Say(w words.Words, before, after *trace.Trace) string {
-	parted := parting(before, after)
-	fault := addedFault(after.Events[parted:])
-	if fault == nil {
+// A WhatIf is two runs, of which the second has one fault more.
+type WhatIf struct {
+	Before, After *trace.Trace
+	// Replaces is set if the fault has taken the place of one on the same PDU. Neither run has that one.
+	Replaces bool
+}
+
+// A teller has the words of the run with the fault, and what that run adds to the other.
+type teller struct {
+	words.Words
+	difference
+	plain bool
+	fault *trace.Event
+}
+
+// Say tells what a what-if has done. The words are those of the run that has it.
+func Say(w words.Words, detail words.Detail, whatIf WhatIf) string {
+	t := teller{Words: w, difference: between(whatIf.Before, whatIf.After), plain: detail == words.Plain}
+	t.fault = t.addedFault()
+	if t.fault == nil {
 		return w.Text("change.nothing")
 	}
-	d := difference{before: before, after: after, parted: parted}
-	return strings.Join([]string{act(w, fault), response(w, d, fault), cost(w, before, after)}, " ")
-}
-
-// parting gives the Seq of the first event in which two runs differ.
-func parting(before, after *trace.Trace) int {
-	shared := min(len(before.Events), len(after.Events))
-	for seq := range shared {
-		a, b := &before.Events[seq], &after.Events[seq]
-		if a.T != b.T || a.Peer != b.Peer || a.Duration != b.Duration || signatureOf(a) != signatureOf(b) {
-			return seq
-		}
+	sentences := []string{t.act()}
+	if whatIf.Replaces {
+		sentences = append(sentences, w.Text("change.replaces"))
 	}
-	return shared
-}
-
-// addedFault gives the first fault from where two runs part, or nil if the added one has hit nothing.
-func addedFault(events []trace.Event) *trace.Event {
-	for i := range events {
-		if events[i].Kind == trace.Fault {
-			return &events[i]
-		}
-	}
-	return nil
+	return strings.Join(append(sentences, t.response(), cost(w, t.before, t.after)), " ")
 }
 
 // act says what the reader has done.
-func act(w words.Words, fault *trace.Event) string {
-	name := fault.AsFault().Name()
-	if classify.TimedFault(fault) {
-		return w.Text("change.did."+name, "node", fault.Node, "time", w.Time(fault.Duration))
+func (t *teller) act() string {
+	name := t.fault.AsFault().Name()
+	if classify.TimedFault(t.fault) {
+		return t.Text("change.did."+name, "node", t.fault.Node, "time", t.Time(t.fault.Duration))
 	}
-	if !w.Has("change.did." + name) {
+	if !t.Has("change.did." + name) {
 		name = scenario.Drop
 	}
-	return w.Text("change.did."+name, "pdu", w.Name(w.Event(fault.Cause)), "time", w.Time(words.Round(fault.Duration)))
+	return t.Text("change.did."+name, "pdu", t.pdu(t.Event(t.fault.Cause)), "time", t.Time(words.Round(t.fault.Duration)))
 }
 
-// A signature is what an event has in common with its like in another run.
-type signature struct {
-	kind       trace.Kind
-	node, name string
-	why        vocab.Reason
+// pdu names what an event sends or receives, as the timeline does. An RD of ECTP goes by the packet that it repeats.
+func (t *teller) pdu(e *trace.Event) string {
+	switch {
+	case classify.Repair(e) && e.Kind == trace.Send && e.Seq != t.fault.Cause:
+		return t.Text("change.packet", "number", words.Packet(e).Number)
+	case t.plain:
+		send := t.Event(t.after.SendOf(e.Seq))
+		if len(words.Payload(send)) == 0 && t.Saying(send) != "" {
+			return t.Text("data.quoted", "text", t.Saying(send))
+		}
+		return cmp.Or(t.Saying(send), t.Name(e))
+	default:
+		return t.Name(e)
+	}
 }
 
-func signatureOf(e *trace.Event) signature { return signature{e.Kind, e.Node, e.Name, e.Because()} }
-
-// A difference is two runs, and the Seq at which they part.
-type difference struct {
-	before, after *trace.Trace
-	parted        int
+// response says who noticed the fault and how, and who sent what again.
+func (t *teller) response() string {
+	noticed := t.firstNew(signatureOf, func(run *trace.Trace, e *trace.Event) bool {
+		return toldOfFailure(run, e) || classify.GivesUpWaiting(e) || t.Objects(e)
+	})
+	repeat := t.repeat()
+	switch {
+	case noticed == nil && repeat == nil:
+		return t.Text("change.unnoticed")
+	case noticed == nil || repeat != nil && repeat.Seq < noticed.Seq:
+		return t.Text("change.resent", "node", repeat.Node, "pdu", t.pdu(repeat), "time", t.since(repeat))
+	}
+	said := t.notice(noticed)
+	if repeat == nil || t.firstSentAfter(repeat, noticed) {
+		return said + "."
+	}
+	switch timeout := t.timeoutBehind(repeat); {
+	case timeout != nil && timeout != noticed:
+		// What one node notices does not tell the other, whose own timer has to run out.
+		return said + ". " + t.Text("change.resent-by-timer", "node", repeat.Node, "pdu", t.pdu(repeat), "timer", t.timer(timeout))
+	case repeat.Node == noticed.Node && !noticed.OfNetwork():
+		return t.Text("change.and-resent", "notice", said, "pdu", t.pdu(repeat))
+	default:
+		return t.Text("change.and-other-resent", "notice", said, "node", repeat.Node, "pdu", t.pdu(repeat))
+	}
 }
 
-// firstNew finds the first event of some sort that the fault has added, or gives nil. An event that has only moved in
-// time is not new, so the later run must have more of its like than the earlier one.
-func (d difference) firstNew(ofSort func(*trace.Trace, *trace.Event) bool) *trace.Event {
-	type occurrence struct {
-		signature
-		at time.Duration
+// repeat finds a retransmission that the fault has added: of the PDU that it hit if there is one, and otherwise the first.
+func (t *teller) repeat() *trace.Event {
+	byName := func(e *trace.Event) signature { return signature{node: e.Node, name: t.Name(e)} }
+	ofHit := t.firstNew(byName, func(_ *trace.Trace, e *trace.Event) bool { return classify.Retransmission(e) && t.repeatsHit(e) })
+	return cmp.Or(ofHit, t.firstNew(byName, func(_ *trace.Trace, e *trace.Event) bool { return classify.Retransmission(e) }))
+}
+
+// repeatsHit reports whether a retransmission is of the PDU that the fault has hit.
+func (t *teller) repeatsHit(repeat *trace.Event) bool {
+	if classify.TimedFault(t.fault) {
+		return false
 	}
-	surplus := map[signature]int{}
-	unchanged := map[occurrence]int{}
-	for i := d.parted; i < len(d.before.Events); i++ {
-		if e := &d.before.Events[i]; ofSort(d.before, e) {
-			surplus[signatureOf(e)]--
-			unchanged[occurrence{signatureOf(e), e.T}]++
-		}
+	hit := t.Event(t.fault.Cause)
+	if classify.Repair(repeat) {
+		return classify.Data(hit) && words.Packet(hit).Number == words.Packet(repeat).Number
 	}
-	var candidates []*trace.Event
-	for i := d.parted; i < len(d.after.Events); i++ {
-		if e := &d.after.Events[i]; ofSort(d.after, e) {
-			surplus[signatureOf(e)]++
-			candidates = append(candidates, e)
-		}
+	return repeat.Node == hit.Node && t.Name(repeat) == t.Name(hit)
+}
+
+// firstSentAfter reports whether a retransmission repeats a PDU that first left after some event, such as the DR that a timeout leads to.
+func (t *teller) firstSentAfter(repeat, event *trace.Event) bool {
+	return slices.ContainsFunc(t.after.Events[event.Seq:repeat.Seq], func(e trace.Event) bool {
+		return e.Kind == trace.Send && !classify.Retransmission(&e) && e.Node == repeat.Node && t.Name(&e) == t.Name(repeat)
+	})
+}
+
+// timeoutBehind gives the timer's expiry that has caused a send, or nil if something else has.
+func (t *teller) timeoutBehind(send *trace.Event) *trace.Event {
+	if send.Cause == trace.None {
+		return nil
 	}
-	for _, e := range candidates {
-		if same := (occurrence{signatureOf(e), e.T}); unchanged[same] > 0 {
-			unchanged[same]--
-		} else if surplus[signatureOf(e)] > 0 {
-			return e
-		}
+	if cause := &t.after.Events[send.Cause]; classify.GivesUpWaiting(cause) {
+		return cause
 	}
 	return nil
 }
 
-// response says who noticed the fault and how, and who sent what again.
-func response(w words.Words, d difference, fault *trace.Event) string {
-	noticed := d.firstNew(func(t *trace.Trace, e *trace.Event) bool {
-		return toldOfFailure(t, e) || classify.GivesUpWaiting(e) || w.Objects(e)
-	})
-	repeat := d.firstNew(func(_ *trace.Trace, e *trace.Event) bool { return classify.Retransmission(e) })
-	if noticed == nil && repeat == nil {
-		return w.Text("change.unnoticed")
-	}
-	if noticed == nil || repeat != nil && repeat.Seq < noticed.Seq {
-		return w.Text("change.resent", "node", repeat.Node, "pdu", resent(w, repeat), "time", w.Time(words.Round(repeat.T-fault.T)))
-	}
-	said := notice(w, noticed, fault)
-	switch {
-	case repeat == nil:
-		return said + "."
-	case repeat.Node == noticed.Node && !noticed.OfNetwork():
-		return w.Text("change.and-resent", "notice", said, "pdu", resent(w, repeat))
-	default:
-		return w.Text("change.and-other-resent", "notice", said, "node", repeat.Node, "pdu", resent(w, repeat))
-	}
-}
-
 // toldOfFailure reports whether an event is a reset or a disconnection that the network reports of its own accord.
-func toldOfFailure(t *trace.Trace, e *trace.Event) bool {
+func toldOfFailure(run *trace.Trace, e *trace.Event) bool {
 	primitive := e.AsPrimitive().Name()
 	if primitive != vocab.NResetIndication && primitive != vocab.NDisconnectIndication {
 		return false
 	}
-	return t.Origin(e.Seq) == trace.None
-}
-
-// resent names what a retransmission repeats. An RD of ECTP repeats a DT.
-func resent(w words.Words, repeat *trace.Event) string {
-	if classify.Repair(repeat) {
-		return w.Text("change.packet", "number", words.Packet(repeat).Number)
-	}
-	return w.Name(repeat)
+	return run.Origin(e.Seq) == trace.None
 }
 
 // notice says who noticed, when and how, without a full stop.
-func notice(w words.Words, e, fault *trace.Event) string {
-	after := w.Time(words.Round(e.T - fault.T))
+func (t *teller) notice(e *trace.Event) string {
 	switch {
 	case e.Kind == trace.Timer:
-		return w.Text("change.by-timer", "node", e.Node, "time", after, "timer", words.ShortTimerName(e.AsTimer().Name()))
+		return t.Text("change.by-timer", "node", e.Node, "time", t.since(e), "timer", t.timer(e))
 	case e.Kind == trace.Receive:
-		return w.Text("change.by-arrival", "node", e.Node, "time", after, "pdu", w.Name(e), "tag", w.Tag(e))
-	case e.T > fault.T:
-		return w.Text("change.by-network.later", "node", e.Node, "time", after)
+		return t.Text("change.by-arrival", "node", e.Node, "time", t.since(e), "pdu", t.pdu(e), "tag", t.Tag(e))
+	case e.T > t.fault.T:
+		return t.Text("change.by-network.later", "node", e.Node, "time", t.since(e))
 	default:
-		return w.Text("change.by-network", "node", e.Node)
+		return t.Text("change.by-network", "node", e.Node)
 	}
 }
+
+// timer names the one that has run out. It says that it is a timer, since "when I ran out" reads as something else.
+func (t *teller) timer(expiry *trace.Event) string {
+	if t.plain {
+		return t.Text("change.timer.plain")
+	}
+	return t.Text("change.timer", "name", words.ShortTimerName(expiry.AsTimer().Name()))
+}
+
+// since gives the time from the fault to an event.
+func (t *teller) since(e *trace.Event) string { return t.Time(words.Round(e.T - t.fault.T)) }

@@ -23,6 +23,8 @@ type account struct {
 	octets     int
 	// sent counts the PDUs, less keep-alive traffic. broken counts the connections that ended though no user had asked.
 	sent, broken int
+	// connections is how many the run has.
+	connections int32
 }
 
 func accountOf(t *trace.Trace) account {
@@ -30,6 +32,7 @@ func accountOf(t *trace.Trace) account {
 	ended := map[int32]bool{}
 	for i := range t.Events {
 		e := &t.Events[i]
+		a.connections = max(a.connections, e.Connection)
 		switch primitive := e.AsPrimitive().Name(); {
 		case e.Kind == trace.Send && !e.KeepAlive:
 			a.sent++
@@ -51,9 +54,13 @@ func accountOf(t *trace.Trace) account {
 func cost(w words.Words, before, after *trace.Trace) string {
 	without, with := accountOf(before), accountOf(after)
 	altered, delays := compareDeliveries(without, with)
+	ended := w.Text("change.ended")
+	if with.connections > 1 {
+		ended = w.Text("change.ended.some", "count", with.broken-without.broken)
+	}
 	switch {
 	case with.octets < without.octets && with.broken > without.broken:
-		return w.Text("change.cost.ended-short", "count", without.octets-with.octets)
+		return w.Text("change.cost.ended-short", "ended", ended, "count", without.octets-with.octets)
 	case with.octets < without.octets:
 		return w.Text("change.cost.short", "count", without.octets-with.octets)
 	case with.octets > without.octets:
@@ -61,7 +68,7 @@ func cost(w words.Words, before, after *trace.Trace) string {
 	case altered:
 		return w.Text("change.cost.altered")
 	case with.broken > without.broken:
-		return w.Text("change.cost.ended")
+		return w.Text("change.cost.ended", "ended", ended)
 	case delays.longest > 0 && delays.longest == delays.shortest:
 		return w.Text("change.cost.later", "time", w.Time(words.Round(delays.longest)))
 	case delays.longest > 0:
