@@ -214,7 +214,7 @@ func TestTheReadmesPicture(t *testing.T) {
 	b.openOn(screen{width: 1366, height: 700}, "en", "")
 	b.switchTo(fragmentOf(linkTo(t, `
 title: Meet at noon
-about: A sends three words. Click any arrow to see what happens if it is lost, late, doubled or damaged.
+about: A sends three words. Pick any arrow to see what happens if it is lost, late, doubled or damaged.
 nodes: {A: {credit: 4, timers: {T1: 150ms}}, B: {credit: 4}}
 script:
   - {node: A, do: connect}
@@ -226,7 +226,7 @@ script:
 	b.click("[data-fault=drop]")
 	b.stepUntil("A sends DT 1 again")
 	b.wantText(why, "The network loses DT 1")
-	eval[bool](b, `one("#timeline").scrollTop += 0, document.activeElement.blur(), settled().then(() => true)`)
+	eval[bool](b, `document.activeElement.blur(), settled().then(() => true)`)
 	b.wantNone("the picture", `misfits()`)
 	b.screenshot("screenshot")
 }

@@ -25,7 +25,7 @@ func (p *Page) everything() string {
 
 func TestWorkThatIsCancelledAtAnyPauseLeavesThePageAsItWas(t *testing.T) {
 	t.Parallel()
-	medium := strings.Replace(long, "3000", "12", 1)
+	medium := strings.Replace(long, "3000", "20", 1)
 	inX224 := func(p *Page) { p.Open("#" + scenarioOf(t, medium).Pack()) }
 	in := func(name string) func(*Page) { return func(p *Page) { p.Open("#" + name) } }
 	does := func(name action.Name, value any) func(*Page) { return func(p *Page) { p.do(name, value) } }

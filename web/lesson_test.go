@@ -19,6 +19,16 @@ func (p *Page) challengeMet() bool {
 	return solved
 }
 
+func TestAChallengeStartsAtTheStartOfTheRun(t *testing.T) {
+	p := open("#lesson-loss").do(action.Continue, nil)
+	if p.at.Step == 0 {
+		t.Fatal("the lesson has not left the start")
+	}
+	if p.do(action.Challenge, nil); p.at.Step != 0 {
+		t.Errorf("the challenge starts at step %d", p.at.Step)
+	}
+}
+
 func TestEveryLessonCanBeFollowedInEveryLanguage(t *testing.T) {
 	t.Parallel()
 	for _, language := range assets.Languages() {

@@ -36,6 +36,7 @@ const (
 	overhang = 8
 	// mostAside is how far the edge of a name may be from its mark.
 	mostAside = 14
+	markTop   = 18
 )
 
 // View draws a mark for each chapter, and as many of their names as fit. A click on either goes to the chapter.
@@ -50,14 +51,24 @@ func View(p Props) g.Node {
 	for _, n := range all {
 		var text g.Node
 		if i := slices.IndexFunc(named, func(other name) bool { return other.Step == n.Step }); i >= 0 {
-			text = g.El("text", markup.Percent("x", 100*named[i].middle/p.Width), markup.At("y", 11), g.Text(n.Name))
+			text = named[i].draw(p.Width)
 		}
 		x := 100 * n.mark / p.Width
 		nodes = append(nodes, g.El("g", markup.Classes("chapter", kindClasses[n.Kind], markup.When(n.Step == p.Current, "current")),
 			markup.Action(action.Go, n.Seq), markup.Tooltip(n.Name), text,
-			g.El("line", markup.Percent("x1", x), markup.Percent("x2", x), markup.At("y1", 15), markup.At("y2", 33))))
+			g.El("line", markup.Percent("x1", x), markup.Percent("x2", x), markup.At("y1", markTop), markup.At("y2", 33))))
 	}
 	return g.El("svg", h.Aria("hidden", "true"), nodes)
+}
+
+// draw writes a name, with a line from below it to the top of its mark.
+func (n name) draw(scrubber float64) g.Node {
+	percent := func(attribute string, x float64) g.Node { return markup.Percent(attribute, 100*x/scrubber) }
+	foot := min(max(n.mark, n.middle-n.width/4), n.middle+n.width/4)
+	return g.Group{
+		g.El("text", percent("x", n.middle), markup.At("y", 10), g.Text(n.Name)),
+		g.El("line", h.Class("leader"), percent("x1", foot), percent("x2", n.mark), markup.At("y1", 13), markup.At("y2", markTop+0.5)),
+	}
 }
 
 // fit chooses the names that show. It takes them in order of weight, for as long as each leaves room for those before it.

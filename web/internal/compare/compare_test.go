@@ -27,7 +27,7 @@ func TestSettingsGoToEveryNodeOrToTheScenario(t *testing.T) {
 func TestOneColumnThatNeedsCONSGivesItToTheOthers(t *testing.T) {
 	c := New(assets.Scenario("handshake"), []string{"class: 0", "class: 4", "class: 4, network: {service: clns}"}, sim.Options{})
 	for i, want := range []string{scenario.CONS, scenario.CONS, scenario.CLNS} {
-		if v := c.Variants[i]; v.Problem != nil || v.Scenario.Network.Service != want {
+		if v := c.Variants[i]; v.Problem != nil || v.Scenario.Network.Service != want || v.moved != (want == scenario.CONS) {
 			t.Errorf("column %d is not over %s: %v", i, want, v.Problem)
 		}
 	}

@@ -22,9 +22,11 @@ type Variant struct {
 	// Problem says why there is no Scenario.
 	Problem  error
 	Scenario *scenario.Scenario
-	trace    *trace.Trace
-	tally    cost.Tally
-	outcome  outcome.Outcome
+	// moved is set if the variant has been given a network with connections that the scenario lacks.
+	moved   bool
+	trace   *trace.Trace
+	tally   cost.Tally
+	outcome outcome.Outcome
 }
 
 // Suggestions gives settings that are worth trying on a scenario.
@@ -104,6 +106,7 @@ func run(s *scenario.Scenario, settings []string, o sim.Options) []Variant {
 		}
 		if overCONS && !v.namesService() {
 			v.Scenario.Network.Service = scenario.CONS
+			v.moved = s.Network.Service != scenario.CONS
 		}
 		v.trace = trace.Collect(sim.Run(v.Scenario, o))
 		v.outcome = outcome.Of(v.Scenario, v.trace.Events)

@@ -40,7 +40,10 @@ func (c *Comparison) View(catalogue *message.Catalogue, p Props) g.Node {
 	}
 	rows := g.Group{
 		h.Tr(h.Class("settings"), settings),
-		c.tableRow(w, "network", g.Text(w.Text("form.network")), func(_ words.Words, i int) g.Node {
+		c.tableRow(w, "network", g.Text(w.Text("form.network")), func(w words.Words, i int) g.Node {
+			if c.Variants[i].moved {
+				return g.Text(w.Text("compare.moved"))
+			}
 			return g.Text(strings.ToUpper(c.Variants[i].Scenario.Network.Service))
 		}),
 	}

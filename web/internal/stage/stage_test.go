@@ -98,6 +98,17 @@ func TestThePipesShowWhatBecomesOfTheNetwork(t *testing.T) {
 	}
 }
 
+func TestACutShowsWhatItDoomsAsLost(t *testing.T) {
+	r := testrun.Of(t, `nodes: {A: {}, B: {}}
+script: [{node: A, do: connect}, {at: 300ms, node: A, do: send, text: hi}]
+faults: [{do: partition, at: 310ms, for: 100ms}]`)
+	for headline, lost := range map[string]bool{"A sends DT 0": false, "The network is cut for 100 ms": true} {
+		if got := found(drawn(r, headline), tokens); !strings.Contains(got, "DT 0") || strings.Contains(got, "lost") != lost {
+			t.Errorf("at %q the pipe has %s", headline, got)
+		}
+	}
+}
+
 func TestTokensNeverCoverEachOtherAndTheStepsOwnHasItsName(t *testing.T) {
 	for _, name := range []string{"hostile-network", "without-frozen-numbers", "ncms-collision", "concatenation"} {
 		r := testrun.BuiltIn(t, name)

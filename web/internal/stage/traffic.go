@@ -8,6 +8,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/web/action"
 	"example.com/tpdu-explorer/web/internal/classify"
@@ -82,6 +83,8 @@ func (v *view) appendTokens(tokens []token, send *trace.Event, own bool) []token
 			t.share = 1
 		default:
 			t.share = justSent + (1-justSent)*min(max((v.Seq-float64(send.Seq))/float64(seq-send.Seq), 0), 1)
+			// A cut dooms what is on its way, on whichever side of the break that is drawn.
+			t.lost = t.last.AsFault().Name() == scenario.Partition && v.cut(v.Index.routeOf(send.Node, send.Peer))
 		}
 		tokens = append(tokens, t)
 	}

@@ -47,21 +47,18 @@ func (restarted) msg()       {}
 
 // Update carries out a message.
 func (m *Model) Update(msg Msg, at *run.Cursor) request.List {
-	hasChallenge := at.Scenario.Challenge.Task != ""
 	switch msg := msg.(type) {
 	case Continue:
 		if next := nextStop(at); next != nil {
 			return attend(request.GoToStep{Step: next.Step})
 		}
-		m.challenging = hasChallenge
-		return attend()
+		return m.startChallenge(at)
 	case Answer:
 		return m.answer(msg.Text, at)
 	case answeredRightly:
 		m.right = true
 	case SkipToChallenge:
-		m.challenging = hasChallenge
-		return attend()
+		return m.startChallenge(at)
 	case ShowHint:
 		m.hinted = true
 		return attend()
@@ -122,4 +119,13 @@ func lastGoalStep(r *run.Run) int {
 		last = max(last, goal.Seq)
 	}
 	return r.Trace.StepOf(last)
+}
+
+// startChallenge goes back to the start of the run, since a challenge may be about any part of it. A player stays, to make the next move.
+func (m *Model) startChallenge(at *run.Cursor) request.List {
+	m.challenging = at.Scenario.Challenge.Task != ""
+	if !m.challenging || at.HasPlayer() {
+		return attend()
+	}
+	return attend(request.GoToStep{Step: 0})
 }

@@ -78,7 +78,8 @@ func (v *view) card(node int) g.Node {
 			v.cells(node, point{left + padding, top + 30}, inner, 23), v.status(node, point{left + padding, top + height - 10}, inner))
 	}
 	if n := &v.nodes[node]; n.Parent != multicast.Nobody && v.form > short {
-		shapes = append(shapes, markup.Circle("badge", left+2, top+1, 7), markup.Text("child-id", left+2, top+4.2, strconv.Itoa(n.ID)))
+		shapes = append(shapes, g.El("g", markup.Tooltip(v.Text("tree.child-id", "number", n.ID)),
+			markup.Circle("badge", left+2, top+1, 7), markup.Text("child-id", left+2, top+4.2, strconv.Itoa(n.ID))))
 	}
 	acting := v.Step.End > 0 && v.Event(v.Step.Subject).Node == v.index.Name(node)
 	return v.member(node, "card "+markup.When(acting, "acting"), shapes, g.If(v.nodes[node].Crashed, cross(point{left + width - 2, top + 2}, 5)))

@@ -8,7 +8,6 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"example.com/tpdu-explorer/core/message"
 	"example.com/tpdu-explorer/core/scenario"
 	"example.com/tpdu-explorer/core/trace"
 	"example.com/tpdu-explorer/core/vocab"
@@ -121,29 +120,42 @@ func lastDigits(number uint32) string {
 	return digits
 }
 
-// caption names the numbers that are inside the window, and says what waits for it if there is room.
+// caption names the numbers that are inside the window, and adds a remark if there is room.
 func caption(w words.Words, e *trace.Event, p Props) g.Node {
 	edges := e.Edges
 	key := "window." + p.Side.String()
-	switch edges.Distance(edges.Upper) {
-	case 0:
+	switch size := edges.Distance(edges.Upper); {
+	case size == 0:
 		key += ".shut"
-	case 1:
+	case p.Side == trace.Sending && edges.Distance(edges.Next) == size:
+		key += ".used"
+	case size == 1:
 		key += ".one"
 	}
 	text := w.Text(key, "first", edges.Lower, "last", (edges.Upper+edges.Modulus-1)%edges.Modulus)
-	var backlog message.Key = "window.waiting"
-	if p.Side == trace.Receiving {
-		backlog = "window.unread"
-	}
 	blocked := w.Tag(e)
-	for _, remark := range []string{blocked, markup.When(edges.Waiting > 0, w.Text(backlog, "count", edges.Waiting))} {
+	for _, remark := range append([]string{blocked}, remarks(w, edges, p.Side)...) {
 		if longer := text + words.Separator + remark; remark != "" && 0.86*markup.TextWidth(longer) <= p.Width {
 			text = longer
 			break
 		}
 	}
 	return h.P(markup.Classes("caption", markup.When(blocked != "", "bad")), g.Text(text))
+}
+
+// remarks puts into words what the cells show by their colours, the weightiest first. One that does not apply is empty.
+func remarks(w words.Words, edges *trace.Edges, side trace.Side) []string {
+	if side == trace.Receiving {
+		return []string{
+			markup.When(edges.Held != 0, w.Text("window.gap", "number", edges.Lower)),
+			markup.When(edges.Waiting > 0, w.Text("window.unread", "count", edges.Waiting)),
+		}
+	}
+	sent := edges.Distance(edges.Next)
+	return []string{
+		markup.When(edges.Waiting > 0, w.Text("window.waiting", "count", edges.Waiting)),
+		markup.When(sent > 0, w.Text("window.unacknowledged", "count", sent)),
+	}
 }
 
 // The kinds of cell, each of which is also the class that draws it.

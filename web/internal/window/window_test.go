@@ -29,10 +29,12 @@ func TestAReceiverMarksTheGapBeforeWhatItHolds(t *testing.T) {
 func TestTheCaptionNamesTheLastNumberInsideTheWindow(t *testing.T) {
 	r := testrun.BuiltIn(t, "handshake")
 	for want, edges := range map[string]trace.Edges{
-		"may send 0 to 3":              {Lower: 0, Upper: 4},
-		"may send 126 to 127":          {Lower: 126, Upper: 0},
-		"may send only 5":              {Lower: 5, Upper: 6},
-		"may send nothing · 2 waiting": {Lower: 5, Upper: 5, Waiting: 2},
+		"may send 0 to 3":                    {Lower: 0, Upper: 4},
+		"may send 126 to 127":                {Lower: 126, Next: 126, Upper: 0},
+		"has sent up to 3 · 2 waiting":       {Lower: 0, Next: 4, Upper: 4, Waiting: 2},
+		"may send 0 to 3 · 2 unacknowledged": {Lower: 0, Next: 2, Upper: 4},
+		"may send only 5":                    {Lower: 5, Next: 5, Upper: 6},
+		"may send nothing · 2 waiting":       {Lower: 5, Next: 5, Upper: 5, Waiting: 2},
 	} {
 		edges.Modulus = 128
 		if got := testrun.Text(caption(r.Words, &trace.Event{Edges: &edges}, Props{Width: 270})); got != want {
