@@ -211,7 +211,7 @@ func TestTheArchitecturePageNamesOnlyCodeThatIsWhereItSays(t *testing.T) {
 func TestTheReadmesPicture(t *testing.T) {
 	t.Parallel()
 	b := newBrowser(t)
-	b.openOn(screen{width: 1366, height: 700}, "en", "")
+	b.openOn(screen{width: 1366, height: 790}, "en", "")
 	b.switchTo(fragmentOf(linkTo(t, `
 title: Meet at noon
 about: A sends three words. Pick any arrow to see what happens if it is lost, late, doubled or damaged.
@@ -226,7 +226,7 @@ script:
 	b.click("[data-fault=drop]")
 	b.stepUntil("A sends DT 1 again")
 	b.wantText(why, "The network loses DT 1")
-	eval[bool](b, `document.activeElement.blur(), settled().then(() => true)`)
+	eval[bool](b, `one("#timeline").scrollTop -= 100, document.activeElement.blur(), settled().then(() => true)`)
 	b.wantNone("the picture", `misfits()`)
 	b.screenshot("screenshot")
 }
