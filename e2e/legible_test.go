@@ -47,9 +47,9 @@ func (b *browser) reduceMotion() {
 }
 
 // wantNone fails the test if a function of misfits.js lists anything.
-func (b *browser) wantNone(where, format string, args ...any) {
+func (b *browser) wantNone(where, script string) {
 	b.t.Helper()
-	if found := eval[[]string](b, format, args...); len(found) > 0 {
+	if found := eval[[]string](b, "%s", script); len(found) > 0 {
 		b.t.Errorf("%s:\n%s", where, strings.Join(found, "\n"))
 	}
 }

@@ -15,8 +15,9 @@ type (
 	ToNext struct{}
 	// ToEnd goes to the last step.
 	ToEnd struct{}
-	// ToNextChapter and ToPreviousChapter go to a chapter. Where there is none left, they go to the end or the start.
-	ToNextChapter     struct{}
+	// ToNextChapter goes to the next chapter, or to the end if there is none.
+	ToNextChapter struct{}
+	// ToPreviousChapter goes to the chapter before, or to the start if there is none.
 	ToPreviousChapter struct{}
 	// Scrub goes to a place along the scrubber, as Notch counts them.
 	Scrub struct{ Step int }

@@ -71,7 +71,9 @@ func (v *view) appendTokens(tokens []token, send *trace.Event, own bool) []token
 		if seq < v.Step.First || t.last.Kind == trace.Fault && !classify.Loss(t.last) {
 			continue
 		}
-		t.lost = v.happens(seq) && classify.Loss(t.last) && !(classify.TooLate(t.last) && send.OfNetwork())
+		// A network primitive that a release overtakes is no loss worth showing.
+		overtaken := send.OfNetwork() && classify.TooLate(t.last)
+		t.lost = v.happens(seq) && classify.Loss(t.last) && !overtaken
 		t.current = own && (v.happens(send.Seq) || v.happens(seq))
 		switch {
 		case t.lost && !t.last.AsFault().Signalled() && t.last.T > send.T:

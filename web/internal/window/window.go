@@ -91,7 +91,7 @@ func View(w words.Words, p Props) g.Node {
 			markup.Rect("box", 1.5, 0, r.pitch-3, r.height, 4), markup.Text("number", r.pitch/2, r.height/2+4.3, lastDigits(number))))
 	}
 	edges := w.Text("window.edges."+p.Side.String(), "node", words.Clip(e.Node, 16), "lower", e.Edges.Lower, "upper", e.Edges.Upper)
-	edges = edges + markup.When(e.Inferred, " "+w.Text("window.inferred"))
+	edges += markup.When(e.Inferred, " "+w.Text("window.inferred"))
 	return h.Div(h.Class("flow"), h.Title(edges), picture(g.El("g", cells), r.frame(e.Edges, first)), caption(w, e, p), h.P(h.Class("unseen"), g.Text(edges)))
 }
 
