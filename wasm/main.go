@@ -92,17 +92,12 @@ func (a *app) callback(f func(argument js.Value)) js.Func {
 func (a *app) render(follow bool) {
 	a.screen.showAttributes(a.page)
 	v := a.measure(follow)
-	for _, panel := range a.page.Changes() {
-		a.show(panel)
-	}
+	a.showChanges()
 	// The panels may have left the timeline or the tree another size.
 	if a.screen.resized() {
 		v = a.measure(follow)
-		for _, panel := range a.page.Changes() {
-			a.show(panel)
-		}
+		a.showChanges()
 	}
-	a.showMotion()
 	a.screen.top = v.Top
 	if follow {
 		a.screen.timeline.Set("scrollTop", v.Top)
@@ -118,6 +113,15 @@ func (a *app) render(follow bool) {
 		a.lastFrame = window.Get("performance").Call("now").Float()
 		window.Call("requestAnimationFrame", a.frame)
 	}
+}
+
+// showChanges makes all the writes of a step together, since each measurement between two costs the browser a layout.
+func (a *app) showChanges() {
+	for _, panel := range a.page.Changes() {
+		a.show(panel)
+	}
+	a.showMotion()
+	a.screen.showPosition(a.page)
 }
 
 // measure tells the page the sizes of its parts, and gives the viewport of the timeline. With follow set, that has the cursor in it.

@@ -103,13 +103,17 @@ func (s *screen) showAttributes(p *web.Page) {
 	}
 }
 
-// showRest sets what is not markup. The scrubber and the YAML are never replaced, since that would end a drag or lose a caret.
-// With typing set, there are keys that the page has not yet taken.
-func (s *screen) showRest(p *web.Page, follow, typing bool) {
+// showPosition moves the scrubber. It is never replaced, since that would end a drag.
+func (s *screen) showPosition(p *web.Page) {
 	step, steps := p.Position()
 	s.scrubber.Set("max", max(steps-1, 0))
 	s.scrubber.Set("value", step)
 	s.scrubber.Get("style").Call("setProperty", "--played", float64(step)/float64(max(steps-1, 1)))
+}
+
+// showRest sets what is not markup. The YAML is never replaced, since that would lose the caret.
+// With typing set, there are keys that the page has not yet taken.
+func (s *screen) showRest(p *web.Page, follow, typing bool) {
 	document.Set("title", p.Title())
 	if told := [3]string{strconv.Itoa(p.Place()) + s.shown["heading"], s.attributes["tab"], s.shown["lesson"]}; told != s.told {
 		s.told = told
