@@ -35,6 +35,9 @@ func (l *Layout) placeStoryEvents() []note {
 	blocks := blockWatch{}
 	var lastSend, lastNote float64
 	for i := range l.trace.Events {
+		if l.cancelled {
+			return nil
+		}
 		e := &l.trace.Events[i]
 		if l.hidden(e) {
 			l.ys[i] = a.y
