@@ -24,7 +24,8 @@ func TestAChallengeStartsAtTheStartOfTheRun(t *testing.T) {
 	if p.at.Step == 0 {
 		t.Fatal("the lesson has not left the start")
 	}
-	if p.do(action.Challenge, nil); p.at.Step != 0 {
+	p.do(action.Challenge, nil)
+	if p.at.Step != 0 {
 		t.Errorf("the challenge starts at step %d", p.at.Step)
 	}
 }
