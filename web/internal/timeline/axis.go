@@ -1,6 +1,7 @@
 package timeline
 
 import (
+	"iter"
 	"sort"
 	"time"
 
@@ -46,6 +47,26 @@ func (l *Layout) newAxis() *axis {
 	return a
 }
 
+// descend moves the axis to each event that shows, and yields it with whether it starts an instant.
+// A hidden event takes the height that the axis has reached. It stops early if the layout is cancelled.
+func (l *Layout) descend(a *axis) iter.Seq2[*trace.Event, bool] {
+	return func(yield func(*trace.Event, bool) bool) {
+		for i := range l.trace.Events {
+			switch e := &l.trace.Events[i]; {
+			case l.cancelled:
+				return
+			case l.hidden(e):
+				l.ys[i] = a.y
+			default:
+				newInstant := l.advanceTo(a, e)
+				if !yield(e, newInstant) {
+					return
+				}
+			}
+		}
+	}
+}
+
 // A request is the note for what a user has asked, with its time.
 type request struct {
 	text string
@@ -57,16 +78,7 @@ func (l *Layout) placeEvents() []note {
 	var notes []note
 	a := l.newAxis()
 	blocks := blockWatch{}
-	for i := range l.trace.Events {
-		if l.cancelled {
-			return nil
-		}
-		e := &l.trace.Events[i]
-		if l.hidden(e) {
-			l.ys[i] = a.y
-			continue
-		}
-		newInstant := l.advanceTo(a, e)
+	for e, newInstant := range l.descend(a) {
 		line := l.lifelineOf(e)
 		text := l.noteText(e, blocks)
 		if text != "" && (e.Kind == trace.Primitive || e.Kind == trace.User) {
@@ -81,17 +93,17 @@ func (l *Layout) placeEvents() []note {
 			}
 		}
 		if l.toldOfFailure(e) {
-			l.ys[i] = l.ys[e.Cause]
+			l.ys[e.Seq] = l.ys[e.Cause]
 		} else {
 			if !l.options.Linear {
 				a.y = max(a.y, l.roomFor(e, line, text != ""))
 			}
-			l.ys[i] = a.y
+			l.ys[e.Seq] = a.y
 		}
 		l.takeRow(e, line, a.y)
 		if text != "" {
 			lines := l.wrap(text, line)
-			notes = append(notes, note{i, lines, l.takeNoteRow(line, l.ys[i], len(lines))})
+			notes = append(notes, note{e.Seq, lines, l.takeNoteRow(line, l.ys[e.Seq], len(lines))})
 		}
 		if newInstant {
 			l.addTick(a)

@@ -85,23 +85,14 @@ func (l *Layout) placeMulticastEvents() map[int]label {
 	a := l.newAxis()
 	blocks := blockWatch{}
 	labels := map[int]label{}
-	for i := range l.trace.Events {
-		if l.cancelled {
-			return nil
-		}
-		e := &l.trace.Events[i]
-		if l.hidden(e) {
-			l.ys[i] = a.y
-			continue
-		}
-		newInstant := l.advanceTo(a, e)
+	for e, newInstant := range l.descend(a) {
 		line := l.lifelineOf(e)
 		if !l.options.Linear {
 			l.spreadArrows(a, e, line)
 		}
 		noteY := a.y
 		if e.Kind == trace.Send {
-			labels[i], a.y = l.findRoom(l.words.Label(e), line, -l.direction(e, line), a.y)
+			labels[e.Seq], a.y = l.findRoom(l.words.Label(e), line, -l.direction(e, line), a.y)
 			line.lastSend = a.y
 		} else if text := l.multicastNoteText(e, blocks); text != "" {
 			var placed label
@@ -112,7 +103,7 @@ func (l *Layout) placeMulticastEvents() map[int]label {
 				a.y = noteY
 			}
 		}
-		l.ys[i] = a.y
+		l.ys[e.Seq] = a.y
 		if newInstant {
 			l.addTick(a)
 		}

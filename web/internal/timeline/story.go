@@ -34,16 +34,7 @@ func (l *Layout) placeStoryEvents() []note {
 	a := l.newAxis()
 	blocks := blockWatch{}
 	var lastSend, lastNote float64
-	for i := range l.trace.Events {
-		if l.cancelled {
-			return nil
-		}
-		e := &l.trace.Events[i]
-		if l.hidden(e) {
-			l.ys[i] = a.y
-			continue
-		}
-		newInstant := l.advanceTo(a, e)
+	for e, newInstant := range l.descend(a) {
 		line := l.lifelineOf(e)
 		text := l.multicastNoteText(e, blocks)
 		switch {
@@ -59,9 +50,9 @@ func (l *Layout) placeStoryEvents() []note {
 			a.y = max(a.y, lastNote+noteHeight)
 			lastNote = a.y
 		}
-		l.ys[i] = a.y
+		l.ys[e.Seq] = a.y
 		if text != "" {
-			notes = append(notes, note{i, []string{text}, a.y})
+			notes = append(notes, note{e.Seq, []string{text}, a.y})
 		}
 		if newInstant {
 			l.addTick(a)
